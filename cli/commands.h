@@ -1,0 +1,11 @@
+#pragma once
+
+#include "fsmgen/commands/program.h"
+
+namespace taquin {
+
+void AddSolveCommand(Program& program);
+void AddCompareCommand(Program& program);
+void AddBranchingCommand(Program& program);
+
+}  // namespace taquin

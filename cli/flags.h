@@ -1,0 +1,33 @@
+#pragma once
+
+#include "benchmarks/board_source.h"
+#include "benchmarks/runner.h"
+#include "fsmgen/commands/program.h"
+
+namespace taquin {
+
+// FILE, --board, --set, --only, and how to read them.
+void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
+// --kernel and the limits of one search.
+void AddSearchFlags(CLI::App& command, RunSettings& settings);
+
+// A flag that takes a list with commas, each item going through `parse`.
+template <class Item, class Parse>
+CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Item>& target, Parse parse,
+                     const std::string& help) {
+  const auto parse_list = [parse](const std::string& text) -> absl::StatusOr<std::vector<Item>> {
+    std::vector<Item> items;
+    for (const std::string& part : CLI::detail::split(text, ',')) {
+      if (part.empty()) return BadInput(Quoted(text), " has an empty item");
+      TAQUIN_ASSIGN_OR_RETURN(const Item item, absl::StatusOr<Item>(parse(part)));
+      if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(item);
+    }
+    return items;
+  };
+  return AddParsed(command, flag, target, parse_list, help)->type_name("LIST");
+}
+
+CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<std::string>& target, const std::string& help);
+CLI::Option* AddAlgorithms(CLI::App& command, std::vector<Algorithm>& target);
+
+}  // namespace taquin

@@ -1,0 +1,9 @@
+#include "cli/commands.h"
+
+int main(int argc, char** argv) {
+  taquin::Program program("taquin", "Solves sliding-tile puzzles optimally, and compares searches.");
+  taquin::AddSolveCommand(program);
+  taquin::AddCompareCommand(program);
+  taquin::AddBranchingCommand(program);
+  return program.Run(argc, argv);
+}

@@ -1,0 +1,16 @@
+# Compiles the text files of a folder into `target`, as the function
+#   std::span<const taquin::EmbeddedFile> taquin::<function>();
+function(taquin_embed target function folder)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/*.txt)
+  set(entries "")
+  foreach(file IN LISTS files)
+    get_filename_component(name ${file} NAME_WLE)
+    file(READ ${file} text)
+    string(APPEND entries "      {\"${name}\", R\"embedded(${text})embedded\"},\n")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  endforeach()
+  set(source ${PROJECT_BINARY_DIR}/generated/${function}.cc)
+  configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded.cc.in ${source} @ONLY)
+  target_sources(${target} PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

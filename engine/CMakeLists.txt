@@ -1,0 +1,19 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
+add_library(taquin_engine STATIC ${sources})
+add_library(taquin::engine ALIAS taquin_engine)
+
+configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
+target_include_directories(taquin_engine
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
+  PRIVATE ${XXHASH_INCLUDE_DIR})
+target_compile_features(taquin_engine PUBLIC cxx_std_20)
+target_link_libraries(taquin_engine
+  PUBLIC absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
+         absl::flat_hash_set OpenMP::OpenMP_CXX
+  PRIVATE hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# Highway includes an expander's file again for each instruction set, so it must stand alone.
+# The kernels are AVX2, AVX-512 and the compiler's baseline.
+file(GLOB expanders search/batch/*_expander.cc)
+set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_definitions(taquin_engine PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL)")

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+namespace taquin {
+
+// Where long jobs tell of themselves. The base class discards everything, so that library code
+// never prints.
+class Reporter {
+ public:
+  virtual ~Reporter() = default;
+
+  // A line worth keeping.
+  virtual void Note(const std::string& /*text*/) {}
+  // A passing state that the next call replaces. May be called from several threads.
+  virtual void Progress(const std::string& /*text*/) {}
+
+  static Reporter& Silent() {
+    static Reporter silent;
+    return silent;
+  }
+};
+
+}  // namespace taquin

@@ -1,0 +1,66 @@
+#include "engine/base/units.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/escaping.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_format.h>
+
+#include <array>
+#include <cmath>
+
+namespace taquin {
+
+absl::StatusOr<uint64_t> ParseBytes(const std::string& text) {
+  std::string number = absl::AsciiStrToUpper(text);
+  if (number.ends_with('B')) number.resize(number.size() - (number.ends_with("IB") ? 2 : 1));
+  int shift = 0;
+  const size_t unit = number.empty() ? std::string::npos : std::string("KMGT").find(number.back());
+  if (unit != std::string::npos) {
+    shift = 10 * static_cast<int>(unit + 1);
+    number.pop_back();
+  }
+  double amount = 0;
+  if (!absl::SimpleAtod(number, &amount) || !(std::ldexp(amount, shift) >= 1) ||
+      std::ldexp(amount, shift) > 1e18) {
+    return BadInput(Quoted(text), " is not an amount of memory; write it like 256M or 8G");
+  }
+  return static_cast<uint64_t>(std::ldexp(amount, shift));
+}
+
+std::string FormatBytes(uint64_t bytes) {
+  if (bytes < 1024) return absl::StrCat(bytes, " B");
+  constexpr std::array kUnits = {"KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+  double amount = static_cast<double>(bytes) / 1024;
+  size_t unit = 0;
+  for (; amount >= 1024; ++unit) amount /= 1024;
+  return absl::StrFormat("%.*f %s", amount < 10 ? 1 : 0, amount, kUnits[unit]);
+}
+
+std::string FormatCount(uint64_t count) {
+  std::string digits = std::to_string(count);
+  for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return digits;
+}
+
+std::string FormatDuration(double seconds) {
+  if (seconds < 1) return absl::StrFormat("%.3g ms", std::min(seconds * 1000, 999.0));
+  if (seconds < 120) return absl::StrFormat("%.3g s", seconds);
+  if (seconds < 7200) return absl::StrFormat("%.3g min", seconds / 60);
+  if (seconds < 172800) return absl::StrFormat("%.3g h", seconds / 3600);
+  return absl::StrFormat("%.3g days", seconds / 86400);
+}
+
+std::string FormatMagnitude(double quantity) {
+  constexpr std::array kPrefixes = {"", " k", " M", " G", " T", " P", " E"};
+  size_t prefix = 0;
+  for (; quantity >= 999.5 && prefix + 1 < kPrefixes.size(); ++prefix) quantity /= 1000;
+  return absl::StrFormat("%.3g%s", quantity, kPrefixes[prefix]);
+}
+
+std::string Quoted(const std::string& text) {
+  constexpr size_t kLongest = 40;
+  return absl::StrCat("'", absl::CHexEscape(text.substr(0, kLongest)),
+                      text.size() > kLongest ? "...'" : "'");
+}
+
+}  // namespace taquin

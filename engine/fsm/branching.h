@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/base/resources.h"
+#include "engine/fsm/machine.h"
+
+namespace taquin {
+
+// How fast the tree of accepted legal paths from the bottom-right cell grows.
+struct Branching {
+  // paths[d] is n(d), the number of such paths of length d: exact up to 2^53.
+  std::vector<double> paths;
+  double limit = 0;       // of sqrt(n(d+2) / n(d))
+  double odd_ratio = 0;   // limit of n(d) / n(d-1) over odd d
+  double even_ratio = 0;  // the same over even d
+  double at_25 = 0;       // sqrt(N(25) / N(23)), where N(d) counts the paths shorter than d
+};
+
+// Counts by dynamic programming over (state, cell), up to `min_length` at least and on until the
+// ratios settle. `size` need not be the size that the machine was made for.
+absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
+                                           const BuildResources& resources = {}, int min_length = 0);
+
+}  // namespace taquin

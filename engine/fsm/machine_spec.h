@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <compare>
+#include <string>
+
+#include "engine/base/names.h"
+#include "engine/puzzle/size.h"
+
+namespace taquin {
+
+// Which of two equivalent words is forbidden. docs/pruning.md defines the rules.
+enum class Rule { kShortlex, kTightest, kKeepShortest, kImported };
+inline constexpr EnumNames<Rule, 4> kRuleNames = {
+    "rule", {"shortlex", "tightest", "keep-shortest", "imported"}};
+
+// The four moves, earliest first.
+using MoveOrder = std::array<Move, 4>;
+
+absl::StatusOr<MoveOrder> ParseMoveOrder(const std::string& letters);
+std::string ToString(const MoveOrder& order);
+
+// Everything that decides a generated machine's contents.
+struct MachineSpec {
+  Size size;
+  int depth = 0;
+  Rule rule = Rule::kShortlex;
+  MoveOrder order = kMoves;
+
+  friend auto operator<=>(const MachineSpec&, const MachineSpec&) = default;
+};
+
+}  // namespace taquin

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <concepts>
+#include <variant>
+
+#include "engine/heuristics/manhattan.h"
+#include "engine/heuristics/zero.h"
+
+namespace taquin {
+
+// An admissible estimate of the moves to one goal, updated move by move. It may be 0 away from
+// the goal.
+//
+//   Start(board)               the state of any solvable board
+//   Step(state, slide, tiles)  the state after a slide; tiles[cell] is the board after it
+//   Value(state)               the estimate
+//   bound_step()               2 if every move changes the estimate by exactly 1, else 1
+template <class H>
+concept IncrementalHeuristic = requires(const H heuristic, const typename H::State state,
+                                        const Board board, const Slide slide) {
+  { heuristic.goal() } -> std::convertible_to<const Board&>;
+  { heuristic.bound_step() } -> std::same_as<int>;
+  { heuristic.Start(board) } -> std::same_as<typename H::State>;
+  { heuristic.Step(state, slide, board.tiles) } -> std::same_as<typename H::State>;
+  { heuristic.Value(state) } -> std::same_as<int>;
+};
+
+// Searches visit this once, so that their loops are compiled for each heuristic.
+using Heuristic = std::variant<ZeroHeuristic, Manhattan>;
+
+inline const Board& GoalOf(const Heuristic& heuristic) {
+  return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);
+}
+
+inline int BoundStep(const Heuristic& heuristic) {
+  return std::visit([](const auto& h) { return h.bound_step(); }, heuristic);
+}
+
+// The board must be solvable.
+inline int Estimate(const Heuristic& heuristic, const Board& board) {
+  return std::visit([&](const auto& h) { return h.Value(h.Start(board)); }, heuristic);
+}
+
+}  // namespace taquin

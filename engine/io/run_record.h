@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "engine/io/instance.h"
+#include "engine/search/solve.h"
+
+namespace taquin {
+
+// One search of one board, with the settings that it ran under.
+struct RunRecord {
+  Instance instance;
+  Algorithm algorithm = Algorithm::kIda;
+  std::string heuristic;  // empty if the algorithm has none
+  std::string fsm;        // a depth, a file or "none"; likewise
+  bool proven = true;     // whether the machine is known to be safe
+  SearchResult result;
+};
+
+}  // namespace taquin

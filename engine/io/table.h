@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <ostream>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "engine/base/names.h"
+
+namespace taquin {
+
+// Nothing, text, a count or a measure.
+using Cell = std::variant<std::monostate, std::string, uint64_t, double>;
+
+// How people see a column's numbers. CSV and JSON always get them in full.
+enum class Style { kPlain, kCount, kBytes, kRatio, kPercent, kSeconds, kRate };
+
+struct Column {
+  std::string key;    // in CSV and JSON
+  std::string title;  // for people; a column without one is left out of their tables
+  Style style = Style::kPlain;
+};
+
+struct Table {
+  std::vector<Column> columns;
+  std::vector<std::vector<Cell>> rows;
+};
+
+enum class TableFormat { kText, kJson, kCsv, kMarkdown, kLatex };
+inline constexpr EnumNames<TableFormat, 5> kTableFormatNames = {
+    "format", {"text", "json", "csv", "markdown", "latex"}};
+
+// JSON is one object a line. Tables for people leave out columns that are empty throughout.
+void WriteTable(const Table& table, TableFormat format, std::ostream& out);
+
+// One line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string CsvLine(const std::vector<Cell>& cells);
+
+std::string DisplayText(const Cell& cell, Style style);
+
+}  // namespace taquin

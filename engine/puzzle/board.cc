@@ -1,0 +1,70 @@
+#include "engine/puzzle/board.h"
+
+#include <algorithm>
+#include <bitset>
+
+namespace taquin {
+
+int Board::blank() const {
+  return static_cast<int>(std::find(tiles.begin(), tiles.end(), kBlank) - tiles.begin());
+}
+
+bool Board::Apply(Move move) {
+  const int from = blank();
+  const int to = size.Neighbor(from, move);
+  if (to == kNoCell) return false;
+  std::swap(tiles[from], tiles[to]);
+  return true;
+}
+
+std::string ToString(const Board& board) {
+  std::string text;
+  for (int cell = 0; cell < board.size.cells(); ++cell) {
+    if (cell > 0) text += board.size.Column(cell) == 0 ? '/' : ' ';
+    text += std::to_string(board.tiles[cell]);
+  }
+  return text;
+}
+
+std::optional<Board> Replay(Board board, const Path& path) {
+  for (const Move move : path) {
+    if (!board.Apply(move)) return std::nullopt;
+  }
+  return board;
+}
+
+bool HasRepeatedTiles(const Board& board) {
+  std::bitset<256> seen;
+  for (const Tile tile : board.tiles) seen.set(tile);
+  return seen.count() < board.tiles.size();
+}
+
+std::vector<int> CellsOfTiles(const Board& board) {
+  std::vector<int> cells(board.tiles.size());
+  for (int cell = 0; cell < board.size.cells(); ++cell) cells[board.tiles[cell]] = cell;
+  return cells;
+}
+
+absl::Status CheckPuzzle(const Puzzle& puzzle) {
+  const auto& [start, goal] = puzzle;
+  TAQUIN_RETURN_IF_ERROR(CheckSize(start.size));
+  if (start.size != goal.size) {
+    return BadInput("the board is ", ToString(start.size), " but the goal is ", ToString(goal.size));
+  }
+  const auto cells = static_cast<size_t>(start.size.cells());
+  if (start.tiles.size() != cells || goal.tiles.size() != cells) {
+    return BadInput("a ", ToString(start.size), " board has ", cells, " cells");
+  }
+  if (std::count(start.tiles.begin(), start.tiles.end(), kBlank) != 1) {
+    return BadInput("a board has exactly one blank");
+  }
+  if (*std::max_element(start.tiles.begin(), start.tiles.end()) >= cells) {
+    return BadInput("the tiles of a ", ToString(start.size), " board go up to ", cells - 1);
+  }
+  if (!std::is_permutation(start.tiles.begin(), start.tiles.end(), goal.tiles.begin())) {
+    return BadInput("the board and the goal have different tiles");
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace taquin

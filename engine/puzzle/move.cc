@@ -1,0 +1,28 @@
+#include "engine/puzzle/move.h"
+
+#include <absl/strings/ascii.h>
+
+#include "engine/base/units.h"
+
+namespace taquin {
+
+std::string ToString(const Path& path) {
+  std::string letters;
+  for (const Move move : path) letters += Letter(move);
+  return letters;
+}
+
+absl::StatusOr<Path> ParsePath(const std::string& letters) {
+  Path path;
+  for (const char letter : letters) {
+    const size_t move = std::string_view("udlr").find(absl::ascii_tolower(letter));
+    if (move == std::string_view::npos) {
+      return BadInput("letter ", path.size() + 1, " of ", Quoted(letters), " is ",
+                      Quoted({letter}), ", not one of u, d, l, r");
+    }
+    path.push_back(static_cast<Move>(move));
+  }
+  return path;
+}
+
+}  // namespace taquin

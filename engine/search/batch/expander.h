@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/search/batch/block_stack.h"
+#include "engine/search/kernel.h"
+
+namespace taquin {
+
+// The part of the batch kernel that knows a heuristic: a node format and one hot loop.
+class Expander {
+ public:
+  virtual ~Expander() = default;
+
+  virtual BlockShape shape() const = 0;
+  virtual int max_bound() const = 0;
+
+  // Pushes the node at the end of `path`, which is not empty, if it is within the bound.
+  virtual void Seed(const Path& path, int bound, BlockStack& stack) = 0;
+
+  // If the goal is in the batch: the first moves from its seed to it, as many as nodes carry.
+  virtual std::optional<Path> FindGoal(const Batch& batch) const = 0;
+
+  // Pushes the children that are within the bound, and returns how many were generated.
+  virtual uint64_t Expand(const Batch& batch, BlockStack& stack) = 0;
+};
+
+}  // namespace taquin

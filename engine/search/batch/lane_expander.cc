@@ -1,0 +1,128 @@
+#include "engine/search/batch/lane_expander.h"
+
+#include "engine/search/batch/lane_format.h"
+
+// clang-format off
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/search/batch/lane_expander.cc"
+#include <hwy/foreach_target.h>
+#include "engine/search/batch/lane_loops-inl.h"
+// clang-format on
+
+HWY_BEFORE_NAMESPACE();
+namespace taquin::lanes::HWY_NAMESPACE {
+
+// H is a heuristic whose change depends only on the tile and the two cells.
+template <class Packed, class H>
+class LaneExpander final : public Expander {
+ public:
+  LaneExpander(const SearchTree& tree, const H& heuristic)
+      : walk_(tree, heuristic),
+        table_(tree.machine.table().data()),
+        goal_(Packed::Pack(tree.puzzle.goal.tiles)),
+        goal_blank_(tree.puzzle.goal.blank()),
+        bound_step_(heuristic.bound_step()),
+        max_bound_(walk_.Cost(walk_.GoTo({})) + static_cast<int>(kMaxSlack) * bound_step_),
+        cells_(tree.puzzle.goal.size.cells()) {
+    const Size size = tree.puzzle.goal.size;
+    for (int to = 0; to < size.cells(); ++to) {
+      for (const Move move : kMoves) {
+        const int from = size.Neighbor(to, move);
+        if (from == kNoCell) continue;
+        uint32_t costly = 0;
+        for (int tile = 1; tile < size.cells(); ++tile) {
+          const Slide slide = {static_cast<Tile>(tile), from, to, move};
+          if (heuristic.Value(heuristic.Step({}, slide, goal_)) >= 0) costly |= 1U << (31 - tile);
+        }
+        cells_[to].legal_moves |= 1U << move;
+        cells_[to].moves.push_back({move, from, to, costly});
+      }
+    }
+  }
+
+  BlockShape shape() const override {
+    return {static_cast<int>(cells_.size()), kFullAt, kBatch, (Packed::kWords + 1) * kColumn * sizeof(uint32_t)};
+  }
+  int max_bound() const override { return max_bound_; }
+
+  void Seed(const Path& path, int bound, BlockStack& stack) override {
+    const auto [node, edge] = walk_.GoToWithEdge(path);
+    if (walk_.Cost(node) > bound) return;
+    const Batch& open = stack.Open(node.blank);
+    uint32_t* out = Columns(open) + open.count;
+    const Packed board = Packed::Pack(walk_.tiles());
+    for (int word = 0; word < Packed::kWords; ++word) out[word * kColumn] = board.words[word];
+    out[Packed::kWords * kColumn] = edge << kSlackBits | (bound - walk_.Cost(node)) / bound_step_;
+    stack.Commit(node.blank, open.count + 1);
+  }
+
+  std::optional<Path> FindGoal(const Batch& batch) const override {
+    if (batch.bin != goal_blank_ || !HoldsBoard(Columns(batch), batch.count, goal_)) return std::nullopt;
+    return Path();
+  }
+
+  uint64_t Expand(const Batch& batch, BlockStack& stack) override {
+    const Cell& cell = cells_[batch.bin];
+    const uint32_t* in = Columns(batch);
+    const uint64_t generated =
+        StepMachine(in + Packed::kWords * kColumn, batch.count, cell.legal_moves, table_, parents_);
+    for (const LaneMove& move : cell.moves) {
+      const Batch& open = stack.Open(move.from);
+      uint32_t* out = Columns(open) + open.count;
+      const size_t children = Packed::WordOf(move.from) == Packed::WordOf(move.to)
+                                  ? MakeChildren<Packed, true>(move, in, batch.count, parents_, out)
+                                  : MakeChildren<Packed, false>(move, in, batch.count, parents_, out);
+      stack.Commit(move.from, open.count + children);
+    }
+    return generated;
+  }
+
+ private:
+  struct Cell {
+    uint32_t legal_moves = 0;
+    std::vector<LaneMove> moves;
+  };
+
+  static uint32_t* Columns(const Batch& batch) { return reinterpret_cast<uint32_t*>(batch.block) + batch.first; }
+
+  Parents parents_{};
+  TreeWalk<H> walk_;
+  const Machine::State* table_;
+  Packed goal_;
+  int goal_blank_;
+  int bound_step_;
+  int max_bound_;
+  std::vector<Cell> cells_;
+};
+
+template <class H>
+std::unique_ptr<Expander> MakeFor(const SearchTree& tree, const H& heuristic) {
+  const int cells = tree.puzzle.goal.size.cells();
+  if (cells <= SmallBoard::kCells) return std::make_unique<LaneExpander<SmallBoard, H>>(tree, heuristic);
+  if (cells <= MediumBoard::kCells) return std::make_unique<LaneExpander<MediumBoard, H>>(tree, heuristic);
+  return nullptr;
+}
+
+std::unique_ptr<Expander> Make(const SearchTree& tree) {
+  if (tree.machine.rows() > kMaxMachineRows) return nullptr;
+  if (const auto* zero = std::get_if<ZeroHeuristic>(&tree.heuristic)) return MakeFor(tree, *zero);
+  const auto* manhattan = std::get_if<Manhattan>(&tree.heuristic);
+  return manhattan != nullptr && manhattan->bound_step() == 2 ? MakeFor(tree, *manhattan) : nullptr;
+}
+
+}  // namespace taquin::lanes::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace taquin {
+
+std::unique_ptr<Expander> MakeLaneExpander(KernelKind kind, const SearchTree& tree) {
+  using namespace lanes;  // NOLINT(google-build-using-namespace): Highway's macros name namespaces in it
+  auto* make = &HWY_STATIC_DISPATCH(Make);
+  if (kind == KernelKind::kAvx2) make = HWY_CHOOSE_AVX2(Make);
+  if (kind == KernelKind::kAvx512) make = HWY_CHOOSE_AVX3(Make);
+  return make(tree);
+}
+
+}  // namespace taquin
+#endif

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <climits>
+#include <memory>
+#include <optional>
+
+#include "engine/base/names.h"
+#include "engine/search/limits.h"
+#include "engine/search/tree_walk.h"
+
+namespace taquin {
+
+// kPortable is the batch kernel without any instructions that the build's baseline CPU lacks.
+enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512 };
+inline constexpr EnumNames<KernelKind, 5> kKernelNames = {
+    "kernel", {"auto", "reference", "portable", "avx2", "avx512"}};
+
+struct SubtreeResult {
+  NodeCounts nodes;
+  std::optional<Path> solution;  // from the root of the whole tree
+  bool abandoned = false;        // the stop signal came first
+};
+
+// The depth-first part of IDA*. Each thread has its own.
+class Kernel {
+ public:
+  virtual ~Kernel() = default;
+
+  // Searches below the end of `path`, a node within the bound, up to the first solution. That
+  // node counts as expanded but not as generated.
+  virtual SubtreeResult Search(const Path& path, int bound, const StopSignal& stop) = 0;
+
+  virtual KernelKind kind() const = 0;
+  virtual uint64_t peak_bytes() const = 0;
+  // The highest bound that the kernel's node format can hold.
+  virtual int max_bound() const { return INT_MAX; }
+};
+
+bool CpuRuns(KernelKind kind);
+
+// The kernel asked for, which the CPU must run, or the nearest that handles this tree.
+std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree);
+
+}  // namespace taquin

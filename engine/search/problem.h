@@ -1,0 +1,26 @@
+#pragma once
+
+#include <absl/hash/hash.h>
+
+#include <concepts>
+
+namespace taquin {
+
+// All that the blind searches need to know of a puzzle. Every move costs 1.
+//
+//   State                     a value that can be compared with == and hashed with absl::Hash
+//   Move                      a value that names a move
+//   Start()                   the first state
+//   IsGoal(state)
+//   ForEachMove(state, use)   calls use(move, next_state) for each legal move
+template <class P>
+concept SearchProblem = requires(const P problem, const typename P::State state,
+                                 void (*use)(typename P::Move, const typename P::State&)) {
+  { problem.Start() } -> std::convertible_to<typename P::State>;
+  { problem.IsGoal(state) } -> std::same_as<bool>;
+  { state == state } -> std::same_as<bool>;
+  absl::Hash<typename P::State>()(state);
+  problem.ForEachMove(state, use);
+};
+
+}  // namespace taquin

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "engine/base/names.h"
+#include "engine/puzzle/move.h"
+
+namespace taquin {
+
+// docs/experiments.md defines the two counts.
+struct NodeCounts {
+  uint64_t expanded = 0;
+  uint64_t generated = 0;
+
+  NodeCounts& operator+=(const NodeCounts& other) {
+    expanded += other.expanded;
+    generated += other.generated;
+    return *this;
+  }
+  friend bool operator==(const NodeCounts&, const NodeCounts&) = default;
+};
+
+enum class SearchStatus { kSolved, kUnsolvable, kLimit, kInvalid };
+inline constexpr EnumNames<SearchStatus, 4> kStatusNames = {
+    "status", {"solved", "unsolvable", "limit", "invalid"}};
+
+enum class Limit { kNone, kTime, kMemory, kDepth, kInterrupt };
+inline constexpr EnumNames<Limit, 5> kLimitNames = {
+    "limit", {"none", "time", "memory", "depth", "interrupt"}};
+
+struct Iteration {
+  int bound = 0;
+  NodeCounts nodes;
+};
+
+// What a search over any kind of move found, and what it cost.
+template <class MoveType>
+struct BasicResult {
+  SearchStatus status = SearchStatus::kUnsolvable;
+  Limit limit = Limit::kNone;  // what stopped it, with status kLimit
+  std::vector<MoveType> moves;
+  int lower_bound = 0;  // no solution is shorter
+  NodeCounts nodes;
+  // The iterations or layers that ran to their end without a solution. These counts are the same
+  // for every kernel and thread count.
+  NodeCounts completed;
+  std::vector<Iteration> iterations;  // the last may be unfinished
+  double seconds = 0;
+  uint64_t peak_bytes = 0;  // in the search's own stacks and tables
+  std::string kernel;       // the one that ran, for IDA* and ID-DFS
+  int threads = 1;
+
+  BasicResult& Solved(std::vector<MoveType> solution) {
+    status = SearchStatus::kSolved;
+    moves = std::move(solution);
+    return *this;
+  }
+  BasicResult& Stopped(Limit reached) {
+    status = SearchStatus::kLimit;
+    limit = reached;
+    return *this;
+  }
+};
+
+using SearchResult = BasicResult<Move>;
+
+}  // namespace taquin

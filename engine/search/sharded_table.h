@@ -1,0 +1,51 @@
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <algorithm>
+#include <array>
+
+#include "engine/storage/huge_pages.h"
+
+namespace taquin {
+
+// An Abseil table in 16 parts. A table holds its old and its new slots while it grows; in parts,
+// only a sixteenth is ever held twice.
+template <class Table>
+class Sharded {
+ public:
+  using Key = typename Table::key_type;
+
+  Table& ShardOf(const Key& key) { return shards_[IndexOf(key)]; }
+  const Table& ShardOf(const Key& key) const { return shards_[IndexOf(key)]; }
+
+  // The most memory held while `inserts` more keys are added.
+  size_t PeakBytes(size_t inserts = 0) const {
+    size_t slots = 0;
+    size_t largest = 0;
+    for (const Table& shard : shards_) {
+      const bool may_grow = shard.size() + inserts > shard.capacity() / 8 * 7;
+      slots += may_grow ? 2 * std::max(shard.capacity(), inserts / kShards) : shard.capacity();
+      largest = std::max(largest, shard.capacity() / (may_grow ? 1 : 2));
+    }
+    return (slots + largest) * (sizeof(typename Table::value_type) + 1);
+  }
+
+ private:
+  static constexpr size_t kShards = 16;
+
+  // Abseil picks slots by the low bits of the same hash.
+  static size_t IndexOf(const Key& key) { return (absl::Hash<Key>()(key) >> 56) % kShards; }
+
+  std::array<Table, kShards> shards_;
+};
+
+template <class Key>
+using StateSet = Sharded<absl::flat_hash_set<Key, absl::Hash<Key>, std::equal_to<>, HugeAllocator<Key>>>;
+
+template <class Key, class Value>
+using StateMap = Sharded<absl::flat_hash_map<Key, Value, absl::Hash<Key>, std::equal_to<>,
+                                             HugeAllocator<std::pair<const Key, Value>>>>;
+
+}  // namespace taquin

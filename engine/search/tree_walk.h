@@ -1,0 +1,84 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "engine/fsm/machine.h"
+#include "engine/heuristics/heuristic.h"
+
+namespace taquin {
+
+// What fixes the search tree.
+struct SearchTree {
+  const Puzzle& puzzle;
+  const Heuristic& heuristic;
+  const Machine& machine;
+};
+
+// Moves about the tree one node at a time, on a board that is changed in place.
+template <IncrementalHeuristic H>
+class TreeWalk {
+ public:
+  struct Node {
+    int depth;
+    int blank;
+    Machine::State state;
+    typename H::State estimate;
+  };
+
+  TreeWalk(const SearchTree& tree, const H& heuristic)
+      : puzzle_(tree.puzzle),
+        heuristic_(heuristic),
+        machine_(tree.machine),
+        neighbors_(puzzle_.start.size),
+        goal_blank_(puzzle_.goal.blank()),
+        root_{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)} {}
+
+  // Sets the board to the end of `path`, which must be in the tree.
+  Node GoTo(std::span<const Move> path) {
+    std::copy(puzzle_.start.tiles.begin(), puzzle_.start.tiles.end(), tiles_.begin());
+    Node node = root_;
+    for (const Move move : path) node = Enter(node, move);
+    return node;
+  }
+
+  bool HasChild(const Node& node, Move move) const {
+    return Machine::Allows(node.state & neighbors_.LegalMoves(node.blank), move);
+  }
+
+  Node Enter(const Node& node, Move move) {
+    const int from = neighbors_(node.blank, move);
+    const Slide slide = {tiles_[from], from, node.blank, move};
+    std::swap(tiles_[from], tiles_[node.blank]);
+    return {node.depth + 1, from, machine_.Next(node.state, move), heuristic_.Step(node.estimate, slide, tiles_)};
+  }
+
+  void Leave(const Node& child, const Node& parent) { std::swap(tiles_[child.blank], tiles_[parent.blank]); }
+
+  // g + h
+  int Cost(const Node& node) const { return node.depth + heuristic_.Value(node.estimate); }
+
+  bool IsGoal(const Node& node) const {
+    return node.blank == goal_blank_ && heuristic_.Value(node.estimate) == 0 &&
+           std::equal(puzzle_.goal.tiles.begin(), puzzle_.goal.tiles.end(), tiles_.begin());
+  }
+
+  std::span<const Tile> tiles() const { return {tiles_.data(), puzzle_.start.tiles.size()}; }
+
+  // The node at the end of a path that is not empty, and the machine edge that leads into it.
+  std::pair<Node, uint32_t> GoToWithEdge(std::span<const Move> path) {
+    const Node parent = GoTo(path.first(path.size() - 1));
+    return {Enter(parent, path.back()), Machine::EdgeOf(parent.state, path.back())};
+  }
+
+ private:
+  const Puzzle& puzzle_;
+  const H& heuristic_;
+  const Machine& machine_;
+  Neighbors neighbors_;
+  int goal_blank_;
+  Node root_;
+  std::array<Tile, kMaxCells> tiles_{};
+};
+
+}  // namespace taquin

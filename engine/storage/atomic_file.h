@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <span>
+#include <vector>
+
+#include "engine/base/status.h"
+
+namespace taquin {
+
+using Bytes = std::span<const std::byte>;
+
+// Writes the parts under a temporary name, syncs, and renames: `path` holds either its old
+// contents or all of the new, whenever the process is killed and however many write at once.
+absl::Status WriteFileAtomically(const std::filesystem::path& path, const std::vector<Bytes>& parts);
+
+// Whether WriteFileAtomically could create `path`; asked before a long build, not after it.
+absl::Status CheckWritable(const std::filesystem::path& path);
+
+// "cannot <action> <path>: <errno's text>"
+absl::Status FileError(const char* action, const std::filesystem::path& path);
+
+}  // namespace taquin

@@ -1,0 +1,44 @@
+#include "engine/storage/cache.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+
+namespace taquin {
+
+FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter)
+    : file_(open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666)) {
+  if (file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    reporter.Note("waiting for another process to finish " + path.stem().string());
+    flock(file_, LOCK_EX);
+  }
+}
+
+FileLock::~FileLock() {
+  if (file_ >= 0) close(file_);
+}
+
+Cache Cache::Default() {
+  const auto variable = [](const char* name) -> std::filesystem::path {
+    const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets them
+    return value == nullptr ? "" : value;
+  };
+  if (auto folder = variable("TAQUIN_CACHE"); !folder.empty()) return Cache(folder);
+  if (auto folder = variable("XDG_CACHE_HOME"); !folder.empty()) return Cache(folder / "taquin");
+  return Cache(variable("HOME") / ".cache" / "taquin");
+}
+
+bool Cache::Has(const std::string& name) const {
+  std::error_code ignored;
+  return std::filesystem::exists(PathOf(name), ignored);
+}
+
+void Cache::Create() const {
+  std::error_code ignored;
+  std::filesystem::create_directories(folder_, ignored);
+}
+
+}  // namespace taquin

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "engine/base/reporter.h"
+#include "engine/base/status.h"
+
+namespace taquin {
+
+// Holds an advisory lock on a file until destroyed. Without a lock, builders still publish whole
+// files; they only repeat each other's work. So a lock that cannot be had is no error.
+class FileLock {
+ public:
+  FileLock(const std::filesystem::path& path, Reporter& reporter);
+  FileLock(const FileLock&) = delete;
+  FileLock& operator=(const FileLock&) = delete;
+  ~FileLock();
+
+ private:
+  int file_;
+};
+
+// The folder of built machines and pattern tables.
+class Cache {
+ public:
+  explicit Cache(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+  // $TAQUIN_CACHE, else $XDG_CACHE_HOME/taquin, else ~/.cache/taquin.
+  static Cache Default();
+
+  const std::filesystem::path& folder() const { return folder_; }
+  std::filesystem::path PathOf(const std::string& name) const { return folder_ / name; }
+  bool Has(const std::string& name) const;
+  // Makes the folder if it can. A failure shows when a file is written there.
+  void Create() const;
+
+  // Loads the table `name`, or builds and saves it. Processes that ask at once build it once. A
+  // damaged file is built again, and a table that cannot be saved is still returned.
+  // Table has `static StatusOr<Table> Load(path)` and `Status Save(path)`.
+  template <class Table, class Matches, class Build>
+  absl::StatusOr<Table> LoadOrBuild(const std::string& name, const Matches& matches,
+                                    const Build& build, Reporter& reporter) const {
+    const auto load = [&]() -> absl::StatusOr<Table> {
+      TAQUIN_ASSIGN_OR_RETURN(Table table, Table::Load(PathOf(name)));
+      if (!matches(table)) return BadInput(PathOf(name).string(), ": not what its name says");
+      return table;
+    };
+    if (absl::StatusOr<Table> table = load(); table.ok()) return table;
+    Create();
+    const FileLock lock(PathOf(name + ".lock"), reporter);
+    if (Has(name)) {
+      absl::StatusOr<Table> table = load();
+      if (table.ok()) return table;
+      reporter.Note(absl::StrCat(table.status().message(), "; building it again"));
+    }
+    TAQUIN_ASSIGN_OR_RETURN(Table table, build());
+    if (const absl::Status saved = table.Save(PathOf(name)); !saved.ok()) {
+      reporter.Note(absl::StrCat(saved.message(), "; going on without caching it (see TAQUIN_CACHE)"));
+    }
+    return table;
+  }
+
+ private:
+  std::filesystem::path folder_;
+};
+
+}  // namespace taquin

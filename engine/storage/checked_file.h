@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "engine/base/status.h"
+#include "engine/storage/atomic_file.h"
+#include "engine/storage/huge_pages.h"
+
+namespace taquin {
+
+// The container of every binary file: magic number, format version, named parameters, a payload,
+// and an XXH3 hash of them all. docs/formats.md gives the layout.
+struct FileKind {
+  const char* magic;  // eight characters
+  const char* name;   // for messages
+  uint32_t version;   // written, and the newest that is read
+};
+
+using Parameters = std::map<std::string, std::string>;
+
+struct CheckedFile {
+  Parameters parameters;
+  HugeArray<std::byte> payload;
+  uint64_t hash = 0;
+
+  absl::StatusOr<std::string> Text(const std::string& key) const;
+  absl::StatusOr<uint64_t> Number(const std::string& key) const;
+
+  // The payload as an array of T.
+  template <class T>
+  std::span<const T> View(size_t byte_offset, size_t count) const {
+    return {reinterpret_cast<const T*>(payload.data() + byte_offset), count};
+  }
+};
+
+// The hash that a file with these contents carries.
+uint64_t ContentHash(const FileKind& kind, const Parameters& parameters, const std::vector<Bytes>& payload);
+
+absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind& kind,
+                              const Parameters& parameters, const std::vector<Bytes>& payload);
+
+// Errors name the file. A file that is cut short or altered gives DataLoss.
+absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, const FileKind& kind);
+
+}  // namespace taquin

@@ -1,0 +1,46 @@
+#include "engine/storage/huge_pages.h"
+
+#include <sys/mman.h>
+
+#include <cstdint>
+#include <cstring>
+#include <new>
+
+namespace taquin {
+namespace {
+
+constexpr size_t kHugePage = size_t{2} << 20;
+// Mappings end on a multiple of the largest ordinary page size, not of a huge page, so that a
+// table never holds more memory than it asked for.
+constexpr size_t kOrdinaryPage = size_t{64} << 10;
+constexpr size_t kSmallestMapping = 2 * kOrdinaryPage;
+constexpr std::align_val_t kCacheLine{64};
+
+size_t RoundUp(size_t amount, size_t unit) { return (amount + unit - 1) / unit * unit; }
+
+}  // namespace
+
+void* AllocatePages(size_t bytes) {
+  if (bytes < kSmallestMapping) return std::memset(::operator new(bytes, kCacheLine), 0, bytes);
+  const size_t length = RoundUp(bytes, kOrdinaryPage);
+  void* mapping = mmap(nullptr, length + kHugePage, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mapping == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
+  const auto address = reinterpret_cast<uintptr_t>(mapping);
+  const size_t lead = RoundUp(address, kHugePage) - address;
+  char* pages = static_cast<char*>(mapping) + lead;
+  if (lead > 0) munmap(mapping, lead);
+  munmap(pages + length, kHugePage - lead);
+  madvise(pages, length, MADV_HUGEPAGE);  // Only advice: ordinary pages work too.
+  return pages;
+}
+
+void FreePages(void* pages, size_t bytes) {
+  if (bytes < kSmallestMapping) {
+    ::operator delete(pages, kCacheLine);
+  } else {
+    munmap(pages, RoundUp(bytes, kOrdinaryPage));
+  }
+}
+
+}  // namespace taquin

@@ -1,0 +1,9 @@
+#include "fsmgen/commands/commands.h"
+
+int main(int argc, char** argv) {
+  taquin::Program program("fsmgen", "Builds the machines that let a search skip redundant moves.");
+  taquin::AddBuildCommand(program);
+  taquin::AddInfoCommand(program);
+  taquin::AddExportCommand(program);
+  return program.Run(argc, argv);
+}

@@ -1,0 +1,126 @@
+#include "fsmgen/generate.h"
+
+#include <cmath>
+#include <optional>
+
+#include "engine/base/stopwatch.h"
+#include "engine/base/units.h"
+#include "fsmgen/aho_corasick.h"
+#include "fsmgen/compile.h"
+#include "fsmgen/level_search.h"
+#include "fsmgen/level_store.h"
+
+namespace taquin {
+namespace {
+
+// Levels quicker than this are neither announced nor worth a file.
+constexpr double kNotableSeconds = 0.05;
+
+class Generator {
+ public:
+  Generator(const MachineSpec& spec, const BuildResources& resources, const Cache* cache)
+      : spec_(spec), resources_(resources), reporter_(*resources.reporter) {
+    if (cache != nullptr) store_.emplace(spec, *cache);
+  }
+
+  absl::StatusOr<Machine> Run() {
+    int length = store_ ? store_->LoadShallowerMachine(words_) : 0;
+    if (length > 2) reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
+    for (; length < spec_.depth; ++length) {
+      TAQUIN_RETURN_IF_ERROR(CheckOutlook(length));
+      TAQUIN_ASSIGN_OR_RETURN(const std::vector<Word> level, LoadOrSearch(length + 1));
+      words_.reserve(words_.size() + level.size());
+      words_.insert(words_.end(), level.begin(), level.end());
+    }
+    return CompileMachine(spec_, words_, resources_);
+  }
+
+ private:
+  // Extrapolates from the growth of the last two levels. Growth slows with depth, so a build is
+  // refused only if a much slower one would not fit either.
+  absl::Status CheckOutlook(int length) const {
+    if (length < 12) return absl::OkStatus();
+    const std::span<const Word> all = words_;
+    const auto earlier = std::partition_point(all.begin(), all.end(), [&](Word word) { return word.length() <= length - 2; });
+    const auto states = static_cast<double>(CountStates(all));
+    const double growth = states / static_cast<double>(CountStates({all.begin(), earlier}));
+    const auto states_at = [&](double slowing) {
+      const int pairs_of_levels = (spec_.depth - length) / 2;
+      return std::min(1e16, states * std::pow(std::max(1.0, growth * slowing), pairs_of_levels));
+    };
+    const auto bytes_for = [](double count) {
+      return CompileBytes(static_cast<uint64_t>(count / 3.7), static_cast<uint64_t>(count));
+    };
+    const bool too_many = states_at(0.65) > Machine::kMaxRows;
+    if (!too_many && bytes_for(states_at(0.65)) <= resources_.memory) return absl::OkStatus();
+    const double likely = states_at(length < 16 ? 0.8 : 0.97);
+    return OverLimit("depth ", spec_.depth, " on ", ToString(spec_.size), " needs about ",
+                     FormatBytes(bytes_for(likely)), " to compile some ", FormatMagnitude(likely), " states; ",
+                     too_many ? absl::StrCat("a machine holds at most ", FormatMagnitude(Machine::kMaxRows))
+                              : absl::StrCat("the budget is ", FormatBytes(resources_.memory), " (see --memory)"));
+  }
+
+  absl::StatusOr<std::vector<Word>> LoadOrSearch(int length) {
+    if (auto kept = store_ ? store_->LoadLevel(length) : std::nullopt) {
+      reporter_.Note(absl::StrCat("level ", length, ": ", FormatCount(kept->size()), " words, from the cache"));
+      last_seconds_ = 0;
+      return *std::move(kept);
+    }
+    const Stopwatch clock;
+    const auto show = [&] { reporter_.Progress(absl::StrCat("level ", length, " of ", spec_.depth, TimeLeft(length, clock.seconds()))); };
+    show();
+    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> level, SearchLevel(spec_, length, words_, resources_, show));
+    if (last_seconds_ > kNotableSeconds) slowdown_ = std::clamp(clock.seconds() / last_seconds_, 1.5, 3.0);
+    last_seconds_ = clock.seconds();
+    if (last_seconds_ < kNotableSeconds) return level;
+    const absl::Status saved = store_ ? store_->SaveLevel(length, level) : absl::OkStatus();
+    if (!saved.ok()) reporter_.Note(absl::StrCat(saved.message(), "; this level is not kept"));
+    reporter_.Note(absl::StrCat("level ", length, ": ", FormatCount(level.size()), " words in ",
+                                FormatDuration(last_seconds_), TimeLeft(length + 1, 0)));
+    return level;
+  }
+
+  // Each level takes `slowdown_` times as long as the one before, and compiling about half the last.
+  std::string TimeLeft(int length, double spent_on_it) const {
+    if (last_seconds_ < kNotableSeconds || length > spec_.depth) return "";
+    double level_seconds = std::max(last_seconds_ * slowdown_, spent_on_it);
+    double left = level_seconds - spent_on_it;
+    for (int later = length + 1; later <= spec_.depth; ++later) left += level_seconds *= slowdown_;
+    return absl::StrCat(", about ", FormatDuration(left + level_seconds / 2), " left");
+  }
+
+  MachineSpec spec_;
+  const BuildResources& resources_;
+  Reporter& reporter_;
+  std::optional<LevelStore> store_;
+  std::vector<Word> words_;
+  double last_seconds_ = 0;
+  double slowdown_ = 2.3;
+};
+
+}  // namespace
+
+absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildResources& resources,
+                                        const Cache* cache) {
+  TAQUIN_RETURN_IF_ERROR(CheckSize(spec.size));
+  if (spec.depth < 0 || spec.depth > Word::kMaxLength) {
+    return BadInput("depth ", spec.depth, " is out of range: it goes from 0 to ", Word::kMaxLength);
+  }
+  if (spec.rule == Rule::kImported) return BadInput("rule 'imported' names a word list; use fsmgen import");
+  return Generator(spec, resources, cache).Run();
+}
+
+absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cache,
+                                      const BuildResources& resources) {
+  return cache.LoadOrBuild<Machine>(
+      MachineFileName(spec), [&](const Machine& machine) { return machine.info().spec == spec; },
+      [&] {
+        if (spec.depth > 12) {
+          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size), " machine of depth ", spec.depth));
+        }
+        return GenerateMachine(spec, resources, &cache);
+      },
+      *resources.reporter);
+}
+
+}  // namespace taquin

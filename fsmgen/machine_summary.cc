@@ -1,0 +1,54 @@
+#include "fsmgen/machine_summary.h"
+
+namespace taquin {
+
+std::string DescribeMachine(const Machine& machine) {
+  const auto& [spec, states, proven] = machine.info();
+  return absl::StrCat(ToString(spec.size), ", depth ", spec.depth, ", ", kRuleNames[spec.rule], " ", ToString(spec.order),
+                      proven ? "" : " (unproven)", ", ", FormatCount(machine.words().size()), " words, ",
+                      FormatCount(states), " states, ", FormatCount(machine.rows()), " minimal");
+}
+
+std::vector<Column> MachineColumns() {
+  return {{"size", "size"},
+          {"depth", "depth"},
+          {"rule", "rule"},
+          {"order", "order"},
+          {"safety", "safety"},
+          {"words", "words", Style::kCount},
+          {"states", "states", Style::kCount},
+          {"minimal_states", "minimal", Style::kCount},
+          {"bytes", "table", Style::kBytes},
+          {"branching", "branching", Style::kRatio},
+          {"branching_25", "branching_25", Style::kRatio},
+          {"odd_ratio", "odd", Style::kRatio},
+          {"even_ratio", "even", Style::kRatio}};
+}
+
+std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
+  const auto& [spec, states, proven] = machine.info();
+  return {ToString(size),
+          static_cast<uint64_t>(spec.depth),
+          kRuleNames[spec.rule],
+          ToString(spec.order),
+          proven ? "proven" : "unproven",
+          machine.words().size(),
+          states,
+          uint64_t{machine.rows()},
+          machine.table().size_bytes(),
+          branching.limit,
+          branching.at_25,
+          branching.odd_ratio,
+          branching.even_ratio};
+}
+
+Table KeysAndValues(const Table& table) {
+  Table turned = {{{"key", "key"}, {"value", "value"}}, {}};
+  for (size_t index = 0; index < table.columns.size(); ++index) {
+    const Column& column = table.columns[index];
+    turned.rows.push_back({column.key, DisplayText(table.rows[0][index], column.style)});
+  }
+  return turned;
+}
+
+}  // namespace taquin

@@ -1,0 +1,81 @@
+#include "fsmgen/minimise.h"
+
+#include <algorithm>
+
+#include "engine/base/parallel.h"
+#include "fsmgen/mix.h"
+
+namespace taquin {
+namespace {
+
+// After k rounds a row's hash stands for the continuations of up to k moves that it accepts. The
+// automaton forgets all but its last `depth` moves, so longer ones tell no more rows apart. This
+// is Moore's refinement without the numbering of classes in each round.
+HugeArray<uint64_t> HashContinuations(const StateTable& table, int depth, uint64_t salt,
+                                      const BuildResources& resources) {
+  const size_t rows = table.size() / 4;
+  HugeArray<uint64_t> hashes(rows);
+  HugeArray<uint64_t> refined(rows);
+  for (int round = 1; round <= depth; ++round) {
+    resources.reporter->Progress(absl::StrCat("minimising: round ", round, " of ", depth));
+    ForEachSlice(rows, 1 << 15, resources.threads, [&](size_t begin, size_t end) {
+      for (size_t row = begin; row < end; ++row) {
+        uint64_t hash = salt;
+        for (const Move move : kMoves) {
+          const Machine::State ahead = table[std::min(row + 12, rows - 1) * 4 + move];
+          __builtin_prefetch(&hashes[Machine::RowOf(ahead)]);
+          const Machine::State next = table[row * 4 + move];
+          const uint64_t live = next != Machine::kReject ? 1 : 0;
+          hash += live * (hashes[Machine::RowOf(next)] + 1) * (Mix(move + 1) | 1);
+        }
+        refined[row] = Mix(hash);
+      }
+    });
+    std::swap(hashes, refined);
+  }
+  return hashes;
+}
+
+// An open-addressing table of row numbers takes 8 bytes a row, where a hash map would take 20 to 40.
+HugeArray<uint32_t> FirstRowWithSameHash(const HugeArray<uint64_t>& hashes) {
+  const size_t rows = hashes.size();
+  HugeArray<uint32_t> slots(2 * rows);  // a row number plus one, or 0
+  HugeArray<uint32_t> first(rows);
+  for (uint32_t row = 0; row < rows; ++row) {
+    __builtin_prefetch(&slots[ScaleHash(hashes[std::min<size_t>(row + 16, rows - 1)], slots.size())]);
+    size_t slot = ScaleHash(hashes[row], slots.size());
+    while (slots[slot] != 0 && hashes[slots[slot] - 1] != hashes[row]) {
+      slot = slot + 1 == slots.size() ? 0 : slot + 1;
+    }
+    if (slots[slot] == 0) slots[slot] = row + 1;
+    first[row] = slots[slot] - 1;
+  }
+  return first;
+}
+
+// Whether merged rows agree on every move, which makes the merge exact whatever the hashes did.
+bool IsCongruence(const StateTable& table, const HugeArray<uint32_t>& first) {
+  for (size_t row = 0; row < first.size(); ++row) {
+    if (first[row] == row) continue;
+    for (const Move move : kMoves) {
+      const Machine::State a = table[row * 4 + move];
+      const Machine::State b = table[size_t{first[row]} * 4 + move];
+      if ((a == Machine::kReject) != (b == Machine::kReject) ||
+          first[Machine::RowOf(a)] != first[Machine::RowOf(b)]) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth, const BuildResources& resources) {
+  for (uint64_t salt = 1;; ++salt) {
+    HugeArray<uint32_t> first = FirstRowWithSameHash(HashContinuations(table, depth, Mix(salt), resources));
+    if (IsCongruence(table, first)) return first;
+  }
+}
+
+}  // namespace taquin

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/base/resources.h"
+#include "fsmgen/aho_corasick.h"
+
+namespace taquin {
+
+// For each row, the first row that accepts the same continuations. `depth` is the length of the
+// longest forbidden word. Needs kMinimiseBytesPerState beside the table.
+HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth, const BuildResources& resources);
+
+inline constexpr uint64_t kMinimiseBytesPerState = 20;
+
+}  // namespace taquin
