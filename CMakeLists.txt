@@ -25,6 +25,7 @@ add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<B
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 warns of overlap in any "text" + std::string.
 endif()
+add_link_options(-Wl,--as-needed) # Each shared library costs start-up time.
 if(TAQUIN_SANITIZE)
   add_compile_options(-fsanitize=${TAQUIN_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${TAQUIN_SANITIZE})

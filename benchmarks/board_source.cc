@@ -39,7 +39,8 @@ absl::StatusOr<IdRanges> IdRanges::Parse(const std::string& text) {
     Range range{};
     if (ends.size() > 2 || !absl::SimpleAtoi(ends.front(), &range.first) ||
         !absl::SimpleAtoi(ends.back(), &range.last) || range.first > range.last) {
-      return BadInput(Quoted(std::string(part)), " is not an id or a range of ids; write them like 1,5-9");
+      return BadInput(Quoted(std::string(part)),
+                      " is not an id or a range of ids; write them like 1,5-9");
     }
     ids.ranges_.push_back(range);
   }
@@ -105,7 +106,8 @@ std::optional<Instance> BoardSource::Next() {
 absl::Status BoardSource::Finish() const {
   if (stream_->bad()) return BadInput(name_, ": reading failed before the end");
   if (!any_) return BadInput(name_, ": no boards in it");
-  if (const auto ids = only_.Unmatched()) return BadInput("--only: ", name_, " has no board ", *ids);
+  if (const auto ids = only_.Unmatched())
+    return BadInput("--only: ", name_, " has no board ", *ids);
   return absl::OkStatus();
 }
 

@@ -4,11 +4,13 @@
 
 namespace taquin {
 
-absl::StatusOr<Table> BranchingReport(Size size, const std::vector<std::string>& machines, Runner& runner) {
+absl::StatusOr<Table> BranchingReport(Size size, const std::vector<std::string>& machines,
+                                      Runner& runner) {
   Table table = {MachineColumns(), {}};
   for (const std::string& name : machines) {
     TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, runner.machines().Get(name, size));
-    TAQUIN_ASSIGN_OR_RETURN(const Branching branching, MeasureBranching(*machine, size, runner.resources()));
+    TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
+                            MeasureBranching(*machine, size, runner.resources()));
     table.rows.push_back(MachineRow(*machine, size, branching));
     runner.machines().Clear();
   }

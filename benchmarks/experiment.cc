@@ -9,18 +9,28 @@
 namespace taquin {
 
 absl::StatusOr<Table> RunExperiment(const Experiment& experiment, Runner& runner) {
-  Table table = {{{"algorithm", "algorithm"}, {"fsm", "fsm"}, {"words", "words", Style::kCount},
-                  {"states", "states", Style::kCount}, {"branching", "branching", Style::kRatio}, {"solved", "solved"},
-                  {"completed_generated", "nodes", Style::kCount}, {"share", "share", Style::kPercent},
-                  {"seconds", "seconds", Style::kSeconds}, {"nodes_per_second", "nodes/s", Style::kRate}, {"limit", "limit"}}, {}};
+  Table table = {{{"algorithm", "algorithm"},
+                  {"fsm", "fsm"},
+                  {"words", "words", Style::kCount},
+                  {"states", "states", Style::kCount},
+                  {"branching", "branching", Style::kRatio},
+                  {"solved", "solved"},
+                  {"completed_generated", "nodes", Style::kCount},
+                  {"share", "share", Style::kPercent},
+                  {"seconds", "seconds", Style::kSeconds},
+                  {"nodes_per_second", "nodes/s", Style::kRate},
+                  {"limit", "limit"}},
+                 {}};
   const Size size = experiment.instances.front().puzzle.start.size;
   for (const Algorithm algorithm : experiment.algorithms) {
     std::map<int64_t, uint64_t> baseline;
-    for (const std::string& fsm : UsesMachine(algorithm) ? experiment.machines : std::vector<std::string>{""}) {
+    for (const std::string& fsm :
+         UsesMachine(algorithm) ? experiment.machines : std::vector<std::string>{""}) {
       RunSettings settings = experiment.settings;
       settings.algorithm = algorithm;
       settings.fsm = fsm;
-      if (!UsesHeuristic(algorithm) && std::isinf(settings.limits.seconds)) settings.limits.seconds = 5;
+      if (!UsesHeuristic(algorithm) && std::isinf(settings.limits.seconds))
+        settings.limits.seconds = 5;
       std::vector<Cell> row(table.columns.size());
       uint64_t solved = 0, completed = 0, generated = 0, base = 0;
       double seconds = 0;

@@ -13,7 +13,9 @@ absl::StatusOr<const Machine*> MachineShelf::Get(const std::string& name, Size s
   if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   TAQUIN_ASSIGN_OR_RETURN(Machine machine, Fetch(name, size, rule));
   if (!machine.info().proven) {
-    resources_.reporter->Note(absl::StrCat("warning: machine ", name, " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
+    resources_.reporter->Note(
+        absl::StrCat("warning: machine ", name,
+                     " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
   }
   return &machines_.emplace(key, std::move(machine)).first->second;
 }

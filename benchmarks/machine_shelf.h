@@ -13,10 +13,12 @@ namespace taquin {
 // loaded, or generated and cached, once.
 class MachineShelf {
  public:
-  MachineShelf(Cache cache, const BuildResources& resources) : cache_(std::move(cache)), resources_(resources) {}
+  MachineShelf(Cache cache, const BuildResources& resources)
+      : cache_(std::move(cache)), resources_(resources) {}
 
   // `rule` is that of a machine given by depth.
-  absl::StatusOr<const Machine*> Get(const std::string& name, Size size, Rule rule = Rule::kShortlex);
+  absl::StatusOr<const Machine*> Get(const std::string& name, Size size,
+                                     Rule rule = Rule::kShortlex);
   // Frees them all; deep machines take a gigabyte each.
   void Clear() { machines_.clear(); }
 

@@ -10,7 +10,10 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSetting
     record.result.status = SearchStatus::kInvalid;
     return record;
   }
-  SolveOptions options{.algorithm = settings.algorithm, .kernel = settings.kernel, .threads = settings.threads, .limits = settings.limits};
+  SolveOptions options{.algorithm = settings.algorithm,
+                       .kernel = settings.kernel,
+                       .threads = settings.threads,
+                       .limits = settings.limits};
   options.limits.memory = std::min(options.limits.memory, resources_.memory);
   options.limits.interrupt = &InterruptFlag();
   const Size size = instance.puzzle.start.size;
@@ -20,7 +23,8 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSetting
     record.proven = options.machine->info().proven;
   }
   if (UsesHeuristic(settings.algorithm)) {
-    if (settings.heuristic != "manhattan") return BadInput("unknown heuristic ", Quoted(settings.heuristic));
+    if (settings.heuristic != "manhattan")
+      return BadInput("unknown heuristic ", Quoted(settings.heuristic));
     record.heuristic = settings.heuristic;
   }
   const DeferredInterrupts deferred;

@@ -21,7 +21,8 @@ struct RunSettings {
 // Turns names into machines and heuristics, keeps those between boards, and runs searches.
 class Runner {
  public:
-  Runner(const Cache& cache, const BuildResources& resources) : resources_(resources), machines_(cache, resources) {}
+  Runner(const Cache& cache, const BuildResources& resources)
+      : resources_(resources), machines_(cache, resources) {}
 
   // A bad instance gives a record with status kInvalid; bad settings give an error.
   absl::StatusOr<RunRecord> Run(const Instance& instance, const RunSettings& settings);

@@ -34,7 +34,8 @@ struct CompareCommand {
 }  // namespace
 
 void AddCompareCommand(Program& program) {
-  program.Add<CompareCommand>("compare", "Run boards under several searches and tabulate the nodes");
+  program.Add<CompareCommand>("compare",
+                              "Run boards under several searches and tabulate the nodes");
 }
 
 }  // namespace taquin

@@ -14,28 +14,45 @@ absl::StatusOr<double> ParseSeconds(const std::string& text) {
 }  // namespace
 
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
-  command.add_option("FILE", origin.file, "A file of boards, or - for standard input")->type_name("");
-  command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")->type_name("BOARD");
-  command.add_option("--set", origin.set, "korf100, korf50, hardest17 or graded")->type_name("NAME");
-  AddParsed(command, "--only", origin.only, IdRanges::Parse, "Only the boards with these ids, like 1,5-9")->type_name("IDS");
-  command.add_option("--goal", origin.options.goal, "last, first, snail or a board (default: the set's, else last)")->type_name("GOAL");
+  command.add_option("FILE", origin.file, "A file of boards, or - for standard input")
+      ->type_name("");
+  command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")
+      ->type_name("BOARD");
+  command.add_option("--set", origin.set, "korf100, korf50, hardest17 or graded")
+      ->type_name("NAME");
+  AddParsed(command, "--only", origin.only, IdRanges::Parse,
+            "Only the boards with these ids, like 1,5-9")
+      ->type_name("IDS");
+  command
+      .add_option("--goal", origin.options.goal,
+                  "last, first, snail or a board (default: the set's, else last)")
+      ->type_name("GOAL");
   AddSize(command, origin.options.size, "Board size, where the input does not show it");
 }
 
 void AddSearchFlags(CLI::App& command, RunSettings& settings) {
   AddChoice(command, "--kernel", settings.kernel, kKernelNames, "Inner loop of IDA* and ID-DFS");
-  AddParsed(command, "--time-limit", settings.limits.seconds, ParseSeconds, "Seconds for one search")->type_name("S");
-  AddNumber(command, "--max-depth", settings.limits.max_depth, 0, INT_MAX, "Look for no longer solution");
+  AddParsed(command, "--time-limit", settings.limits.seconds, ParseSeconds,
+            "Seconds for one search")
+      ->type_name("S");
+  AddNumber(command, "--max-depth", settings.limits.max_depth, 0, INT_MAX,
+            "Look for no longer solution");
 }
 
-CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<std::string>& target, const std::string& help) {
-  return AddList(command, flag, target, std::identity(), help)->default_str(absl::StrJoin(target, ","));
+CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<std::string>& target,
+                      const std::string& help) {
+  return AddList(command, flag, target, std::identity(), help)
+      ->default_str(absl::StrJoin(target, ","));
 }
 
 CLI::Option* AddAlgorithms(CLI::App& command, std::vector<Algorithm>& target) {
-  const auto name = [](std::string* out, Algorithm algorithm) { *out += kAlgorithmNames[algorithm]; };
-  return AddList(command, "--algorithm", target, [](const std::string& text) { return kAlgorithmNames.Parse(text); },
-                 "Any of " + absl::StrJoin(kAlgorithmNames.names, ", "))
+  const auto name = [](std::string* out, Algorithm algorithm) {
+    *out += kAlgorithmNames[algorithm];
+  };
+  return AddList(
+             command, "--algorithm", target,
+             [](const std::string& text) { return kAlgorithmNames.Parse(text); },
+             "Any of " + absl::StrJoin(kAlgorithmNames.names, ", "))
       ->default_str(absl::StrJoin(target, ",", name));
 }
 

@@ -13,8 +13,8 @@ void AddSearchFlags(CLI::App& command, RunSettings& settings);
 
 // A flag that takes a list with commas, each item going through `parse`.
 template <class Item, class Parse>
-CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Item>& target, Parse parse,
-                     const std::string& help) {
+CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Item>& target,
+                     Parse parse, const std::string& help) {
   const auto parse_list = [parse](const std::string& text) -> absl::StatusOr<std::vector<Item>> {
     std::vector<Item> items;
     for (const std::string& part : CLI::detail::split(text, ',')) {
@@ -27,7 +27,8 @@ CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Ite
   return AddParsed(command, flag, target, parse_list, help)->type_name("LIST");
 }
 
-CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<std::string>& target, const std::string& help);
+CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<std::string>& target,
+                      const std::string& help);
 CLI::Option* AddAlgorithms(CLI::App& command, std::vector<Algorithm>& target);
 
 }  // namespace taquin

@@ -1,7 +1,8 @@
 #include "cli/commands.h"
 
 int main(int argc, char** argv) {
-  taquin::Program program("taquin", "Solves sliding-tile puzzles optimally, and compares searches.");
+  taquin::Program program("taquin",
+                          "Solves sliding-tile puzzles optimally, and compares searches.");
   taquin::AddSolveCommand(program);
   taquin::AddCompareCommand(program);
   taquin::AddBranchingCommand(program);

@@ -15,7 +15,8 @@ struct SolveCommand {
     AddBoardFlags(command, origin);
     AddChoice(command, "--algorithm", settings.algorithm, kAlgorithmNames, "The search");
     command.add_option("--heuristic", settings.heuristic, "manhattan");
-    command.add_option("--fsm", settings.fsm, "The machine (default: a depth that suits the size)")->type_name("DEPTH|FILE|none");
+    command.add_option("--fsm", settings.fsm, "The machine (default: a depth that suits the size)")
+        ->type_name("DEPTH|FILE|none");
     AddSearchFlags(command, settings);
     AddResources(command, resources);
     AddChoice(command, "--format", format, kResultFormatNames, "Output format");
@@ -33,6 +34,8 @@ struct SolveCommand {
 
 }  // namespace
 
-void AddSolveCommand(Program& program) { program.Add<SolveCommand>("solve", "Find shortest solutions"); }
+void AddSolveCommand(Program& program) {
+  program.Add<SolveCommand>("solve", "Find shortest solutions");
+}
 
 }  // namespace taquin

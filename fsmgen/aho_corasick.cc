@@ -26,7 +26,9 @@ uint64_t CountPrefixes(std::span<const Word> dictionary) {
   uint64_t prefixes = 1;
   for (size_t i = 0; i < dictionary.size(); ++i) {
     const int shared =
-        i == 0 ? 0 : std::countl_zero(dictionary[i].LeftAligned() ^ dictionary[i - 1].LeftAligned()) / 2;
+        i == 0
+            ? 0
+            : std::countl_zero(dictionary[i].LeftAligned() ^ dictionary[i - 1].LeftAligned()) / 2;
     prefixes += dictionary[i].length() - 1 - shared;
   }
   return prefixes;
@@ -42,7 +44,9 @@ void FillAllowedMoves(StateTable& table) {
 
 }  // namespace
 
-uint64_t CountStates(std::span<const Word> words) { return CountPrefixes(InDictionaryOrder(words).span()); }
+uint64_t CountStates(std::span<const Word> words) {
+  return CountPrefixes(InDictionaryOrder(words).span());
+}
 
 // One level of the trie at a time. A state's row starts as a copy of its failure state's row, and
 // the entry that a new child overwrites is that child's failure state, so no links are stored.

@@ -23,7 +23,8 @@ uint32_t NumberClasses(HugeArray<uint32_t>& classes) {
 
 uint64_t CompileBytes(uint64_t words, uint64_t states) {
   constexpr uint64_t kProcess = uint64_t{12} << 20;
-  return kProcess + 2 * words * sizeof(Word) + states * (4 * sizeof(Machine::State) + kMinimiseBytesPerState);
+  return kProcess + 2 * words * sizeof(Word) +
+         states * (4 * sizeof(Machine::State) + kMinimiseBytesPerState);
 }
 
 absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const Word> words,
@@ -46,8 +47,9 @@ absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const 
   HugeArray<std::byte> payload(size_t{rows} * 4 * sizeof(Machine::State) + words.size_bytes());
   auto* minimal = reinterpret_cast<Machine::State*>(payload.data());
   for (size_t edge = 0; edge < table.size(); ++edge) {
-    minimal[size_t{classes[edge / 4]} * 4 + edge % 4] =
-        classes[Machine::RowOf(table[edge])] << Machine::kMoveBits | Machine::AllowedMoves(table[edge]);
+    minimal[size_t{classes[edge / 4]} * 4 + edge % 4] = classes[Machine::RowOf(table[edge])]
+                                                            << Machine::kMoveBits |
+                                                        Machine::AllowedMoves(table[edge]);
   }
   std::copy(words.begin(), words.end(), reinterpret_cast<Word*>(minimal + size_t{rows} * 4));
   const bool proven = spec.rule == Rule::kShortlex || spec.rule == Rule::kKeepShortest;

@@ -25,7 +25,8 @@ class Generator {
 
   absl::StatusOr<Machine> Run() {
     int length = store_ ? store_->LoadShallowerMachine(words_) : 0;
-    if (length > 2) reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
+    if (length > 2)
+      reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
     for (; length < spec_.depth; ++length) {
       TAQUIN_RETURN_IF_ERROR(CheckOutlook(length));
       TAQUIN_ASSIGN_OR_RETURN(const std::vector<Word> level, LoadOrSearch(length + 1));
@@ -41,7 +42,8 @@ class Generator {
   absl::Status CheckOutlook(int length) const {
     if (length < 12) return absl::OkStatus();
     const std::span<const Word> all = words_;
-    const auto earlier = std::partition_point(all.begin(), all.end(), [&](Word word) { return word.length() <= length - 2; });
+    const auto earlier = std::partition_point(
+        all.begin(), all.end(), [&](Word word) { return word.length() <= length - 2; });
     const auto states = static_cast<double>(CountStates(all));
     const double growth = states / static_cast<double>(CountStates({all.begin(), earlier}));
     const auto states_at = [&](double slowing) {
@@ -54,23 +56,31 @@ class Generator {
     const bool too_many = states_at(0.65) > Machine::kMaxRows;
     if (!too_many && bytes_for(states_at(0.65)) <= resources_.memory) return absl::OkStatus();
     const double likely = states_at(length < 16 ? 0.8 : 0.97);
-    return OverLimit("depth ", spec_.depth, " on ", ToString(spec_.size), " needs about ",
-                     FormatBytes(bytes_for(likely)), " to compile some ", FormatMagnitude(likely), " states; ",
-                     too_many ? absl::StrCat("a machine holds at most ", FormatMagnitude(Machine::kMaxRows))
-                              : absl::StrCat("the budget is ", FormatBytes(resources_.memory), " (see --memory)"));
+    return OverLimit(
+        "depth ", spec_.depth, " on ", ToString(spec_.size), " needs about ",
+        FormatBytes(bytes_for(likely)), " to compile some ", FormatMagnitude(likely), " states; ",
+        too_many
+            ? absl::StrCat("a machine holds at most ", FormatMagnitude(Machine::kMaxRows))
+            : absl::StrCat("the budget is ", FormatBytes(resources_.memory), " (see --memory)"));
   }
 
   absl::StatusOr<std::vector<Word>> LoadOrSearch(int length) {
     if (auto kept = store_ ? store_->LoadLevel(length) : std::nullopt) {
-      reporter_.Note(absl::StrCat("level ", length, ": ", FormatCount(kept->size()), " words, from the cache"));
+      reporter_.Note(absl::StrCat("level ", length, ": ", FormatCount(kept->size()),
+                                  " words, from the cache"));
       last_seconds_ = 0;
       return *std::move(kept);
     }
     const Stopwatch clock;
-    const auto show = [&] { reporter_.Progress(absl::StrCat("level ", length, " of ", spec_.depth, TimeLeft(length, clock.seconds()))); };
+    const auto show = [&] {
+      reporter_.Progress(
+          absl::StrCat("level ", length, " of ", spec_.depth, TimeLeft(length, clock.seconds())));
+    };
     show();
-    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> level, SearchLevel(spec_, length, words_, resources_, show));
-    if (last_seconds_ > kNotableSeconds) slowdown_ = std::clamp(clock.seconds() / last_seconds_, 1.5, 3.0);
+    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> level,
+                            SearchLevel(spec_, length, words_, resources_, show));
+    if (last_seconds_ > kNotableSeconds)
+      slowdown_ = std::clamp(clock.seconds() / last_seconds_, 1.5, 3.0);
     last_seconds_ = clock.seconds();
     if (last_seconds_ < kNotableSeconds) return level;
     const absl::Status saved = store_ ? store_->SaveLevel(length, level) : absl::OkStatus();
@@ -80,7 +90,8 @@ class Generator {
     return level;
   }
 
-  // Each level takes `slowdown_` times as long as the one before, and compiling about half the last.
+  // Each level takes `slowdown_` times as long as the one before, and compiling about half the
+  // last.
   std::string TimeLeft(int length, double spent_on_it) const {
     if (last_seconds_ < kNotableSeconds || length > spec_.depth) return "";
     double level_seconds = std::max(last_seconds_ * slowdown_, spent_on_it);
@@ -106,7 +117,8 @@ absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildReso
   if (spec.depth < 0 || spec.depth > Word::kMaxLength) {
     return BadInput("depth ", spec.depth, " is out of range: it goes from 0 to ", Word::kMaxLength);
   }
-  if (spec.rule == Rule::kImported) return BadInput("rule 'imported' names a word list; use fsmgen import");
+  if (spec.rule == Rule::kImported)
+    return BadInput("rule 'imported' names a word list; use fsmgen import");
   return Generator(spec, resources, cache).Run();
 }
 
@@ -116,7 +128,8 @@ absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cach
       MachineFileName(spec), [&](const Machine& machine) { return machine.info().spec == spec; },
       [&] {
         if (spec.depth > 12) {
-          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size), " machine of depth ", spec.depth));
+          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size),
+                                                " machine of depth ", spec.depth));
         }
         return GenerateMachine(spec, resources, &cache);
       },

@@ -9,7 +9,8 @@ namespace taquin {
 // Finds the forbidden words level by level and compiles them. With a cache, it keeps the levels
 // that it finishes there and starts from those that it finds. A depth that cannot fit the memory
 // budget is refused as soon as the first levels show it.
-absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildResources& resources = {},
+absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec,
+                                        const BuildResources& resources = {},
                                         const Cache* cache = nullptr);
 
 // The cached machine, generated on first use.

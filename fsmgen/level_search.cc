@@ -45,9 +45,11 @@ absl::StatusOr<std::vector<Word>> SearchLevel(const MachineSpec& spec, int lengt
                      ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
   }
   const uint64_t spare = std::min(resources.memory - fixed, AvailableMemory());
-  const auto threads = static_cast<int>(std::clamp<uint64_t>(spare / kSmallestShare, 1, resources.threads));
+  const auto threads =
+      static_cast<int>(std::clamp<uint64_t>(spare / kSmallestShare, 1, resources.threads));
   const auto all_words = static_cast<uint64_t>(8 * std::pow(3, length));
-  const uint64_t capacity = std::min(all_words, spare / threads / (sizeof(HashedWord) + kRuleBytesPerWord));
+  const uint64_t capacity =
+      std::min(all_words, spare / threads / (sizeof(HashedWord) + kRuleBytesPerWord));
 
   std::vector<std::vector<Word>> found(passes.size());
   std::atomic<size_t> next = 0;

@@ -15,8 +15,8 @@ MachineSpec AtDepth(MachineSpec spec, int depth) {
 }  // namespace
 
 std::string MachineFileName(const MachineSpec& spec) {
-  return absl::StrCat(ToString(spec.size), "-", kRuleNames[spec.rule], "-", ToString(spec.order), "-",
-                      spec.depth, ".fsm");
+  return absl::StrCat(ToString(spec.size), "-", kRuleNames[spec.rule], "-", ToString(spec.order),
+                      "-", spec.depth, ".fsm");
 }
 
 int LevelStore::LoadShallowerMachine(std::vector<Word>& words) const {

@@ -4,9 +4,10 @@ namespace taquin {
 
 std::string DescribeMachine(const Machine& machine) {
   const auto& [spec, states, proven] = machine.info();
-  return absl::StrCat(ToString(spec.size), ", depth ", spec.depth, ", ", kRuleNames[spec.rule], " ", ToString(spec.order),
-                      proven ? "" : " (unproven)", ", ", FormatCount(machine.words().size()), " words, ",
-                      FormatCount(states), " states, ", FormatCount(machine.rows()), " minimal");
+  return absl::StrCat(ToString(spec.size), ", depth ", spec.depth, ", ", kRuleNames[spec.rule], " ",
+                      ToString(spec.order), proven ? "" : " (unproven)", ", ",
+                      FormatCount(machine.words().size()), " words, ", FormatCount(states),
+                      " states, ", FormatCount(machine.rows()), " minimal");
 }
 
 std::vector<Column> MachineColumns() {

@@ -36,13 +36,15 @@ HugeArray<uint64_t> HashContinuations(const StateTable& table, int depth, uint64
   return hashes;
 }
 
-// An open-addressing table of row numbers takes 8 bytes a row, where a hash map would take 20 to 40.
+// An open-addressing table of row numbers takes 8 bytes a row, where a hash map would take 20
+// to 40.
 HugeArray<uint32_t> FirstRowWithSameHash(const HugeArray<uint64_t>& hashes) {
   const size_t rows = hashes.size();
   HugeArray<uint32_t> slots(2 * rows);  // a row number plus one, or 0
   HugeArray<uint32_t> first(rows);
   for (uint32_t row = 0; row < rows; ++row) {
-    __builtin_prefetch(&slots[ScaleHash(hashes[std::min<size_t>(row + 16, rows - 1)], slots.size())]);
+    __builtin_prefetch(
+        &slots[ScaleHash(hashes[std::min<size_t>(row + 16, rows - 1)], slots.size())]);
     size_t slot = ScaleHash(hashes[row], slots.size());
     while (slots[slot] != 0 && hashes[slots[slot] - 1] != hashes[row]) {
       slot = slot + 1 == slots.size() ? 0 : slot + 1;
@@ -71,9 +73,11 @@ bool IsCongruence(const StateTable& table, const HugeArray<uint32_t>& first) {
 
 }  // namespace
 
-HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth, const BuildResources& resources) {
+HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth,
+                                       const BuildResources& resources) {
   for (uint64_t salt = 1;; ++salt) {
-    HugeArray<uint32_t> first = FirstRowWithSameHash(HashContinuations(table, depth, Mix(salt), resources));
+    HugeArray<uint32_t> first =
+        FirstRowWithSameHash(HashContinuations(table, depth, Mix(salt), resources));
     if (IsCongruence(table, first)) return first;
   }
 }

@@ -72,7 +72,8 @@ bool Beats(const BoxedWord& rival, const BoxedWord& word, const MachineSpec& spe
 void FindBeatenWords(const MachineSpec& spec, int length, std::span<HashedWord> words,
                      std::vector<Word>& forbidden) {
   words = DropMostLoners(DropMostLoners(words, Mix(1) | 1), Mix(2) | 1);
-  std::sort(words.begin(), words.end(), [](const HashedWord& a, const HashedWord& b) { return a.effect < b.effect; });
+  std::sort(words.begin(), words.end(),
+            [](const HashedWord& a, const HashedWord& b) { return a.effect < b.effect; });
   std::vector<BoxedWord> group;
   for (size_t i = 0; i < words.size(); ++i) {
     group.push_back({words[i].word, Box::Of(words[i].word)});

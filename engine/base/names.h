@@ -22,7 +22,8 @@ struct EnumNames {
     for (size_t i = 0; i < kCount; ++i) {
       if (text == names[i]) return static_cast<Enum>(i);
     }
-    return BadInput("unknown ", what, " ", Quoted(text), "; choose from ", absl::StrJoin(names, ", "));
+    return BadInput("unknown ", what, " ", Quoted(text), "; choose from ",
+                    absl::StrJoin(names, ", "));
   }
 };
 

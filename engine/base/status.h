@@ -9,14 +9,14 @@
 #define TAQUIN_JOIN_TOKENS(a, b) a##b
 #define TAQUIN_JOIN(a, b) TAQUIN_JOIN_TOKENS(a, b)
 
-#define TAQUIN_RETURN_IF_ERROR(expression)                            \
-  do {                                                                \
+#define TAQUIN_RETURN_IF_ERROR(expression)                                  \
+  do {                                                                      \
     if (absl::Status failure = (expression); !failure.ok()) return failure; \
   } while (false)
 
 // Unwraps an absl::StatusOr into `target`, which may be a declaration.
-#define TAQUIN_ASSIGN_OR_RETURN(target, expression)                                        \
-  auto TAQUIN_JOIN(maybe_, __LINE__) = (expression);                                       \
+#define TAQUIN_ASSIGN_OR_RETURN(target, expression)                                       \
+  auto TAQUIN_JOIN(maybe_, __LINE__) = (expression);                                      \
   if (!TAQUIN_JOIN(maybe_, __LINE__).ok()) return TAQUIN_JOIN(maybe_, __LINE__).status(); \
   target = *std::move(TAQUIN_JOIN(maybe_, __LINE__))  // NOLINT(bugprone-macro-parentheses)
 
@@ -42,7 +42,8 @@ absl::Status CheckFailed(const Parts&... parts) {
 
 // The same error, with the place where it happened in front.
 inline absl::Status At(const std::string& place, const absl::Status& status) {
-  return status.ok() ? status : absl::Status(status.code(), absl::StrCat(place, ": ", status.message()));
+  return status.ok() ? status
+                     : absl::Status(status.code(), absl::StrCat(place, ": ", status.message()));
 }
 
 }  // namespace taquin

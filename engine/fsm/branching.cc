@@ -21,9 +21,12 @@ struct CellRange {
   int IndexOf(int column, int row) const { return (row - top) * width() + column - left; }
 
   CellRange After(Move move, Size size) const {
-    const auto clamp = [](int value, int limit) { return static_cast<uint8_t>(std::clamp(value, 0, limit)); };
+    const auto clamp = [](int value, int limit) {
+      return static_cast<uint8_t>(std::clamp(value, 0, limit));
+    };
     return {clamp(left + ColumnStep(move), size.width), clamp(top + RowStep(move), size.height),
-            clamp(right + ColumnStep(move), size.width), clamp(bottom + RowStep(move), size.height)};
+            clamp(right + ColumnStep(move), size.width),
+            clamp(bottom + RowStep(move), size.height)};
   }
   CellRange Joined(CellRange other) const {
     if (empty()) return other;
@@ -68,7 +71,11 @@ HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
 class PathCounter {
  public:
   PathCounter(const Machine& machine, Size size, HugeArray<StateCells> states, size_t counters)
-      : machine_(machine), size_(size), states_(std::move(states)), counts_(counters), longer_(counters) {
+      : machine_(machine),
+        size_(size),
+        states_(std::move(states)),
+        counts_(counters),
+        longer_(counters) {
     std::fill(counts_.begin(), counts_.end(), 1.0);
   }
 
@@ -129,7 +136,8 @@ bool HasSettled(const std::vector<double>& paths) {
   constexpr double kTolerance = 2e-5;
   const size_t last = paths.size() - 1;
   for (size_t back = 1; back <= 8; ++back) {
-    if (std::abs(StepRatio(paths, last, 2) - StepRatio(paths, last - back, 2)) > kTolerance) return false;
+    if (std::abs(StepRatio(paths, last, 2) - StepRatio(paths, last - back, 2)) > kTolerance)
+      return false;
   }
   return true;
 }
@@ -146,8 +154,8 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
   }
   const uint64_t bytes = counters * 2 * sizeof(double) + states.span().size_bytes();
   if (counters > UINT32_MAX || bytes > resources.memory) {
-    return OverLimit("counting this machine's paths on ", ToString(size), " needs ", FormatBytes(bytes),
-                     ", and the budget is ", FormatBytes(resources.memory));
+    return OverLimit("counting this machine's paths on ", ToString(size), " needs ",
+                     FormatBytes(bytes), ", and the budget is ", FormatBytes(resources.memory));
   }
 
   constexpr int kLongest = 500;  // 4^500 is still a finite double
@@ -164,7 +172,9 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
   result.limit = std::sqrt(StepRatio(paths, last, 2));
   result.odd_ratio = StepRatio(paths, last - 1 + last % 2, 1);
   result.even_ratio = StepRatio(paths, last - last % 2, 1);
-  const auto shorter_than = [&](int length) { return std::accumulate(paths.begin(), paths.begin() + length, 0.0); };
+  const auto shorter_than = [&](int length) {
+    return std::accumulate(paths.begin(), paths.begin() + length, 0.0);
+  };
   result.at_25 = std::sqrt(shorter_than(25) / shorter_than(23));
   return result;
 }

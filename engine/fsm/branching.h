@@ -20,6 +20,7 @@ struct Branching {
 // Counts by dynamic programming over (state, cell), up to `min_length` at least and on until the
 // ratios settle. `size` need not be the size that the machine was made for.
 absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
-                                           const BuildResources& resources = {}, int min_length = 0);
+                                           const BuildResources& resources = {},
+                                           int min_length = 0);
 
 }  // namespace taquin

@@ -39,7 +39,8 @@ absl::StatusOr<Machine> MachineFromFile(CheckedFile file) {
   Machine::State highest = 0;
   for (const Machine::State state : machine.table()) highest = std::max(highest, state);
   const auto fits = [&](Word word) { return word.valid() && word.length() <= info.spec.depth; };
-  if (Machine::RowOf(highest) >= rows || !std::all_of(machine.words().begin(), machine.words().end(), fits)) {
+  if (Machine::RowOf(highest) >= rows ||
+      !std::all_of(machine.words().begin(), machine.words().end(), fits)) {
     return absl::DataLossError("damaged: it holds an impossible state or word");
   }
   return machine;
@@ -80,7 +81,9 @@ Parameters Machine::FileParameters() const {
           {"minimal_states", absl::StrCat(rows())}, {"proven", info_.proven ? "1" : "0"}};
 }
 
-uint64_t Machine::Hash() const { return ContentHash(kMachineFile, FileParameters(), {payload_.span()}); }
+uint64_t Machine::Hash() const {
+  return ContentHash(kMachineFile, FileParameters(), {payload_.span()});
+}
 
 absl::Status Machine::Save(const std::filesystem::path& path) const {
   return WriteCheckedFile(path, kMachineFile, FileParameters(), {payload_.span()});

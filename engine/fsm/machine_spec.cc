@@ -6,7 +6,8 @@ namespace taquin {
 
 absl::StatusOr<MoveOrder> ParseMoveOrder(const std::string& letters) {
   const absl::StatusOr<Path> moves = ParsePath(letters);
-  if (!moves.ok() || !std::is_permutation(moves->begin(), moves->end(), kMoves.begin(), kMoves.end())) {
+  if (!moves.ok() ||
+      !std::is_permutation(moves->begin(), moves->end(), kMoves.begin(), kMoves.end())) {
     return BadInput(Quoted(letters), " is not an order; give u, d, l and r once each, like udlr");
   }
   MoveOrder order{};

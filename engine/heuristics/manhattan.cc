@@ -5,7 +5,9 @@
 namespace taquin {
 
 Manhattan::Manhattan(Board goal)
-    : goal_(std::move(goal)), repeated_tiles_(HasRepeatedTiles(goal_)), distances_(goal_.tiles.size()) {
+    : goal_(std::move(goal)),
+      repeated_tiles_(HasRepeatedTiles(goal_)),
+      distances_(goal_.tiles.size()) {
   for (size_t tile = 1; tile < distances_.size(); ++tile) distances_[tile].fill(UINT8_MAX);
   for (int home = 0; home < goal_.size.cells(); ++home) {
     for (int cell = 0; cell < goal_.size.cells(); ++cell) {

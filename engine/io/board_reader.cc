@@ -12,19 +12,22 @@ namespace taquin {
 namespace {
 
 absl::StatusOr<Board> ParseNumbers(const std::string& text, std::optional<Size> size) {
-  const std::vector<std::string> tokens = absl::StrSplit(text, absl::ByAnyChar(" \t\r/"), absl::SkipEmpty());
+  const std::vector<std::string> tokens =
+      absl::StrSplit(text, absl::ByAnyChar(" \t\r/"), absl::SkipEmpty());
   const int count = static_cast<int>(tokens.size());
   const int rows = 1 + static_cast<int>(std::count(text.begin(), text.end(), '/'));
   const int side = rows > 1 ? rows : static_cast<int>(std::lround(std::sqrt(count)));
   Board board{size.value_or(Size{rows > 1 ? count / rows : side, side}), {}};
-  if (board.size.cells() != count) return BadInput(count, " tiles do not fill a ", ToString(board.size), " board");
+  if (board.size.cells() != count)
+    return BadInput(count, " tiles do not fill a ", ToString(board.size), " board");
   TAQUIN_RETURN_IF_ERROR(CheckSize(board.size));
   for (const std::string& token : tokens) {
     int tile = 0;
     if (!absl::SimpleAtoi(token, &tile) || tile < 0 || tile >= count) {
       return BadInput(Quoted(token), " is not a tile from 0 to ", count - 1);
     }
-    if (std::count(board.tiles.begin(), board.tiles.end(), tile) > 0) return BadInput("tile ", tile, " is repeated");
+    if (std::count(board.tiles.begin(), board.tiles.end(), tile) > 0)
+      return BadInput("tile ", tile, " is repeated");
     board.tiles.push_back(static_cast<Tile>(tile));
   }
   return board;
@@ -32,7 +35,8 @@ absl::StatusOr<Board> ParseNumbers(const std::string& text, std::optional<Size> 
 
 absl::StatusOr<Puzzle> ParsePuzzle(const std::string& text, const ReadOptions& options) {
   TAQUIN_ASSIGN_OR_RETURN(const Board start, ParseNumbers(text, options.size));
-  const absl::StatusOr<GoalKind> kind = kGoalNames.Parse(options.goal.empty() ? "last" : options.goal);
+  const absl::StatusOr<GoalKind> kind =
+      kGoalNames.Parse(options.goal.empty() ? "last" : options.goal);
   if (kind.ok()) return Puzzle{start, MakeGoal(start.size, *kind)};
   const absl::StatusOr<Board> goal = ParseNumbers(options.goal, start.size);
   if (!goal.ok()) return At("--goal", goal.status());
@@ -47,7 +51,8 @@ std::optional<Instance> BoardReader::Next() {
     text = text.substr(0, text.find('#'));
     if (text.find_first_not_of(" \t\r") == std::string::npos) continue;
     const absl::StatusOr<Puzzle> puzzle = ParsePuzzle(text, options_);
-    return Instance{++boards_, absl::StrCat(name_, ":", line_), puzzle.status(), puzzle.value_or(Puzzle())};
+    return Instance{++boards_, absl::StrCat(name_, ":", line_), puzzle.status(),
+                    puzzle.value_or(Puzzle())};
   }
   return std::nullopt;
 }

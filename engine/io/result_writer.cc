@@ -10,7 +10,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json CountsJson(const NodeCounts& nodes) { return {{"expanded", nodes.expanded}, {"generated", nodes.generated}}; }
+Json CountsJson(const NodeCounts& nodes) {
+  return {{"expanded", nodes.expanded}, {"generated", nodes.generated}};
+}
 
 Json TextOrNull(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
@@ -49,7 +51,8 @@ std::string JsonLine(const RunRecord& record) {
   Json object = RecordJson(record);
   Json& bounds = object["bounds"] = Json::array();
   for (const auto& [bound, nodes] : record.result.iterations) {
-    bounds.push_back({{"bound", bound}, {"expanded", nodes.expanded}, {"generated", nodes.generated}});
+    bounds.push_back(
+        {{"bound", bound}, {"expanded", nodes.expanded}, {"generated", nodes.generated}});
   }
   return object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
@@ -82,7 +85,8 @@ std::string CsvLines(const RunRecord& record, bool with_header) {
 std::string SettingsText(const RunRecord& record) {
   std::string text = kAlgorithmNames[record.algorithm];
   if (!record.heuristic.empty()) absl::StrAppend(&text, ", ", record.heuristic);
-  if (!record.fsm.empty()) absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
+  if (!record.fsm.empty())
+    absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
   if (!record.result.kernel.empty()) absl::StrAppend(&text, ", ", record.result.kernel, " kernel");
   if (record.result.threads > 1) absl::StrAppend(&text, ", ", record.result.threads, " threads");
   return text;
@@ -92,18 +96,20 @@ std::string TextLines(const RunRecord& record) {
   const SearchResult& result = record.result;
   const Puzzle& puzzle = record.instance.puzzle;
   if (result.status == SearchStatus::kInvalid) return "";  // Its message goes to standard error.
-  std::string text = absl::StrCat("board ", record.instance.id, ": ", ToString(puzzle.start), ", goal ",
-                                  DescribeGoal(puzzle.goal), "\n  ");
+  std::string text = absl::StrCat("board ", record.instance.id, ": ", ToString(puzzle.start),
+                                  ", goal ", DescribeGoal(puzzle.goal), "\n  ");
   if (result.status == SearchStatus::kUnsolvable) return text + "unsolvable\n";
   if (result.status == SearchStatus::kSolved) {
     absl::StrAppend(&text, result.moves.size(), result.moves.size() == 1 ? " move" : " moves",
                     result.moves.empty() ? "" : ": ", ToString(result.moves));
   } else {
-    absl::StrAppend(&text, "stopped (", kLimitNames[result.limit], "): needs at least ", result.lower_bound, " moves");
+    absl::StrAppend(&text, "stopped (", kLimitNames[result.limit], "): needs at least ",
+                    result.lower_bound, " moves");
   }
   return absl::StrCat(text, "\n  ", FormatCount(result.nodes.generated), " generated, ",
-                      FormatCount(result.nodes.expanded), " expanded, ", FormatDuration(result.seconds), ", ",
-                      FormatBytes(result.peak_bytes), " (", SettingsText(record), ")\n");
+                      FormatCount(result.nodes.expanded), " expanded, ",
+                      FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",
+                      SettingsText(record), ")\n");
 }
 
 }  // namespace

@@ -7,7 +7,8 @@
 namespace taquin {
 
 enum class ResultFormat { kText, kJson, kCsv };
-inline constexpr EnumNames<ResultFormat, 3> kResultFormatNames = {"format", {"text", "json", "csv"}};
+inline constexpr EnumNames<ResultFormat, 3> kResultFormatNames = {"format",
+                                                                  {"text", "json", "csv"}};
 
 // Writes each record as it comes, and flushes it.
 class ResultWriter {

@@ -22,10 +22,21 @@ std::string EscapeFor(TableFormat format, const std::string& text) {
   const std::string line = absl::StrReplaceAll(text, {{"\n", " "}, {"\r", " "}, {"\t", " "}});
   if (format == TableFormat::kText) return line;
   if (format == TableFormat::kLatex) {
-    return absl::StrReplaceAll(
-        line, {{"\\", "\\textbackslash{}"}, {"~", "\\textasciitilde{}"}, {"^", "\\textasciicircum{}"},
-               {"<", "\\textless{}"}, {">", "\\textgreater{}"}, {"|", "\\textbar{}"}, {"[", "{[}"}, {"*", "{*}"},
-               {"&", "\\&"}, {"%", "\\%"}, {"$", "\\$"}, {"#", "\\#"}, {"_", "\\_"}, {"{", "\\{"}, {"}", "\\}"}});
+    return absl::StrReplaceAll(line, {{"\\", "\\textbackslash{}"},
+                                      {"~", "\\textasciitilde{}"},
+                                      {"^", "\\textasciicircum{}"},
+                                      {"<", "\\textless{}"},
+                                      {">", "\\textgreater{}"},
+                                      {"|", "\\textbar{}"},
+                                      {"[", "{[}"},
+                                      {"*", "{*}"},
+                                      {"&", "\\&"},
+                                      {"%", "\\%"},
+                                      {"$", "\\$"},
+                                      {"#", "\\#"},
+                                      {"_", "\\_"},
+                                      {"{", "\\{"},
+                                      {"}", "\\}"}});
   }
   std::string escaped;
   for (const char letter : line) {
@@ -49,12 +60,14 @@ std::vector<ShownColumn> ShowColumns(const Table& table, TableFormat format) {
     for (const std::vector<Cell>& row : table.rows) {
       used |= !std::holds_alternative<std::monostate>(row[index]);
       column.numeric &= !std::holds_alternative<std::string>(row[index]);
-      column.lines.push_back(EscapeFor(format, DisplayText(row[index], table.columns[index].style)));
+      column.lines.push_back(
+          EscapeFor(format, DisplayText(row[index], table.columns[index].style)));
     }
     if (!used || column.lines[0].empty()) continue;
     size_t width = 3;
     for (const std::string& line : column.lines) width = std::max(width, line.size());
-    for (std::string& line : column.lines) line.insert(column.numeric ? 0 : line.size(), width - line.size(), ' ');
+    for (std::string& line : column.lines)
+      line.insert(column.numeric ? 0 : line.size(), width - line.size(), ' ');
     shown.push_back(std::move(column));
   }
   return shown;
@@ -63,10 +76,13 @@ std::vector<ShownColumn> ShowColumns(const Table& table, TableFormat format) {
 void WriteForPeople(const Table& table, TableFormat format, std::ostream& out) {
   const std::vector<ShownColumn> columns = ShowColumns(table, format);
   const auto join = [&](const char* between, const auto& part) {
-    return absl::StrJoin(columns, between, [&](std::string* text, const ShownColumn& column) { *text += part(column); });
+    return absl::StrJoin(columns, between, [&](std::string* text, const ShownColumn& column) {
+      *text += part(column);
+    });
   };
   if (format == TableFormat::kLatex) {
-    out << "\\begin{tabular}{" << join("", [](const ShownColumn& c) { return c.numeric ? 'r' : 'l'; }) << "}\n\\hline\n";
+    out << "\\begin{tabular}{"
+        << join("", [](const ShownColumn& c) { return c.numeric ? 'r' : 'l'; }) << "}\n\\hline\n";
   }
   for (size_t line = 0; line <= table.rows.size(); ++line) {
     const auto cell = [&](const ShownColumn& column) { return column.lines[line]; };
@@ -77,7 +93,9 @@ void WriteForPeople(const Table& table, TableFormat format, std::ostream& out) {
       out << join(" & ", cell) << " \\\\\n" << (line == 0 ? "\\hline\n" : "");
     } else {
       out << "| " << join(" | ", cell) << " |\n";
-      const auto rule = [](const ShownColumn& c) { return std::string(c.lines[0].size() - 1, '-') + (c.numeric ? ':' : '-'); };
+      const auto rule = [](const ShownColumn& c) {
+        return std::string(c.lines[0].size() - 1, '-') + (c.numeric ? ':' : '-');
+      };
       if (line == 0) out << "| " << join(" | ", rule) << " |\n";
     }
   }
@@ -89,9 +107,11 @@ void WriteJsonRows(const Table& table, std::ostream& out) {
     nlohmann::ordered_json object;
     for (size_t index = 0; index < row.size(); ++index) {
       nlohmann::ordered_json& value = object[table.columns[index].key];
-      std::visit([&]<class T>(const T& content) {
-        if constexpr (!std::is_same_v<T, std::monostate>) value = content;
-      }, row[index]);
+      std::visit(
+          [&]<class T>(const T& content) {
+            if constexpr (!std::is_same_v<T, std::monostate>) value = content;
+          },
+          row[index]);
     }
     out << object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
   }
@@ -123,7 +143,9 @@ std::string DisplayText(const Cell& cell, Style style) {
 }
 
 std::string CsvLine(const std::vector<Cell>& cells) {
-  return absl::StrJoin(cells, ",", [](std::string* line, const Cell& cell) { *line += CsvField(cell); }) + '\n';
+  return absl::StrJoin(cells, ",",
+                       [](std::string* line, const Cell& cell) { *line += CsvField(cell); }) +
+         '\n';
 }
 
 void WriteTable(const Table& table, TableFormat format, std::ostream& out) {

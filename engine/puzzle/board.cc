@@ -49,7 +49,8 @@ absl::Status CheckPuzzle(const Puzzle& puzzle) {
   const auto& [start, goal] = puzzle;
   TAQUIN_RETURN_IF_ERROR(CheckSize(start.size));
   if (start.size != goal.size) {
-    return BadInput("the board is ", ToString(start.size), " but the goal is ", ToString(goal.size));
+    return BadInput("the board is ", ToString(start.size), " but the goal is ",
+                    ToString(goal.size));
   }
   const auto cells = static_cast<size_t>(start.size.cells());
   if (start.tiles.size() != cells || goal.tiles.size() != cells) {

@@ -17,8 +17,8 @@ absl::StatusOr<Path> ParsePath(const std::string& letters) {
   for (const char letter : letters) {
     const size_t move = std::string_view("udlr").find(absl::ascii_tolower(letter));
     if (move == std::string_view::npos) {
-      return BadInput("letter ", path.size() + 1, " of ", Quoted(letters), " is ",
-                      Quoted({letter}), ", not one of u, d, l, r");
+      return BadInput("letter ", path.size() + 1, " of ", Quoted(letters), " is ", Quoted({letter}),
+                      ", not one of u, d, l, r");
     }
     path.push_back(static_cast<Move>(move));
   }

@@ -20,7 +20,9 @@ struct PackedBoard {
   static constexpr uint32_t kTileMask = (1U << kBits) - 1;
 
   static constexpr int WordOf(unsigned cell) { return static_cast<int>(cell / kCellsPerWord); }
-  static constexpr int ShiftOf(unsigned cell) { return static_cast<int>(cell % kCellsPerWord * kBits); }
+  static constexpr int ShiftOf(unsigned cell) {
+    return static_cast<int>(cell % kCellsPerWord * kBits);
+  }
 
   static PackedBoard Pack(std::span<const Tile> tiles) {
     PackedBoard packed;

@@ -13,7 +13,8 @@ Board Scrambler::Uniform(const Board& goal) {
     return board;
   }
   do {
-    for (size_t count = tiles.size(); count > 1; --count) std::swap(tiles[count - 1], tiles[Below(count)]);
+    for (size_t count = tiles.size(); count > 1; --count)
+      std::swap(tiles[count - 1], tiles[Below(count)]);
   } while (!IsSolvable({board, goal}));
   return board;
 }
@@ -24,7 +25,8 @@ Board Scrambler::Walk(const Board& goal, int steps) {
   for (int step = 0; step < steps; ++step) {
     Path choices;
     for (const Move move : kMoves) {
-      if (move != back && board.size.Neighbor(board.blank(), move) != kNoCell) choices.push_back(move);
+      if (move != back && board.size.Neighbor(board.blank(), move) != kNoCell)
+        choices.push_back(move);
     }
     const Move move = choices.empty() ? *back : choices[Below(choices.size())];
     board.Apply(move);

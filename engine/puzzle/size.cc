@@ -11,8 +11,9 @@ std::string ToString(Size size) { return absl::StrCat(size.width, "x", size.heig
 absl::Status CheckSize(Size size) {
   if (size.width < 1 || size.height < 1 || size.width > kMaxSide || size.height > kMaxSide ||
       size.cells() < 2) {
-    return BadInput("size ", ToString(size), " is out of range: a board has at least 2 cells and is at most ",
-                    kMaxSide, "x", kMaxSide);
+    return BadInput("size ", ToString(size),
+                    " is out of range: a board has at least 2 cells and is at most ", kMaxSide, "x",
+                    kMaxSide);
   }
   return absl::OkStatus();
 }

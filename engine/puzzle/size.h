@@ -25,7 +25,8 @@ struct Size {
 
   // The cell at a place, or kNoCell off the board.
   constexpr int CellAt(int column, int row) const {
-    return column < 0 || column >= width || row < 0 || row >= height ? kNoCell : row * width + column;
+    return column < 0 || column >= width || row < 0 || row >= height ? kNoCell
+                                                                     : row * width + column;
   }
   constexpr int Neighbor(int cell, Move move) const {
     return CellAt(Column(cell) + ColumnStep(move), Row(cell) + RowStep(move));

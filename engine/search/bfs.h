@@ -6,7 +6,8 @@ namespace taquin {
 
 // Breadth-first search with a visited set. States are tested as they are generated.
 template <SearchProblem Problem>
-BasicResult<typename Problem::Move> BreadthFirstSearch(const Problem& problem, const Limits& limits = {}) {
+BasicResult<typename Problem::Move> BreadthFirstSearch(const Problem& problem,
+                                                       const Limits& limits = {}) {
   BasicResult<typename Problem::Move> result;
   if (problem.IsGoal(problem.Start())) return result.Solved({});
   const StopSignal stop(limits);

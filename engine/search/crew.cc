@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-Crew::Crew(const SearchTree& tree, KernelKind kind, int threads) : tree_(tree), kind_(kind), kernels_(threads) {
+Crew::Crew(const SearchTree& tree, KernelKind kind, int threads)
+    : tree_(tree), kind_(kind), kernels_(threads) {
   kernels_.front() = MakeKernel(kind, tree);
 }
 
@@ -22,7 +23,8 @@ SubtreeResult Crew::Search(const std::vector<Path>& subtrees, int bound, StopSig
     std::unique_ptr<Kernel>& kernel = kernels_[next_kernel++];
     if (!kernel) kernel = MakeKernel(kind_, tree_);
     for (size_t index = next_subtree++; index < subtrees.size(); index = next_subtree++) {
-      const SubtreeResult result = stop.Due() ? SubtreeResult{.abandoned = true} : kernel->Search(subtrees[index], bound, stop);
+      const SubtreeResult result = stop.Due() ? SubtreeResult{.abandoned = true}
+                                              : kernel->Search(subtrees[index], bound, stop);
       const std::lock_guard lock(total_mutex);
       total.nodes += result.nodes;
       total.abandoned |= result.abandoned;

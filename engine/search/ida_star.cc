@@ -16,7 +16,8 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
   result.kernel = kKernelNames[crew.first_kernel().kind()];
   result.threads = options.threads;
   NodeCounts nodes;
-  for (int bound = Estimate(tree.heuristic, tree.puzzle.start);; bound += BoundStep(tree.heuristic)) {
+  for (int bound = Estimate(tree.heuristic, tree.puzzle.start);;
+       bound += BoundStep(tree.heuristic)) {
     result.lower_bound = bound;
     if (bound > max_bound) return result.Stopped(Limit::kDepth);
 

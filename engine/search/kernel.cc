@@ -1,6 +1,6 @@
 #include "engine/search/kernel.h"
 
-#include <hwy/targets.h>
+#include <hwy/detect_targets.h>
 
 #include "engine/search/batch/batch_kernel.h"
 #include "engine/search/batch/lane_expander.h"
@@ -18,18 +18,25 @@ KernelKind WidestKernel() {
 
 }  // namespace
 
+// Highway can tell too, but loading its shared library spends 6 ms on calibrating a timer.
 bool CpuRuns(KernelKind kind) {
-  // CPUID is very slow in a virtual machine, so it is asked once.
-  static const int64_t targets = hwy::SupportedTargets() & HWY_TARGETS;
-  if (kind == KernelKind::kAvx512) return (targets & HWY_AVX3) != 0;
-  if (kind == KernelKind::kAvx2) return (targets & HWY_AVX2) != 0;
-  return true;
+  if (kind != KernelKind::kAvx2 && kind != KernelKind::kAvx512) return true;
+#if HWY_ARCH_X86_64
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+                    __builtin_cpu_supports("fma");
+  if (kind == KernelKind::kAvx2) return (HWY_TARGETS & HWY_AVX2) != 0 && avx2;
+  return (HWY_TARGETS & HWY_AVX3) != 0 && avx2 && __builtin_cpu_supports("avx512vl") &&
+         __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
+#else
+  return false;
+#endif
 }
 
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   if (kind == KernelKind::kAuto) kind = WidestKernel();
   if (kind != KernelKind::kReference) {
-    if (auto expander = MakeLaneExpander(kind, tree)) return MakeBatchKernel(kind, tree, std::move(expander));
+    if (auto expander = MakeLaneExpander(kind, tree))
+      return MakeBatchKernel(kind, tree, std::move(expander));
   }
   return MakeReferenceKernel(tree);
 }

@@ -26,7 +26,8 @@ class Layers {
   // The distance of the outermost finished layer.
   int depth() const { return static_cast<int>(starts_.size()) - 2; }
   auto Layer(int distance) const {
-    return std::ranges::subrange(queue_.begin() + starts_[distance], queue_.begin() + starts_[distance + 1]);
+    return std::ranges::subrange(queue_.begin() + starts_[distance],
+                                 queue_.begin() + starts_[distance + 1]);
   }
   bool Contains(const State& state) const { return seen_.ShardOf(state).contains(state); }
   size_t stored() const { return queue_.size(); }
@@ -67,8 +68,10 @@ class Layers {
 
   // The moves from the origin to a stored state.
   std::vector<typename Problem::Move> PathTo(State state) const {
-    const size_t index = std::find(queue_.rbegin(), queue_.rend(), state).base() - queue_.begin() - 1;
-    const auto distance = std::upper_bound(starts_.begin(), starts_.end(), index) - starts_.begin() - 1;
+    const size_t index =
+        std::find(queue_.rbegin(), queue_.rend(), state).base() - queue_.begin() - 1;
+    const auto distance =
+        std::upper_bound(starts_.begin(), starts_.end(), index) - starts_.begin() - 1;
     std::vector<typename Problem::Move> path;
     for (int layer = static_cast<int>(distance) - 1; layer >= 0; --layer) {
       for (const State& parent : Layer(layer)) {

@@ -19,7 +19,9 @@ class ReferenceKernel final : public Kernel {
   }
 
   KernelKind kind() const override { return KernelKind::kReference; }
-  uint64_t peak_bytes() const override { return sizeof *this + bound_ * (sizeof(Node) + sizeof(Move)); }
+  uint64_t peak_bytes() const override {
+    return sizeof *this + bound_ * (sizeof(Node) + sizeof(Move));
+  }
 
  private:
   using Node = typename TreeWalk<H>::Node;

@@ -42,7 +42,8 @@ class Sharded {
 };
 
 template <class Key>
-using StateSet = Sharded<absl::flat_hash_set<Key, absl::Hash<Key>, std::equal_to<>, HugeAllocator<Key>>>;
+using StateSet =
+    Sharded<absl::flat_hash_set<Key, absl::Hash<Key>, std::equal_to<>, HugeAllocator<Key>>>;
 
 template <class Key, class Value>
 using StateMap = Sharded<absl::flat_hash_map<Key, Value, absl::Hash<Key>, std::equal_to<>,

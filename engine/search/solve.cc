@@ -10,7 +10,8 @@ namespace {
 absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   if (options.threads < 1) return BadInput("a search needs at least one thread");
   if (!CpuRuns(options.kernel)) {
-    return BadInput("this CPU cannot run the ", kKernelNames[options.kernel], " kernel; use --kernel auto");
+    return BadInput("this CPU cannot run the ", kKernelNames[options.kernel],
+                    " kernel; use --kernel auto");
   }
   if (options.heuristic != nullptr && GoalOf(*options.heuristic) != puzzle.goal) {
     return BadInput("the heuristic was made for another goal");
@@ -49,7 +50,8 @@ absl::StatusOr<SearchResult> Solve(const Puzzle& puzzle, const SolveOptions& opt
     return CheckFailed("the board is solvable, but the machine rejects every path to the goal");
   }
   if (result.status == SearchStatus::kSolved && Replay(puzzle.start, result.moves) != puzzle.goal) {
-    return CheckFailed("the moves ", ToString(result.moves), " do not solve ", ToString(puzzle.start));
+    return CheckFailed("the moves ", ToString(result.moves), " do not solve ",
+                       ToString(puzzle.start));
   }
   return result;
 }

@@ -33,21 +33,13 @@ SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted) {
       walk.Leave(child, node);
     }
   }
-  std::vector<std::pair<int, Path>> all;
-  for (auto& [cost, paths] : by_cost) {
-    for (Path& path : paths) all.emplace_back(cost, std::move(path));
+  // Small subtrees with a low h hold the goal most often for their size, so they go first.
+  for (auto group = by_cost.rbegin(); group != by_cost.rend(); ++group) {
+    std::deque<Path>& paths = group->second;
+    std::stable_sort(paths.begin(), paths.end(),
+                     [](const Path& a, const Path& b) { return a.size() > b.size(); });
+    std::move(paths.begin(), paths.end(), std::back_inserter(split.subtrees));
   }
-  static const int mode = getenv("ORD") ? atoi(getenv("ORD")) : 0;
-  std::stable_sort(all.begin(), all.end(), [&](auto& a, auto& b) {
-    const int ga = a.second.size(), gb = b.second.size();
-    if (mode == 0) return a.second < b.second;
-    if (mode == 1) return a.first - ga < b.first - gb;
-    if (mode == 2) return ga > gb;
-    if (mode == 3) return std::pair(a.first, -ga) < std::pair(b.first, -gb);
-    if (mode == 4) return a.first + ga > b.first + gb;
-    return std::pair(-a.first, -ga) < std::pair(-b.first, -gb);
-  });
-  for (auto& entry : all) split.subtrees.push_back(std::move(entry.second));
   return split;
 }
 
@@ -57,12 +49,14 @@ size_t SubtreesWanted(uint64_t previous_generated) {
   // Small iterations get few subtrees, since each ends in batches that are not full. Large ones
   // get enough for a cluster.
   const auto nodes = static_cast<double>(previous_generated);
-  return static_cast<size_t>(std::clamp(std::max(std::sqrt(nodes / 250), nodes / 200'000), 1.0, 131'072.0));
+  return static_cast<size_t>(
+      std::clamp(std::max(std::sqrt(nodes / 250), nodes / 200'000), 1.0, 131'072.0));
 }
 
 SplitIteration Split(const SearchTree& tree, int bound, size_t wanted) {
-  return std::visit([&](const auto& heuristic) { return SplitWith(TreeWalk(tree, heuristic), bound, wanted); },
-                    tree.heuristic);
+  return std::visit(
+      [&](const auto& heuristic) { return SplitWith(TreeWalk(tree, heuristic), bound, wanted); },
+      tree.heuristic);
 }
 
 }  // namespace taquin

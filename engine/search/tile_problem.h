@@ -12,7 +12,9 @@ class TileProblem {
   using Move = taquin::Move;
 
   explicit TileProblem(const Puzzle& puzzle)
-      : start_(Packed::Pack(puzzle.start.tiles)), goal_(Packed::Pack(puzzle.goal.tiles)), neighbors_(puzzle.start.size) {}
+      : start_(Packed::Pack(puzzle.start.tiles)),
+        goal_(Packed::Pack(puzzle.goal.tiles)),
+        neighbors_(puzzle.start.size) {}
 
   const State& Start() const { return start_; }
   const State& Goal() const { return goal_; }
@@ -21,7 +23,8 @@ class TileProblem {
   void ForEachMove(const State& board, const auto& use) const {
     const int blank = board.blank();
     for (const Move move : kSearchOrder) {
-      if (const int from = neighbors_(blank, move); from != kNoCell) use(move, board.Slid(from, blank));
+      if (const int from = neighbors_(blank, move); from != kNoCell)
+        use(move, board.Slid(from, blank));
     }
   }
 

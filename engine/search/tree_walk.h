@@ -50,10 +50,13 @@ class TreeWalk {
     const int from = neighbors_(node.blank, move);
     const Slide slide = {tiles_[from], from, node.blank, move};
     std::swap(tiles_[from], tiles_[node.blank]);
-    return {node.depth + 1, from, machine_.Next(node.state, move), heuristic_.Step(node.estimate, slide, tiles_)};
+    return {node.depth + 1, from, machine_.Next(node.state, move),
+            heuristic_.Step(node.estimate, slide, tiles_)};
   }
 
-  void Leave(const Node& child, const Node& parent) { std::swap(tiles_[child.blank], tiles_[parent.blank]); }
+  void Leave(const Node& child, const Node& parent) {
+    std::swap(tiles_[child.blank], tiles_[parent.blank]);
+  }
 
   // g + h
   int Cost(const Node& node) const { return node.depth + heuristic_.Value(node.estimate); }

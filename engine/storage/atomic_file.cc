@@ -30,9 +30,9 @@ bool WriteParts(int file, const std::vector<Bytes>& parts) {
 bool WriteUnnamedThenLink(const std::filesystem::path& path, const std::vector<Bytes>& parts) {
   const int file = open(FolderOf(path).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
   if (file < 0) return false;
-  const bool linked = WriteParts(file, parts) &&
-                      linkat(AT_FDCWD, absl::StrCat("/proc/self/fd/", file).c_str(), AT_FDCWD,
-                             path.c_str(), AT_SYMLINK_FOLLOW) == 0;
+  const bool linked =
+      WriteParts(file, parts) && linkat(AT_FDCWD, absl::StrCat("/proc/self/fd/", file).c_str(),
+                                        AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0;
   close(file);
   return linked;
 }
@@ -62,7 +62,8 @@ absl::Status CheckWritable(const std::filesystem::path& path) {
   return absl::OkStatus();
 }
 
-absl::Status WriteFileAtomically(const std::filesystem::path& path, const std::vector<Bytes>& parts) {
+absl::Status WriteFileAtomically(const std::filesystem::path& path,
+                                 const std::vector<Bytes>& parts) {
   TAQUIN_RETURN_IF_ERROR(CheckWritable(path));
   const std::filesystem::path temporary =
       absl::StrCat(path.string(), ".", absl::Hex(std::random_device()()), ".tmp");

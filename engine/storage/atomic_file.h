@@ -13,7 +13,8 @@ using Bytes = std::span<const std::byte>;
 
 // Writes the parts under a temporary name, syncs, and renames: `path` holds either its old
 // contents or all of the new, whenever the process is killed and however many write at once.
-absl::Status WriteFileAtomically(const std::filesystem::path& path, const std::vector<Bytes>& parts);
+absl::Status WriteFileAtomically(const std::filesystem::path& path,
+                                 const std::vector<Bytes>& parts);
 
 // Whether WriteFileAtomically could create `path`; asked before a long build, not after it.
 absl::Status CheckWritable(const std::filesystem::path& path);

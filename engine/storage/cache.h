@@ -56,7 +56,8 @@ class Cache {
     }
     TAQUIN_ASSIGN_OR_RETURN(Table table, build());
     if (const absl::Status saved = table.Save(PathOf(name)); !saved.ok()) {
-      reporter.Note(absl::StrCat(saved.message(), "; going on without caching it (see TAQUIN_CACHE)"));
+      reporter.Note(
+          absl::StrCat(saved.message(), "; going on without caching it (see TAQUIN_CACHE)"));
     }
     return table;
   }

@@ -45,8 +45,10 @@ std::string ParameterLines(const Parameters& parameters) {
   return lines;
 }
 
-FileHeader MakeHeader(const FileKind& kind, const std::string& lines, const std::vector<Bytes>& payload) {
-  FileHeader header{.version = kind.version, .parameter_bytes = static_cast<uint32_t>(lines.size())};
+FileHeader MakeHeader(const FileKind& kind, const std::string& lines,
+                      const std::vector<Bytes>& payload) {
+  FileHeader header{.version = kind.version,
+                    .parameter_bytes = static_cast<uint32_t>(lines.size())};
   std::memcpy(header.magic.data(), kind.magic, header.magic.size());
   for (const Bytes part : payload) header.payload_bytes += part.size();
   FileHasher hasher(header, lines);
@@ -89,7 +91,8 @@ absl::StatusOr<uint64_t> CheckedFile::Number(const std::string& key) const {
   return number;
 }
 
-uint64_t ContentHash(const FileKind& kind, const Parameters& parameters, const std::vector<Bytes>& payload) {
+uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
+                     const std::vector<Bytes>& payload) {
   return MakeHeader(kind, ParameterLines(parameters), payload).hash;
 }
 
@@ -97,12 +100,14 @@ absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind&
                               const Parameters& parameters, const std::vector<Bytes>& payload) {
   const std::string lines = ParameterLines(parameters);
   const FileHeader header = MakeHeader(kind, lines, payload);
-  std::vector<Bytes> parts = {std::as_bytes(std::span(&header, 1)), std::as_bytes(std::span(lines))};
+  std::vector<Bytes> parts = {std::as_bytes(std::span(&header, 1)),
+                              std::as_bytes(std::span(lines))};
   parts.insert(parts.end(), payload.begin(), payload.end());
   return WriteFileAtomically(path, parts);
 }
 
-absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, const FileKind& kind) {
+absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
+                                            const FileKind& kind) {
   std::ifstream stream(path, std::ios::binary);
   if (!stream) return FileError("open", path);
   std::error_code error;
@@ -120,7 +125,8 @@ absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, c
   constexpr size_t kChunk = size_t{256} << 10;  // hashed while still in the cache
   for (size_t done = 0; stream && done < header.payload_bytes; done += kChunk) {
     const size_t count = std::min<size_t>(kChunk, header.payload_bytes - done);
-    stream.read(reinterpret_cast<char*>(file.payload.data() + done), static_cast<std::streamsize>(count));
+    stream.read(reinterpret_cast<char*>(file.payload.data() + done),
+                static_cast<std::streamsize>(count));
     hasher.Add(file.payload.span().subspan(done, count));
   }
   if (!stream) return FileError("read", path);
@@ -128,7 +134,8 @@ absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, c
     return At(path, absl::DataLossError("damaged: its contents do not match their checksum"));
   }
   for (const absl::string_view line : absl::StrSplit(lines, '\n', absl::SkipEmpty())) {
-    const std::pair<std::string, std::string> parameter = absl::StrSplit(line, absl::MaxSplits('=', 1));
+    const std::pair<std::string, std::string> parameter =
+        absl::StrSplit(line, absl::MaxSplits('=', 1));
     file.parameters.insert(parameter);
   }
   return file;

@@ -38,12 +38,14 @@ struct CheckedFile {
 };
 
 // The hash that a file with these contents carries.
-uint64_t ContentHash(const FileKind& kind, const Parameters& parameters, const std::vector<Bytes>& payload);
+uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
+                     const std::vector<Bytes>& payload);
 
 absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind& kind,
                               const Parameters& parameters, const std::vector<Bytes>& payload);
 
 // Errors name the file. A file that is cut short or altered gives DataLoss.
-absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, const FileKind& kind);
+absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
+                                            const FileKind& kind);
 
 }  // namespace taquin

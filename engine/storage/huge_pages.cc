@@ -23,8 +23,8 @@ size_t RoundUp(size_t amount, size_t unit) { return (amount + unit - 1) / unit *
 void* AllocatePages(size_t bytes) {
   if (bytes < kSmallestMapping) return std::memset(::operator new(bytes, kCacheLine), 0, bytes);
   const size_t length = RoundUp(bytes, kOrdinaryPage);
-  void* mapping = mmap(nullptr, length + kHugePage, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  void* mapping =
+      mmap(nullptr, length + kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (mapping == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
   const auto address = reinterpret_cast<uintptr_t>(mapping);
   const size_t lead = RoundUp(address, kHugePage) - address;

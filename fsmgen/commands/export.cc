@@ -7,7 +7,9 @@ namespace {
 struct ExportCommand {
   std::filesystem::path file;
 
-  void Declare(CLI::App& command) { command.add_option("FILE", file, "A machine")->required()->type_name(""); }
+  void Declare(CLI::App& command) {
+    command.add_option("FILE", file, "A machine")->required()->type_name("");
+  }
 
   absl::Status Run(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
@@ -19,6 +21,8 @@ struct ExportCommand {
 
 }  // namespace
 
-void AddExportCommand(Program& program) { program.Add<ExportCommand>("export", "Print a machine's forbidden words"); }
+void AddExportCommand(Program& program) {
+  program.Add<ExportCommand>("export", "Print a machine's forbidden words");
+}
 
 }  // namespace taquin

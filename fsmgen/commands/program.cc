@@ -27,7 +27,8 @@ int ExitStatus(const absl::Status& status) {
 
 }  // namespace
 
-Program::Program(const std::string& name, const std::string& description) : app_(description, name), reporter_(name) {
+Program::Program(const std::string& name, const std::string& description)
+    : app_(description, name), reporter_(name) {
   app_.require_subcommand(0, 1);
   app_.set_version_flag("--version", absl::StrCat(name, " ", kVersion));
   app_.get_formatter()->column_width(34);
@@ -88,12 +89,14 @@ CLI::Option* AddNumber(CLI::App& command, const std::string& flag, int& target, 
 }
 
 void AddMemory(CLI::App& command, uint64_t& memory) {
-  AddParsed(command, "--memory", memory, ParseBytes, "Memory budget, like 8G (default: half of what is available)")
+  AddParsed(command, "--memory", memory, ParseBytes,
+            "Memory budget, like 8G (default: half of what is available)")
       ->type_name("BYTES");
 }
 
 void AddResources(CLI::App& command, BuildResources& resources) {
-  AddNumber(command, "--threads", resources.threads, 1, kMostThreads, "Threads (default: every core)");
+  AddNumber(command, "--threads", resources.threads, 1, kMostThreads,
+            "Threads (default: every core)");
   AddMemory(command, resources.memory);
 }
 

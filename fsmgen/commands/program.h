@@ -8,8 +8,8 @@
 
 #include "engine/base/resources.h"
 #include "engine/io/table.h"
-#include "engine/puzzle/size.h"
 #include "engine/io/terminal_reporter.h"
+#include "engine/puzzle/size.h"
 
 namespace taquin {
 
@@ -21,7 +21,8 @@ class Program {
   // Adds a subcommand of `parent`, or of the program. Flags::Declare(CLI::App&) adds its flags and
   // Flags::Run(Program&) does its work.
   template <class Flags>
-  CLI::App& Add(const std::string& name, const std::string& description, CLI::App* parent = nullptr) {
+  CLI::App& Add(const std::string& name, const std::string& description,
+                CLI::App* parent = nullptr) {
     CLI::App& command = *(parent != nullptr ? parent : &app_)->add_subcommand(name, description);
     const auto flags = std::make_shared<Flags>();
     flags->Declare(command);
@@ -61,7 +62,9 @@ CLI::Option* AddParsed(CLI::App& command, const std::string& flag, Target& targe
 template <class Enum, size_t kCount>
 CLI::Option* AddChoice(CLI::App& command, const std::string& flag, Enum& target,
                        const EnumNames<Enum, kCount>& names, const std::string& help) {
-  return AddParsed(command, flag, target, [&names](const std::string& text) { return names.Parse(text); }, help)
+  return AddParsed(
+             command, flag, target, [&names](const std::string& text) { return names.Parse(text); },
+             help)
       ->type_name(absl::StrJoin(names.names, "|"))
       ->default_str(names[target]);
 }

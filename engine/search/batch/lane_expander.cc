@@ -41,7 +41,8 @@ class LaneExpander final : public Expander {
   }
 
   BlockShape shape() const override {
-    return {static_cast<int>(cells_.size()), kFullAt, kBatch, (Packed::kWords + 1) * kColumn * sizeof(uint32_t)};
+    return {static_cast<int>(cells_.size()), kFullAt, kBatch,
+            (Packed::kWords + 1) * kColumn * sizeof(uint32_t)};
   }
   int max_bound() const override { return max_bound_; }
 
@@ -57,7 +58,8 @@ class LaneExpander final : public Expander {
   }
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    if (batch.bin != goal_blank_ || !HoldsBoard(Columns(batch), batch.count, goal_)) return std::nullopt;
+    if (batch.bin != goal_blank_ || !HoldsBoard(Columns(batch), batch.count, goal_))
+      return std::nullopt;
     return Path();
   }
 
@@ -69,9 +71,10 @@ class LaneExpander final : public Expander {
     for (const LaneMove& move : cell.moves) {
       const Batch& open = stack.Open(move.from);
       uint32_t* out = Columns(open) + open.count;
-      const size_t children = Packed::WordOf(move.from) == Packed::WordOf(move.to)
-                                  ? MakeChildren<Packed, true>(move, in, batch.count, parents_, out)
-                                  : MakeChildren<Packed, false>(move, in, batch.count, parents_, out);
+      const size_t children =
+          Packed::WordOf(move.from) == Packed::WordOf(move.to)
+              ? MakeChildren<Packed, true>(move, in, batch.count, parents_, out)
+              : MakeChildren<Packed, false>(move, in, batch.count, parents_, out);
       stack.Commit(move.from, open.count + children);
     }
     return generated;
@@ -83,7 +86,9 @@ class LaneExpander final : public Expander {
     std::vector<LaneMove> moves;
   };
 
-  static uint32_t* Columns(const Batch& batch) { return reinterpret_cast<uint32_t*>(batch.block) + batch.first; }
+  static uint32_t* Columns(const Batch& batch) {
+    return reinterpret_cast<uint32_t*>(batch.block) + batch.first;
+  }
 
   Parents parents_{};
   TreeWalk<H> walk_;
@@ -98,8 +103,10 @@ class LaneExpander final : public Expander {
 template <class H>
 std::unique_ptr<Expander> MakeFor(const SearchTree& tree, const H& heuristic) {
   const int cells = tree.puzzle.goal.size.cells();
-  if (cells <= SmallBoard::kCells) return std::make_unique<LaneExpander<SmallBoard, H>>(tree, heuristic);
-  if (cells <= MediumBoard::kCells) return std::make_unique<LaneExpander<MediumBoard, H>>(tree, heuristic);
+  if (cells <= SmallBoard::kCells)
+    return std::make_unique<LaneExpander<SmallBoard, H>>(tree, heuristic);
+  if (cells <= MediumBoard::kCells)
+    return std::make_unique<LaneExpander<MediumBoard, H>>(tree, heuristic);
   return nullptr;
 }
 
@@ -117,7 +124,8 @@ HWY_AFTER_NAMESPACE();
 namespace taquin {
 
 std::unique_ptr<Expander> MakeLaneExpander(KernelKind kind, const SearchTree& tree) {
-  using namespace lanes;  // NOLINT(google-build-using-namespace): Highway's macros name namespaces in it
+  using namespace lanes;  // NOLINT(google-build-using-namespace): Highway's macros name namespaces
+                          // in it
   auto* make = &HWY_STATIC_DISPATCH(Make);
   if (kind == KernelKind::kAvx2) make = HWY_CHOOSE_AVX2(Make);
   if (kind == KernelKind::kAvx512) make = HWY_CHOOSE_AVX3(Make);

@@ -16,8 +16,8 @@ inline constexpr uint32_t kMaxSlack = (1U << kSlackBits) - 1;
 inline constexpr uint32_t kMaxMachineRows = 1U << (32 - kSlackBits - 2);
 
 inline constexpr size_t kMaxLanes = 16;
-inline constexpr size_t kFullAt = 256;
-inline constexpr size_t kBatch = 448;
+inline constexpr size_t kFullAt = 512;
+inline constexpr size_t kBatch = 896;
 // A block is one column for each word and one for the tags. Whole vectors are read and written,
 // so each column has room for one past its end.
 inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;

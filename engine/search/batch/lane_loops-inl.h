@@ -35,7 +35,9 @@ class Compressor {
     if constexpr (kByTable) hn::StoreMaskBits(Unsigned(), chosen, bits_.data());
   }
 
-  size_t count() const { return kByTable ? hwy::PopCount(bits_[0]) : hn::CountTrue(Unsigned(), chosen_); }
+  size_t count() const {
+    return kByTable ? hwy::PopCount(bits_[0]) : hn::CountTrue(Unsigned(), chosen_);
+  }
 
   void Store(Vector v, uint32_t* HWY_RESTRICT out) const {
     if constexpr (kByTable) {
@@ -63,13 +65,16 @@ class Compressor {
 };
 
 // Steps the machine for each node, and returns how many children the nodes generate.
-HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count, uint32_t legal_moves,
-                                const Machine::State* HWY_RESTRICT table, Parents& parents) {
+HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count,
+                                uint32_t legal_moves, const Machine::State* HWY_RESTRICT table,
+                                Parents& parents) {
   const Unsigned d;
   Vector generated = hn::Zero(d);
   const auto step = [&](size_t i, Vector tag, Vector legal) HWY_ATTR {
-    const Vector state = hn::GatherIndex(d, table, hn::BitCast(Signed(), hn::ShiftRight<kSlackBits>(tag)));
-    const Vector first_edge = hn::ShiftLeft<kSlackBits + 2>(hn::ShiftRight<Machine::kMoveBits>(state));
+    const Vector state =
+        hn::GatherIndex(d, table, hn::BitCast(Signed(), hn::ShiftRight<kSlackBits>(tag)));
+    const Vector first_edge =
+        hn::ShiftLeft<kSlackBits + 2>(hn::ShiftRight<Machine::kMoveBits>(state));
     const Vector moves = state & legal;
     hn::Store(first_edge | (tag & Splat(kMaxSlack)), d, &parents.tags[i]);
     hn::Store(moves, d, &parents.moves[i]);
@@ -77,10 +82,12 @@ HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count,
     generated = generated + (pairs & Splat(0b11)) + hn::ShiftRight<2>(pairs);
   };
   size_t i = 0;
-  for (; i + hn::Lanes(d) < count; i += hn::Lanes(d)) step(i, hn::LoadU(d, tags + i), Splat(legal_moves));
+  for (; i + hn::Lanes(d) < count; i += hn::Lanes(d))
+    step(i, hn::LoadU(d, tags + i), Splat(legal_moves));
   // Lanes past the end hold leftovers: they read edge 0 and get no moves.
   const LaneMask real = hn::FirstN(d, count - i);
-  step(i, hn::IfThenElseZero(real, hn::LoadU(d, tags + i)), hn::IfThenElseZero(real, Splat(legal_moves)));
+  step(i, hn::IfThenElseZero(real, hn::LoadU(d, tags + i)),
+       hn::IfThenElseZero(real, Splat(legal_moves)));
   return hn::GetLane(hn::SumOfLanes(d, generated));
 }
 
@@ -93,7 +100,9 @@ HWY_INLINE size_t MakeChildren(const LaneMove& move, const uint32_t* HWY_RESTRIC
   // The columns of the board, with the one or two that change in front.
   std::array<size_t, Packed::kWords> columns{};
   for (int word = 0, next = kSameWord ? 1 : 2; word < Packed::kWords; ++word) {
-    const int place = word == Packed::WordOf(move.from) ? 0 : word == Packed::WordOf(move.to) ? 1 : next++;
+    const int place = word == Packed::WordOf(move.from) ? 0
+                      : word == Packed::WordOf(move.to) ? 1
+                                                        : next++;
     columns[place] = word * kColumn;
   }
   const Vector from_shift = Splat(Packed::ShiftOf(move.from));
@@ -118,7 +127,8 @@ HWY_INLINE size_t MakeChildren(const LaneMove& move, const uint32_t* HWY_RESTRIC
     survivors.Store(kSameWord ? emptied | (tile << to_shift) : emptied, out + columns[0]);
     for (int place = 1; place < Packed::kWords; ++place) {
       const Vector word = hn::LoadU(d, in + columns[place] + i);
-      survivors.Store(!kSameWord && place == 1 ? word | (tile << to_shift) : word, out + columns[place]);
+      survivors.Store(!kSameWord && place == 1 ? word | (tile << to_shift) : word,
+                      out + columns[place]);
     }
     survivors.Store(child_tag, out + Packed::kWords * kColumn);
     out += survivors.count();

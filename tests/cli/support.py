@@ -1,0 +1,51 @@
+"""Runs the built programs as a user would, with a cache of their own."""
+import json
+import os
+import pathlib
+import subprocess
+import tempfile
+import unittest
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+BUILD = pathlib.Path(os.environ.get("TAQUIN_BUILD", ROOT / "build"))
+HARD_3X3 = "8 6 7/2 5 4/3 0 1"
+
+
+def data_rows(name):
+    lines = (ROOT / "tests" / "data" / name).read_text().splitlines()
+    return [line.split() for line in lines if not line.startswith("#")]
+
+
+class ProgramTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = pathlib.Path(folder.name)
+        self.cache = self.folder / "cache"
+        self.env = dict(os.environ, TAQUIN_CACHE=str(self.cache),
+                        PATH=f"{BUILD / 'bin'}:{os.environ['PATH']}")
+
+    def start(self, command):
+        process = subprocess.Popen("exec " + command, shell=True, cwd=self.folder, env=self.env,
+                                   text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.addCleanup(process.communicate)
+        self.addCleanup(process.kill)
+        return process
+
+    def run_ok(self, command, status=0, stdin=""):
+        done = subprocess.run(command, shell=True, cwd=self.folder, env=self.env, input=stdin,
+                              text=True, capture_output=True, timeout=600)
+        self.assertEqual(done.returncode, status, f"{command}\n{done.stdout}\n{done.stderr}")
+        return done
+
+    def rows(self, command, status=0, stdin=""):
+        output = self.run_ok(command + " --format json", status, stdin).stdout
+        return [json.loads(line) for line in output.splitlines()]
+
+    def assert_refused(self, command, *phrases, status=2):
+        """One line on standard error that holds every phrase, and no result."""
+        done = self.run_ok(command, status)
+        self.assertEqual(done.stdout, "")
+        self.assertEqual(len(done.stderr.splitlines()), 1, done.stderr)
+        for phrase in phrases:
+            self.assertIn(phrase, done.stderr)
