@@ -7,9 +7,7 @@
 namespace taquin {
 
 absl::StatusOr<const Machine*> MachineShelf::Get(const std::string& name, Size size, Rule rule) {
-  int depth = 0;
-  const bool by_depth = absl::SimpleAtoi(name, &depth);
-  const std::tuple key = {name, by_depth ? size : Size(), rule};
+  const std::tuple key = {name, IsDepth(name) ? size : Size(), rule};
   if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   TAQUIN_ASSIGN_OR_RETURN(Machine machine, Fetch(name, size, rule));
   if (!machine.info().proven) {
@@ -27,6 +25,14 @@ absl::StatusOr<Machine> MachineShelf::Fetch(const std::string& name, Size size, 
   return CachedMachine({size, depth, rule}, cache_, resources_);
 }
 
-int DefaultMachineDepth(Size size) { return size.cells() <= 30 ? 14 : 12; }
+int DefaultMachineDepth(Size size, bool with_tables) {
+  if (with_tables && size.cells() > 16) return 18;
+  return size.cells() <= 30 ? 14 : 12;
+}
+
+bool IsDepth(const std::string& machine_name) {
+  int depth = 0;
+  return absl::SimpleAtoi(machine_name, &depth);
+}
 
 }  // namespace taquin

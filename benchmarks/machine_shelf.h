@@ -31,6 +31,8 @@ class MachineShelf {
 };
 
 // The depth used when none is asked for. docs/pruning.md has the measurements.
-int DefaultMachineDepth(Size size);
+int DefaultMachineDepth(Size size, bool with_tables);
+
+bool IsDepth(const std::string& machine_name);
 
 }  // namespace taquin

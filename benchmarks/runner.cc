@@ -1,35 +1,73 @@
 #include "benchmarks/runner.h"
 
 #include "engine/io/interrupt.h"
+#include "engine/puzzle/solvability.h"
 
 namespace taquin {
 
 absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSettings& settings) {
-  RunRecord record{.instance = instance, .algorithm = settings.algorithm};
   if (!instance.error.ok()) {
-    record.result.status = SearchStatus::kInvalid;
-    return record;
+    return RunRecord{.instance = instance, .algorithm = settings.algorithm, .result = {.status = SearchStatus::kInvalid}};
   }
-  SolveOptions options{.algorithm = settings.algorithm,
-                       .kernel = settings.kernel,
-                       .threads = settings.threads,
-                       .limits = settings.limits};
+  const bool choose = UsesHeuristic(settings.algorithm) && settings.heuristic == "auto";
+  return choose ? RunAuto(instance, settings) : RunNamed(instance, settings);
+}
+
+absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const RunSettings& settings) {
+  RunRecord record{.instance = instance, .algorithm = settings.algorithm};
+  SolveOptions options{.algorithm = settings.algorithm, .kernel = settings.kernel, .threads = settings.threads, .limits = settings.limits};
   options.limits.memory = std::min(options.limits.memory, resources_.memory);
   options.limits.interrupt = &InterruptFlag();
-  const Size size = instance.puzzle.start.size;
-  if (UsesMachine(settings.algorithm)) {
-    record.fsm = settings.fsm.empty() ? absl::StrCat(DefaultMachineDepth(size)) : settings.fsm;
-    TAQUIN_ASSIGN_OR_RETURN(options.machine, machines_.Get(record.fsm, size));
-    record.proven = options.machine->info().proven;
-  }
+  const Board& goal = instance.puzzle.goal;
+  const bool searches = IsSolvable(instance.puzzle);  // An unsolvable board waits for no table.
+
+  std::shared_ptr<const Heuristic> heuristic;
   if (UsesHeuristic(settings.algorithm)) {
-    if (settings.heuristic != "manhattan")
-      return BadInput("unknown heuristic ", Quoted(settings.heuristic));
     record.heuristic = settings.heuristic;
+    if (searches) {
+      TAQUIN_ASSIGN_OR_RETURN(heuristic, heuristics_.Get(settings.heuristic, goal));
+    } else if (UsesTables(settings.heuristic)) {
+      TAQUIN_RETURN_IF_ERROR(FindPartitions(settings.heuristic, goal.size).status());
+    }
+    options.heuristic = heuristic.get();
+  }
+  if (UsesMachine(settings.algorithm)) {
+    const bool with_tables = !record.heuristic.empty() && UsesTables(record.heuristic);
+    record.fsm = settings.fsm.empty() ? absl::StrCat(DefaultMachineDepth(goal.size, with_tables)) : settings.fsm;
+    if (searches || !IsDepth(record.fsm)) {
+      TAQUIN_ASSIGN_OR_RETURN(options.machine, machines_.Get(record.fsm, goal.size));
+      record.proven = options.machine->info().proven;
+    }
   }
   const DeferredInterrupts deferred;
   TAQUIN_ASSIGN_OR_RETURN(record.result, Solve(instance.puzzle, options));
   return record;
+}
+
+absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const RunSettings& settings) {
+  const Board& goal = instance.puzzle.goal;
+  RunSettings trial = settings;
+  trial.heuristic = policy_.First(goal);
+  // Asking the policy looks at the cache, so a first short trial goes without.
+  std::optional<AutoHeuristic::Upgrade> upgrade;
+  if (AutoHeuristic::CanClimb(goal, trial.heuristic)) upgrade = {trial.heuristic, AutoHeuristic::kShortestTrial};
+  const Stopwatch clock;
+  for (double searched = 0;;) {
+    const double seconds_left = settings.limits.seconds - (searched > 0 ? clock.seconds() : 0);
+    trial.limits.seconds = upgrade ? std::min(upgrade->after_seconds, seconds_left) : seconds_left;
+    if (trial.limits.seconds > 0 || !upgrade) {
+      TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial));
+      record.result.seconds = searched += record.result.seconds;
+      const bool outgrown = record.result.limit == Limit::kTime || record.result.limit == Limit::kMemory;
+      if (!outgrown || !upgrade || trial.limits.seconds >= seconds_left) return record;
+    }
+    if (upgrade->name != trial.heuristic) {
+      resources_.reporter->Note(absl::StrCat("board ", instance.id, " is not solved after ", FormatDuration(searched), " with ",
+                                             trial.heuristic, "; moving up to ", upgrade->name));
+    }
+    trial.heuristic = upgrade->name;
+    upgrade = policy_.Next(goal, trial.heuristic, seconds_left);
+  }
 }
 
 }  // namespace taquin

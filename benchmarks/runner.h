@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "benchmarks/auto_heuristic.h"
 #include "benchmarks/machine_shelf.h"
 #include "engine/io/run_record.h"
 
@@ -22,17 +23,23 @@ struct RunSettings {
 class Runner {
  public:
   Runner(const Cache& cache, const BuildResources& resources)
-      : resources_(resources), machines_(cache, resources) {}
+      : resources_(resources), machines_(cache, resources), heuristics_(cache, resources), policy_(heuristics_, resources) {}
 
   // A bad instance gives a record with status kInvalid; bad settings give an error.
   absl::StatusOr<RunRecord> Run(const Instance& instance, const RunSettings& settings);
 
   MachineShelf& machines() { return machines_; }
+  HeuristicShelf& heuristics() { return heuristics_; }
   const BuildResources& resources() const { return resources_; }
 
  private:
+  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const RunSettings& settings);
+  absl::StatusOr<RunRecord> RunAuto(const Instance& instance, const RunSettings& settings);
+
   BuildResources resources_;
   MachineShelf machines_;
+  HeuristicShelf heuristics_;
+  AutoHeuristic policy_;
 };
 
 }  // namespace taquin

@@ -14,6 +14,7 @@ struct CompareCommand {
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
     AddAlgorithms(command, experiment.algorithms);
+    command.add_option("--heuristic", experiment.settings.heuristic, kHeuristicHelp);
     AddNames(command, "--fsm", experiment.machines, "Machines: depths, files or none");
     AddSearchFlags(command, experiment.settings);
     AddMemory(command, resources.memory);

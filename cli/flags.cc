@@ -23,11 +23,12 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
   AddParsed(command, "--only", origin.only, IdRanges::Parse,
             "Only the boards with these ids, like 1,5-9")
       ->type_name("IDS");
-  command
-      .add_option("--goal", origin.options.goal,
-                  "last, first, snail or a board (default: the set's, else last)")
-      ->type_name("GOAL");
-  AddSize(command, origin.options.size, "Board size, where the input does not show it");
+  AddGoalFlags(command, origin.options);
+}
+
+void AddGoalFlags(CLI::App& command, ReadOptions& options) {
+  command.add_option("--goal", options.goal, "last, first, snail or a board (default: the input's, else last)")->type_name("GOAL");
+  AddSize(command, options.size, "Board size, where nothing else shows it");
 }
 
 void AddSearchFlags(CLI::App& command, RunSettings& settings) {

@@ -6,5 +6,6 @@ int main(int argc, char** argv) {
   taquin::AddSolveCommand(program);
   taquin::AddCompareCommand(program);
   taquin::AddBranchingCommand(program);
+  taquin::AddTablesCommand(program);
   return program.Run(argc, argv);
 }

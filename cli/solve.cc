@@ -7,14 +7,14 @@ namespace {
 
 struct SolveCommand {
   BoardOrigin origin;
-  RunSettings settings;
+  RunSettings settings{.heuristic = "auto"};
   BuildResources resources;
   ResultFormat format = ResultFormat::kText;
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
     AddChoice(command, "--algorithm", settings.algorithm, kAlgorithmNames, "The search");
-    command.add_option("--heuristic", settings.heuristic, "manhattan");
+    command.add_option("--heuristic", settings.heuristic, absl::StrCat("auto (the default), ", kHeuristicHelp))->type_name("NAME");
     command.add_option("--fsm", settings.fsm, "The machine (default: a depth that suits the size)")
         ->type_name("DEPTH|FILE|none");
     AddSearchFlags(command, settings);

@@ -3,7 +3,10 @@
 #include <concepts>
 #include <variant>
 
+#include "engine/heuristics/linear_conflict.h"
 #include "engine/heuristics/manhattan.h"
+#include "engine/heuristics/pattern/pattern_heuristic.h"
+#include "engine/heuristics/walking_distance.h"
 #include "engine/heuristics/zero.h"
 
 namespace taquin {
@@ -26,7 +29,7 @@ concept IncrementalHeuristic = requires(const H heuristic, const typename H::Sta
 };
 
 // Searches visit this once, so that their loops are compiled for each heuristic.
-using Heuristic = std::variant<ZeroHeuristic, Manhattan>;
+using Heuristic = std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance, PatternHeuristic>;
 
 inline const Board& GoalOf(const Heuristic& heuristic) {
   return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);

@@ -35,15 +35,19 @@ absl::StatusOr<Board> ParseNumbers(const std::string& text, std::optional<Size> 
 
 absl::StatusOr<Puzzle> ParsePuzzle(const std::string& text, const ReadOptions& options) {
   TAQUIN_ASSIGN_OR_RETURN(const Board start, ParseNumbers(text, options.size));
-  const absl::StatusOr<GoalKind> kind =
-      kGoalNames.Parse(options.goal.empty() ? "last" : options.goal);
-  if (kind.ok()) return Puzzle{start, MakeGoal(start.size, *kind)};
-  const absl::StatusOr<Board> goal = ParseNumbers(options.goal, start.size);
-  if (!goal.ok()) return At("--goal", goal.status());
-  return Puzzle{start, *goal};
+  TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(options.goal, start.size));
+  return Puzzle{start, goal};
 }
 
 }  // namespace
+
+absl::StatusOr<Board> ParseGoal(const std::string& text, Size size) {
+  const absl::StatusOr<GoalKind> kind = kGoalNames.Parse(text.empty() ? "last" : text);
+  if (kind.ok()) return MakeGoal(size, *kind);
+  absl::StatusOr<Board> goal = ParseNumbers(text, size);
+  if (!goal.ok()) return At("--goal", goal.status());
+  return goal;
+}
 
 std::optional<Instance> BoardReader::Next() {
   for (std::string text; std::getline(input_, text);) {

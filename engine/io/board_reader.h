@@ -13,6 +13,8 @@ struct ReadOptions {
   std::string goal;  // a name or a board; empty means "last"
 };
 
+absl::StatusOr<Board> ParseGoal(const std::string& text, Size size);
+
 // Reads boards as numbers, one a line, with or without `/` between rows.
 class BoardReader {
  public:

@@ -3,7 +3,9 @@
 #include <hwy/detect_targets.h>
 
 #include "engine/search/batch/batch_kernel.h"
+#include "engine/search/batch/general_expander.h"
 #include "engine/search/batch/lane_expander.h"
+#include "engine/search/batch/pattern_expander.h"
 #include "engine/search/reference_kernel.h"
 
 namespace taquin {
@@ -34,10 +36,10 @@ bool CpuRuns(KernelKind kind) {
 
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   if (kind == KernelKind::kAuto) kind = WidestKernel();
-  if (kind != KernelKind::kReference) {
-    if (auto expander = MakeLaneExpander(kind, tree))
-      return MakeBatchKernel(kind, tree, std::move(expander));
-  }
+  if (kind == KernelKind::kReference) return MakeReferenceKernel(tree);
+  if (auto lanes = MakeLaneExpander(kind, tree)) return MakeBatchKernel(kind, tree, std::move(lanes));
+  if (auto patterns = MakePatternExpander(kind, tree)) return MakeBatchKernel(kind, tree, std::move(patterns));
+  if (auto general = MakeGeneralExpander(tree)) return MakeBatchKernel(KernelKind::kPortable, tree, std::move(general));
   return MakeReferenceKernel(tree);
 }
 

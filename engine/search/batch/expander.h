@@ -5,6 +5,10 @@
 #include "engine/search/batch/block_stack.h"
 #include "engine/search/kernel.h"
 
+// The copy of a function that Highway compiled for a kernel's instruction set.
+#define TAQUIN_FOR_KERNEL(kind, function) \
+  ((kind) == KernelKind::kAvx512 ? HWY_CHOOSE_AVX3(function) : (kind) == KernelKind::kAvx2 ? HWY_CHOOSE_AVX2(function) : &HWY_STATIC_DISPATCH(function))
+
 namespace taquin {
 
 // The part of the batch kernel that knows a heuristic: a node format and one hot loop.

@@ -124,12 +124,8 @@ HWY_AFTER_NAMESPACE();
 namespace taquin {
 
 std::unique_ptr<Expander> MakeLaneExpander(KernelKind kind, const SearchTree& tree) {
-  using namespace lanes;  // NOLINT(google-build-using-namespace): Highway's macros name namespaces
-                          // in it
-  auto* make = &HWY_STATIC_DISPATCH(Make);
-  if (kind == KernelKind::kAvx2) make = HWY_CHOOSE_AVX2(Make);
-  if (kind == KernelKind::kAvx512) make = HWY_CHOOSE_AVX3(Make);
-  return make(tree);
+  using namespace lanes;  // Highway's macros name the namespaces in it.
+  return TAQUIN_FOR_KERNEL(kind, Make)(tree);
 }
 
 }  // namespace taquin

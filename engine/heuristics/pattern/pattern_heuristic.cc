@@ -1,0 +1,68 @@
+#include "engine/heuristics/pattern/pattern_heuristic.h"
+
+#include <map>
+
+namespace taquin {
+namespace {
+
+std::map<CellSet, uint32_t> PartitionsOfPatterns(const std::vector<Partition>& fitted) {
+  std::map<CellSet, uint32_t> partitions;
+  for (size_t index = 0; index < fitted.size(); ++index) {
+    for (const CellSet pattern : fitted[index]) partitions[pattern] |= 1U << index;
+  }
+  return partitions;
+}
+
+}  // namespace
+
+absl::Status PatternHeuristic::CheckFit(const Board& goal, const std::vector<Partition>& fitted) {
+  if (HasRepeatedTiles(goal)) return BadInput("pattern databases need tiles that are all different");
+  if (fitted.size() > kMaxPartitions || PartitionsOfPatterns(fitted).size() > kMaxViews) {
+    return BadInput("with their reflections, there may be ", kMaxPartitions, " partitions and ", kMaxViews, " different patterns");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal, const std::vector<Partition>& fitted, const TableSource& tables) {
+  TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
+  PatternHeuristic heuristic;
+  heuristic.goal_ = goal;
+  heuristic.partitions_ = static_cast<int>(fitted.size());
+  heuristic.roles_.resize(goal.tiles.size());
+  for (const auto& [cells, partitions] : PartitionsOfPatterns(fitted)) {
+    TAQUIN_ASSIGN_OR_RETURN(PatternView view, PatternView::Make(goal, cells, tables));
+    for (int slot = 0; slot < std::popcount(cells); ++slot) {
+      heuristic.roles_[view.tile_of_slot[slot]].push_back({static_cast<int>(heuristic.views_.size()), slot, partitions});
+    }
+    heuristic.views_.push_back(std::move(view));
+    heuristic.partitions_of_view_.push_back(partitions);
+  }
+  return heuristic;
+}
+
+void PatternHeuristic::AddToSums(State& state, uint32_t partitions, int amount) const {
+  for (; partitions != 0; partitions &= partitions - 1) state.sums[std::countr_zero(partitions)] += amount;
+  state.value = *std::max_element(state.sums.begin(), state.sums.begin() + partitions_);
+}
+
+PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
+  const std::vector<int> cell_of_tile = CellsOfTiles(board);
+  State state{};
+  for (size_t view = 0; view < views_.size(); ++view) {
+    state.places[view] = views_[view].Locate(cell_of_tile);
+    AddToSums(state, partitions_of_view_[view], state.places[view].value);
+  }
+  return state;
+}
+
+PatternHeuristic::State PatternHeuristic::Step(State state, Tile tile, Move move) const {
+  for (const Role& role : roles_[tile]) {
+    const PatternView& view = views_[role.view];
+    const TablePlace before = state.places[role.view];
+    state.places[role.view] = view.table->Step(before, role.slot, view.symmetry.MapMove(move));
+    AddToSums(state, role.partitions, state.places[role.view].value - before.value);
+  }
+  return state;
+}
+
+}  // namespace taquin

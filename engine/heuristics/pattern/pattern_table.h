@@ -1,0 +1,80 @@
+#pragma once
+
+#include <compare>
+#include <filesystem>
+#include <memory>
+#include <string>
+
+#include "engine/heuristics/pattern/pattern_space.h"
+#include "engine/storage/checked_file.h"
+
+namespace taquin {
+
+// A table's goal. Slot s belongs in the s-th of `cells`.
+struct TableSpec {
+  Size size;
+  CellSet cells = 0;
+  int blank = 0;  // the first cell of the blank's region
+
+  // The least of a pattern's mirror images, and the symmetry that leads to it. Patterns that are
+  // mirror images of each other share a table, whatever their goals.
+  static std::pair<TableSpec, Symmetry> Canonical(Size size, CellSet cells, int blank);
+
+  int tiles() const { return std::popcount(cells); }
+  // "5x5-0.1.2.5.6.7-b3.pdb"
+  std::string FileName() const;
+
+  friend auto operator<=>(const TableSpec&, const TableSpec&) = default;
+};
+
+// An entry of a table, with its value.
+struct alignas(8) TablePlace {
+  uint32_t shape;
+  uint16_t order;
+  uint16_t value;
+};
+
+// For each place of a pattern's tiles and the blank's region: the fewest moves of those tiles that
+// reach the goal. A move changes that by exactly 1, so bit 1 of the value tells which way, and is
+// all that is stored.
+class PatternTable {
+ public:
+  PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space, HugeArray<std::byte> bits)
+      : spec_(spec), space_(std::move(space)), bits_(std::move(bits)) {}
+
+  static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
+  absl::Status Save(const std::filesystem::path& path) const;
+  uint64_t Hash() const;
+
+  const TableSpec& spec() const { return spec_; }
+  const PatternSpace& space() const { return *space_; }
+  std::span<const std::byte> bits() const { return bits_.span(); }
+
+  // 1 if the value rose on the way from `value` to a neighbour whose stored bit is `bit`.
+  static constexpr uint32_t Rose(uint32_t value, uint32_t bit) { return (((value + 1) >> 1) ^ bit ^ 1) & 1; }
+
+  // Finds the value by walking downhill to the goal: some tens of steps, so once a search.
+  TablePlace Locate(std::span<const int> cell_of_slot, int blank) const;
+
+  // After the blank has gone in direction `move` onto the tile of `slot`.
+  TablePlace Step(TablePlace place, uint32_t slot, Move move) const {
+    const PatternSpace::ShapeMove next = space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move);
+    const uint32_t shape = PatternSpace::ShapeAfter(next);
+    const uint16_t order = space_->Reordered(place.order, slot, PatternSpace::RankAfter(next));
+    return {shape, order, static_cast<uint16_t>(place.value - 1 + 2 * Rose(place.value, Bit(shape, order)))};
+  }
+
+ private:
+  uint32_t Bit(uint32_t shape, uint32_t order) const {
+    const size_t byte = shape * space_->extent().words_per_shape * sizeof(uint64_t) + order / 8;
+    return std::to_integer<uint32_t>(bits_[byte]) >> (order % 8) & 1;
+  }
+  bool StepDown(TablePlace& place) const;
+  Parameters FileParameters() const;
+
+  TableSpec spec_;
+  std::shared_ptr<const PatternSpace> space_;
+  HugeArray<std::byte> bits_;
+};
+
+}  // namespace taquin

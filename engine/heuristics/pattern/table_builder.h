@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/base/resources.h"
+#include "engine/heuristics/pattern/pattern_table.h"
+
+namespace taquin {
+
+// Breadth-first search from the goal, one bit an entry. The result does not depend on the threads.
+PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources = {});
+
+// What a build holds beside the finished table and its space.
+uint64_t BuildScratchBytes(const TableSpec& spec);
+
+// A rough figure for one core of today.
+double BuildCoreSeconds(const TableSpec& spec);
+
+}  // namespace taquin

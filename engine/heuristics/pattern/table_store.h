@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+
+#include "engine/base/resources.h"
+#include "engine/heuristics/pattern/pattern_heuristic.h"
+#include "engine/storage/cache.h"
+
+namespace taquin {
+
+// What it takes to have some tables in memory.
+struct TableCost {
+  int to_build = 0;
+  double seconds = 0;   // roughly, to build and load those not yet in memory
+  uint64_t memory = 0;  // at the peak
+  uint64_t disk = 0;    // for those to build
+  uint64_t table_bytes = 0;
+};
+
+// Loads pattern tables from the cache, builds those that are missing, and keeps them in memory.
+class TableStore {
+ public:
+  TableStore(Cache cache, const BuildResources& resources) : cache_(std::move(cache)), resources_(resources) {}
+
+  TableCost CostOf(const std::vector<TableSpec>& specs) const;
+
+  // Says beforehand what any builds will take, and refuses at once if memory is short. `name` is
+  // for those messages.
+  absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set, const Board& goal);
+
+  absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec);
+  // Frees the tables that no heuristic uses.
+  void Trim();
+
+  const Cache& cache() const { return cache_; }
+
+ private:
+  Cache cache_;
+  BuildResources resources_;
+  std::map<TableSpec, std::shared_ptr<const PatternTable>> loaded_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,93 @@
+#include "engine/io/text_input.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
+
+namespace taquin {
+namespace {
+
+// A line this long is no mistake in a file of text: the rest is not read.
+constexpr size_t kHopelessLine = 64 * TextInput::kLongestLine;
+
+void AppendUtf8(int unit, std::string& text) {
+  if (unit < 0x80) {
+    text += static_cast<char>(unit);
+    return;
+  }
+  if (unit >= 0x800) text += static_cast<char>(0xe0 | unit >> 12);
+  text += static_cast<char>(unit >= 0x800 ? 0x80 | (unit >> 6 & 0x3f) : 0xc0 | unit >> 6);
+  text += static_cast<char>(0x80 | (unit & 0x3f));
+}
+
+void Tidy(TextInput::Line& line) {
+  std::string& text = line.text;
+  if (std::any_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; })) {
+    // Byte-order marks (also inside joined files) and zero-width spaces; no-break and thin spaces.
+    absl::StrReplaceAll({{"\ufeff", ""}, {"\u200b", ""}, {"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}}, &text);
+  }
+  if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
+  if (const size_t hash = text.find('#'); hash != std::string::npos) {
+    line.comment = text.substr(hash + 1);
+    absl::StripAsciiWhitespace(&line.comment);
+    text.resize(hash);
+  }
+  absl::StripAsciiWhitespace(&text);
+  if (text.find('\0') != std::string::npos) {
+    line.error = BadInput("this is not text (it holds a zero byte)");
+    text.clear();
+  }
+}
+
+}  // namespace
+
+int TextInput::NextByte() {
+  if (put_back_.empty()) return bytes_.sbumpc();
+  const auto byte = static_cast<unsigned char>(put_back_.front());
+  put_back_.erase(0, 1);
+  return byte;
+}
+
+// Without a mark, UTF-16 shows by the zero byte beside its first character.
+void TextInput::DetectEncoding() {
+  for (int byte = 0; put_back_.size() < 2 && (byte = bytes_.sbumpc()) != EOF;) put_back_ += static_cast<char>(byte);
+  encoding_ = Encoding::kBytes;
+  if (put_back_.size() < 2) return;
+  if (put_back_ == "\xff\xfe" || (put_back_[0] != 0 && put_back_[1] == 0)) encoding_ = Encoding::kUtf16Little;
+  if (put_back_ == "\xfe\xff" || (put_back_[0] == 0 && put_back_[1] != 0)) encoding_ = Encoding::kUtf16Big;
+}
+
+int TextInput::NextUnit() {
+  const int first = NextByte();
+  if (first == EOF || encoding_ == Encoding::kBytes) return first;
+  const int second = NextByte();
+  if (second == EOF) return 0xfffd;  // Half a character is not dropped in silence.
+  return encoding_ == Encoding::kUtf16Little ? second << 8 | first : first << 8 | second;
+}
+
+std::optional<TextInput::Line> TextInput::Next() {
+  if (encoding_ == Encoding::kUnknown) DetectEncoding();
+  int unit = given_up_ ? EOF : NextUnit();
+  if (after_return_ && unit == '\n') unit = NextUnit();
+  if (unit == EOF) return std::nullopt;
+  Line line{.number = ++lines_};
+  size_t length = 0;
+  for (; unit != EOF && unit != '\n' && unit != '\r' && !given_up_; unit = NextUnit()) {
+    given_up_ = ++length > kHopelessLine;
+    if (length > kLongestLine) continue;
+    if (encoding_ == Encoding::kBytes) {
+      line.text += static_cast<char>(unit);
+    } else {
+      AppendUtf8(unit, line.text);
+    }
+  }
+  after_return_ = unit == '\r';
+  if (length > kLongestLine) {
+    return Line{.number = line.number, .error = BadInput("the line is longer than ", kLongestLine, " characters", given_up_ ? "; the rest is not read" : "")};
+  }
+  Tidy(line);
+  return line;
+}
+
+}  // namespace taquin

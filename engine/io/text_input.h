@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <istream>
+#include <optional>
+#include <string>
+
+#include "engine/base/status.h"
+
+namespace taquin {
+
+// Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, ended by
+// LF, CRLF or CR. No-break spaces become spaces. It never holds more than one line.
+class TextInput {
+ public:
+  static constexpr size_t kLongestLine = 16384;
+
+  struct Line {
+    int64_t number = 0;
+    std::string text;     // without its comment, from `#` on, and without space at either end
+    std::string comment;  // after the `#`
+    absl::Status error;   // if it is too long or not text; `text` is then empty
+  };
+
+  explicit TextInput(std::istream& stream) : bytes_(*stream.rdbuf()) {}
+
+  std::optional<Line> Next();
+
+ private:
+  enum class Encoding { kUnknown, kBytes, kUtf16Little, kUtf16Big };
+
+  int NextByte();
+  int NextUnit();
+  void DetectEncoding();
+
+  std::streambuf& bytes_;
+  std::string put_back_;
+  Encoding encoding_ = Encoding::kUnknown;
+  int64_t lines_ = 0;
+  bool after_return_ = false;
+  bool given_up_ = false;
+};
+
+}  // namespace taquin

@@ -1,0 +1,184 @@
+#include <sstream>
+
+#include "benchmarks/heuristic_shelf.h"
+#include "engine/heuristics/pattern/table_builder.h"
+#include "engine/io/partition_reader.h"
+#include "engine/puzzle/goal.h"
+#include "engine/puzzle/scramble.h"
+#include "engine/search/solve.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+absl::StatusOr<PartitionSet> PartitionsFrom(const std::string& text) {
+  std::istringstream input(text);
+  return ReadPartitions(input, "p");
+}
+
+// Several partitions a size, with overlaps between them, loose tiles and patterns in pieces.
+PartitionSet TestPartitions(Size size) {
+  if (size == Size{3, 3}) return PartitionsFrom(". A A\nB A A\nB B B\n\n. A B\nA B A\nB A .\n\nA A A\nA A A\nA . .").value();
+  if (size == Size{4, 2}) return PartitionsFrom(". A B B\nA A B B\n\nA A A A\nA A A .").value();
+  if (size == Size{4, 4}) return PartitionsFrom(". A A A\nB B C C\nB B C C\nB B C C\n\n. A B B\nA A B B\nC C D D\nC C D D").value();
+  return PartitionsFrom(". A A B B\nA A A B B\nC C D D E\nC C D D E\nF F F E E\n\n. A B B B\nA A C C B\nD D C C .\nD D E E E\n. . . E .").value();
+}
+
+std::vector<Heuristic> AllHeuristics(const Board& goal, TableStore& tables) {
+  std::vector<Heuristic> all = {Manhattan(goal), LinearConflict(goal), tables.MakeHeuristic("test", TestPartitions(goal.size), goal).value()};
+  if (goal.size.cells() <= 16) {
+    all.emplace_back(WalkingDistance::Make(goal).value());
+    all.emplace_back(tables.MakeHeuristic("strips", StripPartition(goal.size), goal).value());
+  }
+  return all;
+}
+
+// Follows a tree of shortest paths from the goal, so each board's value comes from Step. Every
+// 64th is compared with the value from scratch.
+template <class H>
+void ExpectAdmissible(const H& heuristic, Distances unvisited) {
+  const size_t boards = unvisited.size();
+  const auto visit = [&](const auto& self, const Board& board, const typename H::State& state, int distance) -> void {
+    ASSERT_LE(heuristic.Value(state), distance) << ToString(board);
+    if (unvisited.size() % 64 == 0) {
+      ASSERT_EQ(heuristic.Value(state), heuristic.Value(heuristic.Start(board))) << ToString(board);
+    }
+    for (const Move move : kMoves) {
+      Board next = board;
+      const auto entry = next.Apply(move) ? unvisited.find(next.tiles) : unvisited.end();
+      if (entry == unvisited.end() || entry->second != distance + 1) continue;
+      unvisited.erase(entry);
+      const auto after = heuristic.Step(state, {board.tiles[next.blank()], next.blank(), board.blank(), move}, next.tiles);
+      if (heuristic.bound_step() == 2) {
+        ASSERT_EQ(std::abs(heuristic.Value(after) - heuristic.Value(state)), 1);
+      }
+      self(self, next, after, distance + 1);
+    }
+  };
+  visit(visit, heuristic.goal(), heuristic.Start(heuristic.goal()), 0);
+  EXPECT_EQ(unvisited.size(), 1U) << "of " << boards;
+}
+
+void ExpectAllAdmissible(Size size, int radius) {
+  const TemporaryFolder folder;
+  TableStore tables(Cache(folder.path()), {});
+  for (const Board& goal : TestGoals(size)) {
+    const Distances truth = TrueDistances(goal, radius);
+    for (const Heuristic& heuristic : AllHeuristics(goal, tables)) {
+      SCOPED_TRACE(absl::StrCat("goal ", ToString(goal), ", kind ", heuristic.index()));
+      std::visit([&](const auto& h) { ExpectAdmissible(h, truth); }, heuristic);
+    }
+  }
+}
+
+TEST(Heuristics, AreAdmissibleOnAllOf3x3) { ExpectAllAdmissible({3, 3}, 31); }
+TEST(Heuristics, AreAdmissibleOnAllOf4x2) { ExpectAllAdmissible({4, 2}, 40); }
+TEST(Heuristics, AreAdmissibleOnA4x4Sphere) { ExpectAllAdmissible({4, 4}, 15); }
+
+TEST(Heuristics, AreAdmissibleWithRepeatedTiles) {
+  for (const Board& goal : {Board{{3, 3}, {1, 2, 1, 3, 0, 4, 2, 5, 1}}, Board{{4, 2}, {1, 2, 3, 4, 5, 6, 1, 0}}}) {
+    ExpectAdmissible(Manhattan(goal), TrueDistances(goal));
+    ExpectAdmissible(LinearConflict(goal), TrueDistances(goal));
+    EXPECT_FALSE(WalkingDistance::Make(goal).ok());
+  }
+}
+
+TEST(Heuristics, KernelsAndThreadsAgreeOnEach) {
+  const TemporaryFolder folder;
+  TableStore tables(Cache(folder.path()), {});
+  Scrambler scrambler(7);
+  for (const Size size : {Size{3, 3}, {4, 4}, {5, 5}}) {
+    for (const Board& goal : TestGoals(size)) {
+      const Puzzle puzzle = {scrambler.Walk(goal, 56), goal};
+      SolveOptions options = {.machine = &TestMachine(size, 10)};
+      const size_t length = Solve(puzzle, options).value().moves.size();
+      for (const Heuristic& heuristic : AllHeuristics(goal, tables)) {
+        options.heuristic = &heuristic;
+        std::optional<NodeCounts> completed;
+        for (const KernelKind kernel : RunnableKernels()) {
+          options.kernel = kernel;
+          options.threads = kernel == KernelKind::kPortable || kernel == KernelKind::kReference ? 1 : 3;
+          const SearchResult result = Solve(puzzle, options).value();
+          EXPECT_EQ(result.moves.size(), length);
+          EXPECT_EQ(result.completed, completed.value_or(result.completed));
+          completed = result.completed;
+        }
+      }
+    }
+  }
+}
+
+TEST(LinearConflict, CountsTilesThatMustLeaveNotPairs) {
+  const auto added = [](const Board& board) {
+    const Board goal = MakeGoal(board.size, GoalKind::kLast);
+    return LinearConflict(goal).Start(board) - Manhattan(goal).Start(board);
+  };
+  EXPECT_EQ(added({{3, 2}, {3, 1, 2, 4, 5, 0}}), 2);
+  EXPECT_EQ(added({{4, 2}, {2, 1, 4, 3, 5, 6, 7, 0}}), 4);
+  EXPECT_EQ(added({{4, 2}, {4, 3, 2, 1, 5, 6, 7, 0}}), 6);
+  EXPECT_EQ(added({{2, 3}, {5, 2, 1, 4, 3, 0}}), 2);
+}
+
+TEST(PatternTable, OfEveryTileIsTheTrueDistance) {
+  const TemporaryFolder folder;
+  TableStore tables(Cache(folder.path()), {});
+  const Board goal = MakeGoal({4, 2}, GoalKind::kSnail);
+  const Heuristic perfect = tables.MakeHeuristic("all", PartitionsFrom("A A A A\nA A A .").value(), goal).value();
+  for (const auto& [tiles, distance] : TrueDistances(goal)) ASSERT_EQ(Estimate(perfect, {goal.size, tiles}), distance);
+}
+
+// A search over whole boards in which the other tiles look alike and move for nothing.
+TEST(PatternTable, MatchesAPlainSearchThatKnowsTheBlank) {
+  const Board goal = {{4, 3}, {0, 1, 9, 9, 2, 3, 9, 9, 9, 9, 4, 9}};
+  Distances cost = {{goal.tiles, 0}};
+  for (std::deque<Board> queue = {goal}; !queue.empty();) {
+    const Board board = queue.front();
+    queue.pop_front();
+    for (const Move move : kMoves) {
+      Board next = board;
+      if (!next.Apply(move)) continue;
+      const int step = board.tiles[next.blank()] == 9 ? 0 : 1;
+      const int total = cost[board.tiles] + step;
+      if (cost.contains(next.tiles) && cost[next.tiles] <= total) continue;
+      cost[next.tiles] = total;
+      queue.insert(step == 0 ? queue.begin() : queue.end(), next);
+    }
+  }
+  const TableSpec spec = {goal.size, Only(1) | Only(4) | Only(5) | Only(10), 0};
+  const PatternTable table = BuildPatternTable(spec, {.threads = 3});
+  EXPECT_EQ(table.Hash(), BuildPatternTable(spec, {.threads = 1}).Hash());
+  for (const auto& [tiles, expected] : cost) {
+    const std::vector<int> cells = CellsOfTiles({goal.size, tiles});
+    ASSERT_EQ(table.Locate(std::span(cells).subspan(1, 4), cells[kBlank]).value, expected);
+  }
+}
+
+TEST(Partitions, MirrorImagesShareTables) {
+  const PartitionSet set = FindPartitions("6-6-6-6", std::nullopt).value();
+  const std::vector<Partition> fitted = FitToGoal(set, 0);
+  EXPECT_EQ(fitted.size(), 2U);
+  EXPECT_EQ(TablesOf(fitted, set.size, 0).size(), 2U);
+  EXPECT_EQ(TablesOf(fitted, set.size, 0), TablesOf(FitToGoal(set, 24), set.size, 24));
+}
+
+TEST(Partitions, BothFormsReadAlike) {
+  EXPECT_EQ(PartitionsFrom("\xef\xbb\xbf# two\r\n3 2 2\r\n\r\n1 2 0\r\n4 0 0\r\n\r\n0 0 3\r\n0 5 0\r\n").value().partitions,
+            PartitionsFrom("A A B\nA B .").value().partitions);
+}
+
+TEST(Partitions, ErrorsNameLineAndCause) {
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {"2 2 2\n1 2\n0 0\n0 2\n3 0", "p:4: the patterns overlap at tile 2"},
+           {"2 2 2\n1 2\n0 0\n", "p:3: the file ends after 4 of the 8 cells"},
+           {"2 2 1\n1 7\n0 0", "p:2: '7' is not a tile"},
+           {"6 6 1\n", "p:1: pattern databases are for boards of up to 25 cells"},
+           {"A A\nB B", "p:1: the patterns leave no cell for the blank"},
+           {". A\nB B B", "p:2: a row of 3 cells"},
+           {". A A A A\nA A A A A", "p:1: a pattern has 9 tiles"},
+           {"", "p: no partition"}}) {
+    EXPECT_THAT(MessageOf(PartitionsFrom(text).status()), testing::StartsWith(message));
+  }
+}
+
+}  // namespace
+}  // namespace taquin
