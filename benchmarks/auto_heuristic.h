@@ -12,7 +12,8 @@ namespace taquin {
 // time that a higher rung takes to get. So an easy board never waits, and a hard one loses little.
 class AutoHeuristic {
  public:
-  AutoHeuristic(const HeuristicShelf& shelf, const BuildResources& resources) : shelf_(shelf), memory_(resources.memory) {}
+  AutoHeuristic(const HeuristicShelf& shelf, const BuildResources& resources)
+      : shelf_(shelf), memory_(resources.memory) {}
 
   std::string First(const Board& goal) const;
 
@@ -24,7 +25,8 @@ class AutoHeuristic {
   };
   // The next rung worth moving to from `current`, among those that fit the memory budget and can
   // be had within `seconds_left`.
-  std::optional<Upgrade> Next(const Board& goal, const std::string& current, double seconds_left) const;
+  std::optional<Upgrade> Next(const Board& goal, const std::string& current,
+                              double seconds_left) const;
 
   // No rung is worth getting before this, so quicker searches need not ask.
   static constexpr double kShortestTrial = 0.005;

@@ -5,12 +5,10 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
-#include <fstream>
-#include <iostream>
 #include <sstream>
 
 #include "engine/base/units.h"
-#include "engine/storage/atomic_file.h"
+#include "engine/io/text_input.h"
 
 namespace taquin {
 namespace {
@@ -79,15 +77,9 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
   } else if (!origin.board.empty()) {
     source.name_ = "--board";
     source.stream_ = std::make_unique<std::istringstream>(origin.board);
-  } else if (origin.file == "-") {
-    source.name_ = "standard input";
-    source.stream_ = std::make_unique<std::istream>(std::cin.rdbuf());
   } else {
-    source.name_ = origin.file;
-    source.stream_ = std::make_unique<std::ifstream>(origin.file, std::ios::binary);
-    if (!*source.stream_) return FileError("open", origin.file);
-    source.stream_->peek();  // A folder opens, and fails only here.
-    if (source.stream_->bad()) return FileError("read", origin.file);
+    source.name_ = NameOfText(origin.file);
+    TAQUIN_ASSIGN_OR_RETURN(source.stream_, OpenText(origin.file));
   }
   source.reader_ = std::make_unique<BoardReader>(*source.stream_, source.name_, options);
   source.only_ = origin.only;

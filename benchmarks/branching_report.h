@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -8,8 +9,21 @@
 
 namespace taquin {
 
-// One row for each machine: its counts and its branching factors on a board of `size`.
-absl::StatusOr<Table> BranchingReport(Size size, const std::vector<std::string>& machines,
-                                      Runner& runner);
+struct BranchingRequest {
+  Size size;
+  std::vector<std::string> machines = {"2", "8", "14"};
+  // The last row by depth. Without it there are 25 rows, with boards as far as a second allows.
+  std::optional<int> depth;
+  bool by_depth = true;
+};
+
+struct BranchingReport {
+  Table machines;  // a row for each: its counts and branching factors
+  // The tree's nodes beside the true number of boards, from the blank in the bottom-right cell.
+  Table by_depth_wide;  // a row for each depth, for people
+  Table by_depth;       // a row for each machine and depth
+};
+
+absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Runner& runner);
 
 }  // namespace taquin

@@ -1,10 +1,10 @@
 #include "benchmarks/heuristic_shelf.h"
 
-#include <fstream>
 #include <sstream>
 
 #include "engine/base/units.h"
 #include "engine/io/partition_reader.h"
+#include "engine/io/text_input.h"
 
 namespace taquin {
 
@@ -12,7 +12,8 @@ absl::StatusOr<PartitionSet> FindPartitions(const std::string& name, std::option
   std::string known = "manhattan, linear-conflict, walking-distance, strips";
   if (name == "strips") {
     if (!size) return BadInput("strips needs --size");
-    if (size->cells() > kMaxPatternCells) return BadInput("strips is for boards of up to ", kMaxPatternCells, " cells");
+    if (size->cells() > kMaxPatternCells)
+      return BadInput("strips is for boards of up to ", kMaxPatternCells, " cells");
     return StripPartition(*size);
   }
   for (const EmbeddedFile& file : BuiltInPartitions()) {
@@ -21,15 +22,17 @@ absl::StatusOr<PartitionSet> FindPartitions(const std::string& name, std::option
     std::istringstream text{std::string(file.text)};
     return ReadPartitions(text, name);
   }
-  std::ifstream file(name, std::ios::binary);
-  if (!file) return BadInput("unknown heuristic ", Quoted(name), "; choose from ", known, ", or a partition file");
-  file.peek();
-  if (file.bad()) return FileError("read", name);
-  return ReadPartitions(file, name);
+  if (std::error_code ignored; !std::filesystem::exists(name, ignored)) {
+    return BadInput("unknown heuristic ", Quoted(name), "; choose from ", known,
+                    ", or a partition file");
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(name));
+  return ReadPartitions(*file, name);
 }
 
 bool UsesTables(const std::string& heuristic) {
-  return heuristic != "manhattan" && heuristic != "linear-conflict" && heuristic != "walking-distance";
+  return heuristic != "manhattan" && heuristic != "linear-conflict" &&
+         heuristic != "walking-distance";
 }
 
 absl::StatusOr<Heuristic> HeuristicShelf::Make(const std::string& name, const Board& goal) {
@@ -40,7 +43,8 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const std::string& name, const Bo
   return tables_.MakeHeuristic(name, set, goal);
 }
 
-absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const std::string& name, const Board& goal) {
+absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const std::string& name,
+                                                                     const Board& goal) {
   const std::tuple key = {name, goal.size, goal.tiles};
   if (const auto found = made_.find(key); found != made_.end()) return found->second;
   // A stream of boards may bring a new goal with each.
@@ -52,7 +56,8 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const std::
 
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const std::string& name, const Board& goal) const {
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(name, goal.size));
-  if (set.size != goal.size) return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
+  if (set.size != goal.size)
+    return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
   return tables_.CostOf(TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank()));
 }
 

@@ -25,7 +25,9 @@ class HeuristicShelf {
   HeuristicShelf(const Cache& cache, const BuildResources& resources) : tables_(cache, resources) {}
 
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const std::string& name, const Board& goal);
-  bool Has(const std::string& name, const Board& goal) const { return made_.contains({name, goal.size, goal.tiles}); }
+  bool Has(const std::string& name, const Board& goal) const {
+    return made_.contains({name, goal.size, goal.tiles});
+  }
   // Of a heuristic that uses tables.
   absl::StatusOr<TableCost> CostOf(const std::string& name, const Board& goal) const;
 
@@ -35,7 +37,8 @@ class HeuristicShelf {
   absl::StatusOr<Heuristic> Make(const std::string& name, const Board& goal);
 
   TableStore tables_;
-  std::map<std::tuple<std::string, Size, std::vector<Tile>>, std::shared_ptr<const Heuristic>> made_;
+  std::map<std::tuple<std::string, Size, std::vector<Tile>>, std::shared_ptr<const Heuristic>>
+      made_;
 };
 
 }  // namespace taquin

@@ -7,7 +7,9 @@ namespace taquin {
 
 absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSettings& settings) {
   if (!instance.error.ok()) {
-    return RunRecord{.instance = instance, .algorithm = settings.algorithm, .result = {.status = SearchStatus::kInvalid}};
+    return RunRecord{.instance = instance,
+                     .algorithm = settings.algorithm,
+                     .result = {.status = SearchStatus::kInvalid}};
   }
   const bool choose = UsesHeuristic(settings.algorithm) && settings.heuristic == "auto";
   return choose ? RunAuto(instance, settings) : RunNamed(instance, settings);
@@ -15,7 +17,11 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSetting
 
 absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const RunSettings& settings) {
   RunRecord record{.instance = instance, .algorithm = settings.algorithm};
-  SolveOptions options{.algorithm = settings.algorithm, .kernel = settings.kernel, .threads = settings.threads, .limits = settings.limits};
+  SolveOptions options{.algorithm = settings.algorithm,
+                       .kernel = settings.kernel,
+                       .threads = settings.threads,
+                       .limits = settings.limits,
+                       .solutions = settings.solutions};
   options.limits.memory = std::min(options.limits.memory, resources_.memory);
   options.limits.interrupt = &InterruptFlag();
   const Board& goal = instance.puzzle.goal;
@@ -33,9 +39,12 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const RunSe
   }
   if (UsesMachine(settings.algorithm)) {
     const bool with_tables = !record.heuristic.empty() && UsesTables(record.heuristic);
-    record.fsm = settings.fsm.empty() ? absl::StrCat(DefaultMachineDepth(goal.size, with_tables)) : settings.fsm;
+    record.fsm = settings.fsm.empty() ? absl::StrCat(DefaultMachineDepth(goal.size, with_tables))
+                                      : settings.fsm;
     if (searches || !IsDepth(record.fsm)) {
-      TAQUIN_ASSIGN_OR_RETURN(options.machine, machines_.Get(record.fsm, goal.size));
+      const Rule rule =
+          settings.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
+      TAQUIN_ASSIGN_OR_RETURN(options.machine, machines_.Get(record.fsm, goal.size, rule));
       record.proven = options.machine->info().proven;
     }
   }
@@ -50,7 +59,8 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const RunSet
   trial.heuristic = policy_.First(goal);
   // Asking the policy looks at the cache, so a first short trial goes without.
   std::optional<AutoHeuristic::Upgrade> upgrade;
-  if (AutoHeuristic::CanClimb(goal, trial.heuristic)) upgrade = {trial.heuristic, AutoHeuristic::kShortestTrial};
+  if (AutoHeuristic::CanClimb(goal, trial.heuristic))
+    upgrade = {trial.heuristic, AutoHeuristic::kShortestTrial};
   const Stopwatch clock;
   for (double searched = 0;;) {
     const double seconds_left = settings.limits.seconds - (searched > 0 ? clock.seconds() : 0);
@@ -58,12 +68,14 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const RunSet
     if (trial.limits.seconds > 0 || !upgrade) {
       TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial));
       record.result.seconds = searched += record.result.seconds;
-      const bool outgrown = record.result.limit == Limit::kTime || record.result.limit == Limit::kMemory;
+      const bool outgrown =
+          record.result.limit == Limit::kTime || record.result.limit == Limit::kMemory;
       if (!outgrown || !upgrade || trial.limits.seconds >= seconds_left) return record;
     }
     if (upgrade->name != trial.heuristic) {
-      resources_.reporter->Note(absl::StrCat("board ", instance.id, " is not solved after ", FormatDuration(searched), " with ",
-                                             trial.heuristic, "; moving up to ", upgrade->name));
+      resources_.reporter->Note(absl::StrCat("board ", instance.id, " is not solved after ",
+                                             FormatDuration(searched), " with ", trial.heuristic,
+                                             "; moving up to ", upgrade->name));
     }
     trial.heuristic = upgrade->name;
     upgrade = policy_.Next(goal, trial.heuristic, seconds_left);

@@ -17,13 +17,17 @@ struct RunSettings {
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;
+  Solutions solutions = Solutions::kFirst;
 };
 
 // Turns names into machines and heuristics, keeps those between boards, and runs searches.
 class Runner {
  public:
   Runner(const Cache& cache, const BuildResources& resources)
-      : resources_(resources), machines_(cache, resources), heuristics_(cache, resources), policy_(heuristics_, resources) {}
+      : resources_(resources),
+        machines_(cache, resources),
+        heuristics_(cache, resources),
+        policy_(heuristics_, resources) {}
 
   // A bad instance gives a record with status kInvalid; bad settings give an error.
   absl::StatusOr<RunRecord> Run(const Instance& instance, const RunSettings& settings);

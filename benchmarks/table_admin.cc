@@ -12,8 +12,9 @@ namespace {
 
 // The cache may be a folder that holds other things too, so files count only by their full names.
 std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
-  const std::regex ours(std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}-\d+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
-                        (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
+  const std::regex ours(
+      std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}-\d+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
+      (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
   std::vector<std::filesystem::path> files;
   std::error_code missing;
   for (const auto& entry : std::filesystem::directory_iterator(cache.folder(), missing)) {
@@ -29,7 +30,8 @@ uint64_t BytesOf(const std::filesystem::path& path) {
   return error ? 0 : bytes;
 }
 
-absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild, const BuildResources& resources) {
+absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
+                        const BuildResources& resources) {
   if (path.extension() == ".level") return LevelStore::CheckLevelFile(path);
   const absl::Status misnamed = BadInput(path.string(), ": not what its name says");
   if (path.extension() == ".fsm") {
@@ -47,20 +49,28 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild, const B
 }  // namespace
 
 absl::StatusOr<Table> ListPresets(Runner& runner) {
-  Table table = {{{"name", "heuristic"}, {"size", "size"}, {"partitions", "partitions"}, {"bytes", "tables", Style::kBytes},
-                  {"to_build", "left to build"}}, {}};
+  Table table = {{{"name", "heuristic"},
+                  {"size", "size"},
+                  {"partitions", "partitions"},
+                  {"bytes", "tables", Style::kBytes},
+                  {"to_build", "left to build"}},
+                 {}};
   for (const EmbeddedFile& file : BuiltInPartitions()) {
     const std::string name(file.name);
     TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(name, std::nullopt));
-    TAQUIN_ASSIGN_OR_RETURN(const TableCost cost, runner.heuristics().CostOf(name, MakeGoal(set.size, GoalKind::kLast)));
-    table.rows.push_back({name, ToString(set.size), set.partitions.size(), cost.table_bytes, static_cast<uint64_t>(cost.to_build)});
+    TAQUIN_ASSIGN_OR_RETURN(const TableCost cost,
+                            runner.heuristics().CostOf(name, MakeGoal(set.size, GoalKind::kLast)));
+    table.rows.push_back({name, ToString(set.size), set.partitions.size(), cost.table_bytes,
+                          static_cast<uint64_t>(cost.to_build)});
   }
   return table;
 }
 
 Table ListCache(const Cache& cache) {
-  Table table = {{{"file", "file in " + cache.folder().string()}, {"bytes", "bytes", Style::kBytes}}, {}};
-  for (const std::filesystem::path& path : CachedFiles(cache)) table.rows.push_back({path.filename().string(), BytesOf(path)});
+  Table table = {
+      {{"file", "file in " + cache.folder().string()}, {"bytes", "bytes", Style::kBytes}}, {}};
+  for (const std::filesystem::path& path : CachedFiles(cache))
+    table.rows.push_back({path.filename().string(), BytesOf(path)});
   return table;
 }
 
@@ -71,27 +81,33 @@ absl::Status BuildTables(const std::string& name, const Board& goal, Runner& run
     cache.Create();
     TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
     if (const uint64_t free = std::filesystem::space(cache.folder()).available; free < cost.disk) {
-      return OverLimit(name, " needs ", FormatBytes(cost.disk), " of disk, and ", cache.folder().string(), " has ", FormatBytes(free), " free");
+      return OverLimit(name, " needs ", FormatBytes(cost.disk), " of disk, and ",
+                       cache.folder().string(), " has ", FormatBytes(free), " free");
     }
   }
   TAQUIN_RETURN_IF_ERROR(runner.heuristics().Get(name, goal).status());
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(name, goal.size));
   for (const TableSpec& spec : TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank())) {
-    if (!cache.Has(spec.FileName())) return BadInput(name, ": the tables were built but could not be saved");
+    if (!cache.Has(spec.FileName()))
+      return BadInput(name, ": the tables were built but could not be saved");
   }
   return absl::OkStatus();
 }
 
-absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources, Table& report) {
+absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
+                         Table& report) {
   report.columns = {{"file", "file"}, {"result", "result"}};
   int bad = 0;
   for (const std::filesystem::path& path : CachedFiles(cache)) {
     resources.reporter->Progress("checking " + path.filename().string());
     const absl::Status status = VerifyFile(path, rebuild, resources);
     bad += status.ok() ? 0 : 1;
-    report.rows.push_back({path.filename().string(), status.ok() ? "ok" : std::string(status.message())});
+    report.rows.push_back(
+        {path.filename().string(), status.ok() ? "ok" : std::string(status.message())});
   }
-  if (bad > 0) return CheckFailed(bad, " of ", report.rows.size(), " files are bad; remove them with taquin tables clear FILE...");
+  if (bad > 0)
+    return CheckFailed(bad, " of ", report.rows.size(),
+                       " files are bad; remove them with taquin tables clear FILE...");
   return absl::OkStatus();
 }
 

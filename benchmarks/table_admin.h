@@ -16,7 +16,8 @@ absl::Status BuildTables(const std::string& name, const Board& goal, Runner& run
 
 // Checks each file's hash, and with `rebuild` compares pattern tables with a new build. Adds a row
 // for each file to `report`, and fails if any is bad.
-absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources, Table& report);
+absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
+                         Table& report);
 
 // Removes the named files, or all of Taquin's if there are no names. Returns the bytes freed.
 absl::StatusOr<uint64_t> ClearCache(const Cache& cache, const std::vector<std::string>& names);

@@ -6,23 +6,30 @@ namespace taquin {
 namespace {
 
 struct BranchingCommand {
-  Size size;
-  std::vector<std::string> machines = {"2", "8", "14"};
+  BranchingRequest request;
+  int depth = -1;
+  bool by_depth = false;
   BuildResources resources;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
-    AddSize(command, size, "Board size")->required();
-    AddNames(command, "--fsm", machines, "Machines: depths, files or none");
+    AddSize(command, request.size, "Board size")->required();
+    AddNames(command, "--fsm", request.machines, "Machines: depths, files or none");
+    AddNumber(command, "--depth", depth, 0, 400, "Last depth to show, and to count boards to");
+    command.add_flag("--by-depth", by_depth, "Give only a row for each machine and depth");
     AddResources(command, resources);
     AddTableFormat(command, format);
   }
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
+    if (depth >= 0) request.depth = depth;
+    const bool both = format == TableFormat::kText && !by_depth;
+    request.by_depth = both || by_depth;
     Runner runner(Cache::Default(), resources);
-    TAQUIN_ASSIGN_OR_RETURN(const Table table, BranchingReport(size, machines, runner));
-    WriteTable(table, format, program.out());
+    TAQUIN_ASSIGN_OR_RETURN(const BranchingReport report, ReportBranching(request, runner));
+    WriteTable(by_depth ? report.by_depth : report.machines, format, program.out());
+    if (both) WriteTable(report.by_depth_wide, format, program.out() << '\n');
     return absl::OkStatus();
   }
 };

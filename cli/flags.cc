@@ -27,7 +27,10 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
 }
 
 void AddGoalFlags(CLI::App& command, ReadOptions& options) {
-  command.add_option("--goal", options.goal, "last, first, snail or a board (default: the input's, else last)")->type_name("GOAL");
+  command
+      .add_option("--goal", options.goal,
+                  "last, first, snail or a board (default: the input's, else last)")
+      ->type_name("GOAL");
   AddSize(command, options.size, "Board size, where nothing else shows it");
 }
 

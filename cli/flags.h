@@ -6,7 +6,9 @@
 
 namespace taquin {
 
-inline constexpr const char* kHeuristicHelp = "manhattan, linear-conflict, walking-distance, 6-6-3, 7-8, 6-6-6-6, collection, strips or a partition file";
+inline constexpr const char* kHeuristicHelp =
+    "manhattan, linear-conflict, walking-distance, 6-6-3, 7-8, 6-6-6-6, collection, strips or a "
+    "partition file";
 
 // FILE, --board, --set, --only, and how to read them.
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);

@@ -28,7 +28,10 @@ struct TablesBuild {
   BuildResources resources;
 
   void Declare(CLI::App& command) {
-    command.add_option("NAME,--heuristic", names, "Partitions, by name or file")->required()->delimiter(',')->type_name("");
+    command.add_option("NAME,--heuristic", names, "Partitions, by name or file")
+        ->required()
+        ->delimiter(',')
+        ->type_name("");
     AddGoalFlags(command, target);
     AddResources(command, resources);
   }
@@ -38,7 +41,8 @@ struct TablesBuild {
     for (const std::string& name : names) {
       Runner runner(Cache::Default(), resources);
       TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(name, target.size));
-      TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(target.goal, target.size.value_or(set.size)));
+      TAQUIN_ASSIGN_OR_RETURN(const Board goal,
+                              ParseGoal(target.goal, target.size.value_or(set.size)));
       TAQUIN_RETURN_IF_ERROR(BuildTables(name, goal, runner));
       program.out() << name << ": ready\n";
     }
@@ -69,7 +73,9 @@ struct TablesVerify {
 struct TablesClear {
   std::vector<std::string> names;
 
-  void Declare(CLI::App& command) { command.add_option("FILE", names, "Files as `list` names them (default: all)")->type_name(""); }
+  void Declare(CLI::App& command) {
+    command.add_option("FILE", names, "Files as `list` names them (default: all)")->type_name("");
+  }
 
   absl::Status Run(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const uint64_t freed, ClearCache(Cache::Default(), names));

@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cc)
+file(GLOB sources CONFIGURE_DEPENDS *.cc verify/*.cc)
 add_library(taquin_generator STATIC ${sources})
 add_library(taquin::generator ALIAS taquin_generator)
 target_link_libraries(taquin_generator PUBLIC taquin_engine)

@@ -1,3 +1,4 @@
+#include <deque>
 #include <sstream>
 
 #include "benchmarks/heuristic_shelf.h"
@@ -18,14 +19,24 @@ absl::StatusOr<PartitionSet> PartitionsFrom(const std::string& text) {
 
 // Several partitions a size, with overlaps between them, loose tiles and patterns in pieces.
 PartitionSet TestPartitions(Size size) {
-  if (size == Size{3, 3}) return PartitionsFrom(". A A\nB A A\nB B B\n\n. A B\nA B A\nB A .\n\nA A A\nA A A\nA . .").value();
+  if (size == Size{3, 3})
+    return PartitionsFrom(". A A\nB A A\nB B B\n\n. A B\nA B A\nB A .\n\nA A A\nA A A\nA . .")
+        .value();
   if (size == Size{4, 2}) return PartitionsFrom(". A B B\nA A B B\n\nA A A A\nA A A .").value();
-  if (size == Size{4, 4}) return PartitionsFrom(". A A A\nB B C C\nB B C C\nB B C C\n\n. A B B\nA A B B\nC C D D\nC C D D").value();
-  return PartitionsFrom(". A A B B\nA A A B B\nC C D D E\nC C D D E\nF F F E E\n\n. A B B B\nA A C C B\nD D C C .\nD D E E E\n. . . E .").value();
+  if (size == Size{4, 4})
+    return PartitionsFrom(
+               ". A A A\nB B C C\nB B C C\nB B C C\n\n. A B B\nA A B B\nC C D D\nC C D D")
+        .value();
+  return PartitionsFrom(
+             ". A A B B\nA A A B B\nC C D D E\nC C D D E\nF F F E E\n\n. A B B B\nA A C C B\nD D C "
+             "C .\nD D E E E\n. . . E .")
+      .value();
 }
 
 std::vector<Heuristic> AllHeuristics(const Board& goal, TableStore& tables) {
-  std::vector<Heuristic> all = {Manhattan(goal), LinearConflict(goal), tables.MakeHeuristic("test", TestPartitions(goal.size), goal).value()};
+  std::vector<Heuristic> all = {
+      Manhattan(goal), LinearConflict(goal),
+      tables.MakeHeuristic("test", TestPartitions(goal.size), goal).value()};
   if (goal.size.cells() <= 16) {
     all.emplace_back(WalkingDistance::Make(goal).value());
     all.emplace_back(tables.MakeHeuristic("strips", StripPartition(goal.size), goal).value());
@@ -38,7 +49,8 @@ std::vector<Heuristic> AllHeuristics(const Board& goal, TableStore& tables) {
 template <class H>
 void ExpectAdmissible(const H& heuristic, Distances unvisited) {
   const size_t boards = unvisited.size();
-  const auto visit = [&](const auto& self, const Board& board, const typename H::State& state, int distance) -> void {
+  const auto visit = [&](const auto& self, const Board& board, const typename H::State& state,
+                         int distance) -> void {
     ASSERT_LE(heuristic.Value(state), distance) << ToString(board);
     if (unvisited.size() % 64 == 0) {
       ASSERT_EQ(heuristic.Value(state), heuristic.Value(heuristic.Start(board))) << ToString(board);
@@ -48,7 +60,8 @@ void ExpectAdmissible(const H& heuristic, Distances unvisited) {
       const auto entry = next.Apply(move) ? unvisited.find(next.tiles) : unvisited.end();
       if (entry == unvisited.end() || entry->second != distance + 1) continue;
       unvisited.erase(entry);
-      const auto after = heuristic.Step(state, {board.tiles[next.blank()], next.blank(), board.blank(), move}, next.tiles);
+      const auto after = heuristic.Step(
+          state, {board.tiles[next.blank()], next.blank(), board.blank(), move}, next.tiles);
       if (heuristic.bound_step() == 2) {
         ASSERT_EQ(std::abs(heuristic.Value(after) - heuristic.Value(state)), 1);
       }
@@ -76,7 +89,8 @@ TEST(Heuristics, AreAdmissibleOnAllOf4x2) { ExpectAllAdmissible({4, 2}, 40); }
 TEST(Heuristics, AreAdmissibleOnA4x4Sphere) { ExpectAllAdmissible({4, 4}, 15); }
 
 TEST(Heuristics, AreAdmissibleWithRepeatedTiles) {
-  for (const Board& goal : {Board{{3, 3}, {1, 2, 1, 3, 0, 4, 2, 5, 1}}, Board{{4, 2}, {1, 2, 3, 4, 5, 6, 1, 0}}}) {
+  for (const Board& goal :
+       {Board{{3, 3}, {1, 2, 1, 3, 0, 4, 2, 5, 1}}, Board{{4, 2}, {1, 2, 3, 4, 5, 6, 1, 0}}}) {
     ExpectAdmissible(Manhattan(goal), TrueDistances(goal));
     ExpectAdmissible(LinearConflict(goal), TrueDistances(goal));
     EXPECT_FALSE(WalkingDistance::Make(goal).ok());
@@ -97,7 +111,8 @@ TEST(Heuristics, KernelsAndThreadsAgreeOnEach) {
         std::optional<NodeCounts> completed;
         for (const KernelKind kernel : RunnableKernels()) {
           options.kernel = kernel;
-          options.threads = kernel == KernelKind::kPortable || kernel == KernelKind::kReference ? 1 : 3;
+          options.threads =
+              kernel == KernelKind::kPortable || kernel == KernelKind::kReference ? 1 : 3;
           const SearchResult result = Solve(puzzle, options).value();
           EXPECT_EQ(result.moves.size(), length);
           EXPECT_EQ(result.completed, completed.value_or(result.completed));
@@ -123,8 +138,10 @@ TEST(PatternTable, OfEveryTileIsTheTrueDistance) {
   const TemporaryFolder folder;
   TableStore tables(Cache(folder.path()), {});
   const Board goal = MakeGoal({4, 2}, GoalKind::kSnail);
-  const Heuristic perfect = tables.MakeHeuristic("all", PartitionsFrom("A A A A\nA A A .").value(), goal).value();
-  for (const auto& [tiles, distance] : TrueDistances(goal)) ASSERT_EQ(Estimate(perfect, {goal.size, tiles}), distance);
+  const Heuristic perfect =
+      tables.MakeHeuristic("all", PartitionsFrom("A A A A\nA A A .").value(), goal).value();
+  for (const auto& [tiles, distance] : TrueDistances(goal))
+    ASSERT_EQ(Estimate(perfect, {goal.size, tiles}), distance);
 }
 
 // A search over whole boards in which the other tiles look alike and move for nothing.
@@ -162,8 +179,11 @@ TEST(Partitions, MirrorImagesShareTables) {
 }
 
 TEST(Partitions, BothFormsReadAlike) {
-  EXPECT_EQ(PartitionsFrom("\xef\xbb\xbf# two\r\n3 2 2\r\n\r\n1 2 0\r\n4 0 0\r\n\r\n0 0 3\r\n0 5 0\r\n").value().partitions,
-            PartitionsFrom("A A B\nA B .").value().partitions);
+  EXPECT_EQ(
+      PartitionsFrom("\xef\xbb\xbf# two\r\n3 2 2\r\n\r\n1 2 0\r\n4 0 0\r\n\r\n0 0 3\r\n0 5 0\r\n")
+          .value()
+          .partitions,
+      PartitionsFrom("A A B\nA B .").value().partitions);
 }
 
 TEST(Partitions, ErrorsNameLineAndCause) {

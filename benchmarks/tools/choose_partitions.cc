@@ -29,7 +29,8 @@ struct Sample {
 
 Sample DrawNodes(const Puzzle& puzzle, const Heuristic& heuristic, const Machine& machine) {
   TreeWalk walk({puzzle, heuristic, machine}, std::get<PatternHeuristic>(heuristic));
-  Sample sample = {puzzle, Estimate(heuristic, puzzle.start) - 2, std::vector<Path>(kSamplesPerBoard)};
+  Sample sample = {puzzle, Estimate(heuristic, puzzle.start) - 2,
+                   std::vector<Path>(kSamplesPerBoard)};
   std::mt19937_64 random(1);
   Path path;
   uint64_t seen = 0;
@@ -60,7 +61,8 @@ bool IsCompact(CellSet cells) {
   return (pairs & pairs >> 5) != 0 && RegionOf(kSize, ~cells, FirstCell(cells)) == cells;
 }
 
-void ListPartitions(const std::vector<CellSet>& patterns, CellSet left, Partition& chosen, std::vector<Partition>& all) {
+void ListPartitions(const std::vector<CellSet>& patterns, CellSet left, Partition& chosen,
+                    std::vector<Partition>& all) {
   if (left == 0) all.push_back(chosen);
   for (const CellSet pattern : patterns) {
     if ((pattern & ~left) != 0 || FirstCell(pattern) != FirstCell(left)) continue;
@@ -70,7 +72,8 @@ void ListPartitions(const std::vector<CellSet>& patterns, CellSet left, Partitio
   }
 }
 
-std::vector<uint8_t> ValuesOf(CellSet pattern, const std::vector<Sample>& samples, TableStore& tables) {
+std::vector<uint8_t> ValuesOf(CellSet pattern, const std::vector<Sample>& samples,
+                              TableStore& tables) {
   const auto source = [&](const TableSpec& spec) { return tables.Get(spec); };
   const PatternView view = PatternView::Make(samples[0].puzzle.goal, pattern, source).value();
   const Neighbors neighbors(kSize);
@@ -86,7 +89,8 @@ std::vector<uint8_t> ValuesOf(CellSet pattern, const std::vector<Sample>& sample
       TablePlace place = root;
       for (const Move move : path) {
         const int from = neighbors(blank, move);
-        if (slot_of_tile[tiles[from]] >= 0) place = view.table->Step(place, slot_of_tile[tiles[from]], view.symmetry.MapMove(move));
+        if (slot_of_tile[tiles[from]] >= 0)
+          place = view.table->Step(place, slot_of_tile[tiles[from]], view.symmetry.MapMove(move));
         std::swap(tiles[from], tiles[std::exchange(blank, from)]);
       }
       values.push_back(place.value);
@@ -112,17 +116,20 @@ std::vector<Candidate> MakeCandidates(const std::vector<Sample>& samples, TableS
   std::map<CellSet, std::vector<uint8_t>> values;
   std::vector<Candidate> candidates;
   for (const Partition& partition : partitions) {
-    Candidate& candidate = candidates.emplace_back(Candidate{FitToGoal({kSize, {partition}}, 0), {}});
+    Candidate& candidate =
+        candidates.emplace_back(Candidate{FitToGoal({kSize, {partition}}, 0), {}});
     candidate.survivors.set();
     for (const Partition& image : candidate.both) {
       std::vector<int> sums(kSamples);
       for (const CellSet pattern : image) {
         if (!values.contains(pattern)) values[pattern] = ValuesOf(pattern, samples, tables);
-        std::transform(sums.begin(), sums.end(), values[pattern].begin(), sums.begin(), std::plus());
+        std::transform(sums.begin(), sums.end(), values[pattern].begin(), sums.begin(),
+                       std::plus());
       }
       for (size_t i = 0; i < kSamples; ++i) {
         const Sample& sample = samples[i / kSamplesPerBoard];
-        if (sums[i] + static_cast<int>(sample.paths[i % kSamplesPerBoard].size()) > sample.bound) candidate.survivors.reset(i);
+        if (sums[i] + static_cast<int>(sample.paths[i % kSamplesPerBoard].size()) > sample.bound)
+          candidate.survivors.reset(i);
       }
     }
   }
@@ -153,7 +160,8 @@ void Improve(std::vector<const Candidate*>& team, const std::vector<Candidate>& 
       std::vector<const Candidate*> trial = team;
       for (const Candidate& candidate : candidates) {
         trial[seat] = &candidate;
-        if (const double time = ScoreOf(trial).time(); time < best) std::tie(best, team) = std::pair(time, trial);
+        if (const double time = ScoreOf(trial).time(); time < best)
+          std::tie(best, team) = std::pair(time, trial);
       }
     }
   }
@@ -161,11 +169,13 @@ void Improve(std::vector<const Candidate*>& team, const std::vector<Candidate>& 
 
 void PrintTeam(const std::vector<const Candidate*>& team) {
   const Score score = ScoreOf(team);
-  std::cout << "# " << team.size() << " partitions: " << score.views << " views, nodes " << score.nodes << ", time " << score.time() << "\n";
+  std::cout << "# " << team.size() << " partitions: " << score.views << " views, nodes "
+            << score.nodes << ", time " << score.time() << "\n";
   for (const Candidate* member : team) {
     for (int cell = 0; cell < kSize.cells(); ++cell) {
       char letter = '.';
-      for (int i = 0; i < 4; ++i) letter = (member->both[0][i] & Only(cell)) != 0 ? "ABCD"[i] : letter;
+      for (int i = 0; i < 4; ++i)
+        letter = (member->both[0][i] & Only(cell)) != 0 ? "ABCD"[i] : letter;
       std::cout << letter << (kSize.Column(cell) == 4 ? '\n' : ' ');
     }
     std::cout << '\n';
@@ -176,15 +186,21 @@ void ChoosePartitions() {
   TerminalReporter reporter("choose_partitions");
   Runner runner(Cache::Default(), {.reporter = &reporter});
   // None of the boards that are timed beside other solvers is among these.
-  const auto boards = BoardSource::Open({.set = "korf50", .only = IdRanges::Parse("6-24,26-30").value()}).value().ReadAll().value();
+  const auto boards =
+      BoardSource::Open({.set = "korf50", .only = IdRanges::Parse("6-24,26-30").value()})
+          .value()
+          .ReadAll()
+          .value();
   const auto base = runner.heuristics().Get("6-6-6-6", boards[0].puzzle.goal).value();
   std::vector<Sample> samples;
   samples.reserve(kBoards);
-  for (const Instance& board : boards) samples.push_back(DrawNodes(board.puzzle, *base, *runner.machines().Get("14", kSize).value()));
+  for (const Instance& board : boards)
+    samples.push_back(DrawNodes(board.puzzle, *base, *runner.machines().Get("14", kSize).value()));
 
   const std::vector<Candidate> candidates = MakeCandidates(samples, runner.heuristics().tables());
   std::cout << "# " << candidates.size() << " candidates\n";
-  std::vector team = {&*std::find_if(candidates.begin(), candidates.end(), [](const Candidate& c) { return c.survivors.all(); })};
+  std::vector team = {&*std::find_if(candidates.begin(), candidates.end(),
+                                     [](const Candidate& c) { return c.survivors.all(); })};
   while (team.size() < PatternHeuristic::kMaxPartitions / 2) {
     team.push_back(team[0]);
     Improve(team, candidates);

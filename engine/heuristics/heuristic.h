@@ -29,7 +29,8 @@ concept IncrementalHeuristic = requires(const H heuristic, const typename H::Sta
 };
 
 // Searches visit this once, so that their loops are compiled for each heuristic.
-using Heuristic = std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance, PatternHeuristic>;
+using Heuristic =
+    std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance, PatternHeuristic>;
 
 inline const Board& GoalOf(const Heuristic& heuristic) {
   return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);

@@ -29,8 +29,9 @@ class LinearConflict {
     const bool enters = home == axis.line_of_cell[slide.to];
     if (!enters && home != axis.line_of_cell[slide.from]) return sum;
     const int cell = enters ? slide.to : slide.from;
-    const int change = Conflicts(axis, home, [&](int at) { return at == cell ? slide.tile : tiles[at]; }) -
-                       Conflicts(axis, home, [&](int at) { return at == cell ? kBlank : tiles[at]; });
+    const int change =
+        Conflicts(axis, home, [&](int at) { return at == cell ? slide.tile : tiles[at]; }) -
+        Conflicts(axis, home, [&](int at) { return at == cell ? kBlank : tiles[at]; });
     return sum + (enters ? 2 : -2) * change;
   }
 

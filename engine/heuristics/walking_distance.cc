@@ -15,13 +15,15 @@ WalkingDistance::Tally WalkingDistance::Axis::TallyOf(const Board& board) const 
   Tally tally = 0;
   for (int cell = 0; cell < board.size.cells(); ++cell) {
     const Tile tile = board.tiles[cell];
-    tally += tile == kBlank ? Tally{line_of_cell[cell]} << kBlankLineShift : OneTile(line_of_cell[cell], home_line[tile]);
+    tally += tile == kBlank ? Tally{line_of_cell[cell]} << kBlankLineShift
+                            : OneTile(line_of_cell[cell], home_line[tile]);
   }
   return tally;
 }
 
 void WalkingDistance::Axis::Tabulate(const Board& goal, int lines) {
-  for (int cell = 0; cell < goal.size.cells(); ++cell) home_line[goal.tiles[cell]] = line_of_cell[cell];
+  for (int cell = 0; cell < goal.size.cells(); ++cell)
+    home_line[goal.tiles[cell]] = line_of_cell[cell];
   std::vector<Tally> queue = {TallyOf(goal)};
   entry_of[queue[0]] = 0;
   distance = {0};
@@ -33,7 +35,8 @@ void WalkingDistance::Axis::Tabulate(const Board& goal, int lines) {
       const int line = blank_line + step;
       for (int home = 0; line >= 0 && line < lines && home < lines; ++home) {
         if ((tally & 7 * OneTile(line, home)) == 0) continue;
-        const Tally after = tally - OneTile(line, home) + OneTile(blank_line, home) + (static_cast<Tally>(step) << kBlankLineShift);
+        const Tally after = tally - OneTile(line, home) + OneTile(blank_line, home) +
+                            (static_cast<Tally>(step) << kBlankLineShift);
         const auto [found, fresh] = entry_of.emplace(after, queue.size());
         next[entry][step > 0 ? 1 : 0][home] = found->second;
         if (!fresh) continue;
@@ -48,7 +51,8 @@ absl::StatusOr<WalkingDistance> WalkingDistance::Make(const Board& goal) {
   if (goal.size.width > kLongestSide || goal.size.height > kLongestSide) {
     return BadInput("walking-distance is for boards up to 4x4, not ", ToString(goal.size));
   }
-  if (HasRepeatedTiles(goal)) return BadInput("walking-distance needs tiles that are all different");
+  if (HasRepeatedTiles(goal))
+    return BadInput("walking-distance needs tiles that are all different");
   WalkingDistance heuristic;
   heuristic.goal_ = goal;
   auto& [rows, columns] = heuristic.axes_;
@@ -62,7 +66,8 @@ absl::StatusOr<WalkingDistance> WalkingDistance::Make(const Board& goal) {
 }
 
 WalkingDistance::State WalkingDistance::Start(const Board& board) const {
-  return {axes_[0].entry_of.at(axes_[0].TallyOf(board)), axes_[1].entry_of.at(axes_[1].TallyOf(board))};
+  return {axes_[0].entry_of.at(axes_[0].TallyOf(board)),
+          axes_[1].entry_of.at(axes_[1].TallyOf(board))};
 }
 
 }  // namespace taquin

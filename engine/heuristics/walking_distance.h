@@ -39,7 +39,8 @@ class WalkingDistance {
     std::array<uint8_t, 16> home_line{};  // by tile
     absl::flat_hash_map<Tally, uint16_t> entry_of;
     std::vector<uint8_t> distance;
-    std::vector<std::array<std::array<uint16_t, kLongestSide>, 2>> next;  // by direction and home line
+    std::vector<std::array<std::array<uint16_t, kLongestSide>, 2>>
+        next;  // by direction and home line
 
     Tally TallyOf(const Board& board) const;
     void Tabulate(const Board& goal, int lines);

@@ -26,7 +26,8 @@ absl::StatusOr<std::vector<GridRow>> ReadGridRows(std::istream& input, const std
   while (const std::optional<TextInput::Line> line = text.Next()) {
     const std::string place = absl::StrCat(name, ":", line->number);
     TAQUIN_RETURN_IF_ERROR(At(place, line->error));
-    std::vector<std::string> words = absl::StrSplit(line->text, absl::ByAnyChar(" \t,;"), absl::SkipEmpty());
+    std::vector<std::string> words =
+        absl::StrSplit(line->text, absl::ByAnyChar(" \t,;"), absl::SkipEmpty());
     if (rows.size() == kMostRows) return BadInput(place, ": more than ", kMostRows, " rows");
     if (!words.empty()) rows.push_back({place, words, gap});
     gap = words.empty();
@@ -38,7 +39,8 @@ absl::StatusOr<std::vector<GridRow>> ReadGridRows(std::istream& input, const std
 absl::Status CheckGridSize(Size size) {
   TAQUIN_RETURN_IF_ERROR(CheckSize(size));
   if (size.cells() <= kMaxPatternCells) return absl::OkStatus();
-  return BadInput("pattern databases are for boards of up to ", kMaxPatternCells, " cells, not ", ToString(size));
+  return BadInput("pattern databases are for boards of up to ", kMaxPatternCells, " cells, not ",
+                  ToString(size));
 }
 
 absl::Status AddPartition(Partition partition, PartitionSet& set) {
@@ -47,7 +49,8 @@ absl::Status AddPartition(Partition partition, PartitionSet& set) {
     tiles += std::popcount(pattern);
     if (pattern == 0) return BadInput("a pattern has no tiles");
     if (std::popcount(pattern) > kMaxPatternTiles) {
-      return BadInput("a pattern has ", std::popcount(pattern), " tiles, and the most is ", kMaxPatternTiles);
+      return BadInput("a pattern has ", std::popcount(pattern), " tiles, and the most is ",
+                      kMaxPatternTiles);
     }
   }
   if (tiles == 0) return BadInput("the grid has no pattern");
@@ -60,18 +63,21 @@ absl::Status AddPartition(Partition partition, PartitionSet& set) {
 absl::StatusOr<PartitionSet> ReadLetterGrids(const std::vector<GridRow>& rows) {
   PartitionSet set;
   for (auto first = rows.begin(); first != rows.end();) {
-    const auto end = std::find_if(first + 1, rows.end(), [](const GridRow& row) { return row.after_gap; });
+    const auto end =
+        std::find_if(first + 1, rows.end(), [](const GridRow& row) { return row.after_gap; });
     const Size size = {static_cast<int>(first->words.size()), static_cast<int>(end - first)};
     TAQUIN_RETURN_IF_ERROR(At(first->place, CheckGridSize(size)));
     if (!set.partitions.empty() && size != set.size) {
-      return BadInput(first->place, ": this grid is ", ToString(size), " and the first is ", ToString(set.size));
+      return BadInput(first->place, ": this grid is ", ToString(size), " and the first is ",
+                      ToString(set.size));
     }
     set.size = size;
     std::map<std::string, CellSet> cells_of_label;
     int cell = 0;
     for (auto row = first; row != end; ++row) {
       if (row->words.size() != first->words.size()) {
-        return BadInput(row->place, ": a row of ", row->words.size(), " cells in a grid ", size.width, " wide");
+        return BadInput(row->place, ": a row of ", row->words.size(), " cells in a grid ",
+                        size.width, " wide");
       }
       for (const std::string& label : row->words) cells_of_label[label] |= Only(cell++);
     }
@@ -87,7 +93,8 @@ absl::StatusOr<PartitionSet> ReadLetterGrids(const std::vector<GridRow>& rows) {
 
 absl::StatusOr<PartitionSet> ReadTileGrids(const std::vector<GridRow>& rows, Size size, int grids) {
   TAQUIN_RETURN_IF_ERROR(At(rows[0].place, CheckGridSize(size)));
-  if (grids < 1 || grids >= size.cells()) return BadInput(rows[0].place, ": ", grids, " patterns do not fit ", ToString(size));
+  if (grids < 1 || grids >= size.cells())
+    return BadInput(rows[0].place, ": ", grids, " patterns do not fit ", ToString(size));
   Partition partition(grids);
   CellSet used_cells = 0;
   CellSet used_tiles = 0;
@@ -97,13 +104,16 @@ absl::StatusOr<PartitionSet> ReadTileGrids(const std::vector<GridRow>& rows, Siz
       const int grid = count / size.cells();
       const int cell = count++ % size.cells();
       int tile = 0;
-      if (grid == grids) return BadInput(row->place, ": more than the ", grids, " grids that the first line gives");
+      if (grid == grids)
+        return BadInput(row->place, ": more than the ", grids, " grids that the first line gives");
       if (!absl::SimpleAtoi(word, &tile) || tile < 0 || tile >= size.cells()) {
-        return BadInput(row->place, ": ", Quoted(word), " is not a tile of a ", ToString(size), " board");
+        return BadInput(row->place, ": ", Quoted(word), " is not a tile of a ", ToString(size),
+                        " board");
       }
       if (tile == 0) continue;
       if ((used_cells & Only(cell)) != 0 || (used_tiles & Only(tile)) != 0) {
-        return BadInput(row->place, ": the patterns overlap at tile ", tile, ", so their values cannot be added");
+        return BadInput(row->place, ": the patterns overlap at tile ", tile,
+                        ", so their values cannot be added");
       }
       used_cells |= Only(cell);
       used_tiles |= Only(tile);
@@ -111,7 +121,8 @@ absl::StatusOr<PartitionSet> ReadTileGrids(const std::vector<GridRow>& rows, Siz
     }
   }
   if (count < grids * size.cells()) {
-    return BadInput(rows.back().place, ": the file ends after ", count, " of the ", grids * size.cells(), " cells that the first line gives");
+    return BadInput(rows.back().place, ": the file ends after ", count, " of the ",
+                    grids * size.cells(), " cells that the first line gives");
   }
   PartitionSet set{size, {}};
   TAQUIN_RETURN_IF_ERROR(At(rows[0].place, AddPartition(partition, set)));
@@ -125,8 +136,8 @@ absl::StatusOr<PartitionSet> ReadPartitions(std::istream& input, const std::stri
   const std::vector<std::string>& head = rows[0].words;
   Size size;
   int grids = 0;
-  if (head.size() == 3 && absl::SimpleAtoi(head[0], &size.width) && absl::SimpleAtoi(head[1], &size.height) &&
-      absl::SimpleAtoi(head[2], &grids)) {
+  if (head.size() == 3 && absl::SimpleAtoi(head[0], &size.width) &&
+      absl::SimpleAtoi(head[1], &size.height) && absl::SimpleAtoi(head[2], &grids)) {
     return ReadTileGrids(rows, size, grids);
   }
   return ReadLetterGrids(rows);

@@ -27,6 +27,7 @@ Json RecordJson(const RunRecord& record) {
           {"status", kStatusNames[result.status]},
           {"length", solved ? Json(result.moves.size()) : Json()},
           {"moves", solved ? Json(ToString(result.moves)) : Json()},
+          {"solution_count", result.solution_count ? Json(*result.solution_count) : Json()},
           {"expanded", result.nodes.expanded},
           {"generated", result.nodes.generated},
           {"completed", CountsJson(result.completed)},
@@ -49,6 +50,7 @@ Json RecordJson(const RunRecord& record) {
 
 std::string JsonLine(const RunRecord& record) {
   Json object = RecordJson(record);
+  for (const Path& moves : record.result.solutions) object["solutions"].push_back(ToString(moves));
   Json& bounds = object["bounds"] = Json::array();
   for (const auto& [bound, nodes] : record.result.iterations) {
     bounds.push_back(
@@ -102,6 +104,9 @@ std::string TextLines(const RunRecord& record) {
   if (result.status == SearchStatus::kSolved) {
     absl::StrAppend(&text, result.moves.size(), result.moves.size() == 1 ? " move" : " moves",
                     result.moves.empty() ? "" : ": ", ToString(result.moves));
+    if (result.solution_count)
+      absl::StrAppend(&text, "\n  shortest solutions: ", FormatCount(*result.solution_count));
+    for (const Path& moves : result.solutions) absl::StrAppend(&text, "\n    ", ToString(moves));
   } else {
     absl::StrAppend(&text, "stopped (", kLimitNames[result.limit], "): needs at least ",
                     result.lower_bound, " moves");

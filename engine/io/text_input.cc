@@ -4,6 +4,10 @@
 #include <absl/strings/str_replace.h>
 
 #include <algorithm>
+#include <fstream>
+#include <iostream>
+
+#include "engine/storage/atomic_file.h"
 
 namespace taquin {
 namespace {
@@ -25,7 +29,8 @@ void Tidy(TextInput::Line& line) {
   std::string& text = line.text;
   if (std::any_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; })) {
     // Byte-order marks (also inside joined files) and zero-width spaces; no-break and thin spaces.
-    absl::StrReplaceAll({{"\ufeff", ""}, {"\u200b", ""}, {"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}}, &text);
+    absl::StrReplaceAll(
+        {{"\ufeff", ""}, {"\u200b", ""}, {"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}}, &text);
   }
   if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
   if (const size_t hash = text.find('#'); hash != std::string::npos) {
@@ -42,6 +47,15 @@ void Tidy(TextInput::Line& line) {
 
 }  // namespace
 
+absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path) {
+  if (path == "-") return std::make_unique<std::istream>(std::cin.rdbuf());
+  auto file = std::make_unique<std::ifstream>(path, std::ios::binary);
+  if (!*file) return FileError("open", path);
+  file->peek();  // A folder opens, and fails only here.
+  if (file->bad()) return FileError("read", path);
+  return file;
+}
+
 int TextInput::NextByte() {
   if (put_back_.empty()) return bytes_.sbumpc();
   const auto byte = static_cast<unsigned char>(put_back_.front());
@@ -51,11 +65,14 @@ int TextInput::NextByte() {
 
 // Without a mark, UTF-16 shows by the zero byte beside its first character.
 void TextInput::DetectEncoding() {
-  for (int byte = 0; put_back_.size() < 2 && (byte = bytes_.sbumpc()) != EOF;) put_back_ += static_cast<char>(byte);
+  for (int byte = 0; put_back_.size() < 2 && (byte = bytes_.sbumpc()) != EOF;)
+    put_back_ += static_cast<char>(byte);
   encoding_ = Encoding::kBytes;
   if (put_back_.size() < 2) return;
-  if (put_back_ == "\xff\xfe" || (put_back_[0] != 0 && put_back_[1] == 0)) encoding_ = Encoding::kUtf16Little;
-  if (put_back_ == "\xfe\xff" || (put_back_[0] == 0 && put_back_[1] != 0)) encoding_ = Encoding::kUtf16Big;
+  if (put_back_ == "\xff\xfe" || (put_back_[0] != 0 && put_back_[1] == 0))
+    encoding_ = Encoding::kUtf16Little;
+  if (put_back_ == "\xfe\xff" || (put_back_[0] == 0 && put_back_[1] != 0))
+    encoding_ = Encoding::kUtf16Big;
 }
 
 int TextInput::NextUnit() {
@@ -84,7 +101,9 @@ std::optional<TextInput::Line> TextInput::Next() {
   }
   after_return_ = unit == '\r';
   if (length > kLongestLine) {
-    return Line{.number = line.number, .error = BadInput("the line is longer than ", kLongestLine, " characters", given_up_ ? "; the rest is not read" : "")};
+    return Line{.number = line.number,
+                .error = BadInput("the line is longer than ", kLongestLine, " characters",
+                                  given_up_ ? "; the rest is not read" : "")};
   }
   Tidy(line);
   return line;

@@ -2,12 +2,19 @@
 
 #include <cstdint>
 #include <istream>
+#include <memory>
 #include <optional>
 #include <string>
 
 #include "engine/base/status.h"
 
 namespace taquin {
+
+// A file, or standard input for "-", and its name in messages.
+absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path);
+inline std::string NameOfText(const std::string& path) {
+  return path == "-" ? "standard input" : path;
+}
 
 // Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, ended by
 // LF, CRLF or CR. No-break spaces become spaces. It never holds more than one line.

@@ -15,7 +15,8 @@ struct Symmetry {
   // Four for a rectangle and eight for a square, the identity first.
   static std::vector<Symmetry> AllOf(Size size) {
     std::vector<Symmetry> all(size.width == size.height ? 8 : 4);
-    for (size_t bits = 0; bits < all.size(); ++bits) all[bits] = {(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
+    for (size_t bits = 0; bits < all.size(); ++bits)
+      all[bits] = {(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
     return all;
   }
 

@@ -37,9 +37,12 @@ bool CpuRuns(KernelKind kind) {
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   if (kind == KernelKind::kAuto) kind = WidestKernel();
   if (kind == KernelKind::kReference) return MakeReferenceKernel(tree);
-  if (auto lanes = MakeLaneExpander(kind, tree)) return MakeBatchKernel(kind, tree, std::move(lanes));
-  if (auto patterns = MakePatternExpander(kind, tree)) return MakeBatchKernel(kind, tree, std::move(patterns));
-  if (auto general = MakeGeneralExpander(tree)) return MakeBatchKernel(KernelKind::kPortable, tree, std::move(general));
+  if (auto lanes = MakeLaneExpander(kind, tree))
+    return MakeBatchKernel(kind, tree, std::move(lanes));
+  if (auto patterns = MakePatternExpander(kind, tree))
+    return MakeBatchKernel(kind, tree, std::move(patterns));
+  if (auto general = MakeGeneralExpander(tree))
+    return MakeBatchKernel(KernelKind::kPortable, tree, std::move(general));
   return MakeReferenceKernel(tree);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -41,6 +42,9 @@ struct BasicResult {
   SearchStatus status = SearchStatus::kUnsolvable;
   Limit limit = Limit::kNone;  // what stopped it, with status kLimit
   std::vector<MoveType> moves;
+  // If every shortest solution was asked for.
+  std::optional<uint64_t> solution_count;
+  std::vector<std::vector<MoveType>> solutions;
   int lower_bound = 0;  // no solution is shorter
   NodeCounts nodes;
   // The iterations or layers that ran to their end without a solution. These counts are the same

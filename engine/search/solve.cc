@@ -1,6 +1,7 @@
 #include "engine/search/solve.h"
 
 #include "engine/puzzle/solvability.h"
+#include "engine/search/all_solutions.h"
 #include "engine/search/bfs.h"
 #include "engine/search/tile_problem.h"
 
@@ -16,7 +17,19 @@ absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   if (options.heuristic != nullptr && GoalOf(*options.heuristic) != puzzle.goal) {
     return BadInput("the heuristic was made for another goal");
   }
+  if (options.solutions == Solutions::kFirst) return absl::OkStatus();
+  if (!UsesMachine(options.algorithm)) return BadInput("only ida and iddfs find all solutions");
+  if (options.machine != nullptr && options.machine->info().spec.rule != Rule::kKeepShortest &&
+      !options.machine->words().empty()) {
+    return BadInput(
+        "this machine drops solutions; finding them all needs one built with --keep-shortest");
+  }
   return absl::OkStatus();
+}
+
+absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
+  if (Replay(puzzle.start, moves) == puzzle.goal) return absl::OkStatus();
+  return CheckFailed("the moves ", ToString(moves), " do not solve ", ToString(puzzle.start));
 }
 
 SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
@@ -34,7 +47,14 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   static const Machine accept_all = Machine::AcceptAll();
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
                            options.machine != nullptr ? *options.machine : accept_all};
-  return IdaStar(tree, {options.kernel, options.threads, options.limits});
+  IdaOptions ida = {options.kernel, options.threads, options.limits};
+  const Stopwatch clock;
+  SearchResult result = IdaStar(tree, ida);
+  if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {
+    ida.limits.seconds -= clock.seconds();
+    FindAllSolutions(tree, ida, options.solutions == Solutions::kList, result);
+  }
+  return result;
 }
 
 }  // namespace
@@ -49,10 +69,9 @@ absl::StatusOr<SearchResult> Solve(const Puzzle& puzzle, const SolveOptions& opt
   if (solvable && result.status == SearchStatus::kUnsolvable) {
     return CheckFailed("the board is solvable, but the machine rejects every path to the goal");
   }
-  if (result.status == SearchStatus::kSolved && Replay(puzzle.start, result.moves) != puzzle.goal) {
-    return CheckFailed("the moves ", ToString(result.moves), " do not solve ",
-                       ToString(puzzle.start));
-  }
+  if (result.status == SearchStatus::kSolved)
+    TAQUIN_RETURN_IF_ERROR(CheckSolution(puzzle, result.moves));
+  for (const Path& moves : result.solutions) TAQUIN_RETURN_IF_ERROR(CheckSolution(puzzle, moves));
   return result;
 }
 

@@ -13,6 +13,10 @@ constexpr bool UsesMachine(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs;
 }
 
+// Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine
+// of the rule keep-shortest.
+enum class Solutions { kFirst, kCount, kList };
+
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
   const Heuristic* heuristic = nullptr;  // for the puzzle's goal; null means Manhattan distance
@@ -20,6 +24,7 @@ struct SolveOptions {
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;
+  Solutions solutions = Solutions::kFirst;
 };
 
 // Checks the puzzle, answers at once if it is unsolvable, searches, and replays the solution.

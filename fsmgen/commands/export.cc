@@ -1,4 +1,5 @@
-#include "engine/fsm/machine.h"
+#include "fsmgen/export.h"
+
 #include "fsmgen/commands/commands.h"
 
 namespace taquin {
@@ -6,23 +7,23 @@ namespace {
 
 struct ExportCommand {
   std::filesystem::path file;
+  ExportFormat format = ExportFormat::kWords;
 
   void Declare(CLI::App& command) {
-    command.add_option("FILE", file, "A machine")->required()->type_name("");
+    AddMachineFile(command, file);
+    AddChoice(command, "--format", format, kExportFormatNames, "Words, or a graph for Graphviz");
   }
 
   absl::Status Run(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
-    std::ostream& out = program.out();
-    for (const Word word : machine.words()) out << ToString(word) << '\n';
-    return absl::OkStatus();
+    return ExportMachine(machine, format, program.out());
   }
 };
 
 }  // namespace
 
 void AddExportCommand(Program& program) {
-  program.Add<ExportCommand>("export", "Print a machine's forbidden words");
+  program.Add<ExportCommand>("export", "Print a machine's forbidden words or its graph");
 }
 
 }  // namespace taquin

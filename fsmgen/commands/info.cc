@@ -10,7 +10,7 @@ struct InfoCommand {
   BuildResources resources;
 
   void Declare(CLI::App& command) {
-    command.add_option("FILE", file, "A machine")->required()->type_name("");
+    AddMachineFile(command, file);
     AddTableFormat(command, format);
     AddResources(command, resources);
   }

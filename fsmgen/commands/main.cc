@@ -5,5 +5,8 @@ int main(int argc, char** argv) {
   taquin::AddBuildCommand(program);
   taquin::AddInfoCommand(program);
   taquin::AddExportCommand(program);
+  taquin::AddImportCommand(program);
+  taquin::AddVerifyCommand(program);
+  taquin::AddExplainCommand(program);
   return program.Run(argc, argv);
 }

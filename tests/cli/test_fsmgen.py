@@ -19,6 +19,49 @@ class Fsmgen(ProgramTest):
         self.assert_refused("fsmgen build --size 3x3 --depth 4 -o nowhere/m.fsm", "nowhere/m.fsm")
         self.assertIn("needs about", self.run_ok("fsmgen build --size 5x5 --depth 30", 3).stderr)
 
+    def test_import_verify_and_the_warning(self):
+        (self.folder / "safe.txt").write_bytes(b"UD\r\ndu # back\r\nlr\r\nrl\r\nrlr\r\n")
+        (self.folder / "wrong.txt").write_text("ud\ndu\nlr\nrl\nrdd\n")
+        solve = "taquin solve --board '1 2 3/4 5 6/0 7 8' --fsm"
+        self.run_ok("fsmgen import safe.txt --size 3x3 -o safe.fsm --no-proof")
+        self.assertIn("unproven", self.run_ok(f"{solve} safe.fsm").stderr)
+        self.assertIn("proven safe", self.run_ok("fsmgen verify safe.fsm --record").stdout)
+        self.assertEqual(self.run_ok(f"{solve} safe.fsm").stderr, "")
+        self.run_ok("fsmgen import wrong.txt --size 3x3 -o wrong.fsm")
+        report = self.run_ok("fsmgen verify wrong.fsm", 1).stdout
+        self.assertIn("lost board", report)
+        self.assertIn("offending word rdd", report)
+
+    def test_explain_and_dot(self):
+        text = self.run_ok("fsmgen explain lrdlurd").stdout
+        self.assertIn("from move 1 it holds the word lr", text)
+        text = self.run_ok("fsmgen explain rdlurd").stdout
+        self.assertIn("witness druldr, box 2x2", text)
+        self.assertIn("| 0,4 | 1,5 |", text)
+        self.run_ok("fsmgen build --size 3x3 --depth 2 -o m.fsm")
+        self.assertIn("not forbidden", self.run_ok("fsmgen explain rdlurd m.fsm").stdout)
+        self.assertEqual(self.run_ok("fsmgen export m.fsm --format dot").stdout.count("->"), 16)
+
+    def test_a_killed_build_resumes_to_the_same_bytes(self):
+        build = "fsmgen build --size 5x5 --depth 16 --threads 1 -o m.fsm"
+        process = self.start(build)
+        process.stderr.readline()  # A level is announced once it is kept.
+        process.kill()
+        process.wait()
+        self.run_ok("taquin tables verify")
+        self.assertIn("from the cache", self.run_ok(build).stderr)
+        self.run_ok("fsmgen build --size 5x5 --depth 16 --no-cache -o whole.fsm")
+        self.run_ok("cmp m.fsm whole.fsm")
+
+    def test_all_solutions(self):
+        [row] = self.rows("taquin solve --board '0 3/2 1' --all")
+        self.assertEqual((row["solution_count"], row["solutions"]), (2, ["druldr", "rdlurd"]))
+
+    def test_branching_by_depth(self):
+        rows = self.rows("taquin branching --size 4x4 --fsm 2,8 --by-depth --depth 8")
+        self.assertEqual([(row["nodes"], row["boards"]) for row in rows if row["depth"] == 6],
+                         [(108, 107), (107, 107)])
+
     def test_branching(self):
         rows = self.rows("taquin branching --size 4x4 --fsm 2,8")
         self.assertEqual([round(row["branching"], 4) for row in rows], [2.1304, 2.0679])

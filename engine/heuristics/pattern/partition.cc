@@ -21,7 +21,8 @@ int NearestFreeCell(const Partition& partition, Size size, int blank) {
   const CellSet free = FreeCells(partition, size);
   int nearest = FirstCell(free);
   for (CellSet rest = free; rest != 0; rest &= rest - 1) {
-    if (size.Distance(FirstCell(rest), blank) < size.Distance(nearest, blank)) nearest = FirstCell(rest);
+    if (size.Distance(FirstCell(rest), blank) < size.Distance(nearest, blank))
+      nearest = FirstCell(rest);
   }
   return nearest;
 }
@@ -29,8 +30,9 @@ int NearestFreeCell(const Partition& partition, Size size, int blank) {
 // Moves the free cell as a blank moves, which keeps each pattern's cells near each other.
 void SlideFreeCellTo(Partition& partition, Size size, int blank) {
   for (int free = NearestFreeCell(partition, size, blank); free != blank;) {
-    const int next = size.Column(free) != size.Column(blank) ? free + (size.Column(free) < size.Column(blank) ? 1 : -1)
-                                                             : free + (free < blank ? size.width : -size.width);
+    const int next = size.Column(free) != size.Column(blank)
+                         ? free + (size.Column(free) < size.Column(blank) ? 1 : -1)
+                         : free + (free < blank ? size.width : -size.width);
     for (CellSet& pattern : partition) {
       if ((pattern & Only(next)) != 0) pattern ^= Only(next) | Only(free);
     }
@@ -39,13 +41,17 @@ void SlideFreeCellTo(Partition& partition, Size size, int blank) {
 }
 
 Partition Fitted(const Partition& given, Size size, int blank) {
-  const auto distance = [&](const Partition& partition) { return size.Distance(NearestFreeCell(partition, size, blank), blank); };
+  const auto distance = [&](const Partition& partition) {
+    return size.Distance(NearestFreeCell(partition, size, blank), blank);
+  };
   Partition best = given;
   for (const Symmetry& symmetry : Symmetry::AllOf(size)) {
-    if (Partition image = Mapped(given, symmetry, size); distance(image) < distance(best)) best = std::move(image);
+    if (Partition image = Mapped(given, symmetry, size); distance(image) < distance(best))
+      best = std::move(image);
   }
   SlideFreeCellTo(best, size, blank);
-  for (CellSet rest = FreeCells(best, size) & ~Only(blank); rest != 0; rest &= rest - 1) best.push_back(Only(FirstCell(rest)));
+  for (CellSet rest = FreeCells(best, size) & ~Only(blank); rest != 0; rest &= rest - 1)
+    best.push_back(Only(FirstCell(rest)));
   std::sort(best.begin(), best.end());
   return best;
 }
@@ -56,7 +62,8 @@ PartitionSet StripPartition(Size size) {
   const int count = (size.cells() - 1 + 5) / 6;
   Partition strips(count);
   for (int index = 1; index < size.cells(); ++index) {
-    const int cell = size.width <= size.height ? index : size.CellAt(index / size.height, index % size.height);
+    const int cell =
+        size.width <= size.height ? index : size.CellAt(index / size.height, index % size.height);
     strips[count - 1 - (size.cells() - 1 - index) / 6] |= Only(cell);
   }
   std::sort(strips.begin(), strips.end());
@@ -84,7 +91,8 @@ std::vector<Partition> FitToGoal(const PartitionSet& set, int blank) {
 std::vector<TableSpec> TablesOf(const std::vector<Partition>& fitted, Size size, int blank) {
   std::set<TableSpec> specs;
   for (const Partition& partition : fitted) {
-    for (const CellSet pattern : partition) specs.insert(TableSpec::Canonical(size, pattern, blank).first);
+    for (const CellSet pattern : partition)
+      specs.insert(TableSpec::Canonical(size, pattern, blank).first);
   }
   return {specs.begin(), specs.end()};
 }

@@ -16,14 +16,18 @@ std::map<CellSet, uint32_t> PartitionsOfPatterns(const std::vector<Partition>& f
 }  // namespace
 
 absl::Status PatternHeuristic::CheckFit(const Board& goal, const std::vector<Partition>& fitted) {
-  if (HasRepeatedTiles(goal)) return BadInput("pattern databases need tiles that are all different");
+  if (HasRepeatedTiles(goal))
+    return BadInput("pattern databases need tiles that are all different");
   if (fitted.size() > kMaxPartitions || PartitionsOfPatterns(fitted).size() > kMaxViews) {
-    return BadInput("with their reflections, there may be ", kMaxPartitions, " partitions and ", kMaxViews, " different patterns");
+    return BadInput("with their reflections, there may be ", kMaxPartitions, " partitions and ",
+                    kMaxViews, " different patterns");
   }
   return absl::OkStatus();
 }
 
-absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal, const std::vector<Partition>& fitted, const TableSource& tables) {
+absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
+                                                        const std::vector<Partition>& fitted,
+                                                        const TableSource& tables) {
   TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
   PatternHeuristic heuristic;
   heuristic.goal_ = goal;
@@ -32,7 +36,8 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal, const
   for (const auto& [cells, partitions] : PartitionsOfPatterns(fitted)) {
     TAQUIN_ASSIGN_OR_RETURN(PatternView view, PatternView::Make(goal, cells, tables));
     for (int slot = 0; slot < std::popcount(cells); ++slot) {
-      heuristic.roles_[view.tile_of_slot[slot]].push_back({static_cast<int>(heuristic.views_.size()), slot, partitions});
+      heuristic.roles_[view.tile_of_slot[slot]].push_back(
+          {static_cast<int>(heuristic.views_.size()), slot, partitions});
     }
     heuristic.views_.push_back(std::move(view));
     heuristic.partitions_of_view_.push_back(partitions);
@@ -41,7 +46,8 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal, const
 }
 
 void PatternHeuristic::AddToSums(State& state, uint32_t partitions, int amount) const {
-  for (; partitions != 0; partitions &= partitions - 1) state.sums[std::countr_zero(partitions)] += amount;
+  for (; partitions != 0; partitions &= partitions - 1)
+    state.sums[std::countr_zero(partitions)] += amount;
   state.value = *std::max_element(state.sums.begin(), state.sums.begin() + partitions_);
 }
 

@@ -31,12 +31,16 @@ class PatternHeuristic {
 
   // `fitted` comes from FitToGoal.
   static absl::Status CheckFit(const Board& goal, const std::vector<Partition>& fitted);
-  static absl::StatusOr<PatternHeuristic> Make(const Board& goal, const std::vector<Partition>& fitted, const TableSource& tables);
+  static absl::StatusOr<PatternHeuristic> Make(const Board& goal,
+                                               const std::vector<Partition>& fitted,
+                                               const TableSource& tables);
 
   const Board& goal() const { return goal_; }
   static int bound_step() { return 2; }
   State Start(const Board& board) const;
-  State Step(const State& state, const Slide& slide, const auto& /*tiles*/) const { return Step(state, slide.tile, slide.move); }
+  State Step(const State& state, const Slide& slide, const auto& /*tiles*/) const {
+    return Step(state, slide.tile, slide.move);
+  }
   static int Value(const State& state) { return state.value; }
 
   int partitions() const { return partitions_; }

@@ -12,7 +12,8 @@ constexpr auto kBinomials = [] {
   std::array<std::array<uint32_t, kMaxPatternTiles + 1>, kMaxPatternCells + 1> choose{};
   for (size_t n = 0; n < choose.size(); ++n) {
     choose[n][0] = 1;
-    for (size_t k = 1; n > 0 && k < choose[n].size(); ++k) choose[n][k] = choose[n - 1][k - 1] + choose[n - 1][k];
+    for (size_t k = 1; n > 0 && k < choose[n].size(); ++k)
+      choose[n][k] = choose[n - 1][k - 1] + choose[n - 1][k];
   }
   return choose;
 }();
@@ -20,7 +21,8 @@ constexpr auto kBinomials = [] {
 // How many sets of as many cells are smaller as numbers.
 uint32_t IndexOfSet(CellSet cells) {
   uint32_t index = 0;
-  for (int count = 1; cells != 0; cells &= cells - 1) index += kBinomials[FirstCell(cells)][count++];
+  for (int count = 1; cells != 0; cells &= cells - 1)
+    index += kBinomials[FirstCell(cells)][count++];
   return index;
 }
 
@@ -41,7 +43,8 @@ void ForEachShape(Size size, int tiles, const auto& use) {
 PatternSpace::Extent ExtentOf(uint64_t shapes, int tiles) {
   uint64_t orders = 1;
   for (int factor = 2; factor <= tiles; ++factor) orders *= factor;
-  return {shapes, orders, (orders + 63) / 64, shapes * (16 * tiles + 12) + orders * (2 * tiles * tiles + 8)};
+  return {shapes, orders, (orders + 63) / 64,
+          shapes * (16 * tiles + 12) + orders * (2 * tiles * tiles + 8)};
 }
 
 }  // namespace
@@ -49,7 +52,8 @@ PatternSpace::Extent ExtentOf(uint64_t shapes, int tiles) {
 PatternSpace::PatternSpace(Size size, int tiles) : size_(size), tiles_(tiles) {
   std::vector<CellSet> occupied_of_shape;
   ForEachShape(size, tiles, [&](CellSet occupied, CellSet region) {
-    if (regions_.empty() || occupied != occupied_of_shape.back()) first_shape_.push_back(regions_.size());
+    if (regions_.empty() || occupied != occupied_of_shape.back())
+      first_shape_.push_back(regions_.size());
     occupied_of_shape.push_back(occupied);
     regions_.push_back(region);
   });
@@ -86,7 +90,8 @@ uint32_t PatternSpace::OrderOf(std::span<const uint8_t> slot_at_rank) {
   uint32_t order = 0;
   for (size_t rank = 0; rank < slot_at_rank.size(); ++rank) {
     order *= slot_at_rank.size() - rank;
-    for (size_t later = rank + 1; later < slot_at_rank.size(); ++later) order += slot_at_rank[later] < slot_at_rank[rank] ? 1 : 0;
+    for (size_t later = rank + 1; later < slot_at_rank.size(); ++later)
+      order += slot_at_rank[later] < slot_at_rank[rank] ? 1 : 0;
   }
   return order;
 }
@@ -107,7 +112,8 @@ void PatternSpace::TabulateShapeMoves(const std::vector<CellSet>& occupied) {
         const uint32_t next = ShapeOf(after, from);
         const uint32_t next_rank = move == kLeft ? rank : RankOf(after, to);
         shape_moves_[(size_t{shape} * tiles_ + rank) * 4 + move] = next << kRankBits | next_rank;
-        shape_moves_[(size_t{next} * tiles_ + next_rank) * 4 + Inverse(move)] = shape << kRankBits | rank;
+        shape_moves_[(size_t{next} * tiles_ + next_rank) * 4 + Inverse(move)] =
+            shape << kRankBits | rank;
       }
     }
   }
@@ -118,7 +124,8 @@ void PatternSpace::TabulateOrders() {
   std::vector<std::array<uint16_t, kMaxPatternTiles>> swapped(extent_.orders);  // ranks r and r + 1
   std::vector<uint8_t> slots(tiles_);
   std::iota(slots.begin(), slots.end(), uint8_t{0});
-  for (uint32_t order = 0; order < extent_.orders; ++order, std::next_permutation(slots.begin(), slots.end())) {
+  for (uint32_t order = 0; order < extent_.orders;
+       ++order, std::next_permutation(slots.begin(), slots.end())) {
     for (int rank = 0; rank < tiles_; ++rank) ranks_[order * kMaxPatternTiles + slots[rank]] = rank;
     for (int rank = 0; rank + 1 < tiles_; ++rank) {
       std::swap(slots[rank], slots[rank + 1]);

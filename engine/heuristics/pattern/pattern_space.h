@@ -49,7 +49,9 @@ class PatternSpace {
   const ShapeMove& MoveOf(uint32_t shape, uint32_t rank, Move move) const {
     return shape_moves_[(size_t{shape} * tiles_ + rank) * 4 + move];
   }
-  const uint8_t& RankOfSlot(uint32_t order, uint32_t slot) const { return ranks_[order * kMaxPatternTiles + slot]; }
+  const uint8_t& RankOfSlot(uint32_t order, uint32_t slot) const {
+    return ranks_[order * kMaxPatternTiles + slot];
+  }
   // The order after `slot` has been taken out and put back at `rank`.
   const uint16_t& Reordered(uint32_t order, uint32_t slot, uint32_t rank) const {
     return reorders_[(order * tiles_ + slot) * tiles_ + rank];

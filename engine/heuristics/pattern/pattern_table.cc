@@ -13,12 +13,14 @@ absl::StatusOr<PatternTable> TableFromFile(CheckedFile file) {
   TAQUIN_ASSIGN_OR_RETURN(const uint64_t cells, file.Number("cells"));
   TAQUIN_ASSIGN_OR_RETURN(const uint64_t blank, file.Number("blank"));
   const int tiles = std::popcount(cells);
-  if (size.cells() > kMaxPatternCells || cells > AllCells(size) || tiles < 1 || tiles > kMaxPatternTiles ||
-      blank >= static_cast<uint64_t>(size.cells()) || (cells >> blank & 1) != 0 ||
+  if (size.cells() > kMaxPatternCells || cells > AllCells(size) || tiles < 1 ||
+      tiles > kMaxPatternTiles || blank >= static_cast<uint64_t>(size.cells()) ||
+      (cells >> blank & 1) != 0 ||
       PatternSpace::Measure(size, tiles).table_bytes() != file.payload.size()) {
     return absl::DataLossError("damaged: its pattern does not match its length");
   }
-  return PatternTable({size, static_cast<CellSet>(cells), static_cast<int>(blank)}, PatternSpace::Shared(size, tiles), std::move(file.payload));
+  return PatternTable({size, static_cast<CellSet>(cells), static_cast<int>(blank)},
+                      PatternSpace::Shared(size, tiles), std::move(file.payload));
 }
 
 }  // namespace
@@ -27,7 +29,8 @@ std::pair<TableSpec, Symmetry> TableSpec::Canonical(Size size, CellSet cells, in
   const CellSet region = RegionOf(size, cells, blank);
   std::pair<TableSpec, Symmetry> least = {{size, cells, FirstCell(region)}, {}};
   for (const Symmetry& symmetry : Symmetry::AllOf(size)) {
-    const TableSpec image = {size, MapCells(symmetry, size, cells), FirstCell(MapCells(symmetry, size, region))};
+    const TableSpec image = {size, MapCells(symmetry, size, cells),
+                             FirstCell(MapCells(symmetry, size, region))};
     if (image < least.first) least = {image, symmetry};
   }
   return least;
@@ -35,14 +38,17 @@ std::pair<TableSpec, Symmetry> TableSpec::Canonical(Size size, CellSet cells, in
 
 std::string TableSpec::FileName() const {
   std::string name = ToString(size);
-  for (CellSet rest = cells; rest != 0; rest &= rest - 1) absl::StrAppend(&name, rest == cells ? "-" : ".", FirstCell(rest));
+  for (CellSet rest = cells; rest != 0; rest &= rest - 1)
+    absl::StrAppend(&name, rest == cells ? "-" : ".", FirstCell(rest));
   return absl::StrCat(name, "-b", blank, ".pdb");
 }
 
 bool PatternTable::StepDown(TablePlace& place) const {
   for (int slot = 0; slot < space_->tiles(); ++slot) {
     for (const Move move : kMoves) {
-      if (space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move) == PatternSpace::kNoMove) continue;
+      if (space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move) ==
+          PatternSpace::kNoMove)
+        continue;
       if (const TablePlace next = Step(place, slot, move); next.value < place.value) {
         place = next;
         return true;
@@ -63,7 +69,8 @@ TablePlace PatternTable::Locate(std::span<const int> cell_of_slot, int blank) co
     manhattan += spec_.size.Distance(cell_of_slot[slot], FirstCell(homes));
   }
   const uint32_t shape = space_->ShapeOf(occupied, blank);
-  const auto order = static_cast<uint16_t>(PatternSpace::OrderOf({slot_at_rank.data(), cell_of_slot.size()}));
+  const auto order =
+      static_cast<uint16_t>(PatternSpace::OrderOf({slot_at_rank.data(), cell_of_slot.size()}));
 
   // The value has the parity of the Manhattan distance. Its two low bits are all that the walk
   // needs, so the rest starts out higher than any real value.
@@ -75,10 +82,14 @@ TablePlace PatternTable::Locate(std::span<const int> cell_of_slot, int blank) co
 }
 
 Parameters PatternTable::FileParameters() const {
-  return {{"size", ToString(spec_.size)}, {"cells", absl::StrCat(spec_.cells)}, {"blank", absl::StrCat(spec_.blank)}};
+  return {{"size", ToString(spec_.size)},
+          {"cells", absl::StrCat(spec_.cells)},
+          {"blank", absl::StrCat(spec_.blank)}};
 }
 
-uint64_t PatternTable::Hash() const { return ContentHash(kPatternFile, FileParameters(), {bits()}); }
+uint64_t PatternTable::Hash() const {
+  return ContentHash(kPatternFile, FileParameters(), {bits()});
+}
 
 absl::Status PatternTable::Save(const std::filesystem::path& path) const {
   return WriteCheckedFile(path, kPatternFile, FileParameters(), {bits()});

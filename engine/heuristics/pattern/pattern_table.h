@@ -39,7 +39,8 @@ struct alignas(8) TablePlace {
 // all that is stored.
 class PatternTable {
  public:
-  PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space, HugeArray<std::byte> bits)
+  PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,
+               HugeArray<std::byte> bits)
       : spec_(spec), space_(std::move(space)), bits_(std::move(bits)) {}
 
   static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
@@ -51,17 +52,21 @@ class PatternTable {
   std::span<const std::byte> bits() const { return bits_.span(); }
 
   // 1 if the value rose on the way from `value` to a neighbour whose stored bit is `bit`.
-  static constexpr uint32_t Rose(uint32_t value, uint32_t bit) { return (((value + 1) >> 1) ^ bit ^ 1) & 1; }
+  static constexpr uint32_t Rose(uint32_t value, uint32_t bit) {
+    return (((value + 1) >> 1) ^ bit ^ 1) & 1;
+  }
 
   // Finds the value by walking downhill to the goal: some tens of steps, so once a search.
   TablePlace Locate(std::span<const int> cell_of_slot, int blank) const;
 
   // After the blank has gone in direction `move` onto the tile of `slot`.
   TablePlace Step(TablePlace place, uint32_t slot, Move move) const {
-    const PatternSpace::ShapeMove next = space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move);
+    const PatternSpace::ShapeMove next =
+        space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move);
     const uint32_t shape = PatternSpace::ShapeAfter(next);
     const uint16_t order = space_->Reordered(place.order, slot, PatternSpace::RankAfter(next));
-    return {shape, order, static_cast<uint16_t>(place.value - 1 + 2 * Rose(place.value, Bit(shape, order)))};
+    return {shape, order,
+            static_cast<uint16_t>(place.value - 1 + 2 * Rose(place.value, Bit(shape, order)))};
   }
 
  private:

@@ -30,7 +30,8 @@ class TableBuilder {
     for (uint32_t order = 0; order < orders_; ++order) {
       for (int slot = 0; slot < tiles_; ++slot) {
         for (int rank = 0; rank < tiles_; ++rank) {
-          Reranked(space_->RankOfSlot(order, slot), rank)[order] = space_->Reordered(order, slot, rank);
+          Reranked(space_->RankOfSlot(order, slot), rank)[order] =
+              space_->Reordered(order, slot, rank);
         }
       }
     }
@@ -44,7 +45,8 @@ class TableBuilder {
     std::atomic<uint64_t> filled = 1;
     for (uint64_t before = 0, value = 1; before != filled; ++value) {
       before = filled;
-      resources.reporter->Progress(absl::StrCat("building ", spec_.FileName(), ": ", 100 * before / (shapes_ * orders_), "%"));
+      resources.reporter->Progress(absl::StrCat("building ", spec_.FileName(), ": ",
+                                                100 * before / (shapes_ * orders_), "%"));
       std::vector<int16_t> layers(layer_of_frontier_);
       ForEachSlice(shapes_, 1 + 8192 / words_, resources.threads, [&](size_t begin, size_t end) {
         std::vector<uint64_t> reached(words_);
@@ -63,7 +65,9 @@ class TableBuilder {
   }
 
  private:
-  uint16_t* Reranked(size_t from_rank, size_t to_rank) { return &reranked_[(from_rank * tiles_ + to_rank) * orders_]; }
+  uint16_t* Reranked(size_t from_rank, size_t to_rank) {
+    return &reranked_[(from_rank * tiles_ + to_rank) * orders_];
+  }
 
   // Marks the orders of `shape` that are one move from the frontier of `layer`.
   bool Gather(size_t shape, int layer, uint64_t* __restrict reached) {
@@ -71,7 +75,9 @@ class TableBuilder {
     for (int rank = 0; rank < tiles_; ++rank) {
       for (const Move move : kMoves) {
         const PatternSpace::ShapeMove next = space_->MoveOf(shape, rank, move);
-        if (next == PatternSpace::kNoMove || layer_of_frontier_[PatternSpace::ShapeAfter(next)] != layer) continue;
+        if (next == PatternSpace::kNoMove ||
+            layer_of_frontier_[PatternSpace::ShapeAfter(next)] != layer)
+          continue;
         any = true;
         const uint64_t* source = &frontier_[PatternSpace::ShapeAfter(next) * words_];
         if (PatternSpace::RankAfter(next) == static_cast<uint32_t>(rank)) {
@@ -125,7 +131,8 @@ PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& reso
 
 uint64_t BuildScratchBytes(const TableSpec& spec) {
   const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
-  return 2 * extent.table_bytes() + 4 * extent.shapes + 2 * extent.orders * spec.tiles() * spec.tiles();
+  return 2 * extent.table_bytes() + 4 * extent.shapes +
+         2 * extent.orders * spec.tiles() * spec.tiles();
 }
 
 double BuildCoreSeconds(const TableSpec& spec) {

@@ -15,7 +15,8 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
   std::set<int> spaces;
   for (const TableSpec& spec : specs) {
     const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
-    const uint64_t bytes = extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
+    const uint64_t bytes =
+        extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
     cost.memory += bytes;
     cost.table_bytes += extent.table_bytes();
     if (loaded_.contains(spec)) continue;
@@ -30,18 +31,23 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
   return cost;
 }
 
-absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& name, const PartitionSet& set, const Board& goal) {
-  if (set.size != goal.size) return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
+absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& name,
+                                                           const PartitionSet& set,
+                                                           const Board& goal) {
+  if (set.size != goal.size)
+    return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
   const std::vector<Partition> fitted = FitToGoal(set, goal.blank());
   TAQUIN_RETURN_IF_ERROR(At(name, PatternHeuristic::CheckFit(goal, fitted)));
   const TableCost cost = CostOf(TablesOf(fitted, goal.size, goal.blank()));
   if (cost.memory > resources_.memory) {
-    return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ", FormatBytes(resources_.memory), " (see --memory)");
+    return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
+                     FormatBytes(resources_.memory), " (see --memory)");
   }
   if (cost.to_build > 0) {
-    resources_.reporter->Note(absl::StrCat(name, ": building ", cost.to_build, cost.to_build == 1 ? " table" : " tables", " in about ",
-                                           FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
-                                           FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
+    resources_.reporter->Note(absl::StrCat(
+        name, ": building ", cost.to_build, cost.to_build == 1 ? " table" : " tables", " in about ",
+        FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
+        FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }
   return PatternHeuristic::Make(goal, fitted, [this](const TableSpec& spec) { return Get(spec); });
 }
@@ -51,11 +57,15 @@ absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableS
   const auto build = [&]() -> absl::StatusOr<PatternTable> {
     const Stopwatch clock;
     PatternTable table = BuildPatternTable(spec, resources_);
-    if (clock.seconds() > 1) resources_.reporter->Note(absl::StrCat("built ", spec.FileName(), " in ", FormatDuration(clock.seconds())));
+    if (clock.seconds() > 1)
+      resources_.reporter->Note(
+          absl::StrCat("built ", spec.FileName(), " in ", FormatDuration(clock.seconds())));
     return table;
   };
   const auto matches = [&](const PatternTable& table) { return table.spec() == spec; };
-  TAQUIN_ASSIGN_OR_RETURN(PatternTable table, cache_.LoadOrBuild<PatternTable>(spec.FileName(), matches, build, *resources_.reporter));
+  TAQUIN_ASSIGN_OR_RETURN(
+      PatternTable table,
+      cache_.LoadOrBuild<PatternTable>(spec.FileName(), matches, build, *resources_.reporter));
   return loaded_[spec] = std::make_shared<PatternTable>(std::move(table));
 }
 

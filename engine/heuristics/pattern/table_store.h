@@ -22,13 +22,15 @@ struct TableCost {
 // Loads pattern tables from the cache, builds those that are missing, and keeps them in memory.
 class TableStore {
  public:
-  TableStore(Cache cache, const BuildResources& resources) : cache_(std::move(cache)), resources_(resources) {}
+  TableStore(Cache cache, const BuildResources& resources)
+      : cache_(std::move(cache)), resources_(resources) {}
 
   TableCost CostOf(const std::vector<TableSpec>& specs) const;
 
   // Says beforehand what any builds will take, and refuses at once if memory is short. `name` is
   // for those messages.
-  absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set, const Board& goal);
+  absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
+                                                 const Board& goal);
 
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec);
   // Frees the tables that no heuristic uses.

@@ -14,7 +14,8 @@ struct ChildRef {
 };
 
 // Appends the children that a node generates, without a branch. Needs room for four.
-inline ChildRef* ListChildren(uint32_t parent, Machine::State state, unsigned legal_moves, ChildRef* out) {
+inline ChildRef* ListChildren(uint32_t parent, Machine::State state, unsigned legal_moves,
+                              ChildRef* out) {
   for (const Move move : kMoves) {
     *out = {Machine::EdgeOf(state, move), parent};
     out += (state & legal_moves) >> move & 1;

@@ -6,8 +6,10 @@
 #include "engine/search/kernel.h"
 
 // The copy of a function that Highway compiled for a kernel's instruction set.
-#define TAQUIN_FOR_KERNEL(kind, function) \
-  ((kind) == KernelKind::kAvx512 ? HWY_CHOOSE_AVX3(function) : (kind) == KernelKind::kAvx2 ? HWY_CHOOSE_AVX2(function) : &HWY_STATIC_DISPATCH(function))
+#define TAQUIN_FOR_KERNEL(kind, function)                    \
+  ((kind) == KernelKind::kAvx512 ? HWY_CHOOSE_AVX3(function) \
+   : (kind) == KernelKind::kAvx2 ? HWY_CHOOSE_AVX2(function) \
+                                 : &HWY_STATIC_DISPATCH(function))
 
 namespace taquin {
 

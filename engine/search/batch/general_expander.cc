@@ -10,8 +10,11 @@ template <class Packed, class H>
 class GeneralExpander final : public Expander {
  public:
   GeneralExpander(const SearchTree& tree, const H& heuristic)
-      : walk_(tree, heuristic), heuristic_(heuristic), table_(tree.machine.table().data()),
-        neighbors_(tree.puzzle.goal.size), goal_(Packed::Pack(tree.puzzle.goal.tiles)) {}
+      : walk_(tree, heuristic),
+        heuristic_(heuristic),
+        table_(tree.machine.table().data()),
+        neighbors_(tree.puzzle.goal.size),
+        goal_(Packed::Pack(tree.puzzle.goal.tiles)) {}
 
   BlockShape shape() const override { return {1, kBatch, kBatch, 5 * kBatch * sizeof(Node)}; }
   int max_bound() const override { return INT16_MAX; }
@@ -26,8 +29,11 @@ class GeneralExpander final : public Expander {
   }
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    const auto is_goal = [&](const Node& node) { return heuristic_.Value(node.estimate) == 0 && node.board == goal_; };
-    return std::any_of(Nodes(batch), Nodes(batch) + batch.count, is_goal) ? std::optional(Path()) : std::nullopt;
+    const auto is_goal = [&](const Node& node) {
+      return heuristic_.Value(node.estimate) == 0 && node.board == goal_;
+    };
+    return std::any_of(Nodes(batch), Nodes(batch) + batch.count, is_goal) ? std::optional(Path())
+                                                                          : std::nullopt;
   }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
@@ -42,8 +48,10 @@ class GeneralExpander final : public Expander {
       const Node& parent = parents[child->parent];
       const int from = neighbors_(parent.blank, child->move());
       const Packed board = parent.board.Slid(from, parent.blank);
-      const auto estimate = heuristic_.Step(parent.estimate, {parent.board[from], from, parent.blank, child->move()}, board);
-      *out = {board, child->edge, static_cast<int16_t>(from), static_cast<int16_t>(parent.moves_left - 1), estimate};
+      const auto estimate = heuristic_.Step(
+          parent.estimate, {parent.board[from], from, parent.blank, child->move()}, board);
+      *out = {board, child->edge, static_cast<int16_t>(from),
+              static_cast<int16_t>(parent.moves_left - 1), estimate};
       __builtin_prefetch(table_ + child->edge);
       out += heuristic_.Value(estimate) < parent.moves_left ? 1 : 0;
     }
@@ -62,7 +70,9 @@ class GeneralExpander final : public Expander {
     typename H::State estimate;
   };
 
-  static Node* Nodes(const Batch& batch) { return reinterpret_cast<Node*>(batch.block) + batch.first; }
+  static Node* Nodes(const Batch& batch) {
+    return reinterpret_cast<Node*>(batch.block) + batch.first;
+  }
 
   TreeWalk<H> walk_;
   const H& heuristic_;
@@ -75,16 +85,19 @@ class GeneralExpander final : public Expander {
 }  // namespace
 
 std::unique_ptr<Expander> MakeGeneralExpander(const SearchTree& tree) {
-  return std::visit([&]<class H>(const H& heuristic) {
-    return WithPackedBoard(tree.puzzle.goal.size, [&]<class Packed>(Packed) -> std::unique_ptr<Expander> {
-      // Copying a large board for each child is slower than recursion on one board.
-      if constexpr (sizeof(typename H::State) > 16 || std::is_same_v<Packed, LargeBoard>) {
-        return nullptr;
-      } else {
-        return std::make_unique<GeneralExpander<Packed, H>>(tree, heuristic);
-      }
-    });
-  }, tree.heuristic);
+  return std::visit(
+      [&]<class H>(const H& heuristic) {
+        return WithPackedBoard(
+            tree.puzzle.goal.size, [&]<class Packed>(Packed) -> std::unique_ptr<Expander> {
+              // Copying a large board for each child is slower than recursion on one board.
+              if constexpr (sizeof(typename H::State) > 16 || std::is_same_v<Packed, LargeBoard>) {
+                return nullptr;
+              } else {
+                return std::make_unique<GeneralExpander<Packed, H>>(tree, heuristic);
+              }
+            });
+      },
+      tree.heuristic);
 }
 
 }  // namespace taquin

@@ -22,14 +22,16 @@ class PatternExpander final : public Expander {
         heuristic_(heuristic),
         table_(tree.machine.table().data()),
         neighbors_(tree.puzzle.goal.size),
-        stride_((sizeof(Node) + heuristic.views().size() * sizeof(TablePlace) + kChunk - 1) / kChunk * kChunk) {
+        stride_((sizeof(Node) + heuristic.views().size() * sizeof(TablePlace) + kChunk - 1) /
+                kChunk * kChunk) {
     std::copy(tree.puzzle.goal.tiles.begin(), tree.puzzle.goal.tiles.end(), goal_.begin());
     for (int tile = 1; tile < tree.puzzle.goal.size.cells(); ++tile) {
       TileRoles& own = roles_of_tile_[tile];
       own.first = roles_.size();
       own.of_partition.fill(own.first);
       for (const PatternHeuristic::Role& role : heuristic.RolesOf(tile)) {
-        for (uint32_t rest = role.partitions; rest != 0; rest &= rest - 1) own.of_partition[std::countr_zero(rest)] = roles_.size();
+        for (uint32_t rest = role.partitions; rest != 0; rest &= rest - 1)
+          own.of_partition[std::countr_zero(rest)] = roles_.size();
         roles_.emplace_back(role, heuristic.views()[role.view]);
       }
       own.count = roles_.size() - own.first;
@@ -39,7 +41,9 @@ class PatternExpander final : public Expander {
     lookups_.resize(tasks_.size());
   }
 
-  BlockShape shape() const override { return {1, kFullAt, kBatch, (kFullAt + kMostChildren) * stride_}; }
+  BlockShape shape() const override {
+    return {1, kFullAt, kBatch, (kFullAt + kMostChildren) * stride_};
+  }
   int max_bound() const override { return 2 * Slacks::kMost; }
 
   void Seed(const Path& path, int bound, BlockStack& stack) override {
@@ -47,7 +51,11 @@ class PatternExpander final : public Expander {
     if (walk_.Cost(node) > bound) return;
     const Batch& open = stack.Open(0);
     Node& seed = NodeAt(open.block, open.count);
-    seed = {{}, static_cast<uint8_t>(node.blank), edge, {node.estimate, heuristic_.partitions(), bound - node.depth}, Word()};
+    seed = {{},
+            static_cast<uint8_t>(node.blank),
+            edge,
+            {node.estimate, heuristic_.partitions(), bound - node.depth},
+            Word()};
     std::copy(walk_.tiles().begin(), walk_.tiles().end(), seed.tiles.begin());
     std::copy_n(node.estimate.places.begin(), heuristic_.views().size(), seed.places());
     stack.Commit(0, open.count + 1);
@@ -56,7 +64,8 @@ class PatternExpander final : public Expander {
   std::optional<Path> FindGoal(const Batch& batch) const override {
     for (size_t i = 0; i < batch.count; ++i) {
       const Node& node = NodeAt(batch.block, batch.first + i);
-      if (std::memcmp(node.tiles.data(), goal_.data(), goal_.size()) == 0) return node.trail.ToPath();
+      if (std::memcmp(node.tiles.data(), goal_.data(), goal_.size()) == 0)
+        return node.trail.ToPath();
     }
     return std::nullopt;
   }
@@ -83,7 +92,8 @@ class PatternExpander final : public Expander {
   struct TileRoles {
     uint32_t first;
     uint32_t count;
-    std::array<uint16_t, PatternHeuristic::kMaxPartitions + 1> of_partition;  // the last stands for none
+    std::array<uint16_t, PatternHeuristic::kMaxPartitions + 1>
+        of_partition;  // the last stands for none
   };
 
   // One look-up to do: a child, above its move, above an index into roles_.
@@ -92,11 +102,14 @@ class PatternExpander final : public Expander {
   static constexpr Move MoveOf(Task task) { return static_cast<Move>(task >> 16 & 3); }
   static constexpr uint32_t RoleOf(Task task) { return task & 0xffff; }
 
-  Node& NodeAt(std::byte* nodes, size_t index) const { return *reinterpret_cast<Node*>(nodes + index * stride_); }
+  Node& NodeAt(std::byte* nodes, size_t index) const {
+    return *reinterpret_cast<Node*>(nodes + index * stride_);
+  }
 
   void CopyNode(const Node& from, Node& to) const {
     for (size_t done = 0; done < stride_; done += kChunk) {
-      std::memcpy(reinterpret_cast<std::byte*>(&to) + done, reinterpret_cast<const std::byte*>(&from) + done, kChunk);
+      std::memcpy(reinterpret_cast<std::byte*>(&to) + done,
+                  reinterpret_cast<const std::byte*>(&from) + done, kChunk);
     }
   }
 
@@ -116,7 +129,8 @@ class PatternExpander final : public Expander {
     for (size_t i = 0; i < count; ++i) {
       const Node& parent = NodeAt(parents, children_[i].parent);
       const Tile tile = parent.tiles[neighbors_(parent.blank, children_[i].move())];
-      const FlatRole& role = roles_[roles_of_tile_[tile].of_partition[std::countr_zero(parent.slacks.tight())]];
+      const FlatRole& role =
+          roles_[roles_of_tile_[tile].of_partition[std::countr_zero(parent.slacks.tight())]];
       lookups[i].Begin(role, parent.places()[role.view], children_[i].move());
       raised_[i] = parent.slacks.tight() != 0 ? 1 : 0;
     }
@@ -143,7 +157,8 @@ class PatternExpander final : public Expander {
       child.tiles[from] = kBlank;
       child.blank = from;
       child.edge = ref.edge;
-      child.trail = parent.trail.length() < Word::kMaxLength ? parent.trail.Then(ref.move()) : parent.trail;
+      child.trail =
+          parent.trail.length() < Word::kMaxLength ? parent.trail.Then(ref.move()) : parent.trail;
       __builtin_prefetch(table_ + ref.edge);
       raised_[i] = 0;
       // Always as many as any tile has, since a loop of varying length is mispredicted.

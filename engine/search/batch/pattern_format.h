@@ -20,7 +20,8 @@ class Slacks {
   Slacks(const PatternHeuristic::State& estimate, int partitions, int moves_left) {
     for (int partition = 0; partition < partitions; ++partition) {
       const auto slack = static_cast<uint32_t>(moves_left - estimate.sums[partition]) / 2;
-      for (int plane = 0; plane < kPlanes; ++plane) planes_[plane] |= (slack >> plane & 1) << partition;
+      for (int plane = 0; plane < kPlanes; ++plane)
+        planes_[plane] |= (slack >> plane & 1) << partition;
       tight_ |= (slack == 0 ? 1U : 0U) << partition;
     }
   }
@@ -95,19 +96,24 @@ struct Lookup {
   void Begin(const FlatRole& of, TablePlace from, Move move) {
     role = &of;
     place = from;
-    pending = of.shape_moves + (from.shape * of.moves_per_shape + of.ranks[from.order * kMaxPatternTiles] * 4 + of.table_move[move]);
+    pending = of.shape_moves + (from.shape * of.moves_per_shape +
+                                of.ranks[from.order * kMaxPatternTiles] * 4 + of.table_move[move]);
     __builtin_prefetch(pending);
   }
 
   void FindEntry() {
     const PatternSpace::ShapeMove next = *static_cast<const PatternSpace::ShapeMove*>(pending);
     place.shape = PatternSpace::ShapeAfter(next);
-    place.order = role->reorders[place.order * role->reorders_per_order + PatternSpace::RankAfter(next)];
+    place.order =
+        role->reorders[place.order * role->reorders_per_order + PatternSpace::RankAfter(next)];
     pending = role->bits + (uint64_t{place.shape} * role->bytes_per_shape + place.order / 8);
     __builtin_prefetch(pending);
   }
 
-  uint32_t Rose() const { return PatternTable::Rose(place.value, *static_cast<const uint8_t*>(pending) >> (place.order % 8)); }
+  uint32_t Rose() const {
+    return PatternTable::Rose(place.value,
+                              *static_cast<const uint8_t*>(pending) >> (place.order % 8));
+  }
 };
 
 }  // namespace taquin::patterns
