@@ -33,14 +33,15 @@ void AddDepthRows(const std::string& name, const std::vector<double>& paths,
   report.by_depth_wide.columns.push_back({"", "nodes, fsm " + name, Style::kCount});
   report.by_depth_wide.columns.push_back({"", "per board"});
   for (size_t depth = 0; depth < boards.size(); ++depth) {
-    const Cell nodes =
-        paths[depth] < 0x1p53 ? Cell(static_cast<uint64_t>(paths[depth])) : Cell(paths[depth]);
+    const auto nodes = [&] {
+      return paths[depth] < 0x1p53 ? Cell(static_cast<uint64_t>(paths[depth])) : Cell(paths[depth]);
+    };
     const auto* count = std::get_if<uint64_t>(&boards[depth]);
     const Cell per_board =
         Quotient(paths[depth], count != nullptr ? static_cast<double>(*count) : 0);
-    report.by_depth.rows.push_back({name, depth, nodes, boards[depth], per_board,
+    report.by_depth.rows.push_back({name, depth, nodes(), boards[depth], per_board,
                                     Quotient(paths[depth], depth > 0 ? paths[depth - 1] : 0)});
-    report.by_depth_wide.rows[depth].push_back(nodes);
+    report.by_depth_wide.rows[depth].push_back(nodes());
     report.by_depth_wide.rows[depth].push_back(per_board);
   }
 }

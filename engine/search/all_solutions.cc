@@ -31,8 +31,9 @@ bool Enumerate(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int le
 void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool list,
                       SearchResult& result) {
   const int length = static_cast<int>(result.moves.size());
-  SplitIteration split = Split(tree, length, SubtreesWanted(result.nodes.generated));
-  if (split.solution) split.subtrees = {Path()};
+  SplitIteration split =
+      Split(tree, length, SubtreesWanted(tree.heuristic, result.nodes.generated));
+  if (split.solution) split.subtrees = {Subtree()};
 
   const StopSignal stop(options.limits);
   std::mutex mutex;
@@ -54,7 +55,7 @@ void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool li
           TreeWalk walk(tree, heuristic);
           for (size_t index = next++; index < split.subtrees.size() && limit == Limit::kNone;
                index = next++) {
-            Path path = split.subtrees[index];
+            Path path = split.subtrees[index].path;
             const SubtreeResult below = kernel->Search(path, length, stop);
             if (below.abandoned || stop.Due()) limit = stop.Reached();
             if (below.solution) Enumerate(walk, walk.GoTo(path), length, path, found);

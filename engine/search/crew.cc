@@ -12,7 +12,9 @@ Crew::Crew(const SearchTree& tree, KernelKind kind, int threads)
   kernels_.front() = MakeKernel(kind, tree);
 }
 
-SubtreeResult Crew::Search(const std::vector<Path>& subtrees, int bound, StopSignal& stop) {
+SubtreeResult Crew::Search(SplitIteration& split, const std::vector<uint32_t>& order,
+                           StopSignal& stop) {
+  std::vector<Subtree>& subtrees = split.subtrees;
   SubtreeResult total;
   std::mutex total_mutex;
   std::atomic<size_t> next_kernel = 0;
@@ -23,8 +25,10 @@ SubtreeResult Crew::Search(const std::vector<Path>& subtrees, int bound, StopSig
     std::unique_ptr<Kernel>& kernel = kernels_[next_kernel++];
     if (!kernel) kernel = MakeKernel(kind_, tree_);
     for (size_t index = next_subtree++; index < subtrees.size(); index = next_subtree++) {
-      const SubtreeResult result = stop.Due() ? SubtreeResult{.abandoned = true}
-                                              : kernel->Search(subtrees[index], bound, stop);
+      const SubtreeResult result =
+          stop.Due() ? SubtreeResult{.abandoned = true}
+                     : kernel->Search(subtrees[order[index]].path, split.bound, stop);
+      subtrees[order[index]].closest = result.closest;
       const std::lock_guard lock(total_mutex);
       total.nodes += result.nodes;
       total.abandoned |= result.abandoned;

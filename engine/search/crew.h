@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "engine/search/kernel.h"
+#include "engine/search/split.h"
 
 namespace taquin {
 
@@ -13,7 +13,7 @@ class Crew {
   Crew(const SearchTree& tree, KernelKind kind, int threads);
 
   // Searches the subtrees, each thread taking the next when it is free, until one has a solution.
-  SubtreeResult Search(const std::vector<Path>& subtrees, int bound, StopSignal& stop);
+  SubtreeResult Search(SplitIteration& split, const std::vector<uint32_t>& order, StopSignal& stop);
 
   const Kernel& first_kernel() const { return *kernels_.front(); }
   uint64_t peak_bytes() const;

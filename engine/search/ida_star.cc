@@ -16,18 +16,21 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
   result.kernel = kKernelNames[crew.first_kernel().kind()];
   result.threads = options.threads;
   NodeCounts nodes;
+  SplitIteration previous;
   for (int bound = Estimate(tree.heuristic, tree.puzzle.start);;
        bound += BoundStep(tree.heuristic)) {
     result.lower_bound = bound;
     if (bound > max_bound) return result.Stopped(Limit::kDepth);
 
-    const SplitIteration split = Split(tree, bound, whole ? 1 : SubtreesWanted(nodes.generated));
-    const SubtreeResult below = crew.Search(split.subtrees, bound, stop);
+    SplitIteration split =
+        Split(tree, bound, whole ? 1 : SubtreesWanted(tree.heuristic, nodes.generated));
+    const SubtreeResult below = crew.Search(split, SearchOrder(split, previous), stop);
     nodes = split.nodes;
     nodes += below.nodes;
     result.nodes += nodes;
     result.iterations.push_back({bound, nodes});
-    result.peak_bytes = crew.peak_bytes() + split.subtrees.size() * (sizeof(Path) + bound / 2);
+    result.peak_bytes = crew.peak_bytes() + (split.subtrees.size() + previous.subtrees.size()) *
+                                                (sizeof(Subtree) + bound);
 
     if (split.solution) return result.Solved(*split.solution);
     if (below.solution) return result.Solved(*below.solution);
@@ -35,6 +38,7 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
     result.completed += nodes;
     // No child was over the bound, so a higher one would search the same tree.
     if (nodes.generated + 1 == nodes.expanded) return result;
+    previous = std::move(split);
   }
 }
 

@@ -15,10 +15,14 @@ enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512 };
 inline constexpr EnumNames<KernelKind, 5> kKernelNames = {
     "kernel", {"auto", "reference", "portable", "avx2", "avx512"}};
 
+inline constexpr int kNeverClose = UINT8_MAX;
+
 struct SubtreeResult {
   NodeCounts nodes;
   std::optional<Path> solution;  // from the root of the whole tree
-  bool abandoned = false;        // the stop signal came first
+  // How near the goal it came, in a measure of the kernel's own. It only orders later work.
+  int closest = kNeverClose;
+  bool abandoned = false;  // the stop signal came first
 };
 
 // The depth-first part of IDA*. Each thread has its own.

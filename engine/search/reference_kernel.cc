@@ -29,6 +29,7 @@ class ReferenceKernel final : public Kernel {
   // Returns true when the search is over.
   bool Expand(const Node& node) {
     if (++result_.nodes.expanded % 4096 == 0 && stop_->Due()) return result_.abandoned = true;
+    result_.closest = std::min(result_.closest, walk_.Cost(node) - node.depth);
     if (walk_.IsGoal(node)) {
       result_.solution = Path(path_.begin(), path_.begin() + node.depth);
       return true;

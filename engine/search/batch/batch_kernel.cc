@@ -48,7 +48,10 @@ class BatchKernel final : public Kernel {
     int batches = 0;
     for (Batch batch = stack_.Pop(); batch.count > 0; batch = stack_.Pop()) {
       result.abandoned = ++batches % 64 == 0 && stop != nullptr && stop->Due();
-      if (result.abandoned || (trail = expander_->FindGoal(batch))) break;
+      const int closest = expander_->Closest(batch);
+      result.closest = std::min(result.closest, closest);
+      if (closest == 0) trail = expander_->FindGoal(batch);
+      if (result.abandoned || trail) break;
       result.nodes.expanded += batch.count;
       result.nodes.generated += expander_->Expand(batch, stack_);
     }

@@ -24,6 +24,10 @@ class Expander {
   // Pushes the node at the end of `path`, which is not empty, if it is within the bound.
   virtual void Seed(const Path& path, int bound, BlockStack& stack) = 0;
 
+  // How near the batch's nearest node is to the goal, by whatever is cheap to find: 0 if it may be
+  // the goal, and kNeverClose if the batch tells nothing.
+  virtual int Closest(const Batch& batch) const = 0;
+
   // If the goal is in the batch: the first moves from its seed to it, as many as nodes carry.
   virtual std::optional<Path> FindGoal(const Batch& batch) const = 0;
 

@@ -28,10 +28,15 @@ class GeneralExpander final : public Expander {
     stack.Commit(0, open.count + 1);
   }
 
+  int Closest(const Batch& batch) const override {
+    int closest = kNeverClose;
+    for (const Node& node : std::span(Nodes(batch), batch.count))
+      closest = std::min(closest, heuristic_.Value(node.estimate));
+    return closest;
+  }
+
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    const auto is_goal = [&](const Node& node) {
-      return heuristic_.Value(node.estimate) == 0 && node.board == goal_;
-    };
+    const auto is_goal = [&](const Node& node) { return node.board == goal_; };
     return std::any_of(Nodes(batch), Nodes(batch) + batch.count, is_goal) ? std::optional(Path())
                                                                           : std::nullopt;
   }

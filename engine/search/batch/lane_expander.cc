@@ -57,10 +57,14 @@ class LaneExpander final : public Expander {
     stack.Commit(node.blank, open.count + 1);
   }
 
+  // Nodes do not know their h, and counting misplaced tiles orders subtrees no better than nothing.
+  int Closest(const Batch& batch) const override {
+    return batch.bin == goal_blank_ && HoldsBoard(Columns(batch), batch.count, goal_) ? 0
+                                                                                      : kNeverClose;
+  }
+
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    if (batch.bin != goal_blank_ || !HoldsBoard(Columns(batch), batch.count, goal_))
-      return std::nullopt;
-    return Path();
+    return Closest(batch) == 0 ? std::optional(Path()) : std::nullopt;
   }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {

@@ -38,7 +38,6 @@ class PatternExpander final : public Expander {
       most_roles_ = std::max<size_t>(most_roles_, own.count);
     }
     tasks_.resize(kMostChildren * most_roles_ + kTaskGroup);
-    lookups_.resize(tasks_.size());
   }
 
   BlockShape shape() const override {
@@ -53,12 +52,21 @@ class PatternExpander final : public Expander {
     Node& seed = NodeAt(open.block, open.count);
     seed = {{},
             static_cast<uint8_t>(node.blank),
+            static_cast<uint8_t>(bound - node.depth),
             edge,
             {node.estimate, heuristic_.partitions(), bound - node.depth},
             Word()};
     std::copy(walk_.tiles().begin(), walk_.tiles().end(), seed.tiles.begin());
     std::copy_n(node.estimate.places.begin(), heuristic_.views().size(), seed.places());
     stack.Commit(0, open.count + 1);
+  }
+
+  // A goal with moves to spare would have ended an earlier iteration.
+  int Closest(const Batch& batch) const override {
+    int closest = kNeverClose;
+    for (size_t i = 0; i < batch.count; ++i)
+      closest = std::min<int>(closest, NodeAt(batch.block, batch.first + i).moves_left);
+    return closest;
   }
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
@@ -83,11 +91,12 @@ class PatternExpander final : public Expander {
   }
 
  private:
-  static constexpr size_t kFullAt = 32;
-  static constexpr size_t kBatch = 64;
+  static constexpr size_t kFullAt = 24;
+  static constexpr size_t kBatch = 48;
   static constexpr size_t kMostChildren = 4 * kBatch;
   static constexpr size_t kChunk = 32;  // nodes are copied in pieces of this size
   static constexpr size_t kTaskGroup = 8;
+  static constexpr size_t kLead = 32;
 
   struct TileRoles {
     uint32_t first;
@@ -107,10 +116,33 @@ class PatternExpander final : public Expander {
   }
 
   void CopyNode(const Node& from, Node& to) const {
-    for (size_t done = 0; done < stride_; done += kChunk) {
-      std::memcpy(reinterpret_cast<std::byte*>(&to) + done,
-                  reinterpret_cast<const std::byte*>(&from) + done, kChunk);
+    // As a vector type, since compilers tuned for no CPU in particular halve a plain copy.
+    using Chunk [[gnu::vector_size(kChunk), gnu::may_alias]] = uint64_t;
+    const size_t chunks = stride_ / kChunk;
+    for (size_t i = 0; i < chunks; ++i)
+      reinterpret_cast<Chunk*>(&to)[i] = reinterpret_cast<const Chunk*>(&from)[i];
+  }
+
+  // Takes each of `count` look-ups through its three stages, each stage kLead look-ups behind the
+  // one before. The misses that one stage waits for then overlap the work of the others.
+  HWY_INLINE void Pipeline(size_t count, const auto& begin, const auto& finish) {
+    std::array<Lookup, 4 * kLead> ring;
+    const auto slot = [&](size_t i) HWY_ATTR -> Lookup& { return ring[i % ring.size()]; };
+    size_t begun = 0;
+    size_t found = 0;
+    size_t finished = 0;
+    for (; begun < std::min(count, kLead); ++begun) begin(begun, slot(begun));
+    for (; begun < std::min(count, 2 * kLead); ++begun, ++found) {
+      begin(begun, slot(begun));
+      slot(found).FindEntry();
     }
+    for (; begun < count; ++begun, ++found, ++finished) {
+      begin(begun, slot(begun));
+      slot(begun - kLead).FindEntry();
+      finish(begun - 2 * kLead, slot(begun - 2 * kLead));
+    }
+    for (; found < count; ++found) slot(found).FindEntry();
+    for (; finished < count; ++finished) finish(finished, slot(finished));
   }
 
   size_t ListAll(std::byte* parents, size_t count) {
@@ -125,21 +157,20 @@ class PatternExpander final : public Expander {
   // Half of all children are over the bound, and one look-up in a tight partition shows that for
   // most of them. They are dropped before they are copied or looked up in the other views.
   size_t DropByOneLookup(std::byte* parents, size_t count) {
-    Lookup* const lookups = lookups_.data();
-    for (size_t i = 0; i < count; ++i) {
+    size_t kept = 0;
+    const auto begin = [&](size_t i, Lookup& lookup) HWY_ATTR {
       const Node& parent = NodeAt(parents, children_[i].parent);
       const Tile tile = parent.tiles[neighbors_(parent.blank, children_[i].move())];
       const FlatRole& role =
           roles_[roles_of_tile_[tile].of_partition[std::countr_zero(parent.slacks.tight())]];
-      lookups[i].Begin(role, parent.places()[role.view], children_[i].move());
+      probes_[i] = parent.places()[role.view];
+      lookup.Begin(role, probes_[i], children_[i].move());
       raised_[i] = parent.slacks.tight() != 0 ? 1 : 0;
-    }
-    for (size_t i = 0; i < count; ++i) lookups[i].FindEntry();
-    size_t kept = 0;
-    for (size_t i = 0; i < count; ++i) {
+    };
+    Pipeline(count, begin, [&](size_t i, const Lookup& lookup) HWY_ATTR {
       children_[kept] = children_[i];
-      kept += 1 - (lookups[i].Rose() & raised_[i]);
-    }
+      kept += 1 - (lookup.Rose() & raised_[i]);
+    });
     return kept;
   }
 
@@ -156,6 +187,7 @@ class PatternExpander final : public Expander {
       child.tiles[parent.blank] = tile;
       child.tiles[from] = kBlank;
       child.blank = from;
+      child.moves_left = parent.moves_left - 1;
       child.edge = ref.edge;
       child.trail =
           parent.trail.length() < Word::kMaxLength ? parent.trail.Then(ref.move()) : parent.trail;
@@ -172,21 +204,17 @@ class PatternExpander final : public Expander {
   }
 
   void LookUpAll(size_t count, std::byte* out) {
-    Lookup* const lookups = lookups_.data();
     const Task* const tasks = tasks_.data();
     const FlatRole* const roles = roles_.data();
-    for (size_t i = 0; i < count; ++i) {
+    const auto begin = [&](size_t i, Lookup& lookup) HWY_ATTR {
       const FlatRole& role = roles[RoleOf(tasks[i])];
-      lookups[i].Begin(role, NodeAt(out, ChildOf(tasks[i])).places()[role.view], MoveOf(tasks[i]));
-    }
-    for (size_t i = 0; i < count; ++i) lookups[i].FindEntry();
-    for (size_t i = 0; i < count; ++i) {
-      const uint32_t rose = lookups[i].Rose();
-      TablePlace place = lookups[i].place;
-      place.value += 2 * rose - 1;
-      NodeAt(out, ChildOf(tasks[i])).places()[lookups[i].role->view] = place;
-      raised_[ChildOf(tasks[i])] |= -rose & lookups[i].role->partitions;
-    }
+      lookup.Begin(role, NodeAt(out, ChildOf(tasks[i])).places()[role.view], MoveOf(tasks[i]));
+    };
+    Pipeline(count, begin, [&](size_t i, const Lookup& lookup) HWY_ATTR {
+      const uint32_t rose = lookup.Rose();
+      lookup.place->value += 2 * rose - 1;
+      raised_[ChildOf(tasks[i])] |= -rose & lookup.role->partitions;
+    });
   }
 
   // The few children that are still over the bound leave holes, which the last ones fill.
@@ -217,9 +245,9 @@ class PatternExpander final : public Expander {
   size_t most_roles_ = 0;
 
   std::array<ChildRef, kMostChildren> children_{};
+  std::array<TablePlace, kMostChildren> probes_{};
   std::array<uint32_t, kMostChildren> raised_{};
   std::vector<Task> tasks_;
-  std::vector<Lookup> lookups_;
 };
 
 std::unique_ptr<Expander> Make(const SearchTree& tree) {

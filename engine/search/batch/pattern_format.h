@@ -50,7 +50,8 @@ class Slacks {
 struct Node {
   std::array<Tile, kMaxPatternCells> tiles;
   uint8_t blank;
-  uint32_t edge;  // of the machine, into this node
+  uint8_t moves_left;  // bound - g
+  uint32_t edge;       // of the machine, into this node
   Slacks slacks;
   Word trail;  // the first moves from its seed
 
@@ -86,33 +87,35 @@ struct alignas(64) FlatRole {
   }
 };
 
-// PatternTable::Step, cut at its two cache misses. Each stage prefetches for the next, and runs
-// over a whole batch before the next begins.
-struct Lookup {
+// PatternTable::Step, cut at its two cache misses. Each stage prefetches for the next.
+struct alignas(32) Lookup {
   const FlatRole* role;
+  TablePlace* place;
   const void* pending;  // what the next stage reads
-  TablePlace place;
 
-  void Begin(const FlatRole& of, TablePlace from, Move move) {
-    role = &of;
-    place = from;
-    pending = of.shape_moves + (from.shape * of.moves_per_shape +
-                                of.ranks[from.order * kMaxPatternTiles] * 4 + of.table_move[move]);
-    __builtin_prefetch(pending);
+  void Begin(const FlatRole& of, TablePlace& from, Move move) {
+    const size_t rank = of.ranks[size_t{from.order} * kMaxPatternTiles];
+    const auto* next =
+        of.shape_moves + (from.shape * of.moves_per_shape + of.table_move[move]) + rank * 4;
+    *this = {&of, &from, next};
+    __builtin_prefetch(next);
   }
 
   void FindEntry() {
     const PatternSpace::ShapeMove next = *static_cast<const PatternSpace::ShapeMove*>(pending);
-    place.shape = PatternSpace::ShapeAfter(next);
-    place.order =
-        role->reorders[place.order * role->reorders_per_order + PatternSpace::RankAfter(next)];
-    pending = role->bits + (uint64_t{place.shape} * role->bytes_per_shape + place.order / 8);
-    __builtin_prefetch(pending);
+    const uint32_t shape = PatternSpace::ShapeAfter(next);
+    const uint32_t order =
+        role->reorders[place->order * role->reorders_per_order + PatternSpace::RankAfter(next)];
+    const std::byte* entry = role->bits + uint64_t{shape} * role->bytes_per_shape + order / 8;
+    place->shape = shape;
+    place->order = order;
+    pending = entry;
+    __builtin_prefetch(entry);
   }
 
   uint32_t Rose() const {
-    return PatternTable::Rose(place.value,
-                              *static_cast<const uint8_t*>(pending) >> (place.order % 8));
+    return PatternTable::Rose(place->value,
+                              *static_cast<const uint8_t*>(pending) >> (place->order % 8));
   }
 };
 
