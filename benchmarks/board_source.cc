@@ -22,12 +22,6 @@ absl::StatusOr<std::string> SetText(const std::string& name) {
   return BadInput("unknown set ", Quoted(name), "; choose from ", absl::StrJoin(names, ", "));
 }
 
-std::string GoalOfSet(const std::string& text) {
-  const std::string marker = "# goal: ";
-  const size_t start = text.find(marker) + marker.size();
-  return text.substr(start, text.find('\n', start) - start);
-}
-
 }  // namespace
 
 absl::StatusOr<IdRanges> IdRanges::Parse(const std::string& text) {
@@ -67,15 +61,19 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
   if (std::count(given.begin(), given.end(), true) != 1) {
     return BadInput("give the boards in one way: a FILE, - for standard input, --board or --set");
   }
+  TAQUIN_RETURN_IF_ERROR(At("--goal", ParseWrittenGoal(origin.options.goal).status()));
   BoardSource source;
   ReadOptions options = origin.options;
   if (!origin.set.empty()) {
     TAQUIN_ASSIGN_OR_RETURN(const std::string text, SetText(origin.set));
-    if (options.goal.empty()) options.goal = GoalOfSet(text);
+
     source.name_ = origin.set;
     source.stream_ = std::make_unique<std::istringstream>(text);
   } else if (!origin.board.empty()) {
     source.name_ = "--board";
+    // Every number in one line given here is a tile.
+    if (options.format == InputFormat::kAuto && origin.board.find('\n') == std::string::npos)
+      options.format = InputFormat::kLines;
     source.stream_ = std::make_unique<std::istringstream>(origin.board);
   } else {
     source.name_ = NameOfText(origin.file);

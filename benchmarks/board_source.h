@@ -11,7 +11,7 @@
 
 namespace taquin {
 
-// The sets in benchmarks/instances. Each names its goal in a comment: "# goal: first".
+// The sets in benchmarks/instances.
 std::span<const EmbeddedFile> BuiltInSets();
 
 // Ids such as "1,5-9". The default holds every id.

@@ -24,8 +24,9 @@ absl::StatusOr<Table> RunExperiment(const Experiment& experiment, Runner& runner
   const Size size = experiment.instances.front().puzzle.start.size;
   for (const Algorithm algorithm : experiment.algorithms) {
     std::map<int64_t, uint64_t> baseline;
-    for (const std::string& fsm :
-         UsesMachine(algorithm) ? experiment.machines : std::vector<std::string>{""}) {
+    for (const std::string& fsm : RunSettings{algorithm}.ControlsDuplicates()
+                                      ? experiment.machines
+                                      : std::vector<std::string>{""}) {
       RunSettings settings = experiment.settings;
       settings.algorithm = algorithm;
       settings.fsm = fsm;

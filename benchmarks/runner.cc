@@ -5,6 +5,14 @@
 
 namespace taquin {
 
+absl::StatusOr<std::string> MachineForControl(const std::string& control) {
+  if (control == "none" || control == kAncestors) return control;
+  if (control == "parent") return "2";  // That machine forbids just the move back.
+  if (control == "machine") return "";
+  return BadInput("unknown duplicate control ", Quoted(control),
+                  "; choose from none, parent, ancestors, machine");
+}
+
 absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSettings& settings) {
   if (!instance.error.ok()) {
     return RunRecord{.instance = instance,
@@ -12,6 +20,11 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const RunSetting
                      .result = {.status = SearchStatus::kInvalid}};
   }
   const bool choose = UsesHeuristic(settings.algorithm) && settings.heuristic == "auto";
+  if (choose && settings.algorithm == Algorithm::kAStar) {
+    RunSettings textbook = settings;
+    textbook.heuristic = "manhattan";
+    return RunNamed(instance, textbook);
+  }
   return choose ? RunAuto(instance, settings) : RunNamed(instance, settings);
 }
 
@@ -21,7 +34,8 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const RunSe
                        .kernel = settings.kernel,
                        .threads = settings.threads,
                        .limits = settings.limits,
-                       .solutions = settings.solutions};
+                       .solutions = settings.solutions,
+                       .tracer = settings.tracer};
   options.limits.memory = std::min(options.limits.memory, resources_.memory);
   options.limits.interrupt = &InterruptFlag();
   const Board& goal = instance.puzzle.goal;
@@ -37,7 +51,10 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const RunSe
     }
     options.heuristic = heuristic.get();
   }
-  if (UsesMachine(settings.algorithm)) {
+  if (settings.ControlsDuplicates() && settings.fsm == kAncestors) {
+    record.fsm = kAncestors;
+    options.skip_ancestors = true;
+  } else if (settings.ControlsDuplicates()) {
     const bool with_tables = !record.heuristic.empty() && UsesTables(record.heuristic);
     record.fsm = settings.fsm.empty() ? absl::StrCat(DefaultMachineDepth(goal.size, with_tables))
                                       : settings.fsm;
@@ -68,9 +85,8 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const RunSet
     if (trial.limits.seconds > 0 || !upgrade) {
       TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial));
       record.result.seconds = searched += record.result.seconds;
-      const bool outgrown =
-          record.result.limit == Limit::kTime || record.result.limit == Limit::kMemory;
-      if (!outgrown || !upgrade || trial.limits.seconds >= seconds_left) return record;
+      if (record.result.limit != Limit::kTime || !upgrade || trial.limits.seconds >= seconds_left)
+        return record;
     }
     if (upgrade->name != trial.heuristic) {
       resources_.reporter->Note(absl::StrCat("board ", instance.id, " is not solved after ",

@@ -18,7 +18,16 @@ struct RunSettings {
   int threads = 1;
   Limits limits;
   Solutions solutions = Solutions::kFirst;
+  Tracer<Move>* tracer = nullptr;
+
+  // Whether `fsm` has any effect.
+  bool ControlsDuplicates() const {
+    return SolveOptions{.algorithm = algorithm, .limits = limits}.KeepsNoVisitedSet();
+  }
 };
+
+// RunSettings::fsm for "none", "parent", "ancestors" or "machine".
+absl::StatusOr<std::string> MachineForControl(const std::string& control);
 
 // Turns names into machines and heuristics, keeps those between boards, and runs searches.
 class Runner {

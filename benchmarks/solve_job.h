@@ -7,9 +7,15 @@
 
 namespace taquin {
 
+struct SolveJob {
+  RunSettings settings;
+  // Each board is solved by each. If there are none, a course file's letter chooses, or else IDA*.
+  std::vector<Algorithm> algorithms;
+};
+
 // Solves every board and writes each result as it comes. A bad board is reported and passed over.
 // The status, which then has no message, tells the worst that happened.
-absl::Status SolveBoards(BoardSource& source, const RunSettings& settings, Runner& runner,
+absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Runner& runner,
                          ResultWriter& writer, TerminalReporter& reporter);
 
 }  // namespace taquin

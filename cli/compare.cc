@@ -22,7 +22,7 @@ struct CompareCommand {
   }
 
   absl::Status Run(Program& program) {
-    resources.reporter = &program.reporter();
+    origin.options.reporter = resources.reporter = &program.reporter();
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     TAQUIN_ASSIGN_OR_RETURN(experiment.instances, source.ReadAll());
     Runner runner(Cache::Default(), resources);

@@ -23,6 +23,8 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
   AddParsed(command, "--only", origin.only, IdRanges::Parse,
             "Only the boards with these ids, like 1,5-9")
       ->type_name("IDS");
+  AddChoice(command, "--input-format", origin.options.format, kInputFormatNames,
+            "How to read input that could be read in two ways");
   AddGoalFlags(command, origin.options);
 }
 
@@ -32,6 +34,11 @@ void AddGoalFlags(CLI::App& command, ReadOptions& options) {
                   "last, first, snail or a board (default: the input's, else last)")
       ->type_name("GOAL");
   AddSize(command, options.size, "Board size, where nothing else shows it");
+}
+
+void AddNotation(CLI::App& command, Notation& notation) {
+  AddChoice(command, "--notation", notation, kNotationNames,
+            "Moves as the blank's direction, the tile's, or the tiles moved");
 }
 
 void AddSearchFlags(CLI::App& command, RunSettings& settings) {

@@ -2,6 +2,7 @@
 
 #include "benchmarks/board_source.h"
 #include "benchmarks/runner.h"
+#include "engine/io/notation.h"
 #include "fsmgen/commands/program.h"
 
 namespace taquin {
@@ -14,6 +15,7 @@ inline constexpr const char* kHeuristicHelp =
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
+void AddNotation(CLI::App& command, Notation& notation);
 // --kernel and the limits of one search.
 void AddSearchFlags(CLI::App& command, RunSettings& settings);
 

@@ -7,5 +7,8 @@ int main(int argc, char** argv) {
   taquin::AddCompareCommand(program);
   taquin::AddBranchingCommand(program);
   taquin::AddTablesCommand(program);
+  taquin::AddCheckCommand(program);
+  taquin::AddScrambleCommand(program);
+  taquin::AddSpheresCommand(program);
   return program.Run(argc, argv);
 }

@@ -18,7 +18,7 @@ constexpr size_t kSamplesPerBoard = 4096;
 constexpr size_t kBoards = 24;
 constexpr size_t kSamples = kSamplesPerBoard * kBoards;
 // The kernel's time for a node apart from its look-ups, in the time that one view adds.
-constexpr double kFixedCostInViews = 12;
+constexpr double kFixedCostInViews = 5;
 
 // Nodes drawn evenly from an iteration under 6-6-6-6.
 struct Sample {
@@ -54,16 +54,17 @@ Sample DrawNodes(const Puzzle& puzzle, const Heuristic& heuristic, const Machine
   return sample;
 }
 
-// Connected, and holding a 2x2 block if the blank's corner is counted in.
+// Holds a 2x2 block, if the blank's corner is counted in.
 bool IsCompact(CellSet cells) {
   const CellSet with_blank = cells | 1;
   const CellSet pairs = with_blank & with_blank >> 1 & 0b01111'01111'01111'01111'01111;
-  return (pairs & pairs >> 5) != 0 && RegionOf(kSize, ~cells, FirstCell(cells)) == cells;
+  return (pairs & pairs >> 5) != 0;
 }
 
 void ListPartitions(const std::vector<CellSet>& patterns, CellSet left, Partition& chosen,
                     std::vector<Partition>& all) {
-  if (left == 0) all.push_back(chosen);
+  if (left == 0 && std::count_if(chosen.begin(), chosen.end(), IsCompact) >= 3)
+    all.push_back(chosen);
   for (const CellSet pattern : patterns) {
     if ((pattern & ~left) != 0 || FirstCell(pattern) != FirstCell(left)) continue;
     chosen.push_back(pattern);
@@ -108,7 +109,8 @@ struct Candidate {
 std::vector<Candidate> MakeCandidates(const std::vector<Sample>& samples, TableStore& tables) {
   std::vector<CellSet> patterns;
   for (CellSet cells = 0; cells <= AllCells(kSize); cells += 2) {
-    if (std::popcount(cells) == 6 && IsCompact(cells)) patterns.push_back(cells);
+    if (std::popcount(cells) == 6 && RegionOf(kSize, ~cells, FirstCell(cells)) == cells)
+      patterns.push_back(cells);
   }
   std::vector<Partition> partitions;
   Partition chosen;
@@ -201,7 +203,7 @@ void ChoosePartitions() {
   std::cout << "# " << candidates.size() << " candidates\n";
   std::vector team = {&*std::find_if(candidates.begin(), candidates.end(),
                                      [](const Candidate& c) { return c.survivors.all(); })};
-  while (team.size() < PatternHeuristic::kMaxPartitions / 2) {
+  while (team.size() < 8) {
     team.push_back(team[0]);
     Improve(team, candidates);
     PrintTeam(team);

@@ -1,34 +1,53 @@
 #pragma once
 
+#include <deque>
 #include <istream>
 #include <optional>
 #include <string>
 
-#include "engine/io/instance.h"
+#include "engine/io/boards/board_input.h"
 
 namespace taquin {
 
-struct ReadOptions {
-  std::optional<Size> size;
-  std::string goal;  // a name or a board; empty means "last"
-};
-
-absl::StatusOr<Board> ParseGoal(const std::string& text, Size size);
-
-// Reads boards as numbers, one a line, with or without `/` between rows.
+// Reads boards in every shape that docs/input.md lists, one at a time, in constant memory. A bad
+// board comes out as an Instance with an error, and reading goes on after it.
 class BoardReader {
  public:
-  BoardReader(std::istream& input, std::string name, ReadOptions options)
-      : input_(input), name_(std::move(name)), options_(std::move(options)) {}
+  BoardReader(std::istream& stream, std::string name, const ReadOptions& options)
+      : input_(stream, std::move(name), options), format_(options.format) {}
 
   std::optional<Instance> Next();
 
  private:
-  std::istream& input_;
-  std::string name_;
-  ReadOptions options_;
-  int64_t line_ = 0;
+  struct Promise {
+    int64_t line;
+    int64_t boards;
+    bool may_be_side;
+    int64_t found = 0;
+  };
+
+  void ReadSome();
+  bool SkipTitle();
+  bool ReadHeader();
+  void SettlePromise();
+  absl::Status DetectList();
+  bool IsLineBoard(const InputLine& line) const;
+  bool LinesAreBoards();
+  Instance ReadLine();
+  void Emit(Instance instance);
+
+  BoardInput input_;
+  InputFormat format_;  // kAuto may become that of a list
+  std::deque<Instance> ready_;
   int64_t boards_ = 0;
+  int titles_ = 0;
+  bool last_was_line_ = false;
+  std::optional<int64_t> index_;  // of the line just read
+  bool use_indices_ = true;
+  std::optional<Promise> promise_;  // of a header that gives the number of boards
 };
+
+// A goal for boards of `size`, as --goal takes it.
+absl::StatusOr<Board> ParseGoal(const std::string& text, Size size);
 
 }  // namespace taquin

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "engine/puzzle/board.h"
 
@@ -9,10 +10,22 @@ namespace taquin {
 
 // A puzzle as it was read.
 struct Instance {
-  int64_t id = 1;
-  std::string place;   // "boards.txt:12", for messages
-  absl::Status error;  // if not OK, `puzzle` is empty
+  int64_t id = 0;       // the file's own index, or else `ordinal`
+  int64_t ordinal = 1;  // among the boards of its file
+  std::string place;    // "boards.txt:12", for messages
+  absl::Status error;   // if not OK, `puzzle` is empty
   Puzzle puzzle;
+  std::vector<std::string> labels;  // by tile, if the input did not simply number them
+  std::string compact;              // the board, if it was written with one character a tile
+  char algorithm_letter = 0;        // B, I, A or ! in a course file
+
+  std::string LabelOf(Tile tile) const {
+    return labels.empty() ? std::to_string(tile) : labels[tile];
+  }
+  // Like ToString, in the input's labels.
+  std::string Spell(const Board& board) const;
+  // The name of a usual goal, or else the goal spelt out.
+  std::string GoalText() const;
 };
 
 }  // namespace taquin

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/io/result_text.h"
 #include "engine/io/table.h"
 #include "engine/puzzle/goal.h"
 
@@ -17,7 +18,7 @@ Json CountsJson(const NodeCounts& nodes) {
 Json TextOrNull(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 // Every record has every key, so that the same keys make the columns of the CSV.
-Json RecordJson(const RunRecord& record) {
+Json RecordJson(const RunRecord& record, Notation notation) {
   const SearchResult& result = record.result;
   const Instance& instance = record.instance;
   const bool solved = result.status == SearchStatus::kSolved;
@@ -26,7 +27,7 @@ Json RecordJson(const RunRecord& record) {
   return {{"id", instance.id},
           {"status", kStatusNames[result.status]},
           {"length", solved ? Json(result.moves.size()) : Json()},
-          {"moves", solved ? Json(ToString(result.moves)) : Json()},
+          {"moves", solved ? Json(FormatMoves(result.moves, notation, instance)) : Json()},
           {"solution_count", result.solution_count ? Json(*result.solution_count) : Json()},
           {"expanded", result.nodes.expanded},
           {"generated", result.nodes.generated},
@@ -38,9 +39,10 @@ Json RecordJson(const RunRecord& record) {
           {"lower_bound", stopped ? Json(result.lower_bound) : Json()},
           {"error", TextOrNull(std::string(At(instance.place, instance.error).message()))},
           {"size", valid ? Json(ToString(instance.puzzle.start.size)) : Json()},
-          {"board", valid ? Json(ToString(instance.puzzle.start)) : Json()},
-          {"goal", valid ? Json(DescribeGoal(instance.puzzle.goal)) : Json()},
+          {"board", valid ? Json(instance.Spell(instance.puzzle.start)) : Json()},
+          {"goal", valid ? Json(instance.GoalText()) : Json()},
           {"algorithm", kAlgorithmNames[record.algorithm]},
+          {"optimal", IsOptimal(record.algorithm)},
           {"heuristic", TextOrNull(record.heuristic)},
           {"fsm", TextOrNull(record.fsm)},
           {"proven", record.proven},
@@ -48,9 +50,12 @@ Json RecordJson(const RunRecord& record) {
           {"threads", result.threads}};
 }
 
-std::string JsonLine(const RunRecord& record) {
-  Json object = RecordJson(record);
-  for (const Path& moves : record.result.solutions) object["solutions"].push_back(ToString(moves));
+std::string JsonLine(const RunRecord& record, Notation notation) {
+  Json object = RecordJson(record, notation);
+  if (record.result.status == SearchStatus::kUnsolvable)
+    object["solvable_goals"] = SolvableGoals(record.instance.puzzle.start);
+  for (const Path& moves : record.result.solutions)
+    object["solutions"].push_back(FormatMoves(moves, notation, record.instance));
   Json& bounds = object["bounds"] = Json::array();
   for (const auto& [bound, nodes] : record.result.iterations) {
     bounds.push_back(
@@ -66,10 +71,10 @@ Cell ToCell(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
-std::string CsvLines(const RunRecord& record, bool with_header) {
+std::string CsvLines(const RunRecord& record, Notation notation, bool with_header) {
   std::vector<Cell> keys;
   std::vector<Cell> cells;
-  const Json object = RecordJson(record);
+  const Json object = RecordJson(record, notation);
   for (const auto& [key, value] : object.items()) {
     if (!value.is_object()) {
       keys.emplace_back(key);
@@ -84,47 +89,20 @@ std::string CsvLines(const RunRecord& record, bool with_header) {
   return (with_header ? CsvLine(keys) : "") + CsvLine(cells);
 }
 
-std::string SettingsText(const RunRecord& record) {
-  std::string text = kAlgorithmNames[record.algorithm];
-  if (!record.heuristic.empty()) absl::StrAppend(&text, ", ", record.heuristic);
-  if (!record.fsm.empty())
-    absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
-  if (!record.result.kernel.empty()) absl::StrAppend(&text, ", ", record.result.kernel, " kernel");
-  if (record.result.threads > 1) absl::StrAppend(&text, ", ", record.result.threads, " threads");
-  return text;
-}
-
-std::string TextLines(const RunRecord& record) {
-  const SearchResult& result = record.result;
-  const Puzzle& puzzle = record.instance.puzzle;
-  if (result.status == SearchStatus::kInvalid) return "";  // Its message goes to standard error.
-  std::string text = absl::StrCat("board ", record.instance.id, ": ", ToString(puzzle.start),
-                                  ", goal ", DescribeGoal(puzzle.goal), "\n  ");
-  if (result.status == SearchStatus::kUnsolvable) return text + "unsolvable\n";
-  if (result.status == SearchStatus::kSolved) {
-    absl::StrAppend(&text, result.moves.size(), result.moves.size() == 1 ? " move" : " moves",
-                    result.moves.empty() ? "" : ": ", ToString(result.moves));
-    if (result.solution_count)
-      absl::StrAppend(&text, "\n  shortest solutions: ", FormatCount(*result.solution_count));
-    for (const Path& moves : result.solutions) absl::StrAppend(&text, "\n    ", ToString(moves));
-  } else {
-    absl::StrAppend(&text, "stopped (", kLimitNames[result.limit], "): needs at least ",
-                    result.lower_bound, " moves");
-  }
-  return absl::StrCat(text, "\n  ", FormatCount(result.nodes.generated), " generated, ",
-                      FormatCount(result.nodes.expanded), " expanded, ",
-                      FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",
-                      SettingsText(record), ")\n");
-}
-
 }  // namespace
 
-void ResultWriter::Write(const RunRecord& record) {
-  if (format_ == ResultFormat::kJson) out_ << JsonLine(record);
-  if (format_ == ResultFormat::kCsv) out_ << CsvLines(record, first_);
-  if (format_ == ResultFormat::kText) out_ << TextLines(record);
-  first_ = false;
-  out_.flush();
+bool ResultWriter::Write(const RunRecord& record) {
+  const bool valid = record.result.status != SearchStatus::kInvalid;
+  if (style_.format == ResultFormat::kJson) out_ << JsonLine(record, style_.notation);
+  if (style_.format == ResultFormat::kCsv)
+    out_ << CsvLines(record, style_.notation, last_ordinal_ == 0);
+  if (style_.format == ResultFormat::kCourse && valid) out_ << CourseLine(record);
+  if (style_.format == ResultFormat::kText && valid) {
+    if (record.instance.ordinal != last_ordinal_) out_ << BoardHeading(record.instance);
+    out_ << ResultText(record, style_.notation, style_.show_steps);
+  }
+  last_ordinal_ = record.instance.ordinal;
+  return out_.flush().good();
 }
 
 }  // namespace taquin

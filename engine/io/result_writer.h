@@ -2,25 +2,33 @@
 
 #include <ostream>
 
+#include "engine/io/notation.h"
 #include "engine/io/run_record.h"
 
 namespace taquin {
 
-enum class ResultFormat { kText, kJson, kCsv };
-inline constexpr EnumNames<ResultFormat, 3> kResultFormatNames = {"format",
-                                                                  {"text", "json", "csv"}};
+enum class ResultFormat { kText, kJson, kCsv, kCourse };
+inline constexpr EnumNames<ResultFormat, 4> kResultFormatNames = {
+    "format", {"text", "json", "csv", "course"}};
+
+struct ResultStyle {
+  ResultFormat format = ResultFormat::kText;
+  Notation notation = Notation::kDirection;
+  bool show_steps = false;  // in text
+};
 
 // Writes each record as it comes, and flushes it.
 class ResultWriter {
  public:
-  ResultWriter(ResultFormat format, std::ostream& out) : format_(format), out_(out) {}
+  ResultWriter(const ResultStyle& style, std::ostream& out) : style_(style), out_(out) {}
 
-  void Write(const RunRecord& record);
+  // Returns false if the output can take no more.
+  bool Write(const RunRecord& record);
 
  private:
-  ResultFormat format_;
+  ResultStyle style_;
   std::ostream& out_;
-  bool first_ = true;
+  int64_t last_ordinal_ = 0;  // Several searches of one board share a heading.
 };
 
 }  // namespace taquin

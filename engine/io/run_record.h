@@ -7,12 +7,15 @@
 
 namespace taquin {
 
+// Stands in place of a machine's name for the ancestor set.
+inline constexpr const char* kAncestors = "ancestors";
+
 // One search of one board, with the settings that it ran under.
 struct RunRecord {
   Instance instance;
   Algorithm algorithm = Algorithm::kIda;
   std::string heuristic;  // empty if the algorithm has none
-  std::string fsm;        // a depth, a file or "none"; likewise
+  std::string fsm;        // a depth, a file, "none" or kAncestors; likewise
   bool proven = true;     // whether the machine is known to be safe
   SearchResult result;
 };

@@ -10,6 +10,7 @@ namespace taquin {
 namespace {
 
 std::string CsvField(const Cell& cell) {
+  if (const auto* flag = std::get_if<Flag>(&cell)) return flag->set ? "true" : "false";
   if (const auto* count = std::get_if<uint64_t>(&cell)) return absl::StrCat(*count);
   if (const auto* measure = std::get_if<double>(&cell)) return absl::StrFormat("%.9g", *measure);
   std::string text = std::holds_alternative<std::string>(cell) ? std::get<std::string>(cell) : "";
@@ -109,7 +110,11 @@ void WriteJsonRows(const Table& table, std::ostream& out) {
       nlohmann::ordered_json& value = object[table.columns[index].key];
       std::visit(
           [&]<class T>(const T& content) {
-            if constexpr (!std::is_same_v<T, std::monostate>) value = content;
+            if constexpr (std::is_same_v<T, Flag>) {
+              value = content.set;
+            } else if constexpr (!std::is_same_v<T, std::monostate>) {
+              value = content;
+            }
           },
           row[index]);
     }
@@ -125,6 +130,7 @@ std::string DisplayText(const Cell& cell, Style style) {
     if (style == Style::kBytes) return FormatBytes(*count);
     return style == Style::kCount ? FormatCount(*count) : absl::StrCat(*count);
   }
+  if (const auto* flag = std::get_if<Flag>(&cell)) return flag->set ? "yes" : "no";
   const auto* measure = std::get_if<double>(&cell);
   if (measure == nullptr) return "-";
   switch (style) {

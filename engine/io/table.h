@@ -10,8 +10,12 @@
 
 namespace taquin {
 
-// Nothing, text, a count or a measure.
-using Cell = std::variant<std::monostate, std::string, uint64_t, double>;
+struct Flag {
+  bool set;
+};
+
+// Nothing, text, a count, a measure, or yes or no.
+using Cell = std::variant<std::monostate, std::string, uint64_t, double, Flag>;
 
 // How people see a column's numbers. CSV and JSON always get them in full.
 enum class Style { kPlain, kCount, kBytes, kRatio, kPercent, kSeconds, kRate };

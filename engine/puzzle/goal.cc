@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "engine/puzzle/solvability.h"
+
 namespace taquin {
 
 Board MakeGoal(Size size, GoalKind kind) {
@@ -26,11 +28,25 @@ Board MakeGoal(Size size, GoalKind kind) {
   return goal;
 }
 
-std::string DescribeGoal(const Board& goal) {
+std::optional<GoalKind> KindOfGoal(const Board& goal) {
   for (const GoalKind kind : kGoalKinds) {
-    if (goal == MakeGoal(goal.size, kind)) return kGoalNames[kind];
+    if (goal == MakeGoal(goal.size, kind)) return kind;
   }
-  return ToString(goal);
+  return std::nullopt;
+}
+
+std::vector<std::string> SolvableGoals(const Board& start) {
+  std::vector<std::string> names;
+  for (const GoalKind kind : kGoalKinds) {
+    if (!HasRepeatedTiles(start) && IsSolvable({start, MakeGoal(start.size, kind)}))
+      names.push_back(kGoalNames[kind]);
+  }
+  return names;
+}
+
+std::string DescribeGoal(const Board& goal) {
+  const std::optional<GoalKind> kind = KindOfGoal(goal);
+  return kind ? kGoalNames[*kind] : ToString(goal);
 }
 
 }  // namespace taquin

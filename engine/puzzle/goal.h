@@ -12,6 +12,11 @@ inline constexpr std::array kGoalKinds = {GoalKind::kLast, GoalKind::kFirst, Goa
 
 Board MakeGoal(Size size, GoalKind kind);
 
+std::optional<GoalKind> KindOfGoal(const Board& goal);
+
+// The names of the usual goals that `start` can reach.
+std::vector<std::string> SolvableGoals(const Board& start);
+
 // The name of a usual goal, or else the board itself.
 std::string DescribeGoal(const Board& goal);
 

@@ -23,4 +23,14 @@ concept SearchProblem = requires(const P problem, const typename P::State state,
   problem.ForEachMove(state, use);
 };
 
+// For searching from both ends: one goal, and a move that takes back each move.
+//
+//   Goal()
+//   Undo(move)
+template <class P>
+concept ReversibleProblem = SearchProblem<P> && requires(const P problem, typename P::Move move) {
+  { problem.Goal() } -> std::convertible_to<typename P::State>;
+  { problem.Undo(move) } -> std::same_as<typename P::Move>;
+};
+
 }  // namespace taquin

@@ -1,24 +1,41 @@
 #include "engine/search/solve.h"
 
 #include "engine/puzzle/solvability.h"
+#include "engine/search/a_star.h"
 #include "engine/search/all_solutions.h"
 #include "engine/search/bfs.h"
-#include "engine/search/tile_problem.h"
+#include "engine/search/bidirectional_bfs.h"
+#include "engine/search/dfs.h"
 
 namespace taquin {
 namespace {
 
+constexpr int kDeepestRecursion = 2000;
+
 absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
+  const bool blind_depth_first =
+      options.algorithm == Algorithm::kIddfs || options.algorithm == Algorithm::kDfs;
   if (options.threads < 1) return BadInput("a search needs at least one thread");
-  if (!CpuRuns(options.kernel)) {
+  if (!CpuRuns(options.kernel))
     return BadInput("this CPU cannot run the ", kKernelNames[options.kernel],
                     " kernel; use --kernel auto");
-  }
-  if (options.heuristic != nullptr && GoalOf(*options.heuristic) != puzzle.goal) {
+  if (options.heuristic != nullptr && GoalOf(*options.heuristic) != puzzle.goal)
     return BadInput("the heuristic was made for another goal");
+  if (options.tracer != nullptr && !blind_depth_first)
+    return BadInput("--trace is for --algorithm iddfs and dfs");
+  if (options.skip_ancestors && !blind_depth_first)
+    return BadInput("the ancestor set is for --algorithm iddfs and dfs");
+  if (options.algorithm == Algorithm::kDfs && options.KeepsNoVisitedSet() &&
+      options.limits.max_depth > kDeepestRecursion) {
+    return BadInput("depth-limited dfs goes to a depth of ", kDeepestRecursion,
+                    " at most; without --max-depth it has no limit");
   }
   if (options.solutions == Solutions::kFirst) return absl::OkStatus();
-  if (!UsesMachine(options.algorithm)) return BadInput("only ida and iddfs find all solutions");
+  if (options.algorithm > Algorithm::kIddfs || options.skip_ancestors ||
+      options.tracer != nullptr) {
+    return BadInput(
+        "only ida and iddfs find all solutions, and without a trace or an ancestor set");
+  }
   if (options.machine != nullptr && options.machine->info().spec.rule != Rule::kKeepShortest &&
       !options.machine->words().empty()) {
     return BadInput(
@@ -32,12 +49,41 @@ absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
   return CheckFailed("the moves ", ToString(moves), " do not solve ", ToString(puzzle.start));
 }
 
-SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
-  if (options.algorithm == Algorithm::kBfs) {
-    return WithPackedBoard(puzzle.start.size, [&]<class Packed>(Packed) {
-      return BreadthFirstSearch(TileProblem<Packed>(puzzle), options.limits);
-    });
+SearchResult RunOnKernel(const SearchTree& tree, const SolveOptions& options) {
+  IdaOptions ida = {options.kernel, options.threads, options.limits};
+  const Stopwatch clock;
+  SearchResult result = IdaStar(tree, ida);
+  if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {
+    ida.limits.seconds -= clock.seconds();
+    FindAllSolutions(tree, ida, options.solutions == Solutions::kList, result);
   }
+  return result;
+}
+
+template <class Packed>
+SearchResult RunBaseline(const SearchTree& tree, const SolveOptions& options) {
+  const TileProblem<Packed> problem(tree.puzzle);
+  if (options.algorithm == Algorithm::kBfs) return BreadthFirstSearch(problem, options.limits);
+  if (options.algorithm == Algorithm::kBidirectionalBfs)
+    return BidirectionalSearch(problem, options.limits);
+  if (options.algorithm == Algorithm::kAStar) {
+    return std::visit(
+        [&](const auto& heuristic) {
+          return AStar<Packed>(tree.puzzle, heuristic, options.limits);
+        },
+        tree.heuristic);
+  }
+  if (!options.KeepsNoVisitedSet())
+    return DepthFirstSearch(problem, options.limits, options.tracer);
+  const auto run = [&](auto control) {
+    return options.algorithm == Algorithm::kDfs
+               ? LimitedDepthFirstSearch(problem, options.limits, control, options.tracer)
+               : IterativeDeepening(problem, options.limits, control, options.tracer);
+  };
+  return options.skip_ancestors ? run(SkipAncestors()) : run(SkipByMachine(tree.machine));
+}
+
+SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   std::optional<Heuristic> own;
   if (!UsesHeuristic(options.algorithm)) {
     own = ZeroHeuristic(puzzle.goal);
@@ -47,14 +93,11 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   static const Machine accept_all = Machine::AcceptAll();
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
                            options.machine != nullptr ? *options.machine : accept_all};
-  IdaOptions ida = {options.kernel, options.threads, options.limits};
-  const Stopwatch clock;
-  SearchResult result = IdaStar(tree, ida);
-  if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {
-    ida.limits.seconds -= clock.seconds();
-    FindAllSolutions(tree, ida, options.solutions == Solutions::kList, result);
-  }
-  return result;
+  if (options.algorithm <= Algorithm::kIddfs && !options.skip_ancestors &&
+      options.tracer == nullptr)
+    return RunOnKernel(tree, options);
+  return WithPackedBoard(puzzle.start.size,
+                         [&]<class Packed>(Packed) { return RunBaseline<Packed>(tree, options); });
 }
 
 }  // namespace

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "engine/search/ida_star.h"
+#include "engine/search/iddfs.h"
 
 namespace taquin {
 
-enum class Algorithm { kIda, kIddfs, kBfs };
-inline constexpr EnumNames<Algorithm, 3> kAlgorithmNames = {"algorithm", {"ida", "iddfs", "bfs"}};
+enum class Algorithm { kIda, kIddfs, kBfs, kBidirectionalBfs, kAStar, kDfs };
+inline constexpr EnumNames<Algorithm, 6> kAlgorithmNames = {
+    "algorithm", {"ida", "iddfs", "bfs", "bibfs", "astar", "dfs"}};
 
-constexpr bool UsesHeuristic(Algorithm algorithm) { return algorithm == Algorithm::kIda; }
-// A machine is not safe beside a visited set.
-constexpr bool UsesMachine(Algorithm algorithm) {
-  return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs;
+constexpr bool UsesHeuristic(Algorithm algorithm) {
+  return algorithm == Algorithm::kIda || algorithm == Algorithm::kAStar;
 }
+constexpr bool IsOptimal(Algorithm algorithm) { return algorithm != Algorithm::kDfs; }
 
 // Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine
 // of the rule keep-shortest.
@@ -23,8 +24,17 @@ struct SolveOptions {
   const Machine* machine = nullptr;      // of any size; null means no pruning at all
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
-  Limits limits;
+  Limits limits;  // kDfs with a max_depth is depth-limited search
   Solutions solutions = Solutions::kFirst;
+  // For kIddfs and kDfs, which then run as plain recursion on one thread.
+  bool skip_ancestors = false;  // in place of a machine
+  Tracer<Move>* tracer = nullptr;
+
+  // The other searches keep a visited set, beside which a machine is not safe.
+  bool KeepsNoVisitedSet() const {
+    return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs ||
+           (algorithm == Algorithm::kDfs && limits.max_depth != INT_MAX);
+  }
 };
 
 // Checks the puzzle, answers at once if it is unsolvable, searches, and replays the solution.

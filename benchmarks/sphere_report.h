@@ -1,0 +1,14 @@
+#pragma once
+
+#include <ostream>
+
+#include "engine/io/table.h"
+#include "engine/search/spheres.h"
+
+namespace taquin {
+
+// A row for each distance. The farthest boards follow the table in text, and are in its last row
+// otherwise. It is an error if time or memory ended the count.
+absl::Status WriteSpheres(const Spheres& spheres, TableFormat format, std::ostream& out);
+
+}  // namespace taquin

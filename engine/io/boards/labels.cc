@@ -1,0 +1,154 @@
+#include "engine/io/boards/labels.h"
+
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+
+namespace taquin {
+namespace {
+
+// 0 and x are tiles where a sign that can only be the blank is there too.
+int BlankStrength(const std::string& label) {
+  if (label == "." || label == "_" || label == "*") return 3;
+  if (AsNumber(label) == 0) return 2;
+  return label == "x" || label == "X" ? 1 : 0;
+}
+
+absl::StatusOr<size_t> FindBlank(const Tokens& cells) {
+  const auto blank = std::ranges::max_element(cells, {}, BlankStrength);
+  const int strength = BlankStrength(*blank);
+  if (strength == 0) return BadInput("the blank is missing; write it as 0 . _ * or x");
+  if (std::ranges::count(cells, strength, BlankStrength) > 1)
+    return BadInput("the blank, ", *blank, ", is repeated");
+  return blank - cells.begin();
+}
+
+absl::StatusOr<Size> SettleSize(const WrittenBoard& board, std::optional<Size> wanted,
+                                const char* source) {
+  const size_t count = board.cells.size();
+  if (board.size) {
+    TAQUIN_RETURN_IF_ERROR(CheckSize(*board.size));
+    if (wanted && wanted != board.size)
+      return BadInput("the board is ", ToString(*board.size), " but ", source, " is ",
+                      ToString(*wanted));
+    wanted = board.size;
+  }
+  if (count > kMaxCells)
+    return BadInput(count, " tiles are too many: a board is at most ", kMaxSide, "x", kMaxSide);
+  if (wanted && static_cast<size_t>(wanted->cells()) != count) {
+    return BadInput(count, " tiles where a ", ToString(*wanted), " board has ", wanted->cells(),
+                    ": some are ",
+                    count < static_cast<size_t>(wanted->cells()) ? "missing" : "surplus");
+  }
+  if (wanted) return *wanted;
+  if (const std::optional<int> side = SquareSide(count)) return Size{*side, *side};
+  return BadInput(
+      count, count == 1 ? " tile makes" : " tiles make",
+      " no square board: a tile is missing or surplus, or else give --size, or put / between rows");
+}
+
+// 1 2 3 ... as numbers; A B C ... in either case; or 1 ... 9 A B C where digits and letters mix.
+absl::StatusOr<Board> CountedTiles(const Tokens& cells, size_t blank, Size size) {
+  const bool has_digits =
+      std::ranges::any_of(cells, [](const std::string& label) { return AsNumber(label) > 0; });
+  const bool has_long_labels =
+      std::ranges::any_of(cells, [](const std::string& label) { return label.size() > 1; });
+  Board board = {size, std::vector<Tile>(cells.size(), kBlank)};
+  std::vector<int> seen(cells.size());
+  std::optional<size_t> repeated;
+  for (size_t cell = 0; cell < cells.size(); ++cell) {
+    if (cell == blank) continue;
+    const std::string& label = cells[cell];
+    int64_t tile = AsNumber(label).value_or(-1);
+    if (!has_long_labels && absl::ascii_isalpha(label[0]))
+      tile = absl::ascii_tolower(label[0]) - 'a' + (has_digits ? 10 : 1);
+    if (tile == 0) return BadInput("there are two blanks, ", cells[blank], " and ", label);
+    if (tile < 0 || tile >= size.cells()) {
+      return BadInput(Quoted(label), " is not a tile of a ", ToString(size), " board, which has ",
+                      size.cells() - 1,
+                      has_digits || has_long_labels ? " numbered from 1" : " lettered from A");
+    }
+    if (seen[tile]++ > 0) repeated = cell;
+    board.tiles[cell] = static_cast<Tile>(tile);
+  }
+  if (!repeated) return board;
+  const auto missing = std::find(seen.begin() + 1, seen.end(), 0) - seen.begin();
+  return BadInput(
+      "tile ", cells[*repeated], " is repeated and ",
+      has_digits ? absl::StrCat(missing) : std::string(1, static_cast<char>('A' + missing - 1)),
+      " is missing (tiles may repeat only if --goal gives a board with the same tiles)");
+}
+
+std::vector<std::string> LabelsOf(const Tokens& cells, const Board& board) {
+  std::vector<std::string> labels(cells.size());
+  bool plain = true;
+  for (size_t cell = 0; cell < cells.size(); ++cell) {
+    labels[board.tiles[cell]] = cells[cell];
+    plain &= board.tiles[cell] == kBlank || AsNumber(cells[cell]) == board.tiles[cell];
+  }
+  return plain ? std::vector<std::string>() : labels;
+}
+
+// Numbers the labels in their sorted order, shorter ones first.
+absl::StatusOr<Puzzle> MatchLabels(const Tokens& start, size_t start_blank, const Tokens& goal,
+                                   size_t goal_blank, Size size) {
+  const auto earlier = [](const std::string& a, const std::string& b) {
+    return a.size() != b.size() ? a.size() < b.size() : a < b;
+  };
+  const auto sorted_tiles = [&](Tokens labels, size_t blank) {
+    labels.erase(labels.begin() + blank);
+    std::sort(labels.begin(), labels.end(), earlier);
+    return labels;
+  };
+  Tokens labels = sorted_tiles(start, start_blank);
+  const Tokens in_goal = sorted_tiles(goal, goal_blank);
+  if (const auto [own, other] = std::ranges::mismatch(labels, in_goal); own != labels.end()) {
+    const std::string& label = std::min(*own, *other, earlier);
+    return BadInput("the board has ", std::ranges::count(labels, label), " of tile ", Quoted(label),
+                    " and the goal has ", std::ranges::count(in_goal, label));
+  }
+  labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+  const auto number = [&](const Tokens& cells, size_t blank) {
+    Board board = {size, {}};
+    for (const std::string& label : cells)
+      board.tiles.push_back(1 +
+                            (std::ranges::lower_bound(labels, label, earlier) - labels.begin()));
+    board.tiles[blank] = kBlank;
+    return board;
+  };
+  return Puzzle{number(start, start_blank), number(goal, goal_blank)};
+}
+
+}  // namespace
+
+bool MayBeBlank(const std::string& label) { return BlankStrength(label) > 0; }
+
+absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGoal& goal,
+                                      std::optional<Size> size_flag) {
+  const auto* written = std::get_if<WrittenBoard>(&goal);
+  const bool by_goal = !size_flag && written != nullptr;
+  TAQUIN_ASSIGN_OR_RETURN(const Size size, SettleSize(start, by_goal ? written->size : size_flag,
+                                                      by_goal ? "the goal" : "--size"));
+  TAQUIN_ASSIGN_OR_RETURN(const size_t blank, FindBlank(start.cells));
+  const absl::StatusOr<Board> counted = CountedTiles(start.cells, blank, size);
+  Instance instance;
+  if (written == nullptr) {
+    if (!counted.ok()) return counted.status();
+    instance.puzzle = {*counted, MakeGoal(size, std::get<GoalKind>(goal))};
+  } else {
+    TAQUIN_RETURN_IF_ERROR(At("the goal", SettleSize(*written, size, "the start").status()));
+    const absl::StatusOr<size_t> goal_blank = FindBlank(written->cells);
+    TAQUIN_RETURN_IF_ERROR(At("the goal", goal_blank.status()));
+    if (const auto counted_goal = CountedTiles(written->cells, *goal_blank, size);
+        counted.ok() && counted_goal.ok()) {
+      instance.puzzle = {*counted, *counted_goal};
+    } else {
+      TAQUIN_ASSIGN_OR_RETURN(instance.puzzle,
+                              MatchLabels(start.cells, blank, written->cells, *goal_blank, size));
+    }
+  }
+  instance.labels = LabelsOf(start.cells, instance.puzzle.start);
+  return instance;
+}
+
+}  // namespace taquin

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <variant>
+
+#include "engine/io/boards/written_board.h"
+#include "engine/puzzle/goal.h"
+
+namespace taquin {
+
+using WrittenGoal = std::variant<GoalKind, WrittenBoard>;
+
+// Settles the size and turns labels into tiles. Beside a named goal the labels must count up, as
+// numbers or letters. Beside a goal that is written out they may be anything, and may repeat.
+absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGoal& goal,
+                                      std::optional<Size> size_flag);
+
+// Whether a label is one of 0 . _ * x, which can stand for the blank.
+bool MayBeBlank(const std::string& label);
+
+}  // namespace taquin

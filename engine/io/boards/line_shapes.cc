@@ -1,0 +1,155 @@
+#include "engine/io/boards/line_shapes.h"
+
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+#include <set>
+
+#include "engine/io/boards/brackets.h"
+
+namespace taquin {
+namespace {
+
+// Takes "7:" off the front.
+std::optional<int64_t> TakeMarkedIndex(std::string& text) {
+  const size_t mark = text.find_first_not_of("0123456789");
+  if (mark == 0 || mark == std::string::npos || mark + 1 == text.size()) return std::nullopt;
+  const bool spaced = absl::ascii_isspace(text[mark + 1]);
+  // "123456780." could be a board, and "12. 3" could be a row with a blank.
+  if (text[mark] != ':' && !(spaced && (text[mark] == ')' || (text[mark] == '.' && mark < 3))))
+    return std::nullopt;
+  const std::optional<int64_t> index = AsNumber(text.substr(0, mark));
+  text.erase(0, mark + 1);
+  return index;
+}
+
+std::optional<Size> AsSize(const std::string& token) {
+  if (const auto side = AsNumber(token); side && side < 1000)
+    return Size{static_cast<int>(*side), static_cast<int>(*side)};
+  const absl::StatusOr<Size> size = ParseSize(token);
+  return size.ok() ? std::optional(*size) : std::nullopt;
+}
+
+// `[SIZE] CHARACTERS [LETTER]`
+absl::StatusOr<LineBoard> ParseCompact(Tokens tokens, LineBoard line) {
+  if (tokens.size() > 1) line.board.size = AsSize(tokens[0]);
+  if (line.board.size && tokens[1].size() > 1) {
+    tokens.erase(tokens.begin());
+  } else {
+    line.board.size.reset();
+  }
+  line.compact = tokens[0];
+  line.board.cells = SplitCharacters(tokens[0]);
+  if (tokens.size() == 1) return line;
+  line.algorithm_letter = absl::ascii_toupper(tokens[1][0]);
+  if (tokens.size() > 2 || tokens[1].size() > 1 ||
+      std::string_view("BIA!").find(line.algorithm_letter) == std::string_view::npos) {
+    return BadInput(Quoted(tokens.back()),
+                    " after the board is not one of the letters B, I, A and !");
+  }
+  return line;
+}
+
+}  // namespace
+
+absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
+  std::string rest = text;
+  LineBoard line{.index = TakeMarkedIndex(rest)};
+  if (rest.find_first_of("([{") != std::string::npos) {
+    TAQUIN_ASSIGN_OR_RETURN(const std::vector<Bracketed> lists, ParseBrackets(rest));
+    TAQUIN_ASSIGN_OR_RETURN(line.board,
+                            (lists.size() == 1 ? lists[0] : Bracketed{{}, lists}).AsBoard());
+    return line;
+  }
+  std::vector<Tokens> rows = SplitRows(rest);
+  const auto is_long = [](const std::string& token) { return token.size() > 3; };
+  if (rows.size() == 1 && rows[0].size() <= 3 &&
+      (rows[0].size() == 1 || std::ranges::any_of(rows[0], is_long)))
+    return ParseCompact(rows[0], line);
+  // "123/456/78."
+  if (std::ranges::all_of(rows, [&](const Tokens& row) {
+        return row.size() == 1 && row[0].size() == rows[0][0].size();
+      })) {
+    for (Tokens& row : rows) row = SplitCharacters(row[0]);
+  }
+  const bool sized = rows.size() == 1 && !rows[0].empty() && !AsNumber(rows[0][0]) &&
+                     AsSize(rows[0][0]);  // "3x2 1 2 3 4 5 0"
+  TAQUIN_ASSIGN_OR_RETURN(line.board, JoinRows(rows));
+  if (sized) line.board = {Tokens(rows[0].begin() + 1, rows[0].end()), AsSize(rows[0][0])};
+  return line;
+}
+
+absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
+                                        std::optional<Size> size,
+                                        const std::function<bool(const WrittenBoard&)>& reads) {
+  std::string rest = text;
+  LineBoard line{.index = TakeMarkedIndex(rest)};
+  Tokens tokens = SplitTokens(rest);
+  if (indexed && !line.index && !tokens.empty()) {
+    line.index = AsNumber(tokens[0]);
+    tokens.erase(tokens.begin());
+  }
+  if (const std::vector<Tokens> rows = SplitRows(rest); !size && rows.size() > 1) {
+    size = {static_cast<int>(std::ranges::min(rows, {}, &Tokens::size).size()),
+            static_cast<int>(rows.size())};
+  }
+  const auto first_cells = [&](Size shape) {
+    return WrittenBoard{
+        Tokens(tokens.begin(), tokens.begin() + std::min<size_t>(shape.cells(), tokens.size())),
+        shape};
+  };
+  line.board = size ? first_cells(*size) : WrittenBoard{tokens, std::nullopt};
+  // The board is most of its line, or a corner of any board would do.
+  for (int side = kMaxSide;
+       !size && side >= 2 && static_cast<size_t>(2 * side * side) > tokens.size(); --side) {
+    if (static_cast<size_t>(side) * side > tokens.size() || !reads(first_cells({side, side})))
+      continue;
+    line.board = first_cells({side, side});
+    break;
+  }
+  return line;
+}
+
+bool ResemblesBoard(const Tokens& tokens) {
+  const auto in_range = [&](const std::string& token) {
+    return MayBeBlank(token) || AsNumber(token).value_or(INT64_MAX) <= std::ssize(tokens) + 1;
+  };
+  return std::ranges::all_of(tokens, in_range) &&
+         std::set(tokens.begin(), tokens.end()).size() + 1 >= tokens.size();
+}
+
+bool ResemblesTitle(const std::string& text) {
+  const Tokens tokens = SplitTokens(text);
+  const auto is_word = [](const std::string& token) {
+    return std::ranges::count_if(token, [](char sign) {
+             return absl::ascii_isalpha(sign) || (sign & 0x80) != 0;
+           }) >= 2;
+  };
+  const auto is_compact_board = [](const std::string& token) {
+    const bool mixed_case = std::ranges::any_of(token, absl::ascii_isupper) &&
+                            std::ranges::any_of(token, absl::ascii_islower);
+    return !mixed_case && token.size() > 3 && token.find_first_of("._*") != std::string::npos;
+  };
+  if (tokens.size() <= 3 && std::ranges::any_of(tokens, is_compact_board)) return false;
+  if (tokens.size() > 1 && AsNumber(tokens[0]) && AsSize(tokens[0]) &&
+      std::ssize(tokens[1]) == AsSize(tokens[0])->cells())
+    return false;
+  const auto numbers = std::ranges::count_if(
+      tokens, [](const std::string& token) { return AsNumber(token).has_value(); });
+  const auto numbered = std::ranges::count_if(tokens, [](const std::string& token) {
+    return token.size() > 1 && absl::ascii_isalpha(token[0]);
+  });
+  return (std::ranges::any_of(tokens, is_word) || numbered > 3) &&
+         numbers <= std::max<int64_t>(2, std::ssize(tokens) / 2) && text.find('[') != 0;
+}
+
+absl::StatusOr<WrittenGoal> ParseWrittenGoal(const std::string& text) {
+  if (const auto kind = kGoalNames.Parse(text.empty() ? "last" : text); kind.ok())
+    return WrittenGoal(*kind);
+  TAQUIN_ASSIGN_OR_RETURN(const LineBoard line, ParseLineBoard(text));
+  if (std::ranges::none_of(line.board.cells, MayBeBlank))
+    return BadInput(Quoted(text), " is not last, first, snail or a board with a blank");
+  return WrittenGoal(line.board);
+}
+
+}  // namespace taquin

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/io/boards/labels.h"
+
+namespace taquin {
+
+// A board that stands on one line.
+struct LineBoard {
+  WrittenBoard board;
+  std::optional<int64_t> index;
+  std::string compact;
+  char algorithm_letter = 0;
+};
+
+// Tokens, rows with `/`, or `[SIZE] CHARACTERS [B|I|A|!]`; each may follow an index marked as
+// "7:", "7." or "7)".
+absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text);
+
+// A line of a paper's table: an index if `indexed`, then the board, then anything. The board is of
+// `size` if that is known, else the largest square that reads as one.
+absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
+                                        std::optional<Size> size,
+                                        const std::function<bool(const WrittenBoard&)>& reads);
+
+// Whether the tokens could be a board with one tile wrong, missing or surplus.
+bool ResemblesBoard(const Tokens& tokens);
+
+// Words such as a title or a table's heading has, rather than a board gone wrong.
+bool ResemblesTitle(const std::string& text);
+
+// A name or a board; empty text is the goal "last".
+absl::StatusOr<WrittenGoal> ParseWrittenGoal(const std::string& text);
+
+}  // namespace taquin

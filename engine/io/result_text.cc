@@ -1,0 +1,81 @@
+#include "engine/io/result_text.h"
+
+#include <absl/strings/str_format.h>
+
+#include "engine/puzzle/goal.h"
+
+namespace taquin {
+namespace {
+
+std::string SettingsText(const RunRecord& record) {
+  std::string text = kAlgorithmNames[record.algorithm];
+  if (!record.heuristic.empty()) absl::StrAppend(&text, ", ", record.heuristic);
+  if (record.fsm == kAncestors) text += ", ancestor set";
+  if (!record.fsm.empty() && record.fsm != kAncestors)
+    absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
+  if (!record.result.kernel.empty()) absl::StrAppend(&text, ", ", record.result.kernel, " kernel");
+  if (record.result.threads > 1) absl::StrAppend(&text, ", ", record.result.threads, " threads");
+  return text;
+}
+
+std::string SolutionText(const RunRecord& record, Notation notation) {
+  const SearchResult& result = record.result;
+  std::string text = absl::StrCat(
+      result.moves.size(), result.moves.size() == 1 ? " move" : " moves",
+      IsOptimal(record.algorithm) ? "" : " (not optimal)", result.moves.empty() ? "" : ": ",
+      FormatMoves(result.moves, notation, record.instance));
+  if (result.solution_count)
+    absl::StrAppend(&text, "\n  shortest solutions: ", FormatCount(*result.solution_count));
+  for (const Path& moves : result.solutions)
+    absl::StrAppend(&text, "\n    ", FormatMoves(moves, notation, record.instance));
+  return text;
+}
+
+}  // namespace
+
+std::string BoardHeading(const Instance& instance) {
+  return absl::StrCat("board ", instance.id, ": ", instance.Spell(instance.puzzle.start), ", goal ",
+                      instance.GoalText(), "\n");
+}
+
+std::string UnsolvableText(const Instance& instance) {
+  const std::vector<std::string> others = SolvableGoals(instance.puzzle.start);
+  return others.empty()
+             ? "unsolvable"
+             : "unsolvable for this goal; solvable with --goal " + absl::StrJoin(others, " or ");
+}
+
+std::string ResultText(const RunRecord& record, Notation notation, bool show_steps) {
+  const SearchResult& result = record.result;
+  if (result.status == SearchStatus::kUnsolvable)
+    return absl::StrCat("  ", UnsolvableText(record.instance), "\n");
+  const bool solved = result.status == SearchStatus::kSolved;
+  const std::string outcome =
+      solved ? SolutionText(record, notation)
+             : absl::StrCat("stopped (", kLimitNames[result.limit], "): needs at least ",
+                            result.lower_bound, " moves");
+  return absl::StrCat("  ", outcome, "\n  ", FormatCount(result.nodes.generated), " generated, ",
+                      FormatCount(result.nodes.expanded), " expanded, ",
+                      FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",
+                      SettingsText(record), ")\n",
+                      solved && show_steps ? DrawSteps(result.moves, record.instance) : "");
+}
+
+std::string CourseLine(const RunRecord& record) {
+  constexpr std::array kNames = {"IDA*", "ID-DFS", "BFS", "BiBFS", "A*", "DFS (not optimal)"};
+  const Instance& instance = record.instance;
+  const SearchResult& result = record.result;
+  std::string outcome = "no solution determined";
+  if (result.status != SearchStatus::kUnsolvable) {
+    outcome = absl::StrCat(kNames[static_cast<size_t>(record.algorithm)], " - ",
+                           result.status == SearchStatus::kSolved
+                               ? absl::StrCat(result.moves.size(), " moves")
+                               : absl::StrCat("stopped (", kLimitNames[result.limit], ")"));
+  }
+  return absl::StrFormat(
+      "Line %d: %s, %s in %.9f seconds\n", instance.ordinal - 1,
+      instance.compact.empty() ? instance.Spell(instance.puzzle.start) : instance.compact, outcome,
+      result.seconds);
+}
+
+}  // namespace taquin
