@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "fsmgen/mix.h"
+#include "fsmgen/box.h"
 
 namespace taquin {
 namespace {

@@ -7,12 +7,20 @@
 #include "fsmgen/mix.h"
 
 namespace taquin {
+namespace {
+
+constexpr unsigned MoveBits(bool up, bool down, bool left, bool right) {
+  return unsigned{up} << kUp | unsigned{down} << kDown | unsigned{left} << kLeft | unsigned{right} << kRight;
+}
+
+}  // namespace
 
 WordWalk::WordWalk(Size size, int length, const StateTable& automaton, size_t capacity)
     : size_(size), length_(length), automaton_(automaton), kept_(capacity) {
   for (size_t cell = 0; cell < kGridCells; ++cell) {
     tile_keys_[cell] = Mix(2 * cell + 1);
-    cell_keys_[cell] = Mix(2 * cell + 2);
+    cells_[cell].key = Mix(2 * cell + 2);
+ cells_[cell].column_and_row = uint64_t{1} << (cell % kStride) | uint64_t{1} << (32 + cell / kStride);
   }
 }
 
@@ -22,44 +30,55 @@ std::span<HashedWord> WordWalk::Collect(const Pass& pass, std::vector<Pass>& lat
   count_ = 0;
   Machine::State start = 0;
   for (const Move move : kMoves) start |= (automaton_[move] != Machine::kReject ? 1U : 0U) << move;
-  if (pass.end_x == 0 && pass.end_y == 0) Keep({0, Word()});
-  Visit({{0, Word()}, Box().Including(pass.end_x, pass.end_y), 0, 0, start}, length_);
+  Keep({0, Word()}, pass.end_x == 0 && pass.end_y == 0);
+  uint64_t box = 0;
+  for (int cell = 0; cell < static_cast<int>(kGridCells); ++cell) {
+    const int x = cell % kStride - kMaxSide;
+    const int y = cell / kStride - kMaxSide;
+    cells_[cell].distance = std::abs(x - pass.end_x) + std::abs(y - pass.end_y);
+    cells_[cell].toward_end = MoveBits(y > pass.end_y, y < pass.end_y, x > pass.end_x, x < pass.end_x);
+    if (x * (x - pass.end_x) <= 0 && y * (y - pass.end_y) <= 0) box |= cells_[cell].column_and_row;
+  }
+  Visit({{0, Word()}, box, kOrigin, start}, length_);
   return {kept_.data(), count_};
 }
 
-template <Move kMove>
-inline void WordWalk::TryMove(const Node& node, int moves_left) {
-  const int x = node.x + ColumnStep(kMove);
-  const int y = node.y + RowStep(kMove);
-  const int distance = std::abs(x - pass_.end_x) + std::abs(y - pass_.end_y);
-  const Box box = node.box.Including(x, y);
-  if (!Machine::Allows(node.state, kMove) || distance >= moves_left || !box.Fits(size_)) return;
-
-  // The hash is the sum of tile key times cell key, less that sum at the start.
-  const int to = kOrigin + node.y * kStride + node.x;
-  const int from = kOrigin + y * kStride + x;
-  const uint64_t tile = tile_keys_[from];
-  const HashedWord hashed = {node.hashed.effect + tile * (cell_keys_[to] - cell_keys_[from]),
-                             node.hashed.word.Then(kMove)};
-  if (distance == 0) Keep(hashed);
-  if (moves_left == 1) return;
-  const Machine::State state = automaton_[Machine::EdgeOf(node.state, kMove)];
-  __builtin_prefetch(&automaton_[Machine::EdgeOf(state, kUp)]);
-  tile_keys_[to] = tile;
-  Visit({hashed, box, x, y, state}, moves_left - 1);
-  tile_keys_[from] = tile;
+// The columns and rows that the blank may enter are those of the box, and one more on each side
+// while the box is narrower than the board.
+inline unsigned WordWalk::MovesInBox(const Node& node) const {
+  const auto reach = [](uint32_t lines, int most) {
+    return lines >> (most - 1) >> std::countr_zero(lines) != 0 ? lines : UINT32_MAX;
+  };
+  const uint64_t room = reach(node.box, size_.width) | uint64_t{reach(node.box >> 32, size_.height)} << 32;
+  const uint64_t here = cells_[node.cell].column_and_row;
+  const uint64_t back = room & here >> 1;
+  const uint64_t on = room & here << 1;
+  return MoveBits(back >> 32 != 0, on >> 32 != 0, static_cast<uint32_t>(back) != 0, static_cast<uint32_t>(on) != 0);
 }
 
+// The moves are found as one mask, since a branch for each would be mispredicted half the time.
 void WordWalk::Visit(const Node& node, int moves_left) {
-  TryMove<kUp>(node, moves_left);
-  TryMove<kDown>(node, moves_left);
-  TryMove<kLeft>(node, moves_left);
-  TryMove<kRight>(node, moves_left);
+  constexpr std::array kCellSteps = {-kStride, kStride, -1, 1};
+  const GridCell& here = cells_[node.cell];
+  unsigned moves = node.state & MovesInBox(node) & (here.distance < moves_left ? 0b1111 : here.toward_end);
+  for (; moves != 0; moves &= moves - 1) {
+    const auto move = static_cast<Move>(std::countr_zero(moves));
+    const int from = node.cell + kCellSteps[move];
+    // The hash is the sum of tile key times cell key, less that sum at the start.
+    const uint64_t tile = tile_keys_[from];
+    const HashedWord hashed = {node.hashed.effect + tile * (here.key - cells_[from].key), node.hashed.word.Then(move)};
+    Keep(hashed, cells_[from].distance == 0);
+    if (moves_left == 1) continue;
+    const Machine::State state = automaton_[Machine::EdgeOf(node.state, move)];
+    tile_keys_[node.cell] = tile;
+    Visit({hashed, node.box | cells_[from].column_and_row, from, state}, moves_left - 1);
+    tile_keys_[from] = tile;
+  }
 }
 
-inline void WordWalk::Keep(const HashedWord& hashed) {
+inline void WordWalk::Keep(const HashedWord& hashed, bool at_end) {
   kept_[count_] = hashed;
-  count_ += pass_.Holds(hashed.effect) ? 1 : 0;
+  count_ += static_cast<size_t>(at_end) & static_cast<size_t>(pass_.Holds(hashed.effect));
   while (count_ == kept_.size()) HalvePass();
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "fsmgen/aho_corasick.h"
-#include "fsmgen/box.h"
+
 
 namespace taquin {
 
@@ -44,22 +44,30 @@ class WordWalk {
 
   struct Node {
     HashedWord hashed;
-    Box box;  // holds the pass's end cell from the start, which cuts the walk early
-    int x, y;
+    // The box, a bit for each of its columns and, 32 bits up, each of its rows. It holds the
+    // pass's end cell from the start, which cuts the walk early.
+    uint64_t box;
+    int cell;
     Machine::State state;
   };
 
+  struct GridCell {
+    uint64_t key;
+    uint64_t column_and_row;  // as in a box
+    int distance;             // from the pass's end cell
+    unsigned toward_end;      // a bit for each move
+  };
+
+  unsigned MovesInBox(const Node& node) const;
   void Visit(const Node& node, int moves_left);
-  template <Move kMove>
-  void TryMove(const Node& node, int moves_left);
-  void Keep(const HashedWord& hashed);
+  void Keep(const HashedWord& hashed, bool at_end);
   void HalvePass();
 
   Size size_;
   int length_;
   const StateTable& automaton_;
   std::array<uint64_t, kGridCells> tile_keys_{};  // of the tile now in each cell
-  std::array<uint64_t, kGridCells> cell_keys_{};
+  std::array<GridCell, kGridCells> cells_{};
   HugeArray<HashedWord> kept_;
   size_t count_ = 0;
   Pass pass_;
