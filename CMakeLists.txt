@@ -3,6 +3,8 @@ project(taquin VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile sea
 
 option(TAQUIN_PROGRAMS "Build fsmgen and taquin" ${PROJECT_IS_TOP_LEVEL})
 option(TAQUIN_TESTS "Build the tests and the microbenchmarks" OFF)
+option(TAQUIN_MPI "Support mpirun, if MPI is found" ON)
+option(TAQUIN_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(TAQUIN_WERROR "Treat warnings as errors" OFF)
 set(TAQUIN_SANITIZE "" CACHE STRING "Sanitizers, as -fsanitize takes them")
 
@@ -21,6 +23,9 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
+if(NOT CMAKE_BUILD_TYPE)
+  add_compile_options(-O3 -DNDEBUG) # Inside a project that names no build type.
+endif()
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${TAQUIN_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 warns of overlap in any "text" + std::string.
@@ -47,4 +52,10 @@ endif()
 if(TAQUIN_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(TAQUIN_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
 endif()

@@ -1,6 +1,8 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cc)
+file(GLOB sources CONFIGURE_DEPENDS run/*.cc jobs/*.cc compare/*.cc cluster/*.cc)
 add_library(taquin_harness STATIC ${sources})
-target_link_libraries(taquin_harness PUBLIC taquin_generator nlohmann_json::nlohmann_json)
+target_link_libraries(taquin_harness PUBLIC taquin_generator absl::time nlohmann_json::nlohmann_json)
+# Nothing here is in a search's inner loop.
+target_compile_options(taquin_harness PRIVATE -O1)
 taquin_embed(taquin_harness BuiltInSets ${CMAKE_CURRENT_SOURCE_DIR}/instances)
 taquin_embed(taquin_harness BuiltInPartitions ${PROJECT_SOURCE_DIR}/databases)
 

@@ -87,8 +87,57 @@ def eaburns(peer: pathlib.Path) -> list[Row]:
     return rows
 
 
+def clausecker(peer: pathlib.Path) -> list[Row]:
+    """cmd/pdbsearch with small-compound.cat and a depth-18 machine (tables in pdb/, the machine
+    in d18.fsm), against `collection` at depth 18, on korf50 boards 1, 25, 38, 40 and 44. Times
+    are of whole processes, with the tables built beforehand."""
+    timed(f"{TAQUIN} tables build collection")
+    flags = "--set korf50 --only 1,25,38,40,44 --heuristic collection --fsm 18 --format json"
+    one, output = timed(f"{TAQUIN} solve {flags} --threads 1")
+    records = [json.loads(line) for line in output.splitlines()]
+    boards = "".join(",".join(map(str, tiles_of(record))) + "\n" for record in records)
+    theirs, output = timed("cmd/pdbsearch -m d18.fsm -d pdb catalogues/small-compound.cat",
+                           peer, boards)
+    lengths = [moves.count(",") + 1 for moves in re.findall("Solution found: (.*)", output)]
+    if lengths != [record["length"] for record in records]:
+        raise SystemExit(f"the solvers disagree: {lengths}")
+    two = timed(f"{TAQUIN} solve {flags} --threads 2")[0]
+    with tempfile.TemporaryDirectory() as folder:
+        pathlib.Path(folder, "one.txt").write_text(
+            "5 5 1\n0 1 2 0 0\n5 6 7 0 0\n0 0 12 0 0\n" + "0 " * 10)
+        their_table = timed(f"cmd/genpdb -q -j 1 -t 0,1,2,5,6,7,12 -f {folder}/peer", peer)[0]
+        our_table = timed(f"TAQUIN_CACHE=. {TAQUIN} check --set korf50 --only 1 "
+                          "--heuristic one.txt --threads 1", pathlib.Path(folder))[0]
+    return [seconds_row("the five boards, one thread", theirs, one),
+            seconds_row("the same, Taquin on two threads", theirs, two),
+            seconds_row("building the table of tiles 1 2 5 6 7 12, one thread",
+                        their_table, our_table)]
+
+
+def domsleee(peer: pathlib.Path) -> list[Row]:
+    """bin/puzzle --fsmDepthLimit 16 on 5x5, until it reports its machine built, against
+    `fsmgen build` on two threads (median of five, whole process)."""
+    with tempfile.TemporaryDirectory() as folder:
+        pathlib.Path(folder, "databases").mkdir()
+        start = time.perf_counter()
+        with subprocess.Popen(
+                ["stdbuf", "-oL", peer / "bin/puzzle", "-d", peer / "databases/6666-reg",
+                 "--fsmDepthLimit", "16", "-e"],
+                cwd=folder, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as other:
+            if not any("Rebuilt with" in line for line in other.stdout or []):
+                raise SystemExit("the peer built no machine")
+            theirs = time.perf_counter() - start
+            other.kill()
+        build = f"{FSMGEN} build --size 5x5 --depth 16 --threads 2 --no-cache -o {folder}/m"
+        return [seconds_row(f"depth 16, {name}", theirs,
+                            statistics.median(timed(f"{build} {flags}")[0] for _ in range(5)))
+                for name, flags in (("shortlex", ""), ("tightest", "--rule tightest --order dlru"))]
+
+
 PEERS: dict[str, tuple[str, Callable[[pathlib.Path], list[Row]]]] = {
     "eaburns": ("github.com/eaburns/search", eaburns),
+    "clausecker": ("github.com/clausecker/24puzzle", clausecker),
+    "domsleee": ("github.com/domsleee/15puzzle", domsleee),
 }
 
 

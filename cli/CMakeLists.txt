@@ -1,3 +1,16 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cc)
-add_executable(taquin ${sources})
-target_link_libraries(taquin PRIVATE taquin_harness taquin_program)
+list(FILTER sources EXCLUDE REGEX "/main.cc$")
+add_library(taquin_commands STATIC ${sources})
+target_link_libraries(taquin_commands PUBLIC taquin_harness taquin_program)
+
+add_executable(taquin main.cc)
+target_link_libraries(taquin PRIVATE taquin_commands)
+
+if(TAQUIN_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI QUIET COMPONENTS CXX)
+endif()
+if(TAQUIN_MPI AND MPI_FOUND)
+  add_executable(taquin-mpi mpi/mpi_main.cc)
+  target_link_libraries(taquin-mpi PRIVATE taquin_commands MPI::MPI_CXX)
+endif()

@@ -1,4 +1,4 @@
-#include "benchmarks/branching_report.h"
+#include "benchmarks/jobs/branching_report.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 

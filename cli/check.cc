@@ -1,4 +1,4 @@
-#include "benchmarks/check_job.h"
+#include "benchmarks/jobs/check_job.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 

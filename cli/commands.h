@@ -1,11 +1,13 @@
 #pragma once
 
+#include "cli/run.h"
 #include "fsmgen/commands/program.h"
 
 namespace taquin {
 
-void AddSolveCommand(Program& program);
-void AddCompareCommand(Program& program);
+void AddSolveCommand(Program& program, Cluster* cluster);
+void AddCompareCommand(Program& program, Cluster* cluster);
+void AddEstimateCommand(Program& program);
 void AddBranchingCommand(Program& program);
 void AddTablesCommand(Program& program);
 void AddCheckCommand(Program& program);

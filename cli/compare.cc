@@ -1,4 +1,4 @@
-#include "benchmarks/experiment.h"
+#include "benchmarks/compare/experiment.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 
@@ -7,36 +7,57 @@ namespace {
 
 struct CompareCommand {
   BoardOrigin origin;
+  std::vector<std::string> files;
+  std::vector<std::string> sets;
   Experiment experiment;
   BuildResources resources;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
-    AddBoardFlags(command, origin);
+    command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
+    AddNames(command, "--set", sets, kSetHelp);
+    AddReadingFlags(command, origin);
     AddAlgorithms(command, experiment.algorithms);
-    command.add_option("--heuristic", experiment.settings.heuristic, kHeuristicHelp);
-    AddNames(command, "--fsm", experiment.machines, "Machines: depths, files or none");
+    AddNames(command, "--heuristic", experiment.heuristics, kHeuristicHelp);
+    AddNames(command, "--fsm", experiment.machines,
+             "Machines: depths, files, none, or ancestors for iddfs");
+    AddList(command, "--threads", experiment.threads, WholeNumber{1, kMostThreads}, "Thread counts")
+        ->default_str("1");
+    AddNumber(command, "--repeats", experiment.repeats, 1, 10'000,
+              "Runs of each search, for median and spread (default: 1)");
     AddSearchFlags(command, experiment.settings);
     AddMemory(command, resources.memory);
+    AddShare(command, experiment.ranks);
+    command.add_option("--label", experiment.label, "Text for a first column")->type_name("TEXT");
+    command
+        .add_option("--out", experiment.folder,
+                    "Keep results in this folder, and go on from what it holds")
+        ->type_name("DIR");
     AddTableFormat(command, format);
   }
 
   absl::Status Run(Program& program) {
     origin.options.reporter = resources.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
-    TAQUIN_ASSIGN_OR_RETURN(experiment.instances, source.ReadAll());
+    experiment.command = program.arguments();
+    for (const BoardOrigin& each : EachOrigin(origin, files, sets)) {
+      TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(each));
+      TAQUIN_ASSIGN_OR_RETURN(std::vector<Instance> instances, source.ReadAll());
+      experiment.sets.push_back(
+          {each.board.empty() ? source.name() : "board", std::move(instances)});
+    }
     Runner runner(Cache::Default(), resources);
-    TAQUIN_ASSIGN_OR_RETURN(const Table table, RunExperiment(experiment, runner));
-    WriteTable(table, format, program.out());
-    return absl::OkStatus();
+    Table summary;
+    absl::Status status = RunExperiment(experiment, runner, summary);
+    if (!summary.rows.empty()) WriteTable(summary, format, program.out());
+    return status;
   }
 };
 
 }  // namespace
 
-void AddCompareCommand(Program& program) {
-  program.Add<CompareCommand>("compare",
-                              "Run boards under several searches and tabulate the nodes");
+void AddCompareCommand(Program& program, Cluster* cluster) {
+  program.Add("compare", "Run boards under several searches and tabulate the nodes", nullptr,
+              CompareCommand{.experiment = {.ranks = {cluster}}});
 }
 
 }  // namespace taquin

@@ -3,7 +3,6 @@
 #include <absl/strings/numbers.h>
 
 namespace taquin {
-namespace {
 
 absl::StatusOr<double> ParseSeconds(const std::string& text) {
   double seconds = 0;
@@ -11,15 +10,16 @@ absl::StatusOr<double> ParseSeconds(const std::string& text) {
   return BadInput(Quoted(text), " is not a number of seconds above 0");
 }
 
-}  // namespace
-
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
   command.add_option("FILE", origin.file, "A file of boards, or - for standard input")
       ->type_name("");
+  command.add_option("--set", origin.set, kSetHelp)->type_name("NAME");
+  AddReadingFlags(command, origin);
+}
+
+void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
   command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")
       ->type_name("BOARD");
-  command.add_option("--set", origin.set, "korf100, korf50, hardest17 or graded")
-      ->type_name("NAME");
   AddParsed(command, "--only", origin.only, IdRanges::Parse,
             "Only the boards with these ids, like 1,5-9")
       ->type_name("IDS");
@@ -39,6 +39,20 @@ void AddGoalFlags(CLI::App& command, ReadOptions& options) {
 void AddNotation(CLI::App& command, Notation& notation) {
   AddChoice(command, "--notation", notation, kNotationNames,
             "Moves as the blank's direction, the tile's, or the tiles moved");
+}
+
+CLI::Option* AddHeuristicAndMachine(CLI::App& command, RunSettings& settings) {
+  command
+      .add_option("--heuristic", settings.heuristic,
+                  absl::StrCat("auto (the default), ", kHeuristicHelp))
+      ->type_name("NAME");
+  return command
+      .add_option("--fsm", settings.fsm, "The machine (default: a depth that suits the size)")
+      ->type_name("DEPTH|FILE|none");
+}
+
+void AddShare(CLI::App& command, Ranks& ranks) {
+  AddChoice(command, "--share", ranks.share, kShareNames, "What the ranks take, under mpirun");
 }
 
 void AddSearchFlags(CLI::App& command, RunSettings& settings) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "benchmarks/board_source.h"
-#include "benchmarks/runner.h"
+#include "benchmarks/cluster/run_many.h"
+#include "benchmarks/run/board_source.h"
 #include "engine/io/notation.h"
 #include "fsmgen/commands/program.h"
 
@@ -11,11 +11,19 @@ inline constexpr const char* kHeuristicHelp =
     "manhattan, linear-conflict, walking-distance, 6-6-3, 7-8, 6-6-6-6, collection, strips or a "
     "partition file";
 
-// FILE, --board, --set, --only, and how to read them.
+inline constexpr const char* kSetHelp = "korf100, korf50, hardest17 or graded";
+
+// FILE and --set, and the reading flags.
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
+// --board, --only, --input-format and the goal flags.
+void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
 void AddNotation(CLI::App& command, Notation& notation);
+// Returns --fsm.
+CLI::Option* AddHeuristicAndMachine(CLI::App& command, RunSettings& settings);
+void AddShare(CLI::App& command, Ranks& ranks);
+absl::StatusOr<double> ParseSeconds(const std::string& text);
 // --kernel and the limits of one search.
 void AddSearchFlags(CLI::App& command, RunSettings& settings);
 

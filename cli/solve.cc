@@ -1,6 +1,6 @@
 #include <iostream>
 
-#include "benchmarks/solve_job.h"
+#include "benchmarks/jobs/solve_job.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 #include "engine/io/trace_writer.h"
@@ -10,24 +10,17 @@ namespace {
 
 struct SolveCommand {
   BoardOrigin origin;
-  SolveJob job{.settings = {.heuristic = "auto"}};
+  SolveJob job;
   bool all = false;
   bool count = false;
   bool trace = false;
-  BuildResources resources;
+  BuildResources resources{.threads = 0};
   ResultStyle style;
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
     AddAlgorithms(command, job.algorithms)->default_str("ida");
-    command
-        .add_option("--heuristic", job.settings.heuristic,
-                    absl::StrCat("auto (the default), ", kHeuristicHelp))
-        ->type_name("NAME");
-    auto* fsm = command
-                    .add_option("--fsm", job.settings.fsm,
-                                "The machine (default: a depth that suits the size)")
-                    ->type_name("DEPTH|FILE|none");
+    auto* fsm = AddHeuristicAndMachine(command, job.settings);
     AddParsed(command, "--duplicates", job.settings.fsm, MachineForControl,
               "Duplicate control of depth-first search, in place of --fsm")
         ->type_name("none|parent|ancestors|machine")
@@ -36,6 +29,14 @@ struct SolveCommand {
     command.add_flag("--count", count, "Count every shortest solution, without the list");
     AddSearchFlags(command, job.settings);
     AddResources(command, resources);
+    auto* file =
+        command.add_option("--checkpoint", job.checkpoint, "Save progress here, and go on from it")
+            ->type_name("FILE");
+    AddParsed(command, "--checkpoint-interval", job.checkpoint_interval, ParseSeconds,
+              "Seconds between saves (default: 1, or more if saving is slow)")
+        ->type_name("S")
+        ->needs(file);
+    AddShare(command, job.ranks);
     AddChoice(command, "--format", style.format, kResultFormatNames, "Output format");
     AddNotation(command, style.notation);
     command.add_flag("--show", style.show_steps, "Draw the board after each move");
@@ -44,7 +45,8 @@ struct SolveCommand {
 
   absl::Status Run(Program& program) {
     origin.options.reporter = resources.reporter = &program.reporter();
-    job.settings.threads = resources.threads;
+    job.settings.threads = resources.threads;  // Without --threads, each rank uses its own cores.
+    if (resources.threads == 0) resources.threads = AvailableThreads();
     if (all || count) job.settings.solutions = count ? Solutions::kCount : Solutions::kList;
     if (style.show_steps && style.format != ResultFormat::kText)
       return BadInput("--show is for --format text");
@@ -59,8 +61,9 @@ struct SolveCommand {
 
 }  // namespace
 
-void AddSolveCommand(Program& program) {
-  program.Add<SolveCommand>("solve", "Find shortest solutions");
+void AddSolveCommand(Program& program, Cluster* cluster) {
+  program.Add("solve", "Find shortest solutions", nullptr,
+              SolveCommand{.job = {.settings = {.heuristic = "auto"}, .ranks = {cluster}}});
 }
 
 }  // namespace taquin

@@ -1,4 +1,4 @@
-#include "benchmarks/sphere_report.h"
+#include "benchmarks/jobs/sphere_report.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 

@@ -1,4 +1,4 @@
-#include "benchmarks/table_admin.h"
+#include "benchmarks/jobs/table_admin.h"
 #include "cli/commands.h"
 #include "cli/flags.h"
 

@@ -6,6 +6,8 @@ configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE ${XXHASH_INCLUDE_DIR})
+set_target_properties(taquin_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(taquin_engine PRIVATE -fno-semantic-interposition)
 target_compile_features(taquin_engine PUBLIC cxx_std_20)
 target_link_libraries(taquin_engine
   PUBLIC absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map

@@ -25,7 +25,7 @@ struct Box {
     return {std::min(left, x), std::max(right, x), std::min(top, y), std::max(bottom, y)};
   }
   Size size() const { return {right - left + 1, bottom - top + 1}; }
-  
+
   bool Inside(const Box& other) const {
     return left >= other.left && right <= other.right && top >= other.top && bottom <= other.bottom;
   }

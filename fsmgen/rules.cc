@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "fsmgen/mix.h"
 #include "fsmgen/box.h"
+#include "fsmgen/mix.h"
 
 namespace taquin {
 namespace {

@@ -10,7 +10,8 @@ namespace taquin {
 namespace {
 
 constexpr unsigned MoveBits(bool up, bool down, bool left, bool right) {
-  return unsigned{up} << kUp | unsigned{down} << kDown | unsigned{left} << kLeft | unsigned{right} << kRight;
+  return unsigned{up} << kUp | unsigned{down} << kDown | unsigned{left} << kLeft |
+         unsigned{right} << kRight;
 }
 
 }  // namespace
@@ -20,7 +21,8 @@ WordWalk::WordWalk(Size size, int length, const StateTable& automaton, size_t ca
   for (size_t cell = 0; cell < kGridCells; ++cell) {
     tile_keys_[cell] = Mix(2 * cell + 1);
     cells_[cell].key = Mix(2 * cell + 2);
- cells_[cell].column_and_row = uint64_t{1} << (cell % kStride) | uint64_t{1} << (32 + cell / kStride);
+    cells_[cell].column_and_row = uint64_t{1} << (cell % kStride) | uint64_t{1}
+                                                                        << (32 + cell / kStride);
   }
 }
 
@@ -36,7 +38,7 @@ std::span<HashedWord> WordWalk::Collect(const Pass& pass, std::vector<Pass>& lat
     const int x = cell % kStride - kMaxSide;
     const int y = cell / kStride - kMaxSide;
     cells_[cell].distance = std::abs(x - pass.end_x) + std::abs(y - pass.end_y);
-    cells_[cell].toward_end = MoveBits(y > pass.end_y, y < pass.end_y, x > pass.end_x, x < pass.end_x);
+    cells_[cell].toward_end = MoveBits(y > pass.end_y, y<pass.end_y, x> pass.end_x, x < pass.end_x);
     if (x * (x - pass.end_x) <= 0 && y * (y - pass.end_y) <= 0) box |= cells_[cell].column_and_row;
   }
   Visit({{0, Word()}, box, kOrigin, start}, length_);
@@ -49,24 +51,28 @@ inline unsigned WordWalk::MovesInBox(const Node& node) const {
   const auto reach = [](uint32_t lines, int most) {
     return lines >> (most - 1) >> std::countr_zero(lines) != 0 ? lines : UINT32_MAX;
   };
-  const uint64_t room = reach(node.box, size_.width) | uint64_t{reach(node.box >> 32, size_.height)} << 32;
+  const uint64_t room = reach(node.box, size_.width) | uint64_t{reach(node.box >> 32, size_.height)}
+                                                           << 32;
   const uint64_t here = cells_[node.cell].column_and_row;
   const uint64_t back = room & here >> 1;
   const uint64_t on = room & here << 1;
-  return MoveBits(back >> 32 != 0, on >> 32 != 0, static_cast<uint32_t>(back) != 0, static_cast<uint32_t>(on) != 0);
+  return MoveBits(back >> 32 != 0, on >> 32 != 0, static_cast<uint32_t>(back) != 0,
+                  static_cast<uint32_t>(on) != 0);
 }
 
 // The moves are found as one mask, since a branch for each would be mispredicted half the time.
 void WordWalk::Visit(const Node& node, int moves_left) {
   constexpr std::array kCellSteps = {-kStride, kStride, -1, 1};
   const GridCell& here = cells_[node.cell];
-  unsigned moves = node.state & MovesInBox(node) & (here.distance < moves_left ? 0b1111 : here.toward_end);
+  unsigned moves =
+      node.state & MovesInBox(node) & (here.distance < moves_left ? 0b1111 : here.toward_end);
   for (; moves != 0; moves &= moves - 1) {
     const auto move = static_cast<Move>(std::countr_zero(moves));
     const int from = node.cell + kCellSteps[move];
     // The hash is the sum of tile key times cell key, less that sum at the start.
     const uint64_t tile = tile_keys_[from];
-    const HashedWord hashed = {node.hashed.effect + tile * (here.key - cells_[from].key), node.hashed.word.Then(move)};
+    const HashedWord hashed = {node.hashed.effect + tile * (here.key - cells_[from].key),
+                               node.hashed.word.Then(move)};
     Keep(hashed, cells_[from].distance == 0);
     if (moves_left == 1) continue;
     const Machine::State state = automaton_[Machine::EdgeOf(node.state, move)];

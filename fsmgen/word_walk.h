@@ -7,7 +7,6 @@
 
 #include "fsmgen/aho_corasick.h"
 
-
 namespace taquin {
 
 // A word and a hash of its effect on an unbounded board.

@@ -8,8 +8,9 @@ target_compile_options(unit_tests PRIVATE -O1)
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST)
 
-add_executable(water_jugs ../examples/water_jugs.cc)
-target_link_libraries(water_jugs PRIVATE taquin::engine)
+add_subdirectory(../examples examples)
+add_test(NAME example.solve COMMAND solve)
+set_tests_properties(example.solve PROPERTIES PASS_REGULAR_EXPRESSION "^31 moves")
 add_test(NAME example.water_jugs COMMAND water_jugs)
 set_tests_properties(example.water_jugs PROPERTIES PASS_REGULAR_EXPRESSION "BFS: 6 moves, ID-DFS: 6 moves")
 

@@ -1,7 +1,7 @@
 #include <deque>
 #include <sstream>
 
-#include "benchmarks/heuristic_shelf.h"
+#include "benchmarks/run/heuristic_shelf.h"
 #include "engine/heuristics/pattern/table_builder.h"
 #include "engine/io/partition_reader.h"
 #include "engine/puzzle/goal.h"

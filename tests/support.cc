@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "benchmarks/board_source.h"
+#include "benchmarks/run/board_source.h"
 #include "engine/puzzle/goal.h"
 #include "fsmgen/generate.h"
 

@@ -1,8 +1,8 @@
 // Generated nodes a second of each kernel, on one thread.
 #include <benchmark/benchmark.h>
 
-#include "benchmarks/board_source.h"
-#include "benchmarks/runner.h"
+#include "benchmarks/run/board_source.h"
+#include "benchmarks/run/runner.h"
 
 namespace taquin {
 namespace {
@@ -38,6 +38,9 @@ void AddKernels(const std::string& set, const std::string& id, RunSettings setti
   AddKernels("korf100", "4", {.fsm = "2"});
   AddKernels("korf100", "4", {.fsm = "14"});
   AddKernels("graded", "22", {.algorithm = Algorithm::kIddfs, .fsm = "14"});
+  for (const char* name : {"linear-conflict", "walking-distance", "6-6-3"})
+    AddKernels("korf100", "4", {.heuristic = name, .fsm = "14"});
+  AddKernels("korf50", "38", {.heuristic = "6-6-6-6", .fsm = "14"});
   return true;
 }();
 

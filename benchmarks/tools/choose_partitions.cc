@@ -6,8 +6,8 @@
 #include <random>
 #include <set>
 
-#include "benchmarks/board_source.h"
-#include "benchmarks/runner.h"
+#include "benchmarks/run/board_source.h"
+#include "benchmarks/run/runner.h"
 #include "engine/io/terminal_reporter.h"
 
 namespace taquin {

@@ -54,6 +54,20 @@ Machine Machine::AcceptAll() {
   return {MachineInfo{.spec = {.size = {kMaxSide, kMaxSide}}}, 1, std::move(row)};
 }
 
+Machine Machine::NoReversal() {
+  constexpr uint32_t kRows = 5;  // the start, then one for each last move
+  HugeArray<std::byte> payload(kRows * kRowBytes + kMoves.size() * sizeof(Word));
+  auto* table = reinterpret_cast<State*>(payload.data());
+  for (const Move move : kMoves) {
+    const State after = (1U + move) << kMoveBits | (0b1111 ^ 1U << Inverse(move));
+    for (uint32_t row = 0; row < kRows; ++row)
+      table[row * 4 + move] = row == 1U + Inverse(move) ? kReject : after;
+    reinterpret_cast<Word*>(table + kRows * 4)[move] = Word().Then(move).Then(Inverse(move));
+  }
+  return {MachineInfo{{{kMaxSide, kMaxSide}, 2, Rule::kKeepShortest}, kRows}, kRows,
+          std::move(payload)};
+}
+
 Machine::Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> payload)
     : info_(info),
       payload_(std::move(payload)),

@@ -30,6 +30,8 @@ class Machine {
 
   // The machine that forbids nothing.
   static Machine AcceptAll();
+  // The machine of depth 2, which forbids only taking back the last move.
+  static Machine NoReversal();
   // Takes a payload of `rows` table rows followed by the forbidden words, sorted.
   Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> payload);
 

@@ -16,7 +16,7 @@ std::vector<int64_t> HeaderNumbers(const Tokens& tokens) {
   std::vector<int64_t> numbers;
   for (const std::string& token : tokens) {
     if (tokens.size() > 3 || !AsNumber(token) || token.size() > 8 ||
-        (tokens.size() > 1 && numbers.size() < 2 && AsNumber(token) == 0))
+        (tokens.size() > 1 && numbers.size() < 2 && AsNumber(token) < 2))
       return {};
     numbers.push_back(*AsNumber(token));
   }
@@ -86,6 +86,7 @@ bool BoardReader::LinesAreBoards() {
   if (last_was_line_ || input_.Peek(1) == nullptr || ResemblesTitle(line.text) ||
       line.text.find('/') != std::string::npos)
     return true;
+  if (const auto parsed = ParseLineBoard(line.text); parsed.ok() && parsed->board.size) return true;
   const size_t width = line.tokens.size() == 1 ? line.tokens[0].size() : line.tokens.size();
   if (input_.KnownSize()) return width > static_cast<size_t>(input_.KnownSize()->width) + 1;
   // Each board has a blank, and few rows of a grid do.
@@ -161,8 +162,12 @@ bool BoardReader::ReadHeader() {
             static_cast<int>(numbers[rows_first ? 0 : 1])};
     const std::optional<Size> before = input_.KnownSize();
     input_.set_header_size(size);
-    const bool plain = width != std::ssize(line.tokens) || next->after_gap ||
-                       (numbers[0] == numbers[1] && boards_ == 0);
+    // A bad grid after it leaves only the layout to go by.
+    const InputLine* second = input_.Peek(2);
+    const bool alike = width == size->cells() ||
+                       (second != nullptr && second->tokens.size() == next->tokens.size());
+    const bool plain = alike && (width != std::ssize(line.tokens) || next->after_gap ||
+                                 (numbers[0] == numbers[1] && boards_ == 0));
     const bool header = plain || GridHeight(input_, 1) > 0;
     input_.set_header_size(before == input_.options().size ? std::nullopt : before);
     if (!header) return false;
@@ -230,6 +235,14 @@ absl::Status BoardReader::DetectList() {
       absl::StrCat("reading ", indexed ? "an index and " : "",
                    "a board from each line, and skipping what follows (see --input-format)"));
   return absl::OkStatus();
+}
+
+absl::StatusOr<Puzzle> ParsePuzzle(const std::string& board, const std::string& goal) {
+  TAQUIN_ASSIGN_OR_RETURN(const LineBoard line, ParseLineBoard(board));
+  TAQUIN_ASSIGN_OR_RETURN(const WrittenGoal written_goal, ParseWrittenGoal(goal));
+  TAQUIN_ASSIGN_OR_RETURN(const Instance instance,
+                          MakeInstance(line.board, written_goal, std::nullopt));
+  return instance.puzzle;
 }
 
 absl::StatusOr<Board> ParseGoal(const std::string& text, Size size) {

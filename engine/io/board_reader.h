@@ -47,6 +47,9 @@ class BoardReader {
   std::optional<Promise> promise_;  // of a header that gives the number of boards
 };
 
+// One board and its goal, as --board and --goal take them.
+absl::StatusOr<Puzzle> ParsePuzzle(const std::string& board, const std::string& goal = "last");
+
 // A goal for boards of `size`, as --goal takes it.
 absl::StatusOr<Board> ParseGoal(const std::string& text, Size size);
 

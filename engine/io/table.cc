@@ -9,12 +9,16 @@
 namespace taquin {
 namespace {
 
-std::string CsvField(const Cell& cell) {
+std::string CsvField(const Cell& cell, Style style) {
   if (const auto* flag = std::get_if<Flag>(&cell)) return flag->set ? "true" : "false";
   if (const auto* count = std::get_if<uint64_t>(&cell)) return absl::StrCat(*count);
   if (const auto* measure = std::get_if<double>(&cell)) return absl::StrFormat("%.9g", *measure);
   std::string text = std::holds_alternative<std::string>(cell) ? std::get<std::string>(cell) : "";
-  if (text.find_first_of("=+-@\t\r") == 0) text.insert(0, "'");
+  const size_t first = text.find_first_not_of(' ');
+  const bool formula = first != std::string::npos && text.find_first_of("=+-@\t\r") == first;
+  const bool numeric = text.find_first_of("0123456789") != std::string::npos &&
+                       text.find_first_not_of("0123456789 .,:/-+eE%$") == std::string::npos;
+  if (formula || (numeric && style == Style::kLabel)) text.insert(0, "'");
   if (text.find_first_of(",;\"\t\r\n") == std::string::npos) return text;
   return absl::StrCat("\"", absl::StrReplaceAll(text, {{"\"", "\"\""}}), "\"");
 }
@@ -134,6 +138,8 @@ std::string DisplayText(const Cell& cell, Style style) {
   const auto* measure = std::get_if<double>(&cell);
   if (measure == nullptr) return "-";
   switch (style) {
+    case Style::kDuration:
+      return FormatDuration(*measure);
     case Style::kRatio:
       return absl::StrFormat("%.5f", *measure);
     case Style::kPercent:
@@ -148,10 +154,13 @@ std::string DisplayText(const Cell& cell, Style style) {
   }
 }
 
-std::string CsvLine(const std::vector<Cell>& cells) {
-  return absl::StrJoin(cells, ",",
-                       [](std::string* line, const Cell& cell) { *line += CsvField(cell); }) +
-         '\n';
+std::string CsvLine(const std::vector<Cell>& cells, const std::vector<Column>& columns) {
+  std::string line;
+  for (size_t index = 0; index < cells.size(); ++index) {
+    absl::StrAppend(&line, index > 0 ? "," : "",
+                    CsvField(cells[index], columns.empty() ? Style::kPlain : columns[index].style));
+  }
+  return line + '\n';
 }
 
 void WriteTable(const Table& table, TableFormat format, std::ostream& out) {
@@ -162,7 +171,7 @@ void WriteTable(const Table& table, TableFormat format, std::ostream& out) {
     keys.reserve(table.columns.size());
     for (const Column& column : table.columns) keys.emplace_back(column.key);
     out << CsvLine(keys);
-    for (const std::vector<Cell>& row : table.rows) out << CsvLine(row);
+    for (const std::vector<Cell>& row : table.rows) out << CsvLine(row, table.columns);
   } else {
     WriteForPeople(table, format, out);
   }

@@ -18,7 +18,8 @@ struct Flag {
 using Cell = std::variant<std::monostate, std::string, uint64_t, double, Flag>;
 
 // How people see a column's numbers. CSV and JSON always get them in full.
-enum class Style { kPlain, kCount, kBytes, kRatio, kPercent, kSeconds, kRate };
+// A kLabel is a user's own text.
+enum class Style { kPlain, kLabel, kDuration, kCount, kBytes, kRatio, kPercent, kSeconds, kRate };
 
 struct Column {
   std::string key;    // in CSV and JSON
@@ -38,8 +39,9 @@ inline constexpr EnumNames<TableFormat, 5> kTableFormatNames = {
 // JSON is one object a line. Tables for people leave out columns that are empty throughout.
 void WriteTable(const Table& table, TableFormat format, std::ostream& out);
 
-// One line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
-std::string CsvLine(const std::vector<Cell>& cells);
+// One line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front, and
+// so does a label that it would turn into a number or a date.
+std::string CsvLine(const std::vector<Cell>& cells, const std::vector<Column>& columns = {});
 
 std::string DisplayText(const Cell& cell, Style style);
 

@@ -1,43 +1,63 @@
 #include "engine/search/crew.h"
 
 #include <algorithm>
+#include <future>
 #include <mutex>
 
 #include "engine/base/parallel.h"
 
 namespace taquin {
 
-Crew::Crew(const SearchTree& tree, KernelKind kind, int threads)
-    : tree_(tree), kind_(kind), kernels_(threads) {
+Crew::Crew(const SearchTree& tree, KernelKind kind, int threads, RemoteWorkers remote)
+    : tree_(tree), kind_(kind), kernels_(threads), recruit_(std::move(remote)) {
   kernels_.front() = MakeKernel(kind, tree);
 }
 
-SubtreeResult Crew::Search(SplitIteration& split, const std::vector<uint32_t>& order,
-                           StopSignal& stop) {
-  std::vector<Subtree>& subtrees = split.subtrees;
-  SubtreeResult total;
-  std::mutex total_mutex;
+NodeCounts Crew::Search(SplitIteration& split, StopSignal& stop,
+                        const std::function<void(const Subtree&)>& on_done) {
+  NodeCounts unfinished;
+  std::mutex split_mutex;
+  std::atomic<size_t> next = 0;
+  const auto work = [&](const RemoteSearch& search) {
+    for (size_t index = next++; index < split.subtrees.size() && !stop.Due(); index = next++) {
+      Subtree& subtree = split.subtrees[index];
+      if (subtree.done) continue;
+      const SubtreeResult result = search(subtree.path, split.bound, stop);
+      const std::lock_guard lock(split_mutex);
+      if (result.abandoned) {
+        unfinished += result.nodes;
+        return;
+      }
+      subtree.done = true;
+      subtree.nodes = result.nodes;
+      subtree.closest = result.closest;
+      if (result.solution && !split.solution) split.solution = result.solution;
+      if (result.solution) stop.Raise();
+      on_done(subtree);
+    }
+  };
+
+  // Waking threads for a handful of small subtrees costs more than it saves, and messages more so.
+  constexpr size_t kSubtreesWorthSending = 200;
+  const size_t wanted = split.subtrees.size() / 4;
+  const bool send = split.subtrees.size() >= kSubtreesWorthSending;
+  if (send && recruit_) remote_ = std::exchange(recruit_, nullptr)();
+  // A remote worker's thread here only waits.
+  std::vector<std::future<void>> waiting;
+  for (size_t index = 0; send && index < remote_.size() && kernels_.size() + index < wanted;
+       ++index) {
+    waiting.push_back(std::async(std::launch::async, work, std::cref(remote_[index])));
+  }
   std::atomic<size_t> next_kernel = 0;
-  std::atomic<size_t> next_subtree = 0;
-  // Waking threads for a handful of small subtrees costs more than it saves.
-  const size_t threads = std::min(kernels_.size(), subtrees.size() / 4);
-  OnThreads(static_cast<int>(threads), [&] {
+  OnThreads(static_cast<int>(std::min(kernels_.size(), wanted)), [&] {
     std::unique_ptr<Kernel>& kernel = kernels_[next_kernel++];
     if (!kernel) kernel = MakeKernel(kind_, tree_);
-    for (size_t index = next_subtree++; index < subtrees.size(); index = next_subtree++) {
-      const SubtreeResult result =
-          stop.Due() ? SubtreeResult{.abandoned = true}
-                     : kernel->Search(subtrees[order[index]].path, split.bound, stop);
-      subtrees[order[index]].closest = result.closest;
-      const std::lock_guard lock(total_mutex);
-      total.nodes += result.nodes;
-      total.abandoned |= result.abandoned;
-      if (result.solution && !total.solution) total.solution = result.solution;
-      if (result.solution) stop.Raise();
-      if (result.solution || result.abandoned) break;
-    }
+    work([&](const Path& path, int bound, const StopSignal& signal) {
+      return kernel->Search(path, bound, signal);
+    });
   });
-  return total;
+  for (std::future<void>& worker : waiting) worker.get();
+  return unfinished;
 }
 
 uint64_t Crew::peak_bytes() const {

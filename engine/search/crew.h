@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -7,21 +8,33 @@
 
 namespace taquin {
 
-// The threads of one search and their kernels.
+// Searches a subtree in another process, and waits for the answer.
+using RemoteSearch =
+    std::function<SubtreeResult(const Path& path, int bound, const StopSignal& stop)>;
+// Gives one RemoteSearch for each thread elsewhere. It is called once, when there is work for them.
+using RemoteWorkers = std::function<std::vector<RemoteSearch>()>;
+
+// The workers of one search: this process's threads with their kernels, and any remote ones.
 class Crew {
  public:
-  Crew(const SearchTree& tree, KernelKind kind, int threads);
+  Crew(const SearchTree& tree, KernelKind kind, int threads, RemoteWorkers remote = nullptr);
 
-  // Searches the subtrees, each thread taking the next when it is free, until one has a solution.
-  SubtreeResult Search(SplitIteration& split, const std::vector<uint32_t>& order, StopSignal& stop);
+  // Searches the subtrees that are not done, each worker taking the next when it is free, until
+  // one has a solution or the signal is due. `on_done` is called after each, one call at a time.
+  // Returns the nodes of the subtrees that were left unfinished.
+  NodeCounts Search(SplitIteration& split, StopSignal& stop,
+                    const std::function<void(const Subtree&)>& on_done);
 
   const Kernel& first_kernel() const { return *kernels_.front(); }
+  int workers() const { return static_cast<int>(kernels_.size() + remote_.size()); }
   uint64_t peak_bytes() const;
 
  private:
   SearchTree tree_;
   KernelKind kind_;
   std::vector<std::unique_ptr<Kernel>> kernels_;  // made when a thread first has work
+  RemoteWorkers recruit_;
+  std::vector<RemoteSearch> remote_;
 };
 
 }  // namespace taquin

@@ -1,44 +1,64 @@
 #include "engine/search/ida_star.h"
 
-#include "engine/search/crew.h"
-#include "engine/search/split.h"
-
 namespace taquin {
+namespace {
+
+// Adds the state's iterations and their counts.
+SearchResult& Tally(SearchResult& result, const IdaState& state, const NodeCounts& unfinished) {
+  result.iterations = state.earlier;
+  for (const Iteration& iteration : state.earlier) result.completed += iteration.nodes;
+  result.nodes = result.completed;
+  if (state.current.bound < 0) return result;
+  NodeCounts last = state.current.DoneNodes();
+  if (state.current.AllDone() && !state.current.solution) result.completed += last;
+  last += unfinished;
+  result.iterations.push_back({state.current.bound, last});
+  result.nodes += last;
+  return result;
+}
+
+}  // namespace
 
 SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
+  IdaState own_state;
+  IdaState& state = options.hooks.state != nullptr ? *options.hooks.state : own_state;
+  SplitIteration& current = state.current;
   StopSignal stop(options.limits);
-  Crew crew(tree, options.kernel, options.threads);
+  Crew crew(tree, options.kernel, options.threads, options.hooks.remote);
   const int max_bound = std::min(options.limits.max_depth, crew.first_kernel().max_bound());
   // Unsplit, the reference kernel meets nodes in the textbook's order, and gives Korf's counts.
-  const bool whole = options.kernel == KernelKind::kReference && options.threads == 1;
+  const bool whole = options.kernel == KernelKind::kReference && options.threads == 1 &&
+                     options.hooks.state == nullptr && !options.hooks.remote;
+  const auto on_subtree = [&](const Subtree& done) {
+    if (options.hooks.on_subtree) options.hooks.on_subtree(state, done);
+  };
 
-  SearchResult result;
-  result.kernel = kKernelNames[crew.first_kernel().kind()];
-  result.threads = options.threads;
-  NodeCounts nodes;
-  SplitIteration previous;
-  for (int bound = Estimate(tree.heuristic, tree.puzzle.start);;
-       bound += BoundStep(tree.heuristic)) {
+  SearchResult result{.kernel = kKernelNames[crew.first_kernel().kind()],
+                      .threads = options.threads};
+  const int first_bound =
+      current.bound >= 0 ? current.bound : Estimate(tree.heuristic, tree.puzzle.start);
+  for (int bound = first_bound;; bound += BoundStep(tree.heuristic)) {
     result.lower_bound = bound;
-    if (bound > max_bound) return result.Stopped(Limit::kDepth);
+    if (bound > max_bound) return Tally(result, state, {}).Stopped(Limit::kDepth);
+    if (bound > current.bound) {
+      const NodeCounts previous = current.DoneNodes();
+      if (current.bound >= 0) state.earlier.push_back({current.bound, previous});
+      current = Split(tree, bound, whole ? 1 : SubtreesWanted(tree.heuristic, previous.generated),
+                      std::exchange(current, {}));
+    }
+    const NodeCounts unfinished =
+        current.solution ? NodeCounts() : crew.Search(current, stop, on_subtree);
+    result.threads = crew.workers();
+    result.peak_bytes =
+        crew.peak_bytes() + 3 * current.subtrees.size() * (sizeof(Subtree) + bound / 2);
 
-    SplitIteration split =
-        Split(tree, bound, whole ? 1 : SubtreesWanted(tree.heuristic, nodes.generated));
-    const SubtreeResult below = crew.Search(split, SearchOrder(split, previous), stop);
-    nodes = split.nodes;
-    nodes += below.nodes;
-    result.nodes += nodes;
-    result.iterations.push_back({bound, nodes});
-    result.peak_bytes = crew.peak_bytes() + (split.subtrees.size() + previous.subtrees.size()) *
-                                                (sizeof(Subtree) + bound);
-
-    if (split.solution) return result.Solved(*split.solution);
-    if (below.solution) return result.Solved(*below.solution);
-    if (below.abandoned) return result.Stopped(stop.Reached());
-    result.completed += nodes;
+    if (current.solution) return Tally(result, state, unfinished).Solved(*current.solution);
+    if (!current.AllDone())
+      return Tally(result, state, unfinished)
+          .Stopped(stop.Reached() == Limit::kTime ? Limit::kTime : Limit::kInterrupt);
     // No child was over the bound, so a higher one would search the same tree.
-    if (nodes.generated + 1 == nodes.expanded) return result;
-    previous = std::move(split);
+    if (const NodeCounts nodes = current.DoneNodes(); nodes.generated + 1 == nodes.expanded)
+      return Tally(result, state, {});
   }
 }
 

@@ -1,13 +1,28 @@
 #pragma once
 
-#include "engine/search/kernel.h"
+#include "engine/search/crew.h"
 
 namespace taquin {
+
+// All that a search has achieved. Another search of the same tree can go on from it, with any
+// kernel and any number of workers.
+struct IdaState {
+  std::vector<Iteration> earlier;
+  SplitIteration current;
+};
+
+struct IdaHooks {
+  IdaState* state = nullptr;  // to start from and to keep up to date
+  // Called after each subtree, one call at a time. The state holds still during the call.
+  std::function<void(const IdaState& state, const Subtree& done)> on_subtree;
+  RemoteWorkers remote;
+};
 
 struct IdaOptions {
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;
+  IdaHooks hooks;
 };
 
 // Iterative-deepening A* (Korf 1985) on a valid, solvable puzzle; with h = 0 it is ID-DFS. Returns

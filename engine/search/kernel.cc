@@ -9,7 +9,6 @@
 #include "engine/search/reference_kernel.h"
 
 namespace taquin {
-namespace {
 
 KernelKind WidestKernel() {
   for (const KernelKind kind : {KernelKind::kAvx512, KernelKind::kAvx2}) {
@@ -17,8 +16,6 @@ KernelKind WidestKernel() {
   }
   return KernelKind::kPortable;
 }
-
-}  // namespace
 
 // Highway can tell too, but loading its shared library spends 6 ms on calibrating a timer.
 bool CpuRuns(KernelKind kind) {

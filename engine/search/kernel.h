@@ -41,6 +41,8 @@ class Kernel {
 };
 
 bool CpuRuns(KernelKind kind);
+// What kAuto means on this CPU.
+KernelKind WidestKernel();
 
 // The kernel asked for, which the CPU must run, or the nearest that handles this tree.
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree);

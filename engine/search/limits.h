@@ -28,6 +28,7 @@ class StopSignal {
     return clock_.seconds() >= limits_.seconds ? Limit::kTime : Limit::kNone;
   }
   bool Due() const { return raised_.load(std::memory_order_relaxed) || Reached() != Limit::kNone; }
+  double SecondsLeft() const { return limits_.seconds - clock_.seconds(); }
   // For the thread that has found a solution.
   void Raise() { raised_ = true; }
 

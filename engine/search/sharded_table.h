@@ -25,7 +25,7 @@ class Sharded {
     size_t slots = 0;
     size_t largest = 0;
     for (const Table& shard : shards_) {
-      const bool may_grow = shard.size() + inserts > shard.capacity() / 8 * 7;
+      const bool may_grow = shard.size() + inserts > shard.capacity() - shard.capacity() / 8;
       slots += may_grow ? 2 * std::max(shard.capacity(), inserts / kShards) : shard.capacity();
       largest = std::max(largest, shard.capacity() / (may_grow ? 1 : 2));
     }

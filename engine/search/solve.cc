@@ -50,7 +50,7 @@ absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
 }
 
 SearchResult RunOnKernel(const SearchTree& tree, const SolveOptions& options) {
-  IdaOptions ida = {options.kernel, options.threads, options.limits};
+  IdaOptions ida = {options.kernel, options.threads, options.limits, options.hooks};
   const Stopwatch clock;
   SearchResult result = IdaStar(tree, ida);
   if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {
@@ -90,9 +90,9 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   } else if (options.heuristic == nullptr) {
     own = Manhattan(puzzle.goal);
   }
-  static const Machine accept_all = Machine::AcceptAll();
+  static const Machine no_reversal = Machine::NoReversal();
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
-                           options.machine != nullptr ? *options.machine : accept_all};
+                           options.machine != nullptr ? *options.machine : no_reversal};
   if (options.algorithm <= Algorithm::kIddfs && !options.skip_ancestors &&
       options.tracer == nullptr)
     return RunOnKernel(tree, options);

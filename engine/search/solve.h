@@ -21,7 +21,7 @@ enum class Solutions { kFirst, kCount, kList };
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
   const Heuristic* heuristic = nullptr;  // for the puzzle's goal; null means Manhattan distance
-  const Machine* machine = nullptr;      // of any size; null means no pruning at all
+  const Machine* machine = nullptr;      // of any size; null means Machine::NoReversal()
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;  // kDfs with a max_depth is depth-limited search
@@ -29,6 +29,7 @@ struct SolveOptions {
   // For kIddfs and kDfs, which then run as plain recursion on one thread.
   bool skip_ancestors = false;  // in place of a machine
   Tracer<Move>* tracer = nullptr;
+  IdaHooks hooks;  // for checkpoints, progress and remote workers
 
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {

@@ -2,62 +2,95 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
-#include <map>
-#include <numeric>
+#include <span>
 
 namespace taquin {
 namespace {
 
-// The node with the lowest g + h has the largest subtree, so it is split first.
-template <class H>
-SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted) {
-  SplitIteration split{.bound = bound};
-  std::map<int, std::deque<Path>> by_cost = {{walk.Cost(walk.GoTo({})), {Path()}}};
-  for (size_t count = 1; count > 0 && count < wanted; --count) {
-    const auto cheapest = by_cost.begin();
-    const Path path = std::move(cheapest->second.front());
-    cheapest->second.pop_front();
-    if (cheapest->second.empty()) by_cost.erase(cheapest);
+struct Candidate {
+  Path path;
+  double weight;
+  int cost;
+  int closest;                       // in the previous iteration
+  std::span<const Subtree> earlier;  // the previous subtrees that lie inside it, sorted by path
+};
 
-    const auto node = walk.GoTo(path);
-    ++split.nodes.expanded;
-    if (walk.IsGoal(node)) return {bound, {}, split.nodes, path};
-    for (const Move move : kSearchOrder) {
-      if (!walk.HasChild(node, move)) continue;
-      ++split.nodes.generated;
-      const auto child = walk.Enter(node, move);
-      if (walk.Cost(child) <= bound) {
-        by_cost[walk.Cost(child)].emplace_back(path).push_back(move);
-        ++count;
-      }
-      walk.Leave(child, node);
+bool Lighter(const Candidate& a, const Candidate& b) {
+  return std::tie(a.weight, b.path) < std::tie(b.weight, a.path);
+}
+
+// Above the previous subtrees, sizes are known. Inside one, children share their parent's weight,
+// those that lose slack getting less.
+void WeighChildren(const Candidate& parent, int previous_bound, std::span<Candidate> children) {
+  const size_t depth = parent.path.size();
+  const bool above = !parent.earlier.empty() && parent.earlier.front().path.size() > depth;
+  const auto share_of = [&](const Candidate& child) {
+    return child.cost > parent.cost ? 1.0 : 5.0;
+  };
+  double shares = 0;
+  for (const Candidate& child : children) shares += share_of(child);
+  for (Candidate& child : children) {
+    child.weight = above ? 1 : parent.weight * share_of(child) / (shares + 1e-3);
+    child.closest = above || child.cost > previous_bound ? kNeverClose : parent.closest;
+    if (!above) continue;
+    child.earlier =
+        std::ranges::equal_range(parent.earlier, child.path.back(), {},
+                                 [&](const Subtree& other) { return other.path[depth]; });
+    for (const Subtree& other : child.earlier) {
+      child.weight += static_cast<double>(other.nodes.expanded);
+      child.closest = std::min(child.closest, other.closest);
     }
   }
-  for (auto& [cost, paths] : by_cost) {
-    for (Path& path : paths) split.subtrees.push_back({std::move(path), cost});
+}
+
+template <class H>
+SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted,
+                         const SplitIteration& previous) {
+  SplitIteration split{.bound = bound};
+  std::vector<Candidate> heap = {
+      {Path(), 1, walk.Cost(walk.GoTo({})), kNeverClose, previous.subtrees}};
+  while (!heap.empty() && heap.size() < wanted) {
+    std::pop_heap(heap.begin(), heap.end(), Lighter);
+    const Candidate parent = std::move(heap.back());
+    heap.pop_back();
+
+    const auto node = walk.GoTo(parent.path);
+    ++split.above.expanded;
+    if (walk.IsGoal(node)) return {bound, {}, split.above, parent.path};
+    const size_t first_child = heap.size();
+    for (const Move move : kSearchOrder) {
+      if (!walk.HasChild(node, move)) continue;
+      ++split.above.generated;
+      const auto child = walk.Enter(node, move);
+      if (walk.Cost(child) <= bound)
+        heap.emplace_back(Candidate{.path = parent.path, .cost = walk.Cost(child)})
+            .path.push_back(move);
+      walk.Leave(child, node);
+    }
+    WeighChildren(parent, previous.bound, std::span(heap).subspan(first_child));
+    for (size_t end = first_child + 1; end <= heap.size(); ++end)
+      std::push_heap(heap.begin(), heap.begin() + end, Lighter);
   }
-  std::ranges::sort(split.subtrees, {}, &Subtree::path);
+  // Among equals, subtrees with little slack and a low h hold the goal most often for their size.
+  std::sort(heap.begin(), heap.end(), [](const Candidate& a, const Candidate& b) {
+    return std::forward_as_tuple(a.closest, b.cost, b.path.size(), a.path) <
+           std::forward_as_tuple(b.closest, a.cost, a.path.size(), b.path);
+  });
+  split.subtrees.reserve(heap.size());
+  for (Candidate& candidate : heap)
+    split.subtrees.push_back({std::move(candidate.path), candidate.weight});
   return split;
 }
 
-bool StartsWith(const Path& path, const Path& prefix) {
-  return prefix.size() <= path.size() && std::equal(prefix.begin(), prefix.end(), path.begin());
-}
-
-// Over the previous subtrees that hold this one or lie inside it.
-int PreviousClosest(const Subtree& subtree, const SplitIteration& previous) {
-  if (subtree.cost > previous.bound) return kNeverClose;
-  auto other = std::ranges::lower_bound(previous.subtrees, subtree.path, {}, &Subtree::path);
-  if (other != previous.subtrees.begin() && StartsWith(subtree.path, other[-1].path))
-    return other[-1].closest;
-  int closest = kNeverClose;
-  for (; other != previous.subtrees.end() && StartsWith(other->path, subtree.path); ++other)
-    closest = std::min(closest, other->closest);
-  return closest;
-}
-
 }  // namespace
+
+bool SplitIteration::AllDone() const { return std::ranges::all_of(subtrees, &Subtree::done); }
+
+NodeCounts SplitIteration::DoneNodes() const {
+  NodeCounts nodes = above;
+  for (const Subtree& subtree : subtrees) nodes += subtree.nodes;
+  return nodes;
+}
 
 size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated) {
   // Each subtree ends in batches that are not full, so a short iteration gets few of them. A long
@@ -70,24 +103,13 @@ size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated) {
       std::clamp(std::max(std::sqrt(nodes * cost / 150), nodes / 200'000), 1.0, 65'536.0));
 }
 
-SplitIteration Split(const SearchTree& tree, int bound, size_t wanted) {
+SplitIteration Split(const SearchTree& tree, int bound, size_t wanted, SplitIteration previous) {
+  std::ranges::sort(previous.subtrees, {}, &Subtree::path);
   return std::visit(
-      [&](const auto& heuristic) { return SplitWith(TreeWalk(tree, heuristic), bound, wanted); },
+      [&](const auto& heuristic) {
+        return SplitWith(TreeWalk(tree, heuristic), bound, wanted, previous);
+      },
       tree.heuristic);
-}
-
-std::vector<uint32_t> SearchOrder(const SplitIteration& split, const SplitIteration& previous) {
-  // Among equals, small subtrees with a low h hold the goal most often for their size.
-  std::vector<std::tuple<int, int, int>> keys;
-  keys.reserve(split.subtrees.size());
-  for (const Subtree& subtree : split.subtrees)
-    keys.emplace_back(PreviousClosest(subtree, previous), -subtree.cost,
-                      -static_cast<int>(subtree.path.size()));
-  std::vector<uint32_t> order(keys.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](uint32_t a, uint32_t b) { return keys[a] < keys[b]; });
-  return order;
 }
 
 }  // namespace taquin

@@ -7,31 +7,38 @@
 
 namespace taquin {
 
-// The unit of work that is shared out. It is named by its path, never by its board: the machine's
-// state belongs to the path.
+// The unit of work of threads, ranks and checkpoints alike. It is named by its path, never by its
+// board: the machine's state belongs to the path.
 struct Subtree {
   Path path;
-  int cost = 0;               // g + h at its root
-  int closest = kNeverClose;  // SubtreeResult::closest, once it has been searched
+  double weight = 1;  // its expected size, in no particular unit
+  // Set once it has been searched to its end, or to a solution.
+  bool done = false;
+  NodeCounts nodes;
+  int closest = kNeverClose;
 };
 
 // One iteration cut into subtrees.
 struct SplitIteration {
-  int bound = 0;
-  std::vector<Subtree> subtrees;  // sorted by path
-  NodeCounts nodes;               // above the subtrees, and the generation of their roots
-  std::optional<Path> solution;   // if one lies above them
+  int bound = -1;
+  // In the order to search them: first those that came closest to the goal in the iteration
+  // before (after Powley and Korf). A solution often continues such a near miss, which cuts short
+  // the last and largest iteration.
+  std::vector<Subtree> subtrees;
+  NodeCounts above;              // the subtrees, with the generation of their roots
+  std::optional<Path> solution;  // once one is found
+
+  bool AllDone() const;
+  NodeCounts DoneNodes() const;
 };
 
 // How many subtrees suit an iteration, given the nodes that the one before it generated. It does
-// not depend on threads or kernel, so every run cuts an iteration in the same way.
+// not depend on threads, ranks or kernel.
 size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated);
 
-SplitIteration Split(const SearchTree& tree, int bound, size_t wanted);
-
-// The order in which to search the subtrees: first those that came closest to the goal in the
-// previous iteration (after Powley and Korf). A solution often continues such a near miss, which
-// cuts short the last and largest iteration.
-std::vector<uint32_t> SearchOrder(const SplitIteration& split, const SplitIteration& previous);
+// Splits the largest subtree until there are enough. The sizes of the previous iteration's
+// subtrees tell which that is.
+SplitIteration Split(const SearchTree& tree, int bound, size_t wanted,
+                     SplitIteration previous = {});
 
 }  // namespace taquin

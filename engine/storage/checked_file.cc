@@ -91,6 +91,8 @@ absl::StatusOr<uint64_t> CheckedFile::Number(const std::string& key) const {
   return number;
 }
 
+uint64_t HashBytes(Bytes bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
+
 uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
                      const std::vector<Bytes>& payload) {
   return MakeHeader(kind, ParameterLines(parameters), payload).hash;

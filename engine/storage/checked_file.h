@@ -37,6 +37,10 @@ struct CheckedFile {
   }
 };
 
+// XXH3, and a hash as 16 digits.
+uint64_t HashBytes(Bytes bytes);
+inline std::string HexOf(uint64_t hash) { return absl::StrCat(absl::Hex(hash, absl::kZeroPad16)); }
+
 // The hash that a file with these contents carries.
 uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
                      const std::vector<Bytes>& payload);

@@ -6,6 +6,7 @@
 
 #include "engine/base/version.h"
 #include "engine/io/interrupt.h"
+#include "fsmgen/commands/manual.h"
 
 namespace taquin {
 namespace {
@@ -31,6 +32,18 @@ Program::Program(const std::string& name, const std::string& description)
     : app_(description, name), reporter_(name) {
   app_.require_subcommand(0, 1);
   app_.set_version_flag("--version", absl::StrCat(name, " ", kVersion));
+  // For the build, which installs what they print.
+  for (const auto& [flag, write] :
+       {std::pair("--man-page", &ManPage), {"--bash-completion", &BashCompletion}}) {
+    app_.add_flag_callback(flag,
+                           [this, text_of = write] {
+                             chosen_ = [this, text_of] {
+                               out() << text_of(app_);
+                               return absl::OkStatus();
+                             };
+                           })
+        ->group("");
+  }
   app_.get_formatter()->column_width(34);
 }
 
@@ -78,14 +91,15 @@ int Program::Run(int argc, char** argv) {
   return ExitStatus(status);
 }
 
+absl::StatusOr<int> WholeNumber::operator()(const std::string& text) const {
+  int number = 0;
+  if (absl::SimpleAtoi(text, &number) && number >= least && number <= most) return number;
+  return BadInput(Quoted(text), " is not a whole number from ", least, " to ", most);
+}
+
 CLI::Option* AddNumber(CLI::App& command, const std::string& flag, int& target, int least, int most,
                        const std::string& help) {
-  const auto parse = [=](const std::string& text) -> absl::StatusOr<int> {
-    int number = 0;
-    if (absl::SimpleAtoi(text, &number) && number >= least && number <= most) return number;
-    return BadInput(Quoted(text), " is not a whole number from ", least, " to ", most);
-  };
-  return AddParsed(command, flag, target, parse, help)->type_name("N");
+  return AddParsed(command, flag, target, WholeNumber{least, most}, help)->type_name("N");
 }
 
 void AddMemory(CLI::App& command, uint64_t& memory) {

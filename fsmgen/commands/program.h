@@ -21,10 +21,10 @@ class Program {
   // Adds a subcommand of `parent`, or of the program. Flags::Declare(CLI::App&) adds its flags and
   // Flags::Run(Program&) does its work.
   template <class Flags>
-  CLI::App& Add(const std::string& name, const std::string& description,
-                CLI::App* parent = nullptr) {
+  CLI::App& Add(const std::string& name, const std::string& description, CLI::App* parent = nullptr,
+                Flags defaults = {}) {
     CLI::App& command = *(parent != nullptr ? parent : &app_)->add_subcommand(name, description);
-    const auto flags = std::make_shared<Flags>();
+    const auto flags = std::make_shared<Flags>(std::move(defaults));
     flags->Declare(command);
     command.callback([this, flags] { chosen_ = [this, flags] { return flags->Run(*this); }; });
     return command;
@@ -68,6 +68,13 @@ CLI::Option* AddChoice(CLI::App& command, const std::string& flag, Enum& target,
       ->type_name(absl::StrJoin(names.names, "|"))
       ->default_str(names[target]);
 }
+
+// Parses a number within limits.
+struct WholeNumber {
+  int least;
+  int most;
+  absl::StatusOr<int> operator()(const std::string& text) const;
+};
 
 CLI::Option* AddNumber(CLI::App& command, const std::string& flag, int& target, int least, int most,
                        const std::string& help);

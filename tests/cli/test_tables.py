@@ -11,7 +11,8 @@ class Tables(ProgramTest):
         note = self.run_ok("taquin tables build 6-6-3").stderr
         self.assertRegex(note, "about .* of memory and .* of disk")
         listed = [row["file"] for row in self.rows("taquin tables list")]
-        self.assertEqual(listed, [path.name for path in self.tables()])
+        self.assertEqual(listed,
+                         [path.name for path in self.tables()] + ["4x4-shortlex-udlr-14.fsm"])
         self.run_ok("taquin tables verify --rebuild")
         damaged = self.tables()[0]
         damaged.write_bytes(damaged.read_bytes()[:-1] + b"?")

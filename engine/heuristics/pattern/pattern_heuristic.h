@@ -45,6 +45,7 @@ class PatternHeuristic {
 
   int partitions() const { return partitions_; }
   const std::vector<PatternView>& views() const { return views_; }
+  uint32_t PartitionsOf(size_t view) const { return partitions_of_view_[view]; }
   const std::vector<Role>& RolesOf(Tile tile) const { return roles_[tile]; }
 
  private:

@@ -1,0 +1,143 @@
+#include "benchmarks/compare/experiment.h"
+
+#include "benchmarks/compare/result_folder.h"
+#include "benchmarks/compare/tabulate.h"
+#include "engine/io/interrupt.h"
+#include "engine/puzzle/solvability.h"
+
+namespace taquin {
+namespace {
+
+std::string NameOfRow(const GridRow& row) {
+  const RunSettings& settings = row.settings;
+  return absl::StrCat(kAlgorithmNames[settings.algorithm], settings.heuristic.empty() ? "" : " ",
+                      settings.heuristic, settings.fsm.empty() ? "" : " fsm ", settings.fsm);
+}
+
+// No optimal search may find a solution longer than another's, or prove a bound above it.
+absl::Status CheckLengths(const std::vector<GridRow>& grid) {
+  std::map<const Instance*, std::pair<size_t, const GridRow*>> shortest;
+  for (const bool checking : {false, true}) {
+    for (const GridRow& row : grid) {
+      for (size_t board = 0; board < row.records.size(); ++board) {
+        auto& [length, finder] =
+            shortest.try_emplace(&row.set->instances[board], SIZE_MAX, nullptr).first->second;
+        for (const RunRecord& record : row.records[board]) {
+          const bool solved = record.result.status == SearchStatus::kSolved;
+          if (solved && record.result.moves.size() < length)
+            std::tie(length, finder) = std::pair(record.result.moves.size(), &row);
+          const size_t claimed = solved ? record.result.moves.size() : record.result.lower_bound;
+          if (!checking || !IsOptimal(record.algorithm) || claimed <= length) continue;
+          return CheckFailed(row.set->name, " board ", record.instance.id, ": ", NameOfRow(row),
+                             " needs ", solved ? "" : "at least ", claimed, " moves, but ",
+                             NameOfRow(*finder), " solves it in ", length);
+        }
+      }
+    }
+  }
+  return absl::OkStatus();
+}
+
+// Walks the grid: repeats outermost, so that a slow spell of the machine does not fall on one row.
+class GridWalk {
+ public:
+  GridWalk(const Experiment& experiment, std::vector<GridRow>& grid, ResultFolder* folder,
+           Reporter& reporter)
+      : experiment_(experiment),
+        grid_(grid),
+        folder_(folder),
+        reporter_(reporter),
+        reach_(grid.size(), INT_MAX) {
+    for (int repeat = 0; repeat < experiment.repeats; ++repeat) {
+      for (size_t row = 0; row < grid.size(); ++row) {
+        for (size_t board = 0; board < grid[row].records.size(); ++board)
+          places_.push_back({row, board, static_cast<size_t>(repeat)});
+      }
+    }
+  }
+
+  std::optional<Run> Next() {
+    for (; next_ < places_.size() && status_.ok(); ++next_) {
+      const auto [row_index, board, repeat] = places_[next_];
+      const GridRow& row = grid_[row_index];
+      const Instance& instance = row.set->instances[board];
+      if (const auto earlier =
+              folder_ != nullptr ? folder_->Find(row, board, repeat) : std::nullopt) {
+        status_ = Keep(next_, *earlier, false);
+        ++reused_;
+      } else if (!IsHopeless(row_index, board)) {
+        reporter_.Progress(absl::StrCat("run ", next_ + 1, " of ", places_.size(), ": ",
+                                        NameOfRow(row), ", board ", instance.id));
+        return Run{instance, row.settings, next_++};
+      }
+    }
+    return std::nullopt;
+  }
+
+  absl::Status Keep(size_t place, const RunRecord& record, bool fresh) {
+    if (record.result.limit == Limit::kInterrupt) return absl::CancelledError("interrupted");
+    const auto [row, board, repeat] = places_[place];
+    grid_[row].records[board].push_back(record);
+    if (record.result.status == SearchStatus::kLimit)
+      reach_[row] = std::min(reach_[row], record.result.lower_bound);
+    if (folder_ != nullptr) TAQUIN_RETURN_IF_ERROR(folder_->Add(grid_[row], record, repeat, fresh));
+    return InterruptFlag() ? absl::CancelledError("interrupted") : absl::OkStatus();
+  }
+
+  absl::Status Finish() const {
+    if (reused_ > 0)
+      reporter_.Note(absl::StrCat(FormatCount(reused_), " runs were in ",
+                                  experiment_.folder.string(), " already"));
+    return status_;
+  }
+  bool HitALimit() const { return std::ranges::min(reach_) != INT_MAX; }
+
+ private:
+  struct Place {
+    size_t row, board, repeat;
+  };
+
+  bool IsHopeless(size_t row, size_t board) const {
+    const std::vector<RunRecord>& repeats = grid_[row].records[board];
+    if (!repeats.empty()) return repeats.back().result.status == SearchStatus::kLimit;
+    const Puzzle& puzzle = grid_[row].set->instances[board].puzzle;
+    return grid_[row].passes_over_long_boards && IsSolvable(puzzle) &&
+           Manhattan(puzzle.goal).Start(puzzle.start) >= reach_[row];
+  }
+
+  const Experiment& experiment_;
+  std::vector<GridRow>& grid_;
+  ResultFolder* folder_;
+  Reporter& reporter_;
+  std::vector<Place> places_;
+  std::vector<int> reach_;  // by row: the least depth at which it has hit a limit
+  size_t next_ = 0;
+  size_t reused_ = 0;
+  absl::Status status_;
+};
+
+}  // namespace
+
+absl::Status RunExperiment(const Experiment& experiment, Runner& runner, Table& summary) {
+  Reporter& reporter = *runner.resources().reporter;
+  TAQUIN_ASSIGN_OR_RETURN(std::vector<GridRow> grid, MakeGrid(experiment, runner));
+  std::unique_ptr<ResultFolder> folder;
+  if (!experiment.folder.empty()) {
+    TAQUIN_ASSIGN_OR_RETURN(folder, ResultFolder::Open(experiment, grid, reporter));
+  }
+  GridWalk walk(experiment, grid, folder.get(), reporter);
+  const DeferredInterrupts deferred;
+  absl::Status status = RunMany(
+      runner, experiment.ranks, [&] { return walk.Next(); },
+      [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record, true); });
+  status.Update(walk.Finish());
+  summary = Summarise(experiment, grid);
+  if (folder) status.Update(folder->WriteSummary(summary));
+  status.Update(CheckLengths(grid));
+  if (walk.HitALimit())
+    status.Update(OverLimit(
+        "some searches hit a limit; each row's totals cover only the boards that it solved"));
+  return status;
+}
+
+}  // namespace taquin

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "benchmarks/cluster/run_many.h"
+#include "engine/io/table.h"
+
+namespace taquin {
+
+struct BoardSet {
+  std::string name;
+  std::vector<Instance> instances;
+};
+
+// Every set under every setting that these lists make.
+struct Experiment {
+  std::vector<BoardSet> sets;
+  std::vector<Algorithm> algorithms = {Algorithm::kBfs, Algorithm::kIddfs, Algorithm::kIda};
+  std::vector<std::string> heuristics = {"manhattan"};
+  std::vector<std::string> machines = {"2", "8", "14"};
+  std::vector<int> threads = {1};
+  RunSettings settings;  // for the kernel and the limits
+  int repeats = 1;
+  std::string label;
+  std::filesystem::path folder;  // for the results, if any
+  std::vector<std::string> command;
+  Ranks ranks;
+};
+
+// Without a time limit, searches other than IDA* get this one. They then pass over boards that
+// are provably longer than what they have failed to reach.
+inline constexpr double kBaselineSeconds = 5;
+
+// Fills `summary` with a row for each set and setting, also where the status is not OK: a limit
+// was reached, optimal searches disagree, or the run was interrupted.
+absl::Status RunExperiment(const Experiment& experiment, Runner& runner, Table& summary);
+
+}  // namespace taquin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+
+#include "benchmarks/compare/experiment.h"
+
+namespace taquin {
+
+// What a row's machine and tables are like. The figures are empty for a set of mixed sizes.
+struct EquipmentFacts {
+  Cell words, states, branching, machine_bytes, table_bytes;
+  bool proven = true;
+  std::string contents;                       // changes if the tree does
+  std::map<std::string, std::string> hashes;  // of the files' contents, by name
+};
+
+// One set under one setting: a row of the summary.
+struct GridRow {
+  const BoardSet* set;
+  RunSettings settings;  // with an empty heuristic or fsm where the algorithm has none
+  bool passes_over_long_boards = false;
+  EquipmentFacts facts;
+  // By board, then repeat. A board that was passed over or not reached has none.
+  std::vector<std::vector<RunRecord>> records;
+};
+
+// Loads or builds all that the rows need, so that a wrong name fails before any search.
+absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Runner& runner);
+
+}  // namespace taquin

@@ -1,0 +1,182 @@
+#include "benchmarks/compare/result_folder.h"
+
+#include <absl/strings/str_replace.h>
+#include <absl/time/clock.h>
+
+#include <sstream>
+
+#include "benchmarks/compare/tabulate.h"
+#include "benchmarks/run/json_forms.h"
+#include "engine/base/version.h"
+
+namespace taquin {
+namespace {
+
+constexpr int kJournalVersion = 1;
+
+absl::Status WriteText(const std::filesystem::path& path, const std::string& text) {
+  return WriteFileAtomically(path, {std::as_bytes(std::span(text))});
+}
+
+std::string CpuName() {
+  std::ifstream cpus("/proc/cpuinfo");
+  for (std::string line; std::getline(cpus, line);) {
+    if (line.starts_with("model name"))
+      return line.substr(std::min(line.find(':') + 2, line.size()));
+  }
+  return "unknown";
+}
+
+std::string ShellWord(const std::string& word) {
+  const auto plain = [](char sign) {
+    return std::isalnum(static_cast<unsigned char>(sign)) != 0 ||
+           std::string_view("-_.,/=:").find(sign) != std::string_view::npos;
+  };
+  return !word.empty() && std::ranges::all_of(word, plain)
+             ? word
+             : absl::StrCat("'", absl::StrReplaceAll(word, {{"'", "'\\''"}}), "'");
+}
+
+}  // namespace
+
+absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experiment& experiment,
+                                                                 const std::vector<GridRow>& grid,
+                                                                 Reporter& reporter) {
+  const std::filesystem::path& path = experiment.folder;
+  std::error_code error;
+  if (std::filesystem::create_directories(path, error); error)
+    return BadInput("cannot create ", path.string(), ": ", error.message());
+  if (!std::filesystem::exists(path / "journal.jsonl")) {
+    for (const char* name :
+         {"runs.csv", "summary.csv", "summary.md", "summary.tex", "record.json"}) {
+      if (std::filesystem::exists(path / name))
+        return BadInput(
+            (path / name).string(),
+            " would be overwritten, and has no journal beside it; choose another folder");
+    }
+  }
+  std::unique_ptr<ResultFolder> folder(new ResultFolder(experiment, reporter));
+  TAQUIN_RETURN_IF_ERROR(folder->ReadJournal(reporter));
+  TAQUIN_RETURN_IF_ERROR(folder->WriteRecord(grid));
+  folder->runs_.open(path / "runs.csv");
+  WriteTable({RunColumns(), {}}, TableFormat::kCsv, folder->runs_);
+  if (!folder->runs_.flush()) return FileError("write", path / "runs.csv");
+  return folder;
+}
+
+absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
+  const std::filesystem::path path = experiment_.folder / "journal.jsonl";
+  std::ifstream file(path);
+  bool torn = false;
+  int64_t number = 0;
+  for (std::string line; std::getline(file, line);) {
+    torn = file.eof();
+    ++number;
+    try {
+      const nlohmann::json entry = nlohmann::json::parse(line);
+      if (entry.at("version") > kJournalVersion)
+        return BadInput(path.string(), ":", number, ": written by a newer version of taquin");
+      earlier_.emplace(entry.at("key"),
+                       Entry{entry.at("settings").get<RunSettings>().limits, entry.at("record")});
+    } catch (const nlohmann::json::exception&) {
+      reporter.Note(absl::StrCat(path.string(), ":", number,
+                                 ": passing over a line that is cut short or damaged"));
+    }
+  }
+  journal_.open(path, std::ios::app);
+  if (torn) journal_ << '\n';
+  return journal_.flush() ? absl::OkStatus() : FileError("write", path);
+}
+
+absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
+  const std::filesystem::path path = experiment_.folder / "record.json";
+  std::string command = "taquin";
+  for (size_t index = 1; index < experiment_.command.size(); ++index)
+    absl::StrAppend(&command, " ", ShellWord(experiment_.command[index]));
+  const KernelKind kernel = experiment_.settings.kernel;
+  nlohmann::json record = {
+      {"command", command},
+      {"version", kVersion},
+      {"compiler", __VERSION__},
+      {"cpu", CpuName()},
+      {"cores", AvailableThreads()},
+      {"ranks", experiment_.ranks.cluster != nullptr ? experiment_.ranks.cluster->ranks() : 1},
+      {"kernel", kKernelNames[kernel == KernelKind::kAuto ? WidestKernel() : kernel]},
+      {"started", absl::FormatTime("%Y-%m-%dT%H:%M:%SZ", absl::Now(), absl::UTCTimeZone())},
+      {"hashes", nlohmann::json::object()}};
+  for (const GridRow& row : grid) record["hashes"].update(row.facts.hashes);
+  // Rows may stem from earlier commands, on other hosts.
+  if (nlohmann::json before = nlohmann::json::parse(std::ifstream(path), nullptr, false);
+      before.is_object()) {
+    record["earlier"] = before["earlier"].is_array() ? before["earlier"] : nlohmann::json::array();
+    before.erase("earlier");
+    record["earlier"].push_back(before);
+  }
+  return WriteText(path,
+                   record.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+}
+
+std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const {
+  const RunSettings& settings = row.settings;
+  const Cluster* cluster = experiment_.ranks.cluster;
+  const std::string all = absl::StrJoin(
+      std::make_tuple(row.set->name, instance.id, ToString(instance.puzzle.start),
+                      ToString(instance.puzzle.goal), kAlgorithmNames[settings.algorithm],
+                      settings.heuristic, settings.fsm, row.facts.contents,
+                      kKernelNames[settings.kernel], settings.threads,
+                      cluster != nullptr ? cluster->ranks() : 1, repeat),
+      "\n");
+  return HexOf(HashBytes(std::as_bytes(std::span(all))));
+}
+
+std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, size_t repeat) const {
+  const Instance& instance = row.set->instances[board];
+  const Limits& now = row.settings.limits;
+  for (auto [entry, end] = earlier_.equal_range(KeyOf(row, instance, repeat)); entry != end;
+       ++entry) {
+    const auto& [limits, record] = entry->second;
+    const SearchResult& result = record.result;
+    // The default memory budget moves a little from run to run.
+    const bool same_memory =
+        std::abs(static_cast<double>(limits.memory) / static_cast<double>(now.memory) - 1) < 0.1;
+    const bool holds = result.limit == Limit::kTime ? limits.seconds == now.seconds
+                       : result.limit == Limit::kMemory
+                           ? same_memory
+                           : result.seconds <= now.seconds &&
+                                 (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
+    if (!holds || limits.max_depth != now.max_depth) continue;
+    RunRecord found = record;
+    found.instance = instance;
+    return found;
+  }
+  return std::nullopt;
+}
+
+absl::Status ResultFolder::Add(const GridRow& row, const RunRecord& record, size_t repeat,
+                               bool fresh) {
+  if (fresh) {
+    journal_ << JsonText({{"version", kJournalVersion},
+                          {"key", KeyOf(row, record.instance, repeat)},
+                          {"set", row.set->name},
+                          {"id", record.instance.id},
+                          {"settings", row.settings},
+                          {"record", record}}) +
+                    '\n';
+    if (!journal_.flush()) return FileError("write", experiment_.folder / "journal.jsonl");
+  }
+  runs_ << CsvLine(RunCells(experiment_, row, record, repeat), RunColumns());
+  return runs_.flush() ? absl::OkStatus() : FileError("write", experiment_.folder / "runs.csv");
+}
+
+absl::Status ResultFolder::WriteSummary(const Table& summary) const {
+  for (const auto& [name, format] : {std::pair("summary.csv", TableFormat::kCsv),
+                                     {"summary.md", TableFormat::kMarkdown},
+                                     {"summary.tex", TableFormat::kLatex}}) {
+    std::ostringstream text;
+    WriteTable(summary, format, text);
+    TAQUIN_RETURN_IF_ERROR(WriteText(experiment_.folder / name, text.str()));
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace taquin

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <fstream>
+#include <memory>
+
+#include "benchmarks/compare/grid.h"
+
+namespace taquin {
+
+// The folder of --out. journal.jsonl keeps every search ever run there, and is what a rerun goes
+// on from; the other files are made anew for the grid at hand.
+class ResultFolder {
+ public:
+  static absl::StatusOr<std::unique_ptr<ResultFolder>> Open(const Experiment& experiment,
+                                                            const std::vector<GridRow>& grid,
+                                                            Reporter& reporter);
+
+  // An earlier search whose outcome holds under this row's limits too.
+  std::optional<RunRecord> Find(const GridRow& row, size_t board, size_t repeat) const;
+  // Adds a row to runs.csv, and to the journal if it is `fresh`.
+  absl::Status Add(const GridRow& row, const RunRecord& record, size_t repeat, bool fresh);
+  absl::Status WriteSummary(const Table& summary) const;
+
+ private:
+  struct Entry {
+    Limits limits;
+    RunRecord record;
+  };
+
+  ResultFolder(const Experiment& experiment, Reporter& reporter)
+      : experiment_(experiment), lock_(experiment.folder / ".lock", reporter) {}
+
+  absl::Status ReadJournal(Reporter& reporter);
+  absl::Status WriteRecord(const std::vector<GridRow>& grid) const;
+  std::string KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const;
+
+  const Experiment& experiment_;
+  FileLock lock_;
+  std::multimap<std::string, Entry> earlier_;
+  std::ofstream journal_;
+  std::ofstream runs_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,252 @@
+#include "benchmarks/compare/tabulate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace taquin {
+namespace {
+
+Cell TextCell(const std::string& text) { return text.empty() ? Cell() : Cell(text); }
+Cell CountIf(bool known, uint64_t count) { return known ? Cell(count) : Cell(); }
+Cell Over(double dividend, double divisor) {
+  return divisor > 0 ? Cell(dividend / divisor) : Cell();
+}
+
+// The growth for each move between the last two completed iterations that are two moves apart.
+std::optional<double> ObservedBranching(const SearchResult& result) {
+  const std::vector<Iteration>& all = result.iterations;
+  if (all.size() < 3) return std::nullopt;
+  const Iteration& last = all[all.size() - 2];
+  const auto before = std::ranges::find(all, last.bound - 2, &Iteration::bound);
+  if (before == all.end() || before->nodes.generated == 0) return std::nullopt;
+  return std::sqrt(static_cast<double>(last.nodes.generated) /
+                   static_cast<double>(before->nodes.generated));
+}
+
+bool Answered(const std::vector<RunRecord>& repeats, int wanted) {
+  return std::ssize(repeats) == wanted && std::ranges::none_of(repeats, [](const RunRecord& r) {
+           return r.result.status == SearchStatus::kLimit;
+         });
+}
+
+double Median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
+struct Totals {
+  uint64_t boards = 0;
+  NodeCounts completed;
+  NodeCounts nodes;             // of the first repeat
+  std::vector<double> seconds;  // by repeat
+  std::vector<double> generated;
+  uint64_t peak_bytes = 0;
+  double weighted_log_branching = 0;
+  double branching_weight = 0;
+};
+
+Totals SumUp(const GridRow& row, int repeats) {
+  Totals totals{.seconds = std::vector<double>(repeats), .generated = std::vector<double>(repeats)};
+  for (const std::vector<RunRecord>& records : row.records) {
+    for (const RunRecord& record : records)
+      totals.peak_bytes = std::max(totals.peak_bytes, record.result.peak_bytes);
+    if (!Answered(records, repeats)) continue;
+    const SearchResult& first = records[0].result;
+    ++totals.boards;
+    totals.completed += first.completed;
+    totals.nodes += first.nodes;
+    for (int repeat = 0; repeat < repeats; ++repeat) {
+      totals.seconds[repeat] += records[repeat].result.seconds;
+      totals.generated[repeat] += static_cast<double>(records[repeat].result.nodes.generated);
+    }
+    if (const std::optional<double> branching = ObservedBranching(first)) {
+      totals.weighted_log_branching +=
+          std::log(*branching) * static_cast<double>(first.completed.generated);
+      totals.branching_weight += static_cast<double>(first.completed.generated);
+    }
+  }
+  return totals;
+}
+
+// "time on 2, not tried on 95"
+std::string LimitsText(const GridRow& row, int repeats) {
+  std::map<std::string, int> counts;
+  for (const std::vector<RunRecord>& records : row.records) {
+    const auto stopped = std::ranges::find(records, SearchStatus::kLimit,
+                                           [](const RunRecord& r) { return r.result.status; });
+    if (!Answered(records, repeats))
+      ++counts[stopped != records.end() ? kLimitNames[stopped->result.limit] : "untried"];
+  }
+  return absl::StrJoin(counts, ", ", absl::PairFormatter(" on "));
+}
+
+// The same search with the depth-2 machine, or else with the first of the list.
+const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) {
+  const GridRow* baseline = nullptr;
+  for (const GridRow& other : grid) {
+    const bool alike = other.set == row.set && other.settings.algorithm == row.settings.algorithm &&
+                       other.settings.heuristic == row.settings.heuristic;
+    if (alike && !other.settings.fsm.empty() && (baseline == nullptr || other.settings.fsm == "2"))
+      baseline = &other;
+  }
+  return baseline;
+}
+
+Cell ShareOf(const GridRow& row, const GridRow* baseline, int repeats) {
+  double own = 0;
+  double base = 0;
+  for (size_t board = 0; baseline != nullptr && board < row.records.size(); ++board) {
+    if (!Answered(row.records[board], repeats) || !Answered(baseline->records[board], repeats))
+      continue;
+    own += static_cast<double>(row.records[board][0].result.completed.generated);
+    base += static_cast<double>(baseline->records[board][0].result.completed.generated);
+  }
+  return Over(own, base);
+}
+
+std::string SizeOf(const BoardSet& set) {
+  std::set<std::string> sizes;
+  for (const Instance& instance : set.instances) sizes.insert(ToString(instance.puzzle.goal.size));
+  return absl::StrJoin(sizes, " ");
+}
+
+std::string NotesOn(const GridRow& row) {
+  return absl::StrCat(IsOptimal(row.settings.algorithm) ? "" : "not optimal",
+                      !IsOptimal(row.settings.algorithm) && !row.facts.proven ? ", " : "",
+                      row.facts.proven ? "" : "unproven");
+}
+
+}  // namespace
+
+Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) {
+  const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
+  Table table = {{{"label", "label", Style::kLabel},
+                  {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
+                  {"size", ""},
+                  {"algorithm", "algorithm"},
+                  {"heuristic", "heuristic"},
+                  {"fsm", "fsm"},
+                  {"threads", shown_if(experiment.threads != std::vector{1}, "threads")},
+                  {"words", "words", Style::kCount},
+                  {"states", "states", Style::kCount},
+                  {"branching", "branching", Style::kRatio},
+                  {"observed_branching", "observed"},
+                  {"boards", ""},
+                  {"solved", "solved"},
+                  {"completed_expanded", ""},
+                  {"completed_generated", "completed", Style::kCount},
+                  {"baseline", ""},
+                  {"share", "share", Style::kPercent},
+                  {"expanded", ""},
+                  {"generated", "all nodes", Style::kCount},
+                  {"seconds", "seconds", Style::kSeconds},
+                  {"spread", "spread", Style::kPercent},
+                  {"nodes_per_second", "nodes/s", Style::kRate},
+                  {"peak_bytes", "memory", Style::kBytes},
+                  {"machine_bytes", ""},
+                  {"table_bytes", "tables", Style::kBytes},
+                  {"limit", "limit"},
+                  {"note", "note"}},
+                 {}};
+  const int repeats = experiment.repeats;
+  for (const GridRow& row : grid) {
+    const Totals totals = SumUp(row, repeats);
+    const GridRow* baseline = BaselineOf(row, grid);
+    const bool any = totals.boards > 0;
+    const double seconds = Median(totals.seconds);
+    const auto [fastest, slowest] = std::ranges::minmax(totals.seconds);
+    table.rows.push_back(
+        {TextCell(experiment.label),
+         row.set->name,
+         SizeOf(*row.set),
+         kAlgorithmNames[row.settings.algorithm],
+         TextCell(row.settings.heuristic),
+         TextCell(row.settings.fsm),
+         static_cast<uint64_t>(row.settings.threads),
+         row.facts.words,
+         row.facts.states,
+         row.facts.branching,
+         totals.branching_weight > 0
+             ? Cell(std::exp(totals.weighted_log_branching / totals.branching_weight))
+             : Cell(),
+         row.records.size(),
+         totals.boards,
+         CountIf(any, totals.completed.expanded),
+         CountIf(any, totals.completed.generated),
+         TextCell(baseline != nullptr ? baseline->settings.fsm : ""),
+         ShareOf(row, baseline, repeats),
+         CountIf(any, totals.nodes.expanded),
+         CountIf(any, totals.nodes.generated),
+         any ? Cell(seconds) : Cell(),
+         repeats > 1 ? Over(slowest - fastest, seconds) : Cell(),
+         Over(Median(totals.generated), seconds),
+         totals.peak_bytes,
+         row.facts.machine_bytes,
+         row.facts.table_bytes,
+         TextCell(LimitsText(row, repeats)),
+         TextCell(NotesOn(row))});
+  }
+  return table;
+}
+
+std::vector<Column> RunColumns() {
+  std::vector<Column> columns = {{"label", "", Style::kLabel}, {"set", "", Style::kLabel}};
+  for (const char* key : {"id",
+                          "size",
+                          "board",
+                          "goal",
+                          "algorithm",
+                          "heuristic",
+                          "fsm",
+                          "threads",
+                          "kernel",
+                          "repeat",
+                          "status",
+                          "limit",
+                          "length",
+                          "lower_bound",
+                          "completed_expanded",
+                          "completed_generated",
+                          "expanded",
+                          "generated",
+                          "observed_branching",
+                          "seconds",
+                          "peak_bytes"}) {
+    columns.push_back({key, ""});
+  }
+  return columns;
+}
+
+std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
+                           const RunRecord& record, size_t repeat) {
+  const Instance& instance = record.instance;
+  const SearchResult& result = record.result;
+  const bool stopped = result.status == SearchStatus::kLimit;
+  const std::optional<double> branching = ObservedBranching(result);
+  return {TextCell(experiment.label),
+          row.set->name,
+          static_cast<uint64_t>(instance.id),
+          ToString(instance.puzzle.goal.size),
+          instance.Spell(instance.puzzle.start),
+          instance.GoalText(),
+          kAlgorithmNames[record.algorithm],
+          TextCell(row.settings.heuristic),
+          TextCell(row.settings.fsm),
+          static_cast<uint64_t>(result.threads),
+          TextCell(result.kernel),
+          repeat + 1,
+          kStatusNames[result.status],
+          TextCell(stopped ? kLimitNames[result.limit] : ""),
+          CountIf(result.status == SearchStatus::kSolved, result.moves.size()),
+          CountIf(stopped, result.lower_bound),
+          result.completed.expanded,
+          result.completed.generated,
+          result.nodes.expanded,
+          result.nodes.generated,
+          branching ? Cell(*branching) : Cell(),
+          result.seconds,
+          result.peak_bytes};
+}
+
+}  // namespace taquin

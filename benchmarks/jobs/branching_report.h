@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "benchmarks/run/runner.h"
+#include "engine/io/table.h"
+
+namespace taquin {
+
+struct BranchingRequest {
+  Size size;
+  std::vector<std::string> machines = {"2", "8", "14"};
+  // The last row by depth. Without it there are 25 rows, with boards as far as a second allows.
+  std::optional<int> depth;
+  bool by_depth = true;
+};
+
+struct BranchingReport {
+  Table machines;  // a row for each: its counts and branching factors
+  // The tree's nodes beside the true number of boards, from the blank in the bottom-right cell.
+  Table by_depth_wide;  // a row for each depth, for people
+  Table by_depth;       // a row for each machine and depth
+};
+
+absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Runner& runner);
+
+}  // namespace taquin

@@ -1,0 +1,72 @@
+#include "benchmarks/jobs/estimate_job.h"
+
+#include "engine/io/interrupt.h"
+#include "engine/search/estimate.h"
+
+namespace taquin {
+namespace {
+
+constexpr double kTrialSeconds = 0.5;
+constexpr int kBoundsShown = 30;  // above the first
+constexpr double kOutOfReach = 1e15;
+
+absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, Runner& runner,
+                             Table& table) {
+  RunSettings settings = runner.WithoutAuto(job.settings, instance.puzzle.goal);
+  settings.limits.seconds = kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, runner.Run(instance, settings));
+  if (InterruptFlag()) return absl::CancelledError("interrupted");
+  const SearchResult& result = trial.result;
+  const auto note = [&](const std::string& text) {
+    runner.resources().reporter->Note(absl::StrCat("board ", instance.id, text));
+  };
+  if (result.status == SearchStatus::kUnsolvable) {
+    note(" is unsolvable");
+    return absl::OkStatus();
+  }
+  const bool solved = result.status == SearchStatus::kSolved;
+  if (solved)
+    note(absl::StrCat(" was solved in ", result.moves.size(), " moves while timing the search"));
+
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, runner.Equip(instance.puzzle.goal, settings));
+  const int first = result.iterations.front().bound;
+  if (job.bound >= 0 && job.bound < first) note(absl::StrCat(" starts at bound ", first));
+  const int last = job.bound >= 0 ? job.bound
+                   : solved       ? result.lower_bound
+                                  : std::max(first + kBoundsShown, result.lower_bound + 16);
+  const auto estimates = EstimateIterations(
+      {instance.puzzle, *equipment.heuristic, *equipment.machine}, last, job.samples, job.seed);
+  const double rate = static_cast<double>(result.nodes.generated + 1) / result.seconds;
+  double total = 0;
+  for (const auto& [bound, expanded, generated] : estimates) {
+    total += generated / rate;
+    if (job.bound >= 0 && bound != estimates.back().bound) continue;
+    table.rows.push_back({static_cast<uint64_t>(instance.id), trial.heuristic, trial.fsm,
+                          static_cast<uint64_t>(bound), expanded, generated, generated / rate,
+                          total});
+    if (generated > kOutOfReach) break;
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, const EstimateJob& job,
+                                     Runner& runner) {
+  if (job.settings.algorithm > Algorithm::kIddfs || job.settings.fsm == kAncestors)
+    return BadInput("estimate is for ida and iddfs with a machine");
+  Table table = {{{"id", "board"},
+                  {"heuristic", "heuristic"},
+                  {"fsm", "fsm"},
+                  {"bound", "bound"},
+                  {"expanded", "expanded", Style::kCount},
+                  {"generated", "generated", Style::kCount},
+                  {"seconds", "time", Style::kDuration},
+                  {"total_seconds", "with those before", Style::kDuration}},
+                 {}};
+  for (const Instance& instance : instances)
+    TAQUIN_RETURN_IF_ERROR(AddEstimateRows(instance, job, runner, table));
+  return table;
+}
+
+}  // namespace taquin

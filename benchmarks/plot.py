@@ -1,0 +1,181 @@
+#!/usr/bin/python3
+"""Draws the results of `taquin compare --out DIR`, as SVG and PNG."""
+import argparse
+import collections
+import csv
+import itertools
+import pathlib
+import statistics
+import sys
+from typing import Any, Callable, Iterable, Optional
+
+try:
+    import matplotlib
+    matplotlib.use("Agg")
+    from matplotlib import pyplot, ticker
+except ImportError:
+    sys.exit("taquin-plot: needs matplotlib (on Debian and Ubuntu: python3-matplotlib)")
+
+Row = dict[str, str]
+Series = dict[str, list[tuple[float, float]]]
+
+NAMES = {"ida": "IDA*", "iddfs": "ID-DFS", "bfs": "BFS", "bibfs": "bidirectional BFS",
+         "astar": "A*", "dfs": "DFS"}
+# Marker and dashes tell the series apart, so that a figure also reads in grey.
+MARKERS = "os^Dvx+*P"
+DASHES = ["-", "--", "-.", ":"]
+COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#666666", "#e69f00"]
+
+
+def read(folders: list[pathlib.Path], name: str) -> list[Row]:
+    rows: list[Row] = []
+    for folder in folders:
+        if (folder / name).exists():
+            with open(folder / name, encoding="utf-8-sig", errors="replace", newline="") as file:
+                rows += csv.DictReader(file)
+    return rows
+
+
+def search_name(row: Row, rows: list[Row], with_machine: bool) -> str:
+    """Names only the settings that differ among `rows`."""
+    def varies(key: str) -> bool:
+        return bool(row[key]) and len({other[key] for other in rows if other[key]}) > 1
+
+    parts = [row[key].lstrip("'") for key in ("label", "set") if varies(key)]
+    parts.append(NAMES.get(row["algorithm"], row["algorithm"]))
+    parts += [row["heuristic"]] if row["heuristic"] else []
+    parts += [f"fsm {row['fsm']}"] if with_machine and row["fsm"] else []
+    parts += [f"{row['threads']} threads"] if varies("threads") else []
+    return ", ".join(parts).replace("$", r"\$")  # Users' labels are not formulas.
+
+
+def medians(points: Iterable[tuple[str, float, float]]) -> Series:
+    values: dict[str, dict[float, list[float]]] = collections.defaultdict(dict)
+    for name, x, y in points:
+        if y > 0:
+            values[name].setdefault(x, []).append(y)
+    return {name: sorted((x, statistics.median(ys)) for x, ys in by_x.items())
+            for name, by_x in values.items()}
+
+
+def draw(axes: Any, series: Series, x_label: str, y_label: str, log_y: bool = True) -> None:
+    styles = zip(itertools.cycle(MARKERS), itertools.cycle(DASHES), itertools.cycle(COLOURS))
+    for (name, points), (marker, dashes, colour) in zip(series.items(), styles):
+        axes.plot(*zip(*points), label=name, marker=marker, linestyle=dashes, color=colour,
+                  markersize=4.5, markerfacecolor="white", linewidth=1.2)
+    axes.set(xlabel=x_label, ylabel=y_label, yscale="log" if log_y else "linear")
+    axes.xaxis.set_major_locator(ticker.MaxNLocator(integer=True))
+    axes.grid(color="0.9")
+
+
+def finish(figure: Any, axes: Any) -> Any:
+    lines = axes.get_lines()
+    # Labels are given outright, since a legend drops any that starts with an underscore.
+    figure.axes[-1].legend(lines, [line.get_label() for line in lines], frameon=False,
+                           loc="upper left", bbox_to_anchor=(1.02, 1), fontsize="small")
+    return figure
+
+
+def branching(summary: list[Row], _: list[Row]) -> Optional[Any]:
+    series = medians((row["size"], float(row["states"]), float(row["branching"]))
+                     for row in summary if row["branching"] and int(row["states"]) > 1)
+    if not any(len(points) > 1 for points in series.values()):
+        return None
+    figure, axes = pyplot.subplots()
+    draw(axes, series, "machine states", "branching factor", log_y=False)
+    axes.set_xscale("log")
+    depths = {(float(row["states"]), float(row["branching"])): row.get("fsm") or row["depth"]
+              for row in summary if row["branching"]}
+    for point, depth in depths.items():
+        if depth.isdigit():
+            axes.annotate(depth, point, xytext=(4, 4), textcoords="offset points", size="small")
+    axes.set_title("Branching factor (points give the machine's depth)")
+    return finish(figure, axes)
+
+
+def by_length(runs: list[Row], key: str, y_label: str, title: str) -> Optional[Any]:
+    solved = [row for row in runs if row["status"] == "solved" and row["algorithm"] != "dfs"]
+    kinds = list({(r["label"], r["set"], r["heuristic"], r["threads"]): r
+                  for r in solved}.values())
+    series = medians((search_name(row, kinds, True), float(row["length"]), float(row[key]))
+                     for row in solved)
+    if not series:
+        return None
+    figure, axes = pyplot.subplots()
+    draw(axes, series, "solution length (moves)", y_label)
+    stopped = sum(row["status"] == "limit" for row in runs)
+    axes.set_title(title + (f"\n({stopped} runs that hit a limit are left out)" if stopped else ""))
+    return finish(figure, axes)
+
+
+def nodes(_: list[Row], runs: list[Row]) -> Optional[Any]:
+    return by_length(runs, "completed_generated", "nodes generated (median)",
+                     "Nodes in the completed iterations")
+
+
+def memory(_: list[Row], runs: list[Row]) -> Optional[Any]:
+    return by_length(runs, "peak_bytes", "peak search memory (bytes, median)", "Memory")
+
+
+def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
+    # Times compare only over the same boards, so rows that hit a limit are left out.
+    rows = [row for row in summary if row.get("fsm", "").isdigit() and not row["limit"]]
+    if len({row["fsm"] for row in rows}) < 2:
+        return None
+    figure, both = pyplot.subplots(1, 2, figsize=(9, 3.8), layout="constrained")
+    for axes, key, label in zip(both, ("seconds", "nodes_per_second"),
+                                ("search time (seconds)", "nodes generated a second")):
+        series = medians((search_name(row, rows, False), float(row["fsm"]), float(row[key] or 0))
+                         for row in rows)
+        values = [y for points in series.values() for _, y in points] or [1]
+        wide = max(values) > 10 * min(values)
+        draw(axes, series, "machine depth", label, log_y=wide)
+        axes.set_xticks(sorted({int(row["fsm"]) for row in rows}))
+        if not wide:
+            axes.set_ylim(0, 1.1 * max(values))
+            axes.yaxis.set_major_formatter(ticker.EngFormatter())
+    return finish(figure, both[0])
+
+
+FIGURES: list[Callable[[list[Row], list[Row]], Optional[Any]]] = [branching, nodes, speed, memory]
+
+
+def write_figures(folders: list[pathlib.Path], out: pathlib.Path) -> None:
+    summary = read(folders, "summary.csv") + read(folders, "branching.csv")
+    runs = read(folders, "runs.csv")
+    out.mkdir(parents=True, exist_ok=True)
+    # The same results give the same SVG.
+    pyplot.rcParams.update({"svg.hashsalt": "taquin", "svg.fonttype": "none"})
+    for make in FIGURES:
+        figure = make(summary, runs)
+        if figure is None:
+            print(f"taquin-plot: no data for the {make.__name__} figure", file=sys.stderr)
+            continue
+        for suffix, metadata in ((".svg", {"Date": None}), (".png", {})):
+            path = out / (make.__name__ + suffix)
+            figure.savefig(path, dpi=130, bbox_inches="tight", metadata=metadata)
+            print(path)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="taquin-plot", description=__doc__)
+    parser.add_argument("folders", metavar="DIR", nargs="+", type=pathlib.Path)
+    parser.add_argument("--out", metavar="DIR", type=pathlib.Path,
+                        help="where to put the figures (default: the first DIR)")
+    arguments = parser.parse_args()
+    try:
+        for folder in arguments.folders:
+            if not any((folder / name).exists() for name in ("runs.csv", "branching.csv")):
+                raise OSError(f"{folder} has no runs.csv; make it with taquin compare --out")
+        write_figures(arguments.folders, arguments.out or arguments.folders[0])
+    except (OSError, ValueError, TypeError) as error:
+        print(f"taquin-plot: {error}", file=sys.stderr)
+        return 2
+    except KeyError as error:
+        print(f"taquin-plot: a table has no column {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

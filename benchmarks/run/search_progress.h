@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/base/reporter.h"
+#include "engine/search/ida_star.h"
+
+namespace taquin {
+
+// Tells how far a long search is: as a live line, and once a minute as a note for logs.
+class SearchProgress {
+ public:
+  SearchProgress(int64_t board, Reporter& reporter) : board_(board), reporter_(reporter) {}
+
+  void OnSubtree(const IdaState& state, const Subtree& done);
+
+ private:
+  std::string Describe(const IdaState& state) const;
+
+  int64_t board_;
+  Reporter& reporter_;
+  uint64_t generated_ = 0;
+  Stopwatch clock_;
+  double next_line_ = 0.5;
+  double next_note_ = 60;
+};
+
+}  // namespace taquin

@@ -1,0 +1,70 @@
+// Runs one real iteration of a korf50 board, then simulates its schedule on many cores: each core
+// takes the next subtree when it is free, and a subtree takes as long as it has nodes.
+// usage: simulate_schedule BOARD BOUND
+#include <iostream>
+#include <queue>
+
+#include "benchmarks/run/board_source.h"
+#include "benchmarks/run/runner.h"
+#include "engine/io/table.h"
+#include "engine/io/terminal_reporter.h"
+
+namespace taquin {
+namespace {
+
+double Efficiency(const std::vector<Subtree>& subtrees, uint64_t cores) {
+  std::priority_queue<uint64_t, std::vector<uint64_t>, std::greater<>> free_at(
+      {}, std::vector<uint64_t>(cores));
+  uint64_t work = 0;
+  uint64_t end = 0;
+  for (const Subtree& subtree : subtrees) {
+    const uint64_t finish = free_at.top() + subtree.nodes.generated;
+    free_at.pop();
+    free_at.push(finish);
+    work += subtree.nodes.generated;
+    end = std::max(end, finish);
+  }
+  return static_cast<double>(work) / static_cast<double>(end * cores);
+}
+
+void Simulate(const std::string& board, int bound) {
+  TerminalReporter reporter("simulate_schedule");
+  Runner runner(Cache::Default(), {.reporter = &reporter});
+  const Puzzle puzzle = BoardSource::Open({.set = "korf50", .only = IdRanges::Parse(board).value()})
+                            .value()
+                            .ReadAll()
+                            .value()[0]
+                            .puzzle;
+  const Equipment equipment = runner.Equip(puzzle.goal, {.heuristic = "collection"}).value();
+  IdaState state;
+  IdaStar({puzzle, *equipment.heuristic, *equipment.machine},
+          {.threads = AvailableThreads(), .limits = {.max_depth = bound}, .hooks = {&state}});
+  const SplitIteration& split = state.current;
+  if (split.solution || split.subtrees.empty())
+    return reporter.Note("choose a bound below the board's length, and above its estimate");
+
+  const uint64_t largest = std::ranges::max(split.subtrees, {}, [](const Subtree& s) {
+                             return s.nodes.generated;
+                           }).nodes.generated;
+  std::cout << "A simulation, from the measured subtree sizes of korf50 board " << board
+            << " at bound " << split.bound << ": " << FormatCount(split.DoneNodes().generated)
+            << " nodes in " << FormatCount(split.subtrees.size()) << " subtrees, the largest "
+            << FormatCount(largest) << ". Splitting and messages are not simulated.\n\n";
+  Table table = {
+      {{"cores", "simulated cores", Style::kCount}, {"efficiency", "efficiency", Style::kPercent}},
+      {}};
+  for (const uint64_t cores : {2, 64, 1024})
+    table.rows.push_back({cores, Efficiency(split.subtrees, cores)});
+  WriteTable(table, TableFormat::kMarkdown, std::cout);
+}
+
+}  // namespace
+}  // namespace taquin
+
+int main(int argc, char** argv) {
+  if (argc != 3) {
+    std::cerr << "usage: simulate_schedule BOARD BOUND\n";
+    return 2;
+  }
+  taquin::Simulate(argv[1], std::atoi(argv[2]));
+}

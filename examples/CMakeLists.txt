@@ -1,0 +1,14 @@
+# A project of its own, which uses an installed Taquin, or the source tree in TAQUIN_SOURCE.
+cmake_minimum_required(VERSION 3.25)
+project(taquin_examples LANGUAGES CXX)
+
+if(TAQUIN_SOURCE)
+  add_subdirectory(${TAQUIN_SOURCE} taquin EXCLUDE_FROM_ALL)
+elseif(NOT TARGET taquin::engine)
+  find_package(taquin REQUIRED)
+endif()
+
+foreach(example solve water_jugs)
+  add_executable(${example} ${example}.cc)
+  target_link_libraries(${example} PRIVATE taquin::engine)
+endforeach()

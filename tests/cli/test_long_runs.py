@@ -1,0 +1,111 @@
+import shutil
+import signal
+import time
+import unittest
+
+from support import BUILD, ProgramTest, data_rows
+
+BOARD = "taquin solve --set korf100 --only 7 --heuristic manhattan"
+SLOW = f"{BOARD} --fsm 2 --kernel reference --checkpoint c --checkpoint-interval 0.01"
+MPIRUN = "mpirun --allow-run-as-root --oversubscribe --bind-to none"
+
+
+def completed(board, depth):
+    row = data_rows("korf100.txt")[board - 1][3 if depth == 2 else 5:]
+    return {"expanded": int(row[0]), "generated": int(row[1])}
+
+
+class Checkpoints(ProgramTest):
+    def signal_after_a_save(self, command, number):
+        path = self.folder / "c"
+        before = path.read_bytes() if path.exists() else None
+        process = self.start(command)
+        while process.poll() is None and (not path.exists() or path.read_bytes() == before):
+            time.sleep(0.002)
+        process.send_signal(number)
+        return process.wait()
+
+    def test_kills_change_no_count(self):
+        for kill in range(8):
+            self.signal_after_a_save(f"{SLOW} --threads {1 + kill % 3}", signal.SIGKILL)
+        [row] = self.rows(f"{BOARD} --fsm 2 --checkpoint c")
+        self.assertEqual((row["length"], row["completed"]), (52, completed(7, 2)))
+
+    def test_sigterm_saves(self):
+        endless = "taquin solve --set korf100 --only 1 --algorithm iddfs --fsm 2 --checkpoint c"
+        self.assertEqual(self.signal_after_a_save(endless, signal.SIGTERM), 130)
+        self.assertIn("resuming", self.run_ok(f"{endless} --time-limit 0.01", 3).stderr)
+
+    def test_a_limit_reports_its_bound_and_a_list_resumes(self):
+        solve = "taquin solve --set korf100 --only 8,9 --heuristic manhattan --checkpoint c"
+        rows = self.rows(f"{solve} --max-depth 46", 3)
+        self.assertEqual([(row["lower_bound"], row["length"]) for row in rows],
+                         [(48, None), (None, 46)])
+        self.assertEqual([row["completed"] for row in self.rows(solve)],
+                         [completed(8, 14), completed(9, 14)])
+
+    def test_another_search_is_refused_by_name(self):
+        self.run_ok(f"{BOARD} --fsm 8 --checkpoint c --max-depth 40", 3)
+        saved = (self.folder / "c").read_bytes()
+        self.assert_refused(f"{BOARD} --fsm 2 --checkpoint c", "fsm 8, not 2")
+        other = "taquin solve --set korf100 --fsm 8 --checkpoint c --heuristic"
+        self.assert_refused(f"{other} manhattan --only 9", "board 2 11 15 5/")
+        self.assert_refused(f"{other} linear-conflict --only 7", "heuristic manhattan")
+        self.assertEqual((self.folder / "c").read_bytes(), saved)
+        (self.folder / "c").write_bytes(saved[:-1])
+        self.assert_refused(f"{BOARD} --fsm 8 --checkpoint c", "truncated")
+
+
+class Cache(ProgramTest):
+    SOLVE = "taquin solve --set korf100 --only 9 --heuristic 6-6-3 --fsm 8"
+
+    def test_builders_at_once_build_each_table_once(self):
+        builders = [self.start(self.SOLVE) for _ in range(4)]
+        for builder in builders:
+            self.assertIn("46 moves", builder.communicate()[0])
+        self.run_ok("taquin tables verify --rebuild")
+        self.assertEqual(list(self.cache.glob("*.tmp")), [])
+
+    def test_a_damaged_table_is_built_again(self):
+        self.run_ok(self.SOLVE)
+        for table in self.cache.glob("*.pdb"):
+            table.write_bytes(table.read_bytes()[:200] + bytes(table.stat().st_size - 200))
+        done = self.run_ok(self.SOLVE)
+        self.assertIn("46 moves", done.stdout)
+        self.assertIn("building it again", done.stderr)
+
+    def test_writes_that_fail_midway_leave_nothing_bad(self):
+        done = self.run_ok(f"ulimit -f 100; {self.SOLVE}")
+        self.assertIn("46 moves", done.stdout)
+        self.assertIn("without caching", done.stderr)
+        self.assertIn("not be saved",
+                      self.run_ok("ulimit -f 100; taquin tables build 6-6-3", 2).stderr)
+        self.run_ok("taquin tables verify")
+        self.assertEqual(list(self.cache.glob("*.tmp")), [])
+
+
+@unittest.skipUnless(shutil.which("mpirun") and (BUILD / "bin/taquin-mpi").exists(), "no MPI")
+class Ranks(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        # Open MPI keeps memory to the end, and needs no network between ranks of one host.
+        self.env.update(ASAN_OPTIONS="detect_leaks=0", OMPI_MCA_btl="self,vader",
+                        OMPI_MCA_pml="ob1", OMPI_MCA_oob_tcp_if_include="lo")
+
+    def test_subtrees_of_one_board(self):
+        for ranks in (1, 2, 4):
+            [row] = self.rows(f"{MPIRUN} -n {ranks} {BOARD} --fsm 2 --threads 1")
+            self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
+
+    def test_whole_boards_come_out_in_order(self):
+        boards = [9, 12, 19, 30, 42, 47, 48, 55, 79, 94]
+        flags = f"--set korf100 --only {','.join(map(str, boards))} --heuristic manhattan --fsm 14"
+        rows = self.rows(f"{MPIRUN} -n 2 taquin solve {flags}")
+        self.assertEqual([row["completed"] for row in rows], [completed(b, 14) for b in boards])
+        [row] = self.rows(f"{MPIRUN} -n 2 taquin compare {flags} --algorithm ida")
+        self.assertEqual(row["completed_generated"],
+                         sum(completed(board, 14)["generated"] for board in boards))
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,190 @@
+#include <absl/strings/escaping.h>
+#include <absl/strings/str_replace.h>
+
+#include <sstream>
+
+#include "engine/io/board_reader.h"
+#include "engine/io/notation.h"
+#include "engine/puzzle/scramble.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+std::vector<Instance> InstancesIn(const std::string& text, const ReadOptions& options = {}) {
+  std::istringstream stream(text);
+  BoardReader reader(stream, "f", options);
+  std::vector<Instance> all;
+  while (std::optional<Instance> instance = reader.Next()) all.push_back(*instance);
+  return all;
+}
+
+// Each board's tiles, or its error.
+std::vector<std::string> Readings(const std::string& text, const ReadOptions& options = {}) {
+  std::vector<std::string> readings;
+  for (const Instance& instance : InstancesIn(text, options)) {
+    readings.push_back(instance.error.ok() ? ToString(instance.puzzle.start)
+                                           : MessageOf(At(instance.place, instance.error)));
+  }
+  return readings;
+}
+
+std::string Utf16(const std::string& text, bool big_endian, bool mark) {
+  std::string bytes = !mark ? "" : big_endian ? "\xfe\xff" : "\xff\xfe";
+  for (const char letter : text)
+    bytes += big_endian ? std::string{'\0', letter} : std::string{letter, '\0'};
+  return bytes;
+}
+
+std::vector<std::string> WaysToSave(const std::string& text) {
+  const auto with = [&](const char* from, const char* to) {
+    return absl::StrReplaceAll(text, {{from, to}});
+  };
+  return {text,
+          text + "\n",
+          "\xef\xbb\xbf" + text,
+          with("\n", "\r\n"),
+          with("\n", "\r"),
+          with("\n", "  # note\n"),
+          "\n\n" + text + "\n\n\n",
+          "My boards, week 3\n" + text,
+          "# 1 2 3\n" + text,
+          with(" ", "\t"),
+          with(" ", "\u00a0"),
+          with("\n", "\n\n"),
+          Utf16(text, false, true),
+          Utf16(text, true, true),
+          Utf16(text, false, false)};
+}
+
+TEST(Reader, EveryShapeSavedInEveryWay) {
+  const std::string first = "8 6 7/2 5 4/3 0 1";
+  const std::string second = "1 2 3/4 5 6/0 7 8";
+  for (const char* text :
+       {"8 6 7 2 5 4 3 0 1\n1 2 3 4 5 6 0 7 8",
+        "8 6 7/2 5 4/3 . 1\n1 2 3 / 4 5 6 / _ 7 8",
+        "8,6,7,2,5,4,3,*,1\n1;2;3;4;5;6;x;7;8",
+        "8 6 7; 2 5 4; 3 0 1\n1 2 3 | 4 5 6 | 0 7 8",
+        "1 8 6 7 2 5 4 3 0 1 31\n2 1 2 3 4 5 6 0 7 8 2 1,024",
+        "1 8 6 7 2 5 4 3 0 1\n2 1 2 3 4 5 6 0 7 8",
+        "8 6 7 2 5 4 3 0 1 31\n1 2 3 4 5 6 0 7 8 2",
+        "1. 8 6 7 2 5 4 3 0 1\n2: 1 2 3 4 5 6 0 7 8",
+        "id,board,length\n1,\"8 6 7/2 5 4/3 0 1\",31\n2,\"1 2 3/4 5 6/0 7 8\",2",
+        "[[8,6,7],[2,5,4],[3,0,1]]\n(1, 2, 3, 4, 5, 6, 0, 7, 8)",
+        "[[8 6 7]\n [2 5 4]\n [3 0 1]]\n[[1 2 3]\n [4 5 6]\n [0 7 8]]",
+        "[[[8,6,7],[2,5,4],[3,0,1]],\n [[1,2,3],[4,5,6],[0,7,8]]]",
+        "[[8,6,7,2,5,4,3,0,1],\n[1,2,3,4,5,6,0,7,8]]",
+        "[\n[8,6,7],\n[2,5,4],\n[3,0,1]\n]\n[1 2 3; 4 5 6; 0 7 8]",
+        "8 6 7\n2 5 4\n3 0 1\n1 2 3\n4 5 6\n0 7 8",
+        "867\n254\n3.1\n\nABC\nDEF\n.GH",
+        "3\n8 6 7\n2 5 4\n3 0 1\n3\n1 2 3\n4 5 6\n0 7 8",
+        "2\n8 6 7\n2 5 4\n3 0 1\n1 2 3\n4 5 6\n0 7 8",
+        "2\n8 6 7 2 5 4 3 0 1\n1 2 3 4 5 6 0 7 8",
+        "3 3 2\n8 6 7\n2 5 4\n3 0 1\n\n1 2 3\n4 5 6\n0 7 8",
+        "3 3\n8 6 7\n2 5 4\n3 0 1\n3x3\n1 2 3\n4 5 6\n0 7 8",
+        "867254301\nabcdef*gh",
+        "3 8672543.1 A\n3 ABCDEF.GH !",
+        "867/254/3_1\n3x3 123456x78",
+        "(3 3)\n((8 6 7) (2 5 4) (3 * 1))\n((1 2 3) (4 5 6) (7 8 *))\n(3 3) ((1 2 3) (4 5 6) (* 7 "
+        "8)) ((1 2 3) (4 5 6) (7 8 *))",
+        "3 3\nstarting positions for each tile:\n7\n8\n3\n6\n5\n4\n1\n2\n0\ngoal positions:\n8 0 1 "
+        "2 3 4 5 6 7\n1 2 3/4 5 6/0 7 8"}) {
+    for (const std::string& saved : WaysToSave(text)) {
+      EXPECT_THAT(Readings(saved), ElementsAre(first, second)) << absl::CEscape(saved);
+    }
+  }
+}
+
+TEST(Reader, BareGridsAndLinesOfEverySize) {
+  Scrambler scrambler(9);
+  for (int width = 2; width <= kMaxSide; ++width) {
+    for (int height = 2; height <= kMaxSide; ++height) {
+      const Board goal = MakeGoal({width, height}, GoalKind::kFirst);
+      const std::vector boards = {ToString(goal), ToString(scrambler.Uniform(goal)),
+                                  ToString(scrambler.Walk(goal, 9))};
+      const std::string lines = absl::StrJoin(boards, "\n");
+      EXPECT_EQ(Readings(lines), boards);
+      EXPECT_EQ(Readings(absl::StrReplaceAll(lines, {{"/", "\n"}})), boards);
+      EXPECT_EQ(Readings(absl::StrReplaceAll(lines, {{"/", " "}}), {.size = goal.size}), boards);
+      EXPECT_EQ(Readings(absl::StrCat(width, " ", height, " 3\n",
+                                      absl::StrReplaceAll(lines, {{"/", "\n"}}))),
+                boards);
+    }
+  }
+}
+
+TEST(Reader, ABadBoardCostsOnlyItself) {
+  const std::string good = "1 2 3/4 5 6/7 0 8";
+  EXPECT_THAT(Readings("1 2 3 4 5 6 7 7 0\n1 2 3 4 5 6 7 0 8\n1 2 3 4 5 6 7 0\n1 2 3 4 5 6 7 0 8 "
+                       "8\n1 2 q 4 5 6 7 0 8\n1 2 3 4 5 6 7 0 8"),
+              ElementsAre(HasSubstr("f:1: tile 7 is repeated and 8 is missing"), good,
+                          HasSubstr("f:3: 8 tiles"), HasSubstr("f:4: 10 tiles"),
+                          HasSubstr("f:5: 'q' is not a tile"), good));
+  EXPECT_THAT(
+      Readings(
+          "1 2 3\n4 5\n7 0 8\n\n1 2 3\n4 5 6\n7 0 8\n1 2 3\n4 4 6\n7 0 8\n1 2 3\n4 5 6\n7 0 8"),
+      ElementsAre(HasSubstr("f:1: a tile is missing"), good, HasSubstr("f:8: tile 4 is repeated"),
+                  good));
+  EXPECT_THAT(Readings("[[1,2,3],[4,5,6],[7,0,8]\n[[1,2,3],[4,5,6],[7,0,8]]"),
+              ElementsAre(HasSubstr("f:1: a closing ']' is missing"), good));
+  EXPECT_THAT(Readings("0 1 2 3\n4 5 6 7\n8 9 10 11\n12 13 14 14"),
+              ElementsAre(HasSubstr("tile 14 is repeated")));
+  EXPECT_THAT(Readings("2\n1 2 3\n4 5 6\n7 0 8"),
+              ElementsAre(good, "f:1: this line gives 2 boards, but 1 follow"));
+  EXPECT_THAT(Readings("3 1234567.7\n3 1234567.8 Q\n3 1234567.8"),
+              ElementsAre(HasSubstr("repeated"), HasSubstr("'Q'"), good));
+}
+
+TEST(Reader, DoubtNamesTheFlagThatSettlesIt) {
+  EXPECT_THAT(Readings("1 2 3 4 5 0"), ElementsAre(HasSubstr("--size")));
+  EXPECT_THAT(Readings("1 2 3 4 5 6 7 8 0 9"), ElementsAre(HasSubstr("--size")));
+  EXPECT_THAT(Readings("1 2 3 4 5 6 7 8 0 5"), ElementsAre(HasSubstr("--input-format annotated")));
+  const std::string either = "1 2 3 4 5 6 7 8 0 1";
+  EXPECT_THAT(Readings(either), ElementsAre(HasSubstr("--input-format indexed or annotated")));
+  EXPECT_THAT(Readings(either, {.format = InputFormat::kIndexed}),
+              ElementsAre("2 3 4/5 6 7/8 0 1"));
+  EXPECT_THAT(Readings(either, {.format = InputFormat::kAnnotated}),
+              ElementsAre("1 2 3/4 5 6/7 8 0"));
+  EXPECT_THAT(Readings("3 0 1 2", {.format = InputFormat::kPositions}), ElementsAre("1 2/3 0"));
+}
+
+TEST(Reader, KeepsIndicesGoalsAndLabels) {
+  const auto listed =
+      InstancesIn("# goal: first\n79 8 6 7 2 5 4 3 0 1 42\n# goal: snail\n12 1 2 3 4 5 6 0 7 8 45");
+  EXPECT_EQ(listed[0].id, 79);
+  EXPECT_EQ(listed[0].GoalText(), "first");
+  EXPECT_EQ(listed[1].GoalText(), "snail");
+  const Instance repeated = InstancesIn("(2 2) ((9 0) (* 9)) ((0 *) (9 9))")[0];
+  EXPECT_EQ(ToString(repeated.puzzle.start), "2 1/0 2");
+  EXPECT_EQ(repeated.GoalText(), "0 */9 9");
+  EXPECT_THAT(Readings("a a/b _", {.goal = "b b/a _"}),
+              ElementsAre(HasSubstr("the board has 2 of tile 'a' and the goal has 1")));
+}
+
+TEST(Reader, RefusesWhatIsPastTheLimits) {
+  EXPECT_THAT(Readings(std::string(20000, '1') + "\n1 2/3 0"),
+              ElementsAre(HasSubstr("longer than"), "1 2/3 0"));
+  EXPECT_THAT(Readings(std::string(2'000'000, '1') + "\n1 2/3 0"),
+              ElementsAre(HasSubstr("the rest is not read")));
+  EXPECT_THAT(Readings(std::string(5000, '[')), ElementsAre(HasSubstr("nested")));
+  EXPECT_THAT(Readings("13 " + std::string(168, 'A') + "."), ElementsAre(HasSubstr("12x12")));
+}
+
+TEST(Notation, EachReadsBackWhatItWrites) {
+  const Instance instance = InstancesIn("8 2 0/4 6 1/3 7 5")[0];
+  const std::string runs = "R2U2LDLDRURDLULDRULURDLU";
+  const Path moves = ParseMoves(runs, Notation::kTile, instance).value();
+  EXPECT_EQ(Replay(instance.puzzle.start, moves), instance.puzzle.goal);
+  EXPECT_EQ(FormatMoves(moves, Notation::kTile, instance), runs);
+  EXPECT_THAT(FormatMoves(moves, Notation::kNumbers, instance), testing::StartsWith("2 8 4 3 7"));
+  for (const Notation notation : {Notation::kDirection, Notation::kNumbers}) {
+    EXPECT_EQ(ParseMoves(FormatMoves(moves, notation, instance), notation, instance).value(),
+              moves);
+  }
+}
+
+}  // namespace
+}  // namespace taquin
