@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(taquin VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile search with duplicate pruning")
 
 option(TAQUIN_PROGRAMS "Build fsmgen and taquin" ${PROJECT_IS_TOP_LEVEL})
-option(TAQUIN_TESTS "Build the tests and the microbenchmarks" OFF)
+option(TAQUIN_TESTS "Build the tests" OFF)
+option(TAQUIN_BENCHMARKS "With the tests, build the microbenchmarks and tools" ON)
 option(TAQUIN_MPI "Support mpirun, if MPI is found" ON)
 option(TAQUIN_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(TAQUIN_WERROR "Treat warnings as errors" OFF)
@@ -24,7 +25,7 @@ endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
 if(NOT CMAKE_BUILD_TYPE)
-  add_compile_options(-O3 -DNDEBUG) # Inside a project that names no build type.
+  add_compile_options(-O2 -DNDEBUG) # Inside a project that names no build type.
 endif()
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${TAQUIN_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -35,6 +36,10 @@ if(TAQUIN_SANITIZE)
   add_compile_options(-fsanitize=${TAQUIN_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${TAQUIN_SANITIZE})
 endif()
+
+# For code outside every inner loop. Only the kernels gain from -O3.
+set(quick_to_compile $<IF:$<CONFIG:Debug>,-O0,-O1>)
+add_compile_options($<$<CONFIG:Release>:-O2>)
 
 find_package(absl REQUIRED)
 find_package(hwy REQUIRED)

@@ -14,8 +14,12 @@ target_link_libraries(taquin_engine
          absl::flat_hash_set OpenMP::OpenMP_CXX
   PRIVATE hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# This one holds the baselines for every board type, and would make its group the last to finish.
+set_source_files_properties(search/solve.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 # Highway includes an expander's file again for each instruction set, so it must stand alone.
 # The kernels are AVX2, AVX-512 and the compiler's baseline.
 file(GLOB expanders search/batch/*_expander.cc)
-set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
 target_compile_definitions(taquin_engine PRIVATE "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL)")

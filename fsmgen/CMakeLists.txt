@@ -10,7 +10,7 @@ if(TAQUIN_PROGRAMS)
   add_library(taquin_program STATIC commands/program.cc commands/manual.cc)
   target_link_libraries(taquin_program PUBLIC taquin_generator CLI11::CLI11)
   # Flag parsing is most of the programs' compile time and none of their run time.
-  target_compile_options(taquin_program PUBLIC -O1)
+  target_compile_options(taquin_program PUBLIC ${quick_to_compile})
 
   file(GLOB commands CONFIGURE_DEPENDS commands/*.cc)
   list(FILTER commands EXCLUDE REGEX "/(program|manual).cc$")

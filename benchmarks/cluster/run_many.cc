@@ -51,14 +51,13 @@ absl::Status RunMany(Runner& runner, const Ranks& ranks, const NextRun& next, co
   std::deque<Run> ahead;
   const NextRun take = [&]() -> std::optional<Run> {
     if (ahead.empty()) return next();
-    const Run run = std::move(ahead.front());
+    Run run = std::move(ahead.front());
     ahead.pop_front();
     return run;
   };
   if (ranks.cluster != nullptr) {
     const size_t long_list = ranks.share == Share::kAuto ? 4 * ranks.cluster->ranks() : 0;
-    for (std::optional<Run> run; ahead.size() < long_list && (run = next());)
-      ahead.push_back(*std::move(run));
+    for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
     if (ranks.share != Share::kSubtrees && ahead.size() == long_list)
       return RunOnFreeRanks(runner, *ranks.cluster, take, done);
     runner.set_recruiter(ranks.cluster->RecruiterFor(runner.resources()));

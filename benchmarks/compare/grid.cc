@@ -62,7 +62,9 @@ class FactFinder {
  private:
   absl::Status AddMachine(const Machine& machine, const std::string& name, Size size,
                           EquipmentFacts& facts) {
-    if (!branching_.contains({name, size})) {
+    // For a larger machine this takes minutes, which is left to `taquin branching`.
+    constexpr uint32_t kMostRows = 1 << 24;
+    if (!branching_.contains({name, size}) && machine.rows() <= kMostRows) {
       TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
                               MeasureBranching(machine, size, runner_.resources()));
       branching_[{name, size}] = branching.limit;
@@ -90,7 +92,7 @@ class FactFinder {
   }
 
   Runner& runner_;
-  std::map<std::pair<std::string, Size>, double> branching_;
+  std::map<std::pair<std::string, Size>, Cell> branching_;
 };
 
 }  // namespace

@@ -33,7 +33,7 @@ uint64_t BytesOf(const std::filesystem::path& path) {
 absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
                         const BuildResources& resources) {
   if (path.extension() == ".level") return LevelStore::CheckLevelFile(path);
-  const absl::Status misnamed = BadInput(path.string(), ": not what its name says");
+  absl::Status misnamed = BadInput(path.string(), ": not what its name says");
   if (path.extension() == ".fsm") {
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
     return MachineFileName(machine.info().spec) == path.filename() ? absl::OkStatus() : misnamed;

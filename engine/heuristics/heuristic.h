@@ -8,6 +8,7 @@
 #include "engine/heuristics/pattern/pattern_heuristic.h"
 #include "engine/heuristics/walking_distance.h"
 #include "engine/heuristics/zero.h"
+#include "engine/puzzle/packed_board.h"
 
 namespace taquin {
 
@@ -31,6 +32,13 @@ concept IncrementalHeuristic = requires(const H heuristic, const typename H::Sta
 // Searches visit this once, so that their loops are compiled for each heuristic.
 using Heuristic =
     std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance, PatternHeuristic>;
+
+// Whether H can be made for a board that needs the type Packed. It saves compiling what cannot run.
+template <class H, class Packed>
+inline constexpr bool kServes =
+    std::is_same_v<H, WalkingDistance>    ? std::is_same_v<Packed, SmallBoard>
+    : std::is_same_v<H, PatternHeuristic> ? !std::is_same_v<Packed, LargeBoard>
+                                          : true;
 
 inline const Board& GoalOf(const Heuristic& heuristic) {
   return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);

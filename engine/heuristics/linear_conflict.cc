@@ -15,9 +15,9 @@ LinearConflict::LinearConflict(const Board& goal)
         const Tile tile = goal.tiles[cell];
         const bool counts =
             tile != kBlank && std::count(goal.tiles.begin(), goal.tiles.end(), tile) == 1;
-        axis.line_of_cell[cell] = static_cast<int8_t>(line);
-        axis.home_line[tile] = static_cast<int8_t>(counts ? line : -1);
-        axis.home_place[tile] = static_cast<int8_t>(place);
+        axis.line_of_cell[cell] = static_cast<int16_t>(line);
+        axis.home_line[tile] = static_cast<int16_t>(counts ? line : -1);
+        axis.home_place[tile] = static_cast<int16_t>(place);
       }
     }
   }

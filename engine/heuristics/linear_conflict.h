@@ -39,9 +39,9 @@ class LinearConflict {
   // The rows, or the columns.
   struct Axis {
     int lines, length, line_stride, cell_stride;
-    std::array<int8_t, kMaxCells> line_of_cell{};
-    std::array<int8_t, kMaxCells> home_line{};  // by tile; -1 for the blank and repeated tiles
-    std::array<int8_t, kMaxCells> home_place{};
+    std::array<int16_t, kMaxCells> line_of_cell{};
+    std::array<int16_t, kMaxCells> home_line{};  // by tile; -1 for the blank and repeated tiles
+    std::array<int16_t, kMaxCells> home_place{};
   };
 
   // The line's own tiles, less the most of them that are in order. `tails` holds the last place of

@@ -86,7 +86,7 @@ bool BoardReader::LinesAreBoards() {
   if (last_was_line_ || input_.Peek(1) == nullptr || ResemblesTitle(line.text) ||
       line.text.find('/') != std::string::npos)
     return true;
-  if (const auto parsed = ParseLineBoard(line.text); parsed.ok() && parsed->board.size) return true;
+  if (line.tokens.size() > 1 && line.tokens[1].size() > 3) return true;  // a size, then characters
   const size_t width = line.tokens.size() == 1 ? line.tokens[0].size() : line.tokens.size();
   if (input_.KnownSize()) return width > static_cast<size_t>(input_.KnownSize()->width) + 1;
   // Each board has a blank, and few rows of a grid do.

@@ -24,7 +24,7 @@ std::string CsvField(const Cell& cell, Style style) {
 }
 
 std::string EscapeFor(TableFormat format, const std::string& text) {
-  const std::string line = absl::StrReplaceAll(text, {{"\n", " "}, {"\r", " "}, {"\t", " "}});
+  std::string line = absl::StrReplaceAll(text, {{"\n", " "}, {"\r", " "}, {"\t", " "}});
   if (format == TableFormat::kText) return line;
   if (format == TableFormat::kLatex) {
     return absl::StrReplaceAll(line, {{"\\", "\\textbackslash{}"},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -50,18 +51,33 @@ struct PackedBoard {
     return next;
   }
 
-  // Cells past the end of a small board are 0 too, but come after the blank.
+  // Taking 1 from every cell sets the top bit first in a cell that is 0. Cells past the end of a
+  // small board are 0 too, but come after the blank.
   int blank() const {
+    constexpr auto kOnes =
+        static_cast<uint32_t>(((uint64_t{1} << (kCellsPerWord * kBits)) - 1) / kTileMask);
     int cell = 0;
-    while ((*this)[cell] != kBlank) ++cell;
+    for (int word = kWords - 1; word >= 0; --word) {
+      const uint32_t zeros = (words[word] - kOnes) & ~words[word] & kOnes << (kBits - 1);
+      cell = zeros != 0 ? word * kCellsPerWord + std::countr_zero(zeros) / kBits : cell;
+    }
     return cell;
   }
 
-  friend bool operator==(const PackedBoard&, const PackedBoard&) = default;
+  // Comparing the arrays would call memcmp.
+  friend bool operator==(const PackedBoard& a, const PackedBoard& b) {
+    uint32_t difference = 0;
+    for (int word = 0; word < kWords; ++word) difference |= a.words[word] ^ b.words[word];
+    return difference == 0;
+  }
 
   template <class Hash>
   friend Hash AbslHashValue(Hash hash, const PackedBoard& board) {
-    return Hash::combine_contiguous(std::move(hash), board.words.data(), kWords);
+    if constexpr (kWords == 2) {
+      return Hash::combine(std::move(hash), std::bit_cast<uint64_t>(board.words));
+    } else {
+      return Hash::combine_contiguous(std::move(hash), board.words.data(), kWords);
+    }
   }
 
   std::array<uint32_t, kWords> words{};

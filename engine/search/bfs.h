@@ -13,7 +13,7 @@ BasicResult<typename Problem::Move> BreadthFirstSearch(const Problem& problem,
   const StopSignal stop(limits);
   Layers layers(problem, problem.Start());
   const auto is_goal = [&](const auto& state) { return problem.IsGoal(state); };
-  while (!layers.Layer(layers.depth()).empty()) {
+  while (layers.LayerSize(layers.depth()) > 0) {
     result.lower_bound = layers.depth() + 1;
     if (layers.depth() >= limits.max_depth) return result.Stopped(Limit::kDepth);
     const auto [goal, limit] = layers.Grow(is_goal, limits.memory, stop, result.nodes);

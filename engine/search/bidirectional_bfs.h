@@ -16,10 +16,10 @@ BasicResult<typename Problem::Move> BidirectionalSearch(const Problem& problem,
   Layers backward(problem, problem.Goal());
   while (true) {
     const bool forward_turn =
-        forward.Layer(forward.depth()).size() <= backward.Layer(backward.depth()).size();
+        forward.LayerSize(forward.depth()) <= backward.LayerSize(backward.depth());
     auto& side = forward_turn ? forward : backward;
     const auto& other = forward_turn ? backward : forward;
-    if (side.Layer(side.depth()).empty()) return result;
+    if (side.LayerSize(side.depth()) == 0) return result;
     result.lower_bound = forward.depth() + backward.depth() + 1;
     if (result.lower_bound > limits.max_depth) return result.Stopped(Limit::kDepth);
 

@@ -39,7 +39,7 @@ NodeCounts Crew::Search(SplitIteration& split, StopSignal& stop,
 
   // Waking threads for a handful of small subtrees costs more than it saves, and messages more so.
   constexpr size_t kSubtreesWorthSending = 200;
-  const size_t wanted = split.subtrees.size() / 4;
+  const size_t wanted = split.subtrees.size() < 32 ? 1 : split.subtrees.size() / 4;
   const bool send = split.subtrees.size() >= kSubtreesWorthSending;
   if (send && recruit_) remote_ = std::exchange(recruit_, nullptr)();
   // A remote worker's thread here only waits.

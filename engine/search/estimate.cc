@@ -7,7 +7,7 @@
 namespace taquin {
 namespace {
 
-template <class Packed, class H>
+template <class H>
 class Sampler {
  public:
   Sampler(const SearchTree& tree, const H& heuristic, size_t samples, uint64_t seed)
@@ -19,7 +19,7 @@ class Sampler {
 
   std::vector<IterationEstimate> Run(int last_bound) {
     const Board& start = tree_.puzzle.start;
-    const Node root = {Packed::Pack(start.tiles), start.blank(), tree_.machine.start(),
+    const Node root = {LargeBoard::Pack(start.tiles), start.blank(), tree_.machine.start(),
                        heuristic_.Start(start), 1};
     const int first_bound = heuristic_.Value(root.estimate);
     const int step = heuristic_.bound_step();
@@ -55,7 +55,7 @@ class Sampler {
 
  private:
   struct Node {
-    Packed board;
+    LargeBoard board;
     int blank;
     Machine::State state;
     typename H::State estimate;
@@ -66,7 +66,7 @@ class Sampler {
     for (const Move move : kMoves) {
       if (!Machine::Allows(node.state & neighbors_.LegalMoves(node.blank), move)) continue;
       const int from = neighbors_(node.blank, move);
-      const Packed board = node.board.Slid(from, node.blank);
+      const LargeBoard board = node.board.Slid(from, node.blank);
       use(Node{board, from, tree_.machine.Next(node.state, move),
                heuristic_.Step(node.estimate, {node.board[from], from, node.blank, move}, board),
                node.weight});
@@ -101,9 +101,7 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
                                                   size_t samples, uint64_t seed) {
   return std::visit(
       [&]<class H>(const H& heuristic) {
-        if (tree.puzzle.start.size.cells() <= MediumBoard::kCells)
-          return Sampler<MediumBoard, H>(tree, heuristic, samples, seed).Run(last_bound);
-        return Sampler<LargeBoard, H>(tree, heuristic, samples, seed).Run(last_bound);
+        return Sampler<H>(tree, heuristic, samples, seed).Run(last_bound);
       },
       tree.heuristic);
 }

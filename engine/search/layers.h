@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <deque>
 #include <optional>
-#include <ranges>
 #include <vector>
 
 #include "engine/search/limits.h"
@@ -25,15 +24,16 @@ class Layers {
 
   // The distance of the outermost finished layer.
   int depth() const { return static_cast<int>(starts_.size()) - 2; }
-  auto Layer(int distance) const {
-    return std::ranges::subrange(queue_.begin() + starts_[distance],
-                                 queue_.begin() + starts_[distance + 1]);
-  }
+  size_t LayerSize(int distance) const { return starts_[distance + 1] - starts_[distance]; }
+  const State& At(int distance, size_t index) const { return queue_[starts_[distance] + index]; }
   bool Contains(const State& state) const { return seen_.ShardOf(state).contains(state); }
   size_t stored() const { return queue_.size(); }
   size_t PeakBytes(size_t inserts = 0) const {
     // A deque spends about a sixteenth on its blocks' headers and its index of them.
-    return seen_.PeakBytes(inserts) + (queue_.size() + inserts) * sizeof(State) * 17 / 16;
+    return seen_.PeakBytes(inserts) +
+           ((queue_.size() + inserts) * sizeof(State) +
+            (ways_back_.size() + inserts) * sizeof(typename Problem::Move)) *
+               17 / 16;
   }
 
   struct Growth {
@@ -47,18 +47,13 @@ class Layers {
     for (size_t next = starts_[depth()]; next < end;) {
       // The table is far larger than the cache, so children are fetched a batch ahead.
       children_.clear();
-      for (; next < end && children_.size() < kBatch; ++next, ++nodes.expanded) {
-        problem_.ForEachMove(queue_[next], [&](auto /*move*/, const State& child) {
-          children_.push_back(child);
-          seen_.ShardOf(child).prefetch(child);
-        });
-      }
-      nodes.generated += children_.size();
+      for (; next < end && children_.size() < kBatch; ++next) Expand(next, nodes);
       if (PeakBytes(children_.size()) > memory) return {.limit = Limit::kMemory};
       if (stop.Due()) return {.limit = stop.Reached()};
-      for (const State& child : children_) {
-        if (!seen_.ShardOf(child).insert(child).second) continue;
+      for (const auto& [child, move, shard] : children_) {
+        if (!shard->insert(child).second) continue;
         queue_.push_back(child);
+        if constexpr (ReversibleProblem<Problem>) ways_back_.push_back(problem_.Undo(move));
         if (wanted(child)) return {.wanted = child};
       }
     }
@@ -74,7 +69,8 @@ class Layers {
         std::upper_bound(starts_.begin(), starts_.end(), index) - starts_.begin() - 1;
     std::vector<typename Problem::Move> path;
     for (int layer = static_cast<int>(distance) - 1; layer >= 0; --layer) {
-      for (const State& parent : Layer(layer)) {
+      for (size_t place = 0; place < LayerSize(layer); ++place) {
+        const State& parent = At(layer, place);
         std::optional<typename Problem::Move> step;
         problem_.ForEachMove(parent, [&](auto move, const State& child) {
           if (child == state) step = move;
@@ -89,13 +85,34 @@ class Layers {
   }
 
  private:
-  static constexpr size_t kBatch = 256;
+  static constexpr size_t kBatch = 128;
+
+  struct Child {
+    State state;
+    typename Problem::Move move;
+    typename StateSet<State>::Shard* shard;
+  };
+
+  // The parent is generated like any child, but known without a look in the table.
+  void Expand(size_t index, NodeCounts& nodes) {
+    const bool has_way_back = ReversibleProblem<Problem> && index > 0;
+    ++nodes.expanded;
+    problem_.ForEachMove(queue_[index], [&](typename Problem::Move move, const State& child) {
+      ++nodes.generated;
+      if constexpr (ReversibleProblem<Problem>) {
+        if (has_way_back && move == ways_back_.front()) return;
+      }
+      children_.emplace_back(Child{child, move, &seen_.ShardOf(child)}).shard->prefetch(child);
+    });
+    if (has_way_back) ways_back_.pop_front();
+  }
 
   const Problem& problem_;
   std::deque<State> queue_;
   std::vector<size_t> starts_ = {0, 1};  // of each layer in the queue, and of the next
   StateSet<State> seen_;
-  std::vector<State> children_;
+  std::deque<typename Problem::Move> ways_back_;  // of the states not yet expanded
+  std::vector<Child> children_;
 };
 
 }  // namespace taquin

@@ -29,6 +29,7 @@ concept SearchProblem = requires(const P problem, const typename P::State state,
 //   Undo(move)
 template <class P>
 concept ReversibleProblem = SearchProblem<P> && requires(const P problem, typename P::Move move) {
+  { move == move } -> std::same_as<bool>;
   { problem.Goal() } -> std::convertible_to<typename P::State>;
   { problem.Undo(move) } -> std::same_as<typename P::Move>;
 };

@@ -15,6 +15,7 @@ namespace taquin {
 template <class Table>
 class Sharded {
  public:
+  using Shard = Table;
   using Key = typename Table::key_type;
 
   Table& ShardOf(const Key& key) { return shards_[IndexOf(key)]; }
@@ -26,7 +27,7 @@ class Sharded {
     size_t largest = 0;
     for (const Table& shard : shards_) {
       const bool may_grow = shard.size() + inserts > shard.capacity() - shard.capacity() / 8;
-      slots += may_grow ? 2 * std::max(shard.capacity(), inserts / kShards) : shard.capacity();
+      slots += may_grow ? 2 * std::max(shard.capacity(), inserts / kShards) + 1 : shard.capacity();
       largest = std::max(largest, shard.capacity() / (may_grow ? 1 : 2));
     }
     return (slots + largest) * (sizeof(typename Table::value_type) + 1);

@@ -68,8 +68,10 @@ SearchResult RunBaseline(const SearchTree& tree, const SolveOptions& options) {
     return BidirectionalSearch(problem, options.limits);
   if (options.algorithm == Algorithm::kAStar) {
     return std::visit(
-        [&](const auto& heuristic) {
-          return AStar<Packed>(tree.puzzle, heuristic, options.limits);
+        [&]<class H>(const H& heuristic) {
+          if constexpr (kServes<H, Packed>)
+            return AStar<Packed>(tree.puzzle, heuristic, options.limits);
+          return SearchResult();
         },
         tree.heuristic);
   }

@@ -12,16 +12,17 @@ Spheres CountSpheres(const Board& centre, const Limits& limits, size_t most_fart
     Layers layers(problem, problem.Start());
     Spheres spheres;
     NodeCounts nodes;
-    while (spheres.limit == Limit::kNone && !layers.Layer(layers.depth()).empty()) {
-      spheres.boards.push_back(layers.Layer(layers.depth()).size());
+    while (spheres.limit == Limit::kNone && layers.LayerSize(layers.depth()) > 0) {
+      spheres.boards.push_back(layers.LayerSize(layers.depth()));
       spheres.limit =
           layers.depth() >= limits.max_depth
               ? Limit::kDepth
               : layers.Grow([](const Packed&) { return false; }, limits.memory, stop, nodes).limit;
     }
-    for (const Packed& board : layers.Layer(static_cast<int>(spheres.boards.size()) - 1)) {
-      if (spheres.farthest.size() == most_farthest) break;
-      spheres.farthest.push_back(board.Unpack(centre.size));
+    for (size_t index = 0; index < std::min<size_t>(most_farthest, spheres.boards.back());
+         ++index) {
+      spheres.farthest.push_back(
+          layers.At(static_cast<int>(spheres.boards.size()) - 1, index).Unpack(centre.size));
     }
     return spheres;
   });

@@ -33,9 +33,11 @@ void WeighChildren(const Candidate& parent, int previous_bound, std::span<Candid
     child.weight = above ? 1 : parent.weight * share_of(child) / (shares + 1e-3);
     child.closest = above || child.cost > previous_bound ? kNeverClose : parent.closest;
     if (!above) continue;
-    child.earlier =
-        std::ranges::equal_range(parent.earlier, child.path.back(), {},
-                                 [&](const Subtree& other) { return other.path[depth]; });
+    const auto up_to = [&](int move) {
+      return std::partition_point(parent.earlier.begin(), parent.earlier.end(),
+                                  [&](const Subtree& other) { return other.path[depth] < move; });
+    };
+    child.earlier = {up_to(child.path.back()), up_to(child.path.back() + 1)};
     for (const Subtree& other : child.earlier) {
       child.weight += static_cast<double>(other.nodes.expanded);
       child.closest = std::min(child.closest, other.closest);

@@ -32,14 +32,19 @@ class TreeWalk {
         machine_(tree.machine),
         neighbors_(puzzle_.start.size),
         goal_blank_(puzzle_.goal.blank()),
-        root_{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)} {}
+        on_path_{{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)}} {}
 
-  // Sets the board to the end of `path`, which must be in the tree.
+  // Sets the board to the end of `path`, which must be in the tree. The nodes on the way are kept,
+  // since the next path often starts the same and table look-ups are dear.
   Node GoTo(std::span<const Move> path) {
     std::copy(puzzle_.start.tiles.begin(), puzzle_.start.tiles.end(), tiles_.begin());
-    Node node = root_;
-    for (const Move move : path) node = Enter(node, move);
-    return node;
+    const size_t shared = std::ranges::mismatch(path, last_path_).in1 - path.begin();
+    for (size_t depth = 0; depth < shared; ++depth)
+      std::swap(tiles_[on_path_[depth].blank], tiles_[on_path_[depth + 1].blank]);
+    on_path_.resize(shared + 1);
+    for (const Move move : path.subspan(shared)) on_path_.push_back(Enter(on_path_.back(), move));
+    last_path_.assign(path.begin(), path.end());
+    return on_path_.back();
   }
 
   bool HasChild(const Node& node, Move move) const {
@@ -80,7 +85,8 @@ class TreeWalk {
   const Machine& machine_;
   Neighbors neighbors_;
   int goal_blank_;
-  Node root_;
+  Path last_path_;
+  std::vector<Node> on_path_;  // from the root
   std::array<Tile, kMaxCells> tiles_{};
 };
 

@@ -100,8 +100,7 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
   };
   line.board = size ? first_cells(*size) : WrittenBoard{tokens, std::nullopt};
   // The board is most of its line, or a corner of any board would do.
-  for (int side = kMaxSide;
-       !size && side >= 2 && static_cast<size_t>(2 * side * side) > tokens.size(); --side) {
+  for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
     if (static_cast<size_t>(side) * side > tokens.size() || !reads(first_cells({side, side})))
       continue;
     line.board = first_cells({side, side});

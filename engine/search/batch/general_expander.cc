@@ -95,7 +95,8 @@ std::unique_ptr<Expander> MakeGeneralExpander(const SearchTree& tree) {
         return WithPackedBoard(
             tree.puzzle.goal.size, [&]<class Packed>(Packed) -> std::unique_ptr<Expander> {
               // Copying a large board for each child is slower than recursion on one board.
-              if constexpr (sizeof(typename H::State) > 16 || std::is_same_v<Packed, LargeBoard>) {
+              if constexpr (!kServes<H, Packed> || sizeof(typename H::State) > 16 ||
+                            std::is_same_v<Packed, LargeBoard>) {
                 return nullptr;
               } else {
                 return std::make_unique<GeneralExpander<Packed, H>>(tree, heuristic);

@@ -1,0 +1,35 @@
+"""Files that an earlier release wrote still open, whole. Never write these samples again."""
+import shutil
+import unittest
+
+from support import HARD_3X3, ROOT, ProgramTest
+
+
+class FormatOne(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        for sample in (ROOT / "tests/data/format-1").rglob("*.hex"):
+            path = self.folder / sample.relative_to(ROOT / "tests/data/format-1").with_suffix("")
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(bytes.fromhex(sample.read_text()))
+
+    def test_machine_and_pattern_table(self):
+        self.assertEqual(len(self.rows("taquin tables verify --rebuild")), 2)
+        self.assertIn("proven safe",
+                      self.run_ok("fsmgen verify cache/2x2-shortlex-udlr-6.fsm").stdout)
+
+    def test_checkpoint(self):
+        solve = f"taquin solve --board '{HARD_3X3}' --heuristic manhattan --fsm 6"
+        self.assertIn("at bound 27", self.run_ok(f"{solve} --checkpoint c --max-depth 9", 3).stderr)
+        [resumed], [whole] = self.rows(f"{solve} --checkpoint c"), self.rows(solve)
+        self.assertEqual((resumed["length"], resumed["completed"]), (31, whole["completed"]))
+
+    def test_journal(self):
+        (self.folder / "out").mkdir()
+        shutil.copy(ROOT / "tests/data/format-1/journal.jsonl", self.folder / "out")
+        done = self.run_ok("taquin compare --set graded --only 3 --algorithm ida --fsm 2 --out out")
+        self.assertIn("1 runs were", done.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
