@@ -16,7 +16,7 @@ template <class Entry>
 class OpenList {
  public:
   bool empty() const { return size_ == 0; }
-  size_t bytes() const { return size_ * sizeof(Entry) * 17 / 16; }
+  size_t bytes(size_t pushes = 0) const { return (size_ + pushes) * sizeof(Entry) * 17 / 16; }
 
   void Push(int f, int g, const Entry& entry) {
     buckets_[{f, -g}].push_back(entry);
@@ -76,7 +76,7 @@ SearchResult AStar(const Puzzle& puzzle, const H& heuristic, const Limits& limit
     if (f > limits.max_depth) return result.Stopped(Limit::kDepth);
     if (result.nodes.expanded++ % 64 == 0) {
       result.peak_bytes = std::max(result.peak_bytes, best.PeakBytes() + open.bytes());
-      if (best.PeakBytes(256) + open.bytes() > limits.memory) return result.Stopped(Limit::kMemory);
+      if (best.PeakBytes(256) + open.bytes(256) > limits.memory) return result.Stopped(Limit::kMemory);
       if (stop.Due()) return result.Stopped(stop.Reached());
     }
     if (problem.IsGoal(board))

@@ -26,6 +26,10 @@ BasicResult<typename Problem::Move> DepthFirstSearch(
   visited.ShardOf(problem.Start()).insert(problem.Start());
   std::deque<Pending> stack = {{problem.Start(), Step(), 0}};
   std::vector<Step> path;
+  const auto bytes_with = [&](size_t more) {
+    return visited.PeakBytes(more) + (stack.size() + more) * sizeof(Pending) * 17 / 16 +
+           2 * (path.size() + more) * sizeof(Step);
+  };
   while (!stack.empty()) {
     const Pending node = stack.back();
     stack.pop_back();
@@ -34,11 +38,8 @@ BasicResult<typename Problem::Move> DepthFirstSearch(
     if (tracer != nullptr && node.depth > 0) tracer->Tried(static_cast<int>(node.depth), node.move);
     if (tracer != nullptr) tracer->CheckedGoal();
     if (result.nodes.expanded++ % 64 == 0) {
-      const size_t beside_table =
-          stack.size() * sizeof(Pending) * 17 / 16 + 2 * path.size() * sizeof(Step);
-      result.peak_bytes = std::max(result.peak_bytes, visited.PeakBytes() + beside_table);
-      if (visited.PeakBytes(256) + beside_table > limits.memory)
-        return result.Stopped(Limit::kMemory);
+      result.peak_bytes = std::max(result.peak_bytes, bytes_with(0));
+      if (bytes_with(256) > limits.memory) return result.Stopped(Limit::kMemory);
       if (stop.Due()) return result.Stopped(stop.Reached());
     }
     if (problem.IsGoal(node.state)) return result.Solved(std::move(path));

@@ -73,12 +73,13 @@ class LaneExpander final : public Expander {
     const uint64_t generated =
         StepMachine(in + Packed::kWords * kColumn, batch.count, cell.legal_moves, table_, parents_);
     for (const LaneMove& move : cell.moves) {
-      const Batch& open = stack.Open(move.from);
+      JudgeChildren<Packed>(move, in, batch.count, parents_, children_);
+const Batch& open = stack.Open(move.from);
       uint32_t* out = Columns(open) + open.count;
       const size_t children =
           Packed::WordOf(move.from) == Packed::WordOf(move.to)
-              ? MakeChildren<Packed, true>(move, in, batch.count, parents_, out)
-              : MakeChildren<Packed, false>(move, in, batch.count, parents_, out);
+              ? StoreChildren<Packed, true>(move, in, batch.count, children_, out)
+              : StoreChildren<Packed, false>(move, in, batch.count, children_, out);
       stack.Commit(move.from, open.count + children);
     }
     return generated;
@@ -95,6 +96,7 @@ class LaneExpander final : public Expander {
   }
 
   Parents parents_{};
+Children children_{};
   TreeWalk<H> walk_;
   const Machine::State* table_;
   Packed goal_;

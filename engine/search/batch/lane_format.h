@@ -36,4 +36,10 @@ struct Parents {
   alignas(64) std::array<uint32_t, kBatch + kMaxLanes> moves;  // bit m: move m generates a child
 };
 
+// The children of a batch's nodes by one move, before those over the bound are dropped.
+struct Children {
+  alignas(64) std::array<uint32_t, kBatch + kMaxLanes> tags;
+  std::array<uint16_t, kBatch + kMaxLanes> kept;  // for each vector, a bit a lane
+};
+
 }  // namespace taquin::lanes

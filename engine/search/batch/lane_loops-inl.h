@@ -31,17 +31,16 @@ HWY_INLINE Vector WhereTopBit(Vector v) {
 // permutation comes from a table, read once for all the columns of a node.
 class Compressor {
  public:
-  explicit Compressor(LaneMask chosen) : chosen_(chosen) {
-    if constexpr (kByTable) hn::StoreMaskBits(Unsigned(), chosen, bits_.data());
-  }
+  // Takes what StoreMaskBits wrote: one byte, or two for more than eight lanes.
+  explicit Compressor(const uint16_t& chosen)
+      : bits_(hn::Lanes(Unsigned()) > 8 ? chosen : chosen & 0xff),
+        chosen_(hn::LoadMaskBits(Unsigned(), reinterpret_cast<const uint8_t*>(&chosen))) {}
 
-  size_t count() const {
-    return kByTable ? hwy::PopCount(bits_[0]) : hn::CountTrue(Unsigned(), chosen_);
-  }
+  size_t count() const { return hwy::PopCount(bits_); }
 
   void Store(Vector v, uint32_t* HWY_RESTRICT out) const {
     if constexpr (kByTable) {
-      const auto order = hn::SetTableIndices(Unsigned(), kCompressOrders[bits_[0]].data());
+      const auto order = hn::SetTableIndices(Unsigned(), kCompressOrders[bits_].data());
       hn::StoreU(hn::TableLookupLanes(v, order), Unsigned(), out);
     } else {
       hn::StoreU(hn::Compress(v, chosen_), Unsigned(), out);
@@ -60,8 +59,8 @@ class Compressor {
     return orders;
   }();
 
+  uint32_t bits_;
   LaneMask chosen_;
-  std::array<uint8_t, 8> bits_{};
 };
 
 // Steps the machine for each node, and returns how many children the nodes generate.
@@ -69,10 +68,17 @@ HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count,
                                 uint32_t legal_moves, const Machine::State* HWY_RESTRICT table,
                                 Parents& parents) {
   const Unsigned d;
+  // Plain loads beat a gather. The empty asm keeps the compiler from making one of them.
+#pragma GCC unroll 8
+  for (size_t i = 0; i < count; ++i) {
+    Machine::State state = table[tags[i] >> kSlackBits];
+    asm("" : "+r"(state));
+    parents.moves[i] = state;
+  }
   Vector generated = hn::Zero(d);
-  const auto step = [&](size_t i, Vector tag, Vector legal) HWY_ATTR {
-    const Vector state =
-        hn::GatherIndex(d, table, hn::BitCast(Signed(), hn::ShiftRight<kSlackBits>(tag)));
+  const auto step = [&](size_t i, Vector legal) HWY_ATTR {
+    const Vector tag = hn::LoadU(d, tags + i);
+    const Vector state = hn::Load(d, &parents.moves[i]);
     const Vector first_edge =
         hn::ShiftLeft<kSlackBits + 2>(hn::ShiftRight<Machine::kMoveBits>(state));
     const Vector moves = state & legal;
@@ -82,20 +88,47 @@ HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count,
     generated = generated + (pairs & Splat(0b11)) + hn::ShiftRight<2>(pairs);
   };
   size_t i = 0;
-  for (; i + hn::Lanes(d) < count; i += hn::Lanes(d))
-    step(i, hn::LoadU(d, tags + i), Splat(legal_moves));
-  // Lanes past the end hold leftovers: they read edge 0 and get no moves.
-  const LaneMask real = hn::FirstN(d, count - i);
-  step(i, hn::IfThenElseZero(real, hn::LoadU(d, tags + i)),
-       hn::IfThenElseZero(real, Splat(legal_moves)));
+  for (; i + hn::Lanes(d) < count; i += hn::Lanes(d)) step(i, Splat(legal_moves));
+  // Lanes past the end hold leftovers, and get no moves.
+  step(i, hn::IfThenElseZero(hn::FirstN(d, count - i), Splat(legal_moves)));
   return hn::GetLane(hn::SumOfLanes(d, generated));
 }
 
-// Makes one move on every node and appends the children within the bound to `out`. Returns how
-// many those are. No branch depends on a node.
+// The tile that a move slides, in each lane of the word that holds it.
+template <class Packed>
+HWY_INLINE Vector MovedTiles(const LaneMove& move, Vector source) {
+  return (source >> Splat(Packed::ShiftOf(move.from))) & Splat(Packed::kTileMask);
+}
+
+// Finds the tag of each node's child by one move, and which children are within the bound. No
+// branch depends on a node.
+template <class Packed>
+HWY_INLINE void JudgeChildren(const LaneMove move, const uint32_t* HWY_RESTRICT in, size_t count,
+                              const Parents& parents, Children& children) {
+  const Unsigned d;
+  const uint32_t* sources = in + Packed::WordOf(move.from) * kColumn;
+  const Vector costly = Splat(move.costly);
+  const Vector move_to_top = Splat(31 - move.move);
+  const Vector edge_offset = Splat(uint32_t{move.move} << kSlackBits);
+  uint16_t* kept = children.kept.data();
+  for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+    const Vector tile = MovedTiles<Packed>(move, hn::LoadU(d, sources + i));
+    const Vector tag = hn::Load(d, &parents.tags[i]) + edge_offset;
+    const Vector child_tag = tag + WhereTopBit(costly << tile);
+    // Taking 1 from a slack of 0 borrows from the bit above it.
+    const Vector overdrawn = hn::ShiftLeft<31 - kSlackBits>(tag ^ child_tag);
+    const Vector survives = hn::AndNot(overdrawn, hn::Load(d, &parents.moves[i]) << move_to_top);
+    hn::Store(child_tag, d, &children.tags[i]);
+    hn::StoreMaskBits(d, hn::MaskFromVec(WhereTopBit(survives)),
+                      reinterpret_cast<uint8_t*>(kept++));
+  }
+}
+
+// Appends the children that JudgeChildren kept to `out`, and returns how many those are. As a pass
+// of its own, it knows early where each store goes, so the loads after it need not wait.
 template <class Packed, bool kSameWord>
-HWY_INLINE size_t MakeChildren(const LaneMove& move, const uint32_t* HWY_RESTRICT in, size_t count,
-                               const Parents& parents, uint32_t* HWY_RESTRICT out) {
+HWY_INLINE size_t StoreChildren(const LaneMove move, const uint32_t* HWY_RESTRICT in, size_t count,
+                                const Children& children, uint32_t* HWY_RESTRICT out) {
   const Unsigned d;
   // The columns of the board, with the one or two that change in front.
   std::array<size_t, Packed::kWords> columns{};
@@ -105,32 +138,22 @@ HWY_INLINE size_t MakeChildren(const LaneMove& move, const uint32_t* HWY_RESTRIC
                                                         : next++;
     columns[place] = word * kColumn;
   }
-  const Vector from_shift = Splat(Packed::ShiftOf(move.from));
   const Vector to_shift = Splat(Packed::ShiftOf(move.to));
   const Vector from_field = Splat(Packed::kTileMask << Packed::ShiftOf(move.from));
-  const Vector costly = Splat(move.costly);
-  const Vector move_to_top = Splat(31 - move.move);
-  const Vector edge_offset = Splat(uint32_t{move.move} << kSlackBits);
 
   const uint32_t* const out_start = out;
+  const uint16_t* kept = children.kept.data();
   for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+    const Compressor survivors(*kept++);
     const Vector source = hn::LoadU(d, in + columns[0] + i);
-    const Vector tile = (source & from_field) >> from_shift;
-    const Vector tag = hn::Load(d, &parents.tags[i]) + edge_offset;
-    const Vector child_tag = tag + WhereTopBit(costly << tile);
-    // Taking 1 from a slack of 0 borrows from the bit above it.
-    const Vector overdrawn = hn::ShiftLeft<31 - kSlackBits>(tag ^ child_tag);
-    const Vector survives = hn::AndNot(overdrawn, hn::Load(d, &parents.moves[i]) << move_to_top);
-    const Compressor survivors(hn::MaskFromVec(WhereTopBit(survives)));
-
+    const Vector slid = MovedTiles<Packed>(move, source) << to_shift;
     const Vector emptied = hn::AndNot(from_field, source);
-    survivors.Store(kSameWord ? emptied | (tile << to_shift) : emptied, out + columns[0]);
+    survivors.Store(kSameWord ? emptied | slid : emptied, out + columns[0]);
     for (int place = 1; place < Packed::kWords; ++place) {
       const Vector word = hn::LoadU(d, in + columns[place] + i);
-      survivors.Store(!kSameWord && place == 1 ? word | (tile << to_shift) : word,
-                      out + columns[place]);
+      survivors.Store(!kSameWord && place == 1 ? word | slid : word, out + columns[place]);
     }
-    survivors.Store(child_tag, out + Packed::kWords * kColumn);
+    survivors.Store(hn::Load(d, &children.tags[i]), out + Packed::kWords * kColumn);
     out += survivors.count();
   }
   return out - out_start;
