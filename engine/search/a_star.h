@@ -76,7 +76,8 @@ SearchResult AStar(const Puzzle& puzzle, const H& heuristic, const Limits& limit
     if (f > limits.max_depth) return result.Stopped(Limit::kDepth);
     if (result.nodes.expanded++ % 64 == 0) {
       result.peak_bytes = std::max(result.peak_bytes, best.PeakBytes() + open.bytes());
-      if (best.PeakBytes(256) + open.bytes(256) > limits.memory) return result.Stopped(Limit::kMemory);
+      if (best.PeakBytes(256) + open.bytes(256) > limits.memory)
+        return result.Stopped(Limit::kMemory);
       if (stop.Due()) return result.Stopped(stop.Reached());
     }
     if (problem.IsGoal(board))

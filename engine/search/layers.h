@@ -8,6 +8,7 @@
 #include "engine/search/limits.h"
 #include "engine/search/problem.h"
 #include "engine/search/sharded_table.h"
+#include "engine/storage/chunked_list.h"
 
 namespace taquin {
 
@@ -18,7 +19,8 @@ class Layers {
  public:
   using State = typename Problem::State;
 
-  Layers(const Problem& problem, const State& origin) : problem_(problem), queue_{origin} {
+  Layers(const Problem& problem, const State& origin) : problem_(problem) {
+    queue_.push_back(origin);
     seen_.ShardOf(origin).insert(origin);
   }
 
@@ -28,12 +30,17 @@ class Layers {
   const State& At(int distance, size_t index) const { return queue_[starts_[distance] + index]; }
   bool Contains(const State& state) const { return seen_.ShardOf(state).contains(state); }
   size_t stored() const { return queue_.size(); }
-  size_t PeakBytes(size_t inserts = 0) const {
+  // The most memory held while the pending children are added.
+  size_t PeakBytes() const {
+    size_t most_for_a_shard = 0;
+    size_t batch_bytes = children_.capacity() * sizeof(Child);
+    for (const auto& indices : children_of_shard_) {
+      most_for_a_shard = std::max(most_for_a_shard, indices.size());
+      batch_bytes += indices.capacity() * sizeof(uint32_t);
+    }
     // A deque spends about a sixteenth on its blocks' headers and its index of them.
-    return seen_.PeakBytes(inserts) +
-           ((queue_.size() + inserts) * sizeof(State) +
-            (ways_back_.size() + inserts) * sizeof(typename Problem::Move)) *
-               17 / 16;
+    return seen_.PeakBytes(most_for_a_shard) + batch_bytes + queue_.BytesWith(children_.size()) +
+           (ways_back_.size() + children_.size()) * sizeof(typename Problem::Move) * 17 / 16;
   }
 
   struct Growth {
@@ -41,21 +48,24 @@ class Layers {
     Limit limit = Limit::kNone;
   };
 
-  // Adds the next layer, unless a new state is `wanted` or a limit is reached first.
+  // Adds the next layer, unless a state is `wanted` or a limit is reached first. No state that is
+  // stored already may be wanted.
   Growth Grow(const auto& wanted, uint64_t memory, const StopSignal& stop, NodeCounts& nodes) {
     const size_t end = queue_.size();
     for (size_t next = starts_[depth()]; next < end;) {
-      // The table is far larger than the cache, so children are fetched a batch ahead.
+      const size_t batch = std::clamp<size_t>(stored() / 32, 128, 1 << 19);
+      std::optional<State> found;
+      for (; next < end && children_.size() < batch && !found; ++next)
+        found = Expand(next, wanted, nodes);
+      const Limit limit = PeakBytes() > memory ? Limit::kMemory
+                          : stop.Due()         ? stop.Reached()
+                                               : Limit::kNone;
+      if (found) queue_.push_back(*found);
+      if (!found && limit == Limit::kNone) AddNewChildren();
       children_.clear();
-      for (; next < end && children_.size() < kBatch; ++next) Expand(next, nodes);
-      if (PeakBytes(children_.size()) > memory) return {.limit = Limit::kMemory};
-      if (stop.Due()) return {.limit = stop.Reached()};
-      for (const auto& [child, move, shard] : children_) {
-        if (!shard->insert(child).second) continue;
-        queue_.push_back(child);
-        if constexpr (ReversibleProblem<Problem>) ways_back_.push_back(problem_.Undo(move));
-        if (wanted(child)) return {.wanted = child};
-      }
+      for (auto& indices : children_of_shard_) indices.clear();
+      if (found) return {.wanted = found};
+      if (limit != Limit::kNone) return {.limit = limit};
     }
     starts_.push_back(queue_.size());
     return {};
@@ -63,8 +73,8 @@ class Layers {
 
   // The moves from the origin to a stored state.
   std::vector<typename Problem::Move> PathTo(State state) const {
-    const size_t index =
-        std::find(queue_.rbegin(), queue_.rend(), state).base() - queue_.begin() - 1;
+    size_t index = queue_.size() - 1;
+    while (queue_[index] != state) --index;
     const auto distance =
         std::upper_bound(starts_.begin(), starts_.end(), index) - starts_.begin() - 1;
     std::vector<typename Problem::Move> path;
@@ -85,34 +95,56 @@ class Layers {
   }
 
  private:
-  static constexpr size_t kBatch = 128;
-
   struct Child {
     State state;
     typename Problem::Move move;
-    typename StateSet<State>::Shard* shard;
+    bool is_new = false;
   };
 
   // The parent is generated like any child, but known without a look in the table.
-  void Expand(size_t index, NodeCounts& nodes) {
+  std::optional<State> Expand(size_t index, const auto& wanted, NodeCounts& nodes) {
     const bool has_way_back = ReversibleProblem<Problem> && index > 0;
+    std::optional<State> found;
     ++nodes.expanded;
     problem_.ForEachMove(queue_[index], [&](typename Problem::Move move, const State& child) {
       ++nodes.generated;
       if constexpr (ReversibleProblem<Problem>) {
         if (has_way_back && move == ways_back_.front()) return;
       }
-      children_.emplace_back(Child{child, move, &seen_.ShardOf(child)}).shard->prefetch(child);
+      if (wanted(child)) found = child;
+      children_of_shard_[seen_.IndexOf(child)].push_back(children_.size());
+      children_.push_back({child, move});
     });
     if (has_way_back) ways_back_.pop_front();
+    return found;
+  }
+
+  // The table is far larger than the cache and the TLB, so it is visited a shard at a time. The
+  // queue still gets the children in the order in which they were generated.
+  void AddNewChildren() {
+    constexpr size_t kAhead = 16;
+    for (const std::vector<uint32_t>& indices : children_of_shard_) {
+      if (indices.empty()) continue;
+      auto& shard = seen_.ShardOf(children_[indices[0]].state);
+      for (size_t i = 0; i < indices.size(); ++i) {
+        if (i + kAhead < indices.size()) shard.prefetch(children_[indices[i + kAhead]].state);
+        children_[indices[i]].is_new = shard.insert(children_[indices[i]].state).second;
+      }
+    }
+    for (const Child& child : children_) {
+      if (!child.is_new) continue;
+      queue_.push_back(child.state);
+      if constexpr (ReversibleProblem<Problem>) ways_back_.push_back(problem_.Undo(child.move));
+    }
   }
 
   const Problem& problem_;
-  std::deque<State> queue_;
+  ChunkedList<State> queue_;
   std::vector<size_t> starts_ = {0, 1};  // of each layer in the queue, and of the next
   StateSet<State> seen_;
   std::deque<typename Problem::Move> ways_back_;  // of the states not yet expanded
-  std::vector<Child> children_;
+  std::vector<Child> children_;                   // generated, and not yet looked up
+  std::array<std::vector<uint32_t>, StateSet<State>::kShards> children_of_shard_;
 };
 
 }  // namespace taquin

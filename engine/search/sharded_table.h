@@ -15,30 +15,29 @@ namespace taquin {
 template <class Table>
 class Sharded {
  public:
-  using Shard = Table;
   using Key = typename Table::key_type;
+
+  static constexpr size_t kShards = 16;
+
+  // Abseil picks slots by the low bits of the same hash.
+  static size_t IndexOf(const Key& key) { return (absl::Hash<Key>()(key) >> 56) % kShards; }
 
   Table& ShardOf(const Key& key) { return shards_[IndexOf(key)]; }
   const Table& ShardOf(const Key& key) const { return shards_[IndexOf(key)]; }
 
-  // The most memory held while `inserts` more keys are added.
+  // The most memory held while up to `inserts` more keys are added to each shard.
   size_t PeakBytes(size_t inserts = 0) const {
     size_t slots = 0;
     size_t largest = 0;
     for (const Table& shard : shards_) {
       const bool may_grow = shard.size() + inserts > shard.capacity() - shard.capacity() / 8;
-      slots += may_grow ? 2 * std::max(shard.capacity(), inserts / kShards) + 1 : shard.capacity();
+      slots += may_grow ? 2 * std::max(shard.capacity(), inserts) + 1 : shard.capacity();
       largest = std::max(largest, shard.capacity() / (may_grow ? 1 : 2));
     }
     return (slots + largest) * (sizeof(typename Table::value_type) + 1);
   }
 
  private:
-  static constexpr size_t kShards = 16;
-
-  // Abseil picks slots by the low bits of the same hash.
-  static size_t IndexOf(const Key& key) { return (absl::Hash<Key>()(key) >> 56) % kShards; }
-
   std::array<Table, kShards> shards_;
 };
 

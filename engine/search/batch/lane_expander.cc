@@ -74,7 +74,7 @@ class LaneExpander final : public Expander {
         StepMachine(in + Packed::kWords * kColumn, batch.count, cell.legal_moves, table_, parents_);
     for (const LaneMove& move : cell.moves) {
       JudgeChildren<Packed>(move, in, batch.count, parents_, children_);
-const Batch& open = stack.Open(move.from);
+      const Batch& open = stack.Open(move.from);
       uint32_t* out = Columns(open) + open.count;
       const size_t children =
           Packed::WordOf(move.from) == Packed::WordOf(move.to)
@@ -96,7 +96,7 @@ const Batch& open = stack.Open(move.from);
   }
 
   Parents parents_{};
-Children children_{};
+  Children children_{};
   TreeWalk<H> walk_;
   const Machine::State* table_;
   Packed goal_;
