@@ -60,13 +60,16 @@ def eaburns_board(peer: pathlib.Path, record: Record) -> Record:
 
 def eaburns(peer: pathlib.Path) -> list[Row]:
     """tiles/15md_solver idastar, on korf100 boards 1 to 10 with Manhattan distance."""
-    runs: dict[str, list[Record]] = {"peer": [], "2": [], "14": [], "one": [], "two": []}
+    runs: dict[str, list[Record]] = {"peer": [], "2": [], "14": [], "avx2": [],
+                                     "one": [], "two": []}
     # Board by board in turn, so that a slow spell of the machine meets both programs.
     for board in range(1, 11):
         flags = f"--set korf100 --only {board} --heuristic manhattan"
         runs["2"] += solve(f"{flags} --fsm 2 --threads 1")
         runs["peer"].append(eaburns_board(peer, runs["2"][-1]))
         runs["14"] += solve(f"{flags} --fsm 14 --threads 1")
+        if runs["2"][-1]["kernel"] == "avx512":
+            runs["avx2"] += solve(f"{flags} --fsm 2 --threads 1 --kernel avx2")
         for _ in range(5 if runs["2"][-1]["seconds"] > 0.2 else 0):
             runs["one"] += solve(f"{flags} --fsm 2 --threads 1")
             runs["two"] += solve(f"{flags} --fsm 2 --threads 2")
@@ -75,12 +78,13 @@ def eaburns(peer: pathlib.Path) -> list[Row]:
     completed = {name: sum(record["completed"]["generated"] for record in runs[name])
                  for name in ("2", "14")}
     kernel = runs["2"][0]["kernel"]
-    rows = [(f"generated nodes a second, depth 2, {kernel}", f"{rate['peer'] / 1e6:.0f} M",
-             f"{rate['2'] / 1e6:.0f} M", rate["2"] / rate["peer"]),
-            seconds_row(f"the completed iterations, depth 14, {kernel}",
-                        completed["2"] / rate["peer"], completed["14"] / rate["14"]),
-            seconds_row("whole searches, depth 14", total(runs["peer"], "seconds"),
-                        total(runs["14"], "seconds"))]
+    rows = [(f"generated nodes a second, depth 2, {runs[name][0]['kernel']}",
+             f"{rate['peer'] / 1e6:.0f} M", f"{rate[name] / 1e6:.0f} M", rate[name] / rate["peer"])
+            for name in ("2", "avx2") if runs[name]]
+    rows += [seconds_row(f"the completed iterations, depth 14, {kernel}",
+                         completed["2"] / rate["peer"], completed["14"] / rate["14"]),
+             seconds_row("whole searches, depth 14", total(runs["peer"], "seconds"),
+                         total(runs["14"], "seconds"))]
     if runs["one"]:
         rows.append(seconds_row("Taquin on one thread, then two (boards over 0.2 s, five times)",
                                 total(runs["one"], "seconds"), total(runs["two"], "seconds")))

@@ -44,7 +44,8 @@ def search_name(row: Row, rows: list[Row], with_machine: bool) -> str:
     parts = [row[key].lstrip("'") for key in ("label", "set") if varies(key)]
     parts.append(NAMES.get(row["algorithm"], row["algorithm"]))
     parts += [row["heuristic"]] if row["heuristic"] else []
-    parts += [f"fsm {row['fsm']}"] if with_machine and row["fsm"] else []
+    if with_machine and row["fsm"]:
+        parts.append("ancestor set" if row["fsm"] == "ancestors" else f"fsm {row['fsm']}")
     parts += [f"{row['threads']} threads"] if varies("threads") else []
     return ", ".join(parts).replace("$", r"\$")  # Users' labels are not formulas.
 
@@ -131,9 +132,12 @@ def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
         wide = max(values) > 10 * min(values)
         draw(axes, series, "machine depth", label, log_y=wide)
         axes.set_xticks(sorted({int(row["fsm"]) for row in rows}))
-        if not wide:
+        if wide:  # Powers of ten alone can leave an axis with one figure.
+            axes.yaxis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5), numticks=20))
+            axes.yaxis.set_minor_formatter(ticker.NullFormatter())
+        else:
             axes.set_ylim(0, 1.1 * max(values))
-            axes.yaxis.set_major_formatter(ticker.EngFormatter())
+        axes.yaxis.set_major_formatter("{x:g}" if key == "seconds" else ticker.EngFormatter())
     return finish(figure, both[0])
 
 

@@ -52,6 +52,8 @@ std::vector<std::string> WaysToSave(const std::string& text) {
           "\n\n" + text + "\n\n\n",
           "My boards, week 3\n" + text,
           "# 1 2 3\n" + text,
+          "```text\n" + text + "\n```",
+          "\x1b[1;32m" + text + "\x1b[0m",
           with(" ", "\t"),
           with(" ", "\u00a0"),
           with("\n", "\n\n"),
@@ -132,6 +134,9 @@ TEST(Reader, ABadBoardCostsOnlyItself) {
               ElementsAre(HasSubstr("f:1: a closing ']' is missing"), good));
   EXPECT_THAT(Readings("0 1 2 3\n4 5 6 7\n8 9 10 11\n12 13 14 14"),
               ElementsAre(HasSubstr("tile 14 is repeated")));
+  EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3,4,5,6,7,0,8\n1,2,3,4,5,6,7,0.0,8"),
+              ElementsAre("f:1: a cell holds the spreadsheet error #N/A", good,
+                          HasSubstr("f:3: tiles are whole numbers")));
   EXPECT_THAT(Readings("2\n1 2 3\n4 5 6\n7 0 8"),
               ElementsAre(good, "f:1: this line gives 2 boards, but 1 follow"));
   EXPECT_THAT(Readings("3 1234567.7\n3 1234567.8 Q\n3 1234567.8"),

@@ -18,14 +18,16 @@ absl::Status WriteText(const std::filesystem::path& path, const std::string& tex
   return WriteFileAtomically(path, {std::as_bytes(std::span(text))});
 }
 
-std::string CpuName() {
+std::string CpuField(std::string_view name) {
   std::ifstream cpus("/proc/cpuinfo");
   for (std::string line; std::getline(cpus, line);) {
-    if (line.starts_with("model name"))
-      return line.substr(std::min(line.find(':') + 2, line.size()));
+    if (line.starts_with(name)) return line.substr(std::min(line.find(':') + 2, line.size()));
   }
   return "unknown";
 }
+
+// Virtual machines give one name to several generations of CPU.
+std::string CpuName() { return CpuField("model name") + ", family " + CpuField("cpu family"); }
 
 std::string ShellWord(const std::string& word) {
   const auto plain = [](char sign) {

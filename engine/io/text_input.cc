@@ -25,8 +25,26 @@ void AppendUtf8(int unit, std::string& text) {
   text += static_cast<char>(0x80 | (unit & 0x3f));
 }
 
+// Text copied from a terminal keeps its colour codes, which run from an escape to an m.
+void DropColourCodes(std::string& text) {
+  for (size_t start = 0; (start = text.find("\x1b[", start)) != std::string::npos;) {
+    const size_t end = text.find_first_not_of("0123456789;", start + 2);
+    if (end == std::string::npos || text[end] != 'm') return;
+    text.erase(start, end + 1 - start);
+  }
+}
+
+// A spreadsheet's error value would pass for a comment, and take the rest of its row with it.
+absl::Status CheckForErrorValue(std::string_view from_hash) {
+  for (const char* value : {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (from_hash.starts_with(value)) return BadInput("a cell holds the spreadsheet error ", value);
+  }
+  return absl::OkStatus();
+}
+
 void Tidy(TextInput::Line& line) {
   std::string& text = line.text;
+  DropColourCodes(text);
   if (std::any_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; })) {
     // Byte-order marks (also inside joined files) and zero-width spaces; no-break and thin spaces.
     absl::StrReplaceAll(
@@ -34,15 +52,15 @@ void Tidy(TextInput::Line& line) {
   }
   if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
   if (const size_t hash = text.find('#'); hash != std::string::npos) {
+    line.error = CheckForErrorValue(std::string_view(text).substr(hash));
     line.comment = text.substr(hash + 1);
     absl::StripAsciiWhitespace(&line.comment);
     text.resize(hash);
   }
   absl::StripAsciiWhitespace(&text);
-  if (text.find('\0') != std::string::npos) {
+  if (text.find('\0') != std::string::npos)
     line.error = BadInput("this is not text (it holds a zero byte)");
-    text.clear();
-  }
+  if (!line.error.ok() || text.starts_with("```")) text.clear();  // Or a fence of Markdown.
 }
 
 }  // namespace

@@ -17,7 +17,8 @@ inline std::string NameOfText(const std::string& path) {
 }
 
 // Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, ended by
-// LF, CRLF or CR. No-break spaces become spaces. It never holds more than one line.
+// LF, CRLF or CR. No-break spaces become spaces; colour codes and code fences go. It never holds
+// more than one line.
 class TextInput {
  public:
   static constexpr size_t kLongestLine = 16384;
@@ -26,7 +27,7 @@ class TextInput {
     int64_t number = 0;
     std::string text;     // without its comment, from `#` on, and without space at either end
     std::string comment;  // after the `#`
-    absl::Status error;   // if it is too long or not text; `text` is then empty
+    absl::Status error;  // if it is too long, not text or a spreadsheet error; `text` is then empty
   };
 
   explicit TextInput(std::istream& stream) : bytes_(*stream.rdbuf()) {}

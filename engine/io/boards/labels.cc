@@ -17,7 +17,13 @@ int BlankStrength(const std::string& label) {
 absl::StatusOr<size_t> FindBlank(const Tokens& cells) {
   const auto blank = std::ranges::max_element(cells, {}, BlankStrength);
   const int strength = BlankStrength(*blank);
-  if (strength == 0) return BadInput("the blank is missing; write it as 0 . _ * or x");
+  if (strength == 0) {
+    const auto decimal = std::ranges::find_if(
+        cells, [](const std::string& label) { return label.starts_with("0.0"); });
+    if (decimal != cells.end())
+      return BadInput("tiles are whole numbers, so write ", Quoted(*decimal), " as 0");
+    return BadInput("the blank is missing; write it as 0 . _ * or x");
+  }
   if (std::ranges::count(cells, strength, BlankStrength) > 1)
     return BadInput("the blank, ", *blank, ", is repeated");
   return blank - cells.begin();
