@@ -134,7 +134,7 @@ TEST(Reader, ABadBoardCostsOnlyItself) {
               ElementsAre(HasSubstr("f:1: a closing ']' is missing"), good));
   EXPECT_THAT(Readings("0 1 2 3\n4 5 6 7\n8 9 10 11\n12 13 14 14"),
               ElementsAre(HasSubstr("tile 14 is repeated")));
-  EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3,4,5,6,7,0,8\n1,2,3,4,5,6,7,0.0,8"),
+  EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3/4,5,6/7,0,8\n1,2,3,4,5,6,7,0.0,8"),
               ElementsAre("f:1: a cell holds the spreadsheet error #N/A", good,
                           HasSubstr("f:3: tiles are whole numbers")));
   EXPECT_THAT(Readings("2\n1 2 3\n4 5 6\n7 0 8"),

@@ -10,7 +10,9 @@ class Tables(ProgramTest):
     def test_build_list_verify_clear(self):
         note = self.run_ok("taquin tables build 6-6-3").stderr
         self.assertRegex(note, "about .* of memory and .* of disk")
-        listed = [row["file"] for row in self.rows("taquin tables list")]
+        # Which levels are kept depends on how long they took.
+        listed = [row["file"] for row in self.rows("taquin tables list")
+                  if not row["file"].endswith(".level")]
         self.assertEqual(listed,
                          [path.name for path in self.tables()] + ["4x4-shortlex-udlr-14.fsm"])
         self.run_ok("taquin tables verify --rebuild")
