@@ -178,6 +178,14 @@ TEST(Reader, RefusesWhatIsPastTheLimits) {
   EXPECT_THAT(Readings("13 " + std::string(168, 'A') + "."), ElementsAre(HasSubstr("12x12")));
 }
 
+// Found by fuzzing: grids of no rows used no lines, and so never ended.
+TEST(Reader, EndsWhereASizeIsZero) {
+  using namespace std::string_literals;
+  EXPECT_THAT(Readings("0\nab\0\n1 2/3 0"s), testing::Contains("1 2/3 0"));
+  EXPECT_THAT(Readings("0\nab\0\n5\n6\n7"s), testing::Contains(HasSubstr("f:2: this is not text")));
+  EXPECT_THAT(Readings("5\n6\n7", {.goal = "0 AB.0"}), testing::SizeIs(3));
+}
+
 TEST(Notation, EachReadsBackWhatItWrites) {
   const Instance instance = InstancesIn("8 2 0/4 6 1/3 7 5")[0];
   const std::string runs = "R2U2LDLDRURDLULDRULURDLU";

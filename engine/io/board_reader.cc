@@ -151,7 +151,7 @@ bool BoardReader::ReadHeader() {
     if (next->tokens.size() == 1 && std::ssize(line.tokens[0]) == width) return false;
     const bool may_be_side = numbers[0] == width || numbers[0] * numbers[0] == width;
     if (!may_be_side && boards_ > 0) return false;
-    if (may_be_side && numbers[0] == width && !IsLineBoard(*next))
+    if (width > 0 && numbers[0] == width && !IsLineBoard(*next))
       size = {static_cast<int>(width), static_cast<int>(width)};
     promise = {line.number, numbers[0], may_be_side};
   } else {

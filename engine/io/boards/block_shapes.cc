@@ -128,7 +128,7 @@ Instance ReadGrid(BoardInput& input, size_t height) {
   if (height == 0) {
     // Grids with no gaps between them are taken to be square.
     const size_t width = RowOf(*input.Peek(), input.KnownSize()).size();
-    const size_t usual = input.KnownSize() ? input.KnownSize()->height : std::max<size_t>(width, 1);
+    const size_t usual = std::max<size_t>(input.KnownSize() ? input.KnownSize()->height : width, 1);
     height = lines_to_gap < 2 * usual ? lines_to_gap : usual;
   }
   absl::Status error;
