@@ -27,6 +27,8 @@ struct ScrambleCommand {
     Scrambler scrambler(seed);
     std::ostream& out = program.out()
                         << "# seed: " << seed << "\n# goal: " << DescribeGoal(goal) << '\n';
+    if (goal.size.height == 1)
+      out << ToString(goal.size) << '\n';  // One row could pass for a square.
     for (int i = 0; i < count && out; ++i)
       out << ToString(walk < 0 ? scrambler.Uniform(goal) : scrambler.Walk(goal, walk)) << '\n';
     return absl::OkStatus();

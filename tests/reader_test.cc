@@ -88,6 +88,7 @@ TEST(Reader, EveryShapeSavedInEveryWay) {
         "3 3 2\n8 6 7\n2 5 4\n3 0 1\n\n1 2 3\n4 5 6\n0 7 8",
         "3 3\n8 6 7\n2 5 4\n3 0 1\n3x3\n1 2 3\n4 5 6\n0 7 8",
         "867254301\nabcdef*gh",
+        "Puzzle 1\n8 6 7\n2 5 4\n3 0 1\n\nPuzzle 2\n1 2 3\n4 5 6\n0 7 8",
         "3 8672543.1 A\n3 ABCDEF.GH !",
         "867/254/3_1\n3x3 123456x78",
         "(3 3)\n((8 6 7) (2 5 4) (3 * 1))\n((1 2 3) (4 5 6) (7 8 *))\n(3 3) ((1 2 3) (4 5 6) (* 7 "
@@ -143,6 +144,19 @@ TEST(Reader, ABadBoardCostsOnlyItself) {
               ElementsAre(HasSubstr("repeated"), HasSubstr("'Q'"), good));
 }
 
+TEST(Reader, ABadBoardPassesForNothingElse) {
+  const std::string good = "1 2 3/4 5 6/7 0 8";
+  EXPECT_THAT(
+      Readings("1 1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15\n2 1 2 3 4 5 6 7 8 0 9 10 11 13 14 15\n"
+               "3 1 2 3 4 5 6 7 8 9 10 11 12 13 0 14 15"),
+      ElementsAre(HasSubstr("/13 14 0 15"), HasSubstr("f:2: 15 tiles"), HasSubstr("/13 0 14 15")));
+  for (const char* bad : {"3 ABCDEFGH !", "3 ABCDEFG H", "ABCDEFGHI", "1 2 3 4 5 6 7 9 8"})
+    EXPECT_THAT(Readings(absl::StrCat(bad, "\n1 2 3 4 5 6 7 0 8")),
+                ElementsAre(HasSubstr("f:1: "), good));
+  EXPECT_THAT(Readings("Start:\n1 2 3/4 5 6/7 0 8\nGoal:\n1 2 3/4 5 6/7 0 8"),
+              ElementsAre(good, HasSubstr("f:3: give the goal with --goal"), good));
+}
+
 TEST(Reader, DoubtNamesTheFlagThatSettlesIt) {
   EXPECT_THAT(Readings("1 2 3 4 5 0"), ElementsAre(HasSubstr("--size")));
   EXPECT_THAT(Readings("1 2 3 4 5 6 7 8 0 9"), ElementsAre(HasSubstr("--size")));
@@ -162,6 +176,7 @@ TEST(Reader, KeepsIndicesGoalsAndLabels) {
   EXPECT_EQ(listed[0].id, 79);
   EXPECT_EQ(listed[0].GoalText(), "first");
   EXPECT_EQ(listed[1].GoalText(), "snail");
+  EXPECT_EQ(InstancesIn("#Goal state = first\n1 2/3 0")[0].GoalText(), "first");
   const Instance repeated = InstancesIn("(2 2) ((9 0) (* 9)) ((0 *) (9 9))")[0];
   EXPECT_EQ(ToString(repeated.puzzle.start), "2 1/0 2");
   EXPECT_EQ(repeated.GoalText(), "0 */9 9");

@@ -86,7 +86,7 @@ class GridWalk {
 
   absl::Status Finish() const {
     if (reused_ > 0)
-      reporter_.Note(absl::StrCat(FormatCount(reused_), " runs were in ",
+      reporter_.Note(absl::StrCat(Counted(reused_, "run"), reused_ == 1 ? " was in " : " were in ",
                                   experiment_.folder.string(), " already"));
     return status_;
   }

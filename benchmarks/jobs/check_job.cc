@@ -22,9 +22,8 @@ Verdict JudgeIn(Notation notation, const std::string& text, const Instance& inst
     if (!board.Apply((*moves)[index]))
       return {false, absl::StrCat("move ", index + 1, " leaves the board")};
   }
-  if (board == instance.puzzle.goal)
-    return {true, absl::StrCat("the ", moves->size(), " moves solve it")};
-  return {false, absl::StrCat("the ", moves->size(), " moves end at ", instance.Spell(board))};
+  if (board == instance.puzzle.goal) return {true, "solved by " + Counted(moves->size(), "move")};
+  return {false, "not solved: the moves end at " + instance.Spell(board)};
 }
 
 Verdict Judge(const CheckJob& job, const Instance& instance) {

@@ -9,6 +9,7 @@
 namespace taquin {
 
 absl::StatusOr<PartitionSet> FindPartitions(const std::string& name, std::optional<Size> size) {
+  if (!UsesTables(name)) return BadInput(name, " has no tables to build");
   std::string known = "manhattan, linear-conflict, walking-distance, strips";
   if (name == "strips") {
     if (!size) return BadInput("strips needs --size");

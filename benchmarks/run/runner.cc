@@ -76,7 +76,8 @@ absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const RunSettings& se
 absl::StatusOr<RunRecord> Runner::RunUnsolvable(const Instance& instance,
                                                 const RunSettings& settings) {
   const Size size = instance.puzzle.goal.size;
-  if (settings.heuristic != "auto" && UsesTables(settings.heuristic))
+  if (UsesHeuristic(settings.algorithm) && settings.heuristic != "auto" &&
+      UsesTables(settings.heuristic))
     TAQUIN_RETURN_IF_ERROR(FindPartitions(settings.heuristic, size).status());
   if (!settings.fsm.empty() && settings.fsm != kAncestors && !IsDepth(settings.fsm))
     TAQUIN_RETURN_IF_ERROR(machines_.Get(settings.fsm, size).status());

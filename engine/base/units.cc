@@ -57,6 +57,10 @@ std::string FormatMagnitude(double quantity) {
   return absl::StrFormat("%.3g%s", quantity, kPrefixes[prefix]);
 }
 
+std::string Counted(uint64_t count, const char* noun) {
+  return absl::StrCat(FormatCount(count), " ", noun, count == 1 ? "" : "s");
+}
+
 std::string Quoted(const std::string& text) {
   constexpr size_t kLongest = 40;
   return absl::StrCat("'", absl::CHexEscape(text.substr(0, kLongest)),

@@ -15,6 +15,8 @@ std::string FormatCount(uint64_t count);       // "1,234,567"
 std::string FormatDuration(double seconds);    // "3.2 s", "14 min"
 std::string FormatMagnitude(double quantity);  // "1.23 G"
 
+std::string Counted(uint64_t count, const char* noun);  // "1 move", "1,234 moves"
+
 // User text made fit for a one-line message: in quotes, escaped, and cut if long.
 std::string Quoted(const std::string& text);
 

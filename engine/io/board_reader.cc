@@ -1,5 +1,8 @@
 #include "engine/io/board_reader.h"
 
+#include <absl/strings/ascii.h>
+#include <absl/strings/match.h>
+
 #include <algorithm>
 
 #include "engine/io/boards/block_shapes.h"
@@ -8,6 +11,7 @@ namespace taquin {
 namespace {
 
 constexpr size_t kLinesSampled = 20;
+constexpr int kMostTitles = 3;
 
 // The numbers of a line of one to three of them, or of "WxH".
 std::vector<int64_t> HeaderNumbers(const Tokens& tokens) {
@@ -93,6 +97,7 @@ bool BoardReader::LinesAreBoards() {
   size_t lines = 0;
   size_t with_blank = 0;
   for (; lines < 4 && input_.Peek(lines) != nullptr; ++lines) {
+    if (width > 4 && IsLineBoard(*input_.Peek(lines))) return true;
     const Tokens& tokens = input_.Peek(lines)->tokens;
     const absl::StatusOr<LineBoard> parsed = ParseLineBoard(input_.Peek(lines)->text);
     with_blank += std::ranges::any_of(parsed.ok() ? parsed->board.cells : tokens, MayBeBlank) &&
@@ -128,11 +133,21 @@ Instance BoardReader::ReadLine() {
 
 bool BoardReader::SkipTitle() {
   const InputLine& line = *input_.Peek();
-  if (boards_ > 0 || titles_ == 3 || !ResemblesTitle(line.text) || IsLineBoard(line) ||
-      input_.Peek(1) == nullptr || GridHeight(input_) > 0)
+  // Further down, only a heading like "Puzzle 2" is sure to be no bad board.
+  const bool heading = line.text.size() > 2 && absl::ascii_isupper(line.text[0]) &&
+                       absl::ascii_islower(line.text[1]);
+  const bool goal = boards_ > 0 && absl::StartsWithIgnoreCase(line.text, "goal");
+  if (!(heading || goal || (boards_ == 0 && titles_ < kMostTitles)) || !ResemblesTitle(line.text) ||
+      IsLineBoard(line) || input_.Peek(1) == nullptr || GridHeight(input_) > 0)
     return false;
-  ++titles_;
-  input_.Note(line.number, "skipped " + Quoted(line.text) + " as a title");
+  if (goal) {
+    Emit(input_.Make(
+        line.number,
+        BadInput("give the goal with --goal, or as '# goal: 1 2/3 0' above its boards")));
+  } else if (titles_ < kMostTitles) {
+    ++titles_;
+    input_.Note(line.number, "skipped " + Quoted(line.text) + " as a title");
+  }
   input_.Drop();
   return true;
 }

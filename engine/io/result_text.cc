@@ -18,12 +18,16 @@ std::string SettingsText(const RunRecord& record) {
   return text;
 }
 
+const char* Caveat(const RunRecord& record) {
+  return record.proven || !IsOptimal(record.algorithm) ? "" : " (a shorter solution may be lost)";
+}
+
 std::string SolutionText(const RunRecord& record, Notation notation) {
   const SearchResult& result = record.result;
-  std::string text = absl::StrCat(
-      result.moves.size(), result.moves.size() == 1 ? " move" : " moves",
-      IsOptimal(record.algorithm) ? "" : " (not optimal)", result.moves.empty() ? "" : ": ",
-      FormatMoves(result.moves, notation, record.instance));
+  std::string text = absl::StrCat(Counted(result.moves.size(), "move"),
+                                  IsOptimal(record.algorithm) ? "" : " (not optimal)",
+                                  Caveat(record), result.moves.empty() ? "" : ": ",
+                                  FormatMoves(result.moves, notation, record.instance));
   if (result.solution_count)
     absl::StrAppend(&text, "\n  shortest solutions: ", FormatCount(*result.solution_count));
   for (const Path& moves : result.solutions)
@@ -53,7 +57,7 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
   const std::string outcome =
       solved ? SolutionText(record, notation)
              : absl::StrCat("stopped (", kLimitNames[result.limit], "): needs at least ",
-                            result.lower_bound, " moves");
+                            Counted(result.lower_bound, "move"), Caveat(record));
   return absl::StrCat("  ", outcome, "\n  ", FormatCount(result.nodes.generated), " generated, ",
                       FormatCount(result.nodes.expanded), " expanded, ",
                       FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",

@@ -42,7 +42,7 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"board", valid ? Json(instance.Spell(instance.puzzle.start)) : Json()},
           {"goal", valid ? Json(instance.GoalText()) : Json()},
           {"algorithm", kAlgorithmNames[record.algorithm]},
-          {"optimal", IsOptimal(record.algorithm)},
+          {"optimal", IsOptimal(record.algorithm) && record.proven},
           {"heuristic", TextOrNull(record.heuristic)},
           {"fsm", TextOrNull(record.fsm)},
           {"proven", record.proven},

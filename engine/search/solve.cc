@@ -39,7 +39,7 @@ absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   if (options.machine != nullptr && options.machine->info().spec.rule != Rule::kKeepShortest &&
       !options.machine->words().empty()) {
     return BadInput(
-        "this machine drops solutions; finding them all needs one built with --keep-shortest");
+        "this machine may drop solutions; finding them all needs one built with --keep-shortest");
   }
   return absl::OkStatus();
 }

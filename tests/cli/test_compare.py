@@ -27,6 +27,10 @@ class Compare(ProgramTest):
         self.assertTrue(all(row["solved"] == 2 and row["spread"] >= 0 for row in rows))
         self.assertEqual((rows[1]["words"], rows[-1]["words"]), (None, 8))
 
+    def test_an_unsolvable_board_is_an_answer_for_every_algorithm(self):
+        rows = self.rows("taquin compare --board '1 2 3/4 5 6/8 7 0' --fsm 2")
+        self.assertEqual([(row["solved"], row["limit"]) for row in rows], [(1, None)] * 3)
+
     def test_observed_branching_of_iddfs_is_near_the_predicted(self):
         [row] = self.rows("taquin compare --set graded --only 18 --algorithm iddfs --fsm 8")
         self.assertAlmostEqual(row["observed_branching"], row["branching"], delta=0.02)
@@ -45,6 +49,8 @@ class Compare(ProgramTest):
                            "--fsm bad.fsm", 1)
         self.assertIn("bfs solves it in 2", done.stderr)
         self.assertIn("unproven", done.stdout)
+        [row] = self.rows("taquin solve --board '1 2 3/4 5 6/0 7 8' --fsm bad.fsm")
+        self.assertEqual((row["length"], row["optimal"]), (12, False))
 
     def test_a_rerun_goes_on_from_a_torn_journal(self):
         self.run_ok(f"{GRADED} --fsm 2 --out out")

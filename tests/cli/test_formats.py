@@ -28,7 +28,7 @@ class FormatOne(ProgramTest):
         (self.folder / "out").mkdir()
         shutil.copy(ROOT / "tests/data/format-1/journal.jsonl", self.folder / "out")
         done = self.run_ok("taquin compare --set graded --only 3 --algorithm ida --fsm 2 --out out")
-        self.assertIn("1 runs were", done.stderr)
+        self.assertIn("1 run was", done.stderr)
 
 
 if __name__ == "__main__":

@@ -54,6 +54,10 @@ class Teaching(ProgramTest):
         self.assertEqual([(row["goal"], row["length"] in (1, 3, 5, 7, 9)) for row in rows],
                          [("snail", True)] * 5)
 
+    def test_scramble_of_one_row_keeps_its_size(self):
+        rows = self.rows("taquin scramble --size 4x1 --count 4 --seed 2 | taquin solve -")
+        self.assertEqual([(row["size"], row["status"]) for row in rows], [("4x1", "solved")] * 4)
+
     def test_spheres(self):
         last = self.rows("taquin spheres --size 3x3")[-1]
         self.assertEqual((last["depth"], last["boards"], last["total"]), (31, 2, 181440))

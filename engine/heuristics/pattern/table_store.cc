@@ -45,7 +45,7 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
   }
   if (cost.to_build > 0) {
     resources_.reporter->Note(absl::StrCat(
-        name, ": building ", cost.to_build, cost.to_build == 1 ? " table" : " tables", " in about ",
+        name, ": building ", Counted(cost.to_build, "table"), " in about ",
         FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
         FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }

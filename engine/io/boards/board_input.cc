@@ -11,21 +11,26 @@ BoardInput::BoardInput(std::istream& stream, std::string name, ReadOptions optio
       options_(std::move(options)),
       goal_(ParseWrittenGoal(options_.goal)) {}
 
+void BoardInput::TakeGoalComment(const TextInput::Line& line) {
+  const size_t mark = line.comment.find_first_of(":=");
+  if (mark == std::string::npos) return;
+  auto goal =
+      ParseWrittenGoal(std::string(absl::StripAsciiWhitespace(line.comment.substr(mark + 1))));
+  if (!goal.ok()) return Note(line.number, "this comment names no goal, so it is only a comment");
+  if (!line.text.empty())
+    return Note(line.number, "a comment sets the goal only on a line of its own");
+  // Of several with no board between them, the last holds.
+  if (!later_goals_.empty() && (ahead_.empty() || later_goals_.back().first > ahead_.back().number))
+    later_goals_.pop_back();
+  later_goals_.emplace_back(line.number, std::move(goal));
+}
+
 const InputLine* BoardInput::Peek(size_t ahead) {
   for (bool gap = false; ahead_.size() <= ahead;) {
     std::optional<TextInput::Line> line = text_.Next();
     if (!line) return nullptr;
-    if (options_.goal.empty() && line->text.empty() &&
-        absl::StartsWithIgnoreCase(line->comment, "goal:")) {
-      auto goal = ParseWrittenGoal(
-          std::string(absl::StripAsciiWhitespace(absl::string_view(line->comment).substr(5))));
-      if (!goal.ok()) Note(line->number, "this comment names no goal, so it is only a comment");
-      // Of several with no board between them, the last holds.
-      if (goal.ok() && !later_goals_.empty() &&
-          (ahead_.empty() || later_goals_.back().first > ahead_.back().number))
-        later_goals_.pop_back();
-      if (goal.ok()) later_goals_.emplace_back(line->number, std::move(goal));
-    }
+    if (options_.goal.empty() && absl::StartsWithIgnoreCase(line->comment, "goal"))
+      TakeGoalComment(*line);
     Tokens tokens = SplitTokens(line->text);
     if (tokens.empty() && line->error.ok()) {
       gap |= line->comment.empty();

@@ -52,6 +52,8 @@ class BoardInput {
                 const WrittenBoard* own_goal = nullptr) const;
 
  private:
+  void TakeGoalComment(const TextInput::Line& line);
+
   TextInput text_;
   std::string name_;
   ReadOptions options_;

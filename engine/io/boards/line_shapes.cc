@@ -50,6 +50,15 @@ absl::StatusOr<LineBoard> ParseCompact(Tokens tokens, LineBoard line) {
   return line;
 }
 
+// Most of the alphabet's first letters, each once: tiles, even if the blank is missing.
+bool ResemblesLetteredTiles(const std::string& token) {
+  const auto is_early = [&](char sign) {
+    return absl::ascii_isalpha(sign) && absl::ascii_tolower(sign) - 'a' <= std::ssize(token);
+  };
+  return token.size() > 2 && std::ranges::all_of(token, is_early) &&
+         std::set(token.begin(), token.end()).size() == token.size();
+}
+
 }  // namespace
 
 absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
@@ -103,7 +112,10 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
   for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
     if (static_cast<size_t>(side) * side > tokens.size() || !reads(first_cells({side, side})))
       continue;
-    line.board = first_cells({side, side});
+    // The "figures" may be the rest of a larger board that lacks a tile or two.
+    const size_t larger = (side + 1) * (side + 1) - 2;
+    if (tokens.size() < larger || !ResemblesBoard({tokens.begin(), tokens.begin() + larger}))
+      line.board = first_cells({side, side});
     break;
   }
   return line;
@@ -125,6 +137,7 @@ bool ResemblesTitle(const std::string& text) {
            }) >= 2;
   };
   const auto is_compact_board = [](const std::string& token) {
+    if (ResemblesLetteredTiles(token)) return true;
     const bool mixed_case = std::ranges::any_of(token, absl::ascii_isupper) &&
                             std::ranges::any_of(token, absl::ascii_islower);
     return !mixed_case && token.size() > 3 && token.find_first_of("._*") != std::string::npos;
