@@ -36,25 +36,29 @@ void Simulate(const std::string& board, int bound) {
                             .value()[0]
                             .puzzle;
   const Equipment equipment = runner.Equip(puzzle.goal, {.heuristic = "collection"}).value();
-  IdaState state;
-  IdaStar({puzzle, *equipment.heuristic, *equipment.machine},
-          {.threads = AvailableThreads(), .limits = {.max_depth = bound}, .hooks = {&state}});
-  const SplitIteration& split = state.current;
-  if (split.solution || split.subtrees.empty())
-    return reporter.Note("choose a bound below the board's length, and above its estimate");
-
-  const uint64_t largest = std::ranges::max(split.subtrees, {}, [](const Subtree& s) {
-                             return s.nodes.generated;
-                           }).nodes.generated;
+  Table table = {{{"cores", "simulated cores", Style::kCount},
+                  {"nodes", "nodes", Style::kCount},
+                  {"subtrees", "subtrees", Style::kCount},
+                  {"largest", "largest", Style::kCount},
+                  {"efficiency", "efficiency", Style::kPercent}},
+                 {}};
+  for (const int cores : {64, 1024}) {
+    // As many threads as cores, so that the iteration is split as it would be there.
+    IdaState state;
+    IdaStar({puzzle, *equipment.heuristic, *equipment.machine},
+            {.threads = cores, .limits = {.max_depth = bound}, .hooks = {&state}});
+    const SplitIteration& split = state.current;
+    if (split.solution || split.subtrees.empty())
+      return reporter.Note("choose a bound below the board's length, and above its estimate");
+    const uint64_t largest = std::ranges::max(split.subtrees, {}, [](const Subtree& s) {
+                               return s.nodes.generated;
+                             }).nodes.generated;
+    table.rows.push_back({static_cast<uint64_t>(cores), split.DoneNodes().generated,
+                          uint64_t{split.subtrees.size()}, largest,
+                          Efficiency(split.subtrees, cores)});
+  }
   std::cout << "A simulation, from the measured subtree sizes of korf50 board " << board
-            << " at bound " << split.bound << ": " << FormatCount(split.DoneNodes().generated)
-            << " nodes in " << FormatCount(split.subtrees.size()) << " subtrees, the largest "
-            << FormatCount(largest) << ". Splitting and messages are not simulated.\n\n";
-  Table table = {
-      {{"cores", "simulated cores", Style::kCount}, {"efficiency", "efficiency", Style::kPercent}},
-      {}};
-  for (const uint64_t cores : {2, 64, 1024})
-    table.rows.push_back({cores, Efficiency(split.subtrees, cores)});
+            << " at bound " << bound << ". Splitting and messages are not simulated.\n\n";
   WriteTable(table, TableFormat::kMarkdown, std::cout);
 }
 

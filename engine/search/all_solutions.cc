@@ -32,7 +32,7 @@ void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool li
                       SearchResult& result) {
   const int length = static_cast<int>(result.moves.size());
   SplitIteration split =
-      Split(tree, length, SubtreesWanted(tree.heuristic, result.nodes.generated));
+      Split(tree, length, SubtreesWanted(tree.heuristic, result.nodes.generated, options.threads));
   if (split.solution) split.subtrees = {Subtree()};
 
   const StopSignal stop(options.limits);

@@ -43,8 +43,10 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
     if (bound > current.bound) {
       const NodeCounts previous = current.DoneNodes();
       if (current.bound >= 0) state.earlier.push_back({current.bound, previous});
-      current = Split(tree, bound, whole ? 1 : SubtreesWanted(tree.heuristic, previous.generated),
-                      std::exchange(current, {}));
+      current =
+          Split(tree, bound,
+                whole ? 1 : SubtreesWanted(tree.heuristic, previous.generated, crew.workers()),
+                std::exchange(current, {}));
     }
     const NodeCounts unfinished =
         current.solution ? NodeCounts() : crew.Search(current, stop, on_subtree);

@@ -94,15 +94,17 @@ NodeCounts SplitIteration::DoneNodes() const {
   return nodes;
 }
 
-size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated) {
+size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers) {
   // Each subtree ends in batches that are not full, so a short iteration gets few of them. A long
   // one gets enough for a cluster. `cost` is roughly a node's time, the vector kernel's being 1.
   const bool in_lanes = std::holds_alternative<Manhattan>(heuristic) ||
                         std::holds_alternative<ZeroHeuristic>(heuristic);
   const double cost = in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 300 : 20;
   const auto nodes = static_cast<double>(previous_generated);
-  return static_cast<size_t>(
-      std::clamp(std::max(std::sqrt(nodes * cost / 150), nodes / 200'000), 1.0, 65'536.0));
+  // Many workers need dozens each to finish together, as long as a subtree is worth a message.
+  const double for_workers = std::min(64.0 * workers, nodes * cost / 25'000);
+  return static_cast<size_t>(std::clamp(
+      std::max({std::sqrt(nodes * cost / 150), nodes / 200'000, for_workers}), 1.0, 65'536.0));
 }
 
 SplitIteration Split(const SearchTree& tree, int bound, size_t wanted, SplitIteration previous) {

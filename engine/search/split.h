@@ -32,9 +32,8 @@ struct SplitIteration {
   NodeCounts DoneNodes() const;
 };
 
-// How many subtrees suit an iteration, given the nodes that the one before it generated. It does
-// not depend on threads, ranks or kernel.
-size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated);
+// How many subtrees suit an iteration, given the nodes that the one before it generated.
+size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers);
 
 // Splits the largest subtree until there are enough. The sizes of the previous iteration's
 // subtrees tell which that is.
