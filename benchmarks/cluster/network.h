@@ -22,9 +22,9 @@ class Network {
 
 // MPI's own waiting spins, and would take a core from the search. This sleeps for a share of the
 // time already waited.
-inline void NapAfter(const Stopwatch& waited) {
+inline void NapAfter(const Stopwatch& waited, double shortest = 20e-6) {
   std::this_thread::sleep_for(
-      std::chrono::duration<double>(std::clamp(waited.seconds() / 8, 20e-6, 500e-6)));
+      std::chrono::duration<double>(std::clamp(waited.seconds() / 8, shortest, 500e-6)));
 }
 
 }  // namespace taquin

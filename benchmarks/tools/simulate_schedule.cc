@@ -1,5 +1,5 @@
 // Runs one real iteration of a korf50 board, then simulates its schedule on many cores: each core
-// takes the next subtree when it is free, and a subtree takes as long as it has nodes.
+// asks for a subtree whenever it ends one, and a subtree takes as long as it has nodes.
 // usage: simulate_schedule BOARD BOUND
 #include <iostream>
 #include <queue>
@@ -13,14 +13,18 @@ namespace taquin {
 namespace {
 
 double Efficiency(const std::vector<Subtree>& subtrees, uint64_t cores) {
-  std::priority_queue<uint64_t, std::vector<uint64_t>, std::greater<>> free_at(
-      {}, std::vector<uint64_t>(cores));
+  using Request = std::pair<uint64_t, uint64_t>;  // when, and by which core
+  std::priority_queue<Request, std::vector<Request>, std::greater<>> requests;
+  for (uint64_t core = 0; core < cores * kSubtreesInFlight; ++core)
+    requests.emplace(0, core % cores);
+  std::vector<uint64_t> busy_until(cores);
   uint64_t work = 0;
   uint64_t end = 0;
   for (const Subtree& subtree : subtrees) {
-    const uint64_t finish = free_at.top() + subtree.nodes.generated;
-    free_at.pop();
-    free_at.push(finish);
+    const uint64_t core = requests.top().second;
+    const uint64_t finish = busy_until[core] += subtree.nodes.generated;
+    requests.pop();
+    requests.emplace(finish, core);
     work += subtree.nodes.generated;
     end = std::max(end, finish);
   }

@@ -42,11 +42,12 @@ NodeCounts Crew::Search(SplitIteration& split, StopSignal& stop,
   const size_t wanted = split.subtrees.size() < 32 ? 1 : split.subtrees.size() / 4;
   const bool send = split.subtrees.size() >= kSubtreesWorthSending;
   if (send && recruit_) remote_ = std::exchange(recruit_, nullptr)();
-  // A remote worker's thread here only waits.
+  // A remote worker's threads here only wait.
   std::vector<std::future<void>> waiting;
   for (size_t index = 0; send && index < remote_.size() && kernels_.size() + index < wanted;
        ++index) {
-    waiting.push_back(std::async(std::launch::async, work, std::cref(remote_[index])));
+    for (int held = 0; held < kSubtreesInFlight; ++held)
+      waiting.push_back(std::async(std::launch::async, work, std::cref(remote_[index])));
   }
   std::atomic<size_t> next_kernel = 0;
   OnThreads(static_cast<int>(std::min(kernels_.size(), wanted)), [&] {

@@ -14,6 +14,9 @@ using RemoteSearch =
 // Gives one RemoteSearch for each thread elsewhere. It is called once, when there is work for them.
 using RemoteWorkers = std::function<std::vector<RemoteSearch>()>;
 
+// A remote worker holds a subtree in reserve, so that it does not idle while messages travel.
+inline constexpr int kSubtreesInFlight = 2;
+
 // The workers of one search: this process's threads with their kernels, and any remote ones.
 class Crew {
  public:
