@@ -107,8 +107,8 @@ void Cluster::Listen() {
     has_work_.wait(lock, [&] { return closing_ || !unanswered_.empty(); });
     if (closing_) return;
     lock.unlock();
-    NapAfter(quiet,
-             150e-6);  // Each waking interrupts a searching thread, and ranks have work in reserve.
+    // Each waking interrupts a searching thread, and ranks have work in reserve.
+    NapAfter(quiet, 150e-6);
   }
 }
 

@@ -32,9 +32,10 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, R
   TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, runner.Equip(instance.puzzle.goal, settings));
   const int first = result.iterations.front().bound;
   if (job.bound >= 0 && job.bound < first) note(absl::StrCat(" starts at bound ", first));
-  if (job.bound > first && (job.bound - first) % 2 != 0)
-    note(absl::StrCat(" has no iteration at bound ", job.bound, "; its bounds go up by 2 from ",
-                      first));
+  const int step = BoundStep(*equipment.heuristic);
+  if (job.bound > first && (job.bound - first) % step != 0)
+    note(absl::StrCat(" has no iteration at bound ", job.bound, "; its bounds go up by ", step,
+                      " from ", first));
   const int last = job.bound >= 0 ? job.bound
                    : solved       ? result.lower_bound
                                   : std::max(first + kBoundsShown, result.lower_bound + 16);
