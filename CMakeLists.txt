@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(taquin VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile search with duplicate pruning")
+project(taquin VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile search with duplicate pruning")
 
 option(TAQUIN_PROGRAMS "Build fsmgen and taquin" ${PROJECT_IS_TOP_LEVEL})
 option(TAQUIN_TESTS "Build the tests" OFF)
@@ -50,6 +50,7 @@ include(cmake/embed.cmake)
 
 add_subdirectory(engine)
 add_subdirectory(fsmgen)
+add_subdirectory(solver)
 if(TAQUIN_PROGRAMS)
   add_subdirectory(benchmarks)
   add_subdirectory(cli)

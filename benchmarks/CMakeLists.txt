@@ -1,10 +1,8 @@
-file(GLOB sources CONFIGURE_DEPENDS run/*.cc jobs/*.cc compare/*.cc cluster/*.cc)
+file(GLOB sources CONFIGURE_DEPENDS compare/*.cc reports/*.cc)
 add_library(taquin_harness STATIC ${sources})
-target_link_libraries(taquin_harness PUBLIC taquin_generator absl::time nlohmann_json::nlohmann_json)
+target_link_libraries(taquin_harness PUBLIC taquin_solver absl::time)
 # Nothing here is in a search's inner loop.
 target_compile_options(taquin_harness PRIVATE ${quick_to_compile})
-taquin_embed(taquin_harness BuiltInSets ${CMAKE_CURRENT_SOURCE_DIR}/instances)
-taquin_embed(taquin_harness BuiltInPartitions ${PROJECT_SOURCE_DIR}/databases)
 
 if(TAQUIN_TESTS AND TAQUIN_BENCHMARKS)
   find_package(benchmark REQUIRED)

@@ -8,7 +8,10 @@ elseif(NOT TARGET taquin::engine)
   find_package(taquin REQUIRED)
 endif()
 
-foreach(example solve water_jugs)
+add_executable(solve solve.cc)
+target_link_libraries(solve PRIVATE taquin::solver)
+
+foreach(example engine_only water_jugs)
   add_executable(${example} ${example}.cc)
   target_link_libraries(${example} PRIVATE taquin::engine)
 endforeach()

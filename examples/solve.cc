@@ -1,20 +1,15 @@
-// Solves one board with the library. An argument names a machine file from `fsmgen build`.
+// Solves one of Korf and Felner's 24-puzzles with the defaults of `taquin solve`.
 #include <iostream>
 
-#include "engine/taquin.h"
+#include "solver/solver.h"
 
-int main(int argc, char** argv) {
-  const auto puzzle = taquin::ParsePuzzle("8 6 7/2 5 4/3 0 1", "last");
-  const auto machine = argc > 1 ? taquin::Machine::Load(argv[1]) : taquin::Machine::NoReversal();
-  if (!puzzle.ok() || !machine.ok()) {
-    std::cerr << (puzzle.ok() ? machine.status() : puzzle.status()) << '\n';
-    return 2;
-  }
-  const taquin::Heuristic heuristic = taquin::LinearConflict(puzzle->goal);
-  const auto result = taquin::Solve(*puzzle, {.heuristic = &heuristic, .machine = &*machine});
-  if (!result.ok()) {
-    std::cerr << result.status() << '\n';
+int main() {
+  const auto boards = taquin::ReadBoards({.set = "korf50"});
+  taquin::Solver solver;
+  const auto record = boards.ok() ? solver.Solve(boards->at(37)) : boards.status();
+  if (!record.ok()) {
+    std::cerr << record.status() << '\n';
     return 1;
   }
-  std::cout << result->moves.size() << " moves: " << taquin::ToString(result->moves) << '\n';
+  std::cout << record->result.moves.size() << " moves: " << ToString(record->result.moves) << '\n';
 }

@@ -10,9 +10,14 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST)
 
 add_subdirectory(../examples examples)
 add_test(NAME example.solve COMMAND solve)
-set_tests_properties(example.solve PROPERTIES PASS_REGULAR_EXPRESSION "^31 moves")
+set_tests_properties(example.solve PROPERTIES PASS_REGULAR_EXPRESSION "^96 moves"
+                     ENVIRONMENT TAQUIN_CACHE=${CMAKE_CURRENT_BINARY_DIR}/cache)
+add_test(NAME example.engine_only COMMAND engine_only)
+set_tests_properties(example.engine_only PROPERTIES PASS_REGULAR_EXPRESSION "^31 moves")
 add_test(NAME example.water_jugs COMMAND water_jugs)
 set_tests_properties(example.water_jugs PROPERTIES PASS_REGULAR_EXPRESSION "BFS: 6 moves, ID-DFS: 6 moves")
+
+add_subdirectory(release_0_1 EXCLUDE_FROM_ALL) # For the linter; test_release.py builds it.
 
 find_package(Python3 REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

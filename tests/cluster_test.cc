@@ -1,7 +1,9 @@
+#include "solver/cluster/cluster.h"
+
 #include <deque>
 
-#include "benchmarks/cluster/run_many.h"
 #include "engine/search/split.h"
+#include "solver/solver.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -13,8 +15,9 @@ class LocalRanks {
   LocalRanks(int ranks, const Cache& cache) : inboxes_(ranks) {
     for (int rank = 0; rank < ranks; ++rank) ends_.emplace_back(*this, rank);
     for (int rank = 1; rank < ranks; ++rank)
-      servers_.emplace_back(
-          [this, rank, &cache] { ServeRank(ends_[rank], cache, Reporter::Silent()); });
+      servers_.emplace_back([this, rank, &cache] {
+        ServeRank(ends_[rank], cache, Reporter::Silent(), cancellation_);
+      });
   }
   Network& first() { return ends_[0]; }
 
@@ -41,6 +44,7 @@ class LocalRanks {
     int rank_;
   };
 
+  Cancellation cancellation_;
   std::mutex mutex_;
   std::vector<std::deque<std::string>> inboxes_;
   std::deque<End> ends_;
@@ -54,14 +58,18 @@ TEST(Cluster, BothWaysToShareGiveTheSignatureCounts) {
   const std::vector<Instance> boards = SetInstances("korf100");
   for (const Share share : {Share::kSubtrees, Share::kBoards}) {
     LocalRanks ranks(3, cache);
-    Cluster cluster(ranks.first());
-    Runner runner(cache, {});
+    const Cancellation cancellation;
+    Cluster cluster(ranks.first(), cancellation);
+    Solver solver({.cache = cache, .cluster = &cluster});
     const std::vector ids = {7, 9, 12, 19, 30};
     size_t given = 0;
     std::vector<int> seen;
     const auto next = [&] {
       return given < ids.size()
-                 ? std::optional(taquin::Run{boards[ids[given++] - 1], {.fsm = "2", .threads = 2}})
+                 ? std::optional(taquin::Run{boards[ids[given++] - 1],
+                                             {.heuristic = HeuristicChoice::Named("manhattan"),
+                                              .duplicates = MachineChoice::OfDepth(2),
+                                              .threads = 2}})
                  : std::nullopt;
     };
     const auto done = [&](const taquin::Run& /*run*/, const RunRecord& record) {
@@ -70,7 +78,7 @@ TEST(Cluster, BothWaysToShareGiveTheSignatureCounts) {
       EXPECT_EQ(record.result.threads, share == Share::kSubtrees && seen.back() == 7 ? 6 : 2);
       return absl::OkStatus();
     };
-    EXPECT_TRUE(RunMany(runner, {&cluster, share}, next, done).ok());
+    EXPECT_TRUE(solver.SolveEach(next, done, {.share = share}).ok());
     EXPECT_EQ(seen, ids);
   }
 }

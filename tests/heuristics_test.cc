@@ -1,12 +1,12 @@
 #include <deque>
 #include <sstream>
 
-#include "benchmarks/run/heuristic_shelf.h"
 #include "engine/heuristics/pattern/table_builder.h"
 #include "engine/io/partition_reader.h"
 #include "engine/puzzle/goal.h"
 #include "engine/puzzle/scramble.h"
 #include "engine/search/solve.h"
+#include "solver/heuristic_shelf.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -171,7 +171,7 @@ TEST(PatternTable, MatchesAPlainSearchThatKnowsTheBlank) {
 }
 
 TEST(Partitions, MirrorImagesShareTables) {
-  const PartitionSet set = FindPartitions("6-6-6-6", std::nullopt).value();
+  const PartitionSet set = FindPartitions(HeuristicChoice::Named("6-6-6-6"), std::nullopt).value();
   const std::vector<Partition> fitted = FitToGoal(set, 0);
   EXPECT_EQ(fitted.size(), 2U);
   EXPECT_EQ(TablesOf(fitted, set.size, 0).size(), 2U);

@@ -7,9 +7,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "benchmarks/run/board_source.h"
 #include "engine/puzzle/goal.h"
 #include "fsmgen/generate.h"
+#include "solver/board_source.h"
 
 namespace taquin {
 
@@ -24,7 +24,7 @@ std::vector<std::vector<std::string>> DataRows(const std::string& name) {
 }
 
 std::vector<Instance> SetInstances(const std::string& set) {
-  return BoardSource::Open({.set = set}).value().ReadAll().value();
+  return ReadBoards({.set = set}).value();
 }
 
 const Machine& TestMachine(Size size, int depth) {

@@ -2,16 +2,16 @@
 
 #include "benchmarks/compare/result_folder.h"
 #include "benchmarks/compare/tabulate.h"
-#include "engine/io/interrupt.h"
 #include "engine/puzzle/solvability.h"
 
 namespace taquin {
 namespace {
 
 std::string NameOfRow(const GridRow& row) {
-  const RunSettings& settings = row.settings;
-  return absl::StrCat(kAlgorithmNames[settings.algorithm], settings.heuristic.empty() ? "" : " ",
-                      settings.heuristic, settings.fsm.empty() ? "" : " fsm ", settings.fsm);
+  const std::string heuristic = row.settings.HeuristicName();
+  const std::string fsm = row.settings.FsmName();
+  return absl::StrCat(kAlgorithmNames[row.settings.algorithm], heuristic.empty() ? "" : " ",
+                      heuristic, fsm.empty() ? "" : " fsm ", fsm);
 }
 
 // No optimal search may find a solution longer than another's, or prove a bound above it.
@@ -80,8 +80,7 @@ class GridWalk {
     grid_[row].records[board].push_back(record);
     if (record.result.status == SearchStatus::kLimit)
       reach_[row] = std::min(reach_[row], record.result.lower_bound);
-    if (folder_ != nullptr) TAQUIN_RETURN_IF_ERROR(folder_->Add(grid_[row], record, repeat, fresh));
-    return InterruptFlag() ? absl::CancelledError("interrupted") : absl::OkStatus();
+    return folder_ != nullptr ? folder_->Add(grid_[row], record, repeat, fresh) : absl::OkStatus();
   }
 
   absl::Status Finish() const {
@@ -118,18 +117,19 @@ class GridWalk {
 
 }  // namespace
 
-absl::Status RunExperiment(const Experiment& experiment, Runner& runner, Table& summary) {
-  Reporter& reporter = *runner.resources().reporter;
-  TAQUIN_ASSIGN_OR_RETURN(std::vector<GridRow> grid, MakeGrid(experiment, runner));
+absl::Status RunExperiment(const Experiment& experiment, Solver& solver, Table& summary) {
+  Reporter& reporter = *solver.resources().reporter;
+  TAQUIN_ASSIGN_OR_RETURN(std::vector<GridRow> grid, MakeGrid(experiment, solver));
   std::unique_ptr<ResultFolder> folder;
   if (!experiment.folder.empty()) {
-    TAQUIN_ASSIGN_OR_RETURN(folder, ResultFolder::Open(experiment, grid, reporter));
+    TAQUIN_ASSIGN_OR_RETURN(folder, ResultFolder::Open(experiment, grid, solver));
   }
   GridWalk walk(experiment, grid, folder.get(), reporter);
-  const DeferredInterrupts deferred;
-  absl::Status status = RunMany(
-      runner, experiment.ranks, [&] { return walk.Next(); },
-      [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record, true); });
+  const Cancellation::Listener listener(solver.cancellation());
+  absl::Status status = solver.SolveEach(
+      [&] { return walk.Next(); },
+      [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record, true); },
+      {.share = experiment.share});
   status.Update(walk.Finish());
   summary = Summarise(experiment, grid);
   if (folder) status.Update(folder->WriteSummary(summary));

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "benchmarks/cluster/run_many.h"
 #include "engine/io/table.h"
+#include "solver/solver.h"
 
 namespace taquin {
 
@@ -18,15 +18,16 @@ struct BoardSet {
 struct Experiment {
   std::vector<BoardSet> sets;
   std::vector<Algorithm> algorithms = {Algorithm::kBfs, Algorithm::kIddfs, Algorithm::kIda};
-  std::vector<std::string> heuristics = {"manhattan"};
-  std::vector<std::string> machines = {"2", "8", "14"};
+  std::vector<HeuristicChoice> heuristics = {HeuristicChoice::Named("manhattan")};
+  std::vector<DuplicateControl> controls = {MachineChoice::OfDepth(2), MachineChoice::OfDepth(8),
+                                            MachineChoice::OfDepth(14)};
   std::vector<int> threads = {1};
-  RunSettings settings;  // for the kernel and the limits
+  Request settings;  // for the kernel and the limits
   int repeats = 1;
   std::string label;
   std::filesystem::path folder;  // for the results, if any
   std::vector<std::string> command;
-  Ranks ranks;
+  Share share = Share::kAuto;
 };
 
 // Without a time limit, searches other than IDA* get this one. They then pass over boards that
@@ -35,6 +36,6 @@ inline constexpr double kBaselineSeconds = 5;
 
 // Fills `summary` with a row for each set and setting, also where the status is not OK: a limit
 // was reached, optimal searches disagree, or the run was interrupted.
-absl::Status RunExperiment(const Experiment& experiment, Runner& runner, Table& summary);
+absl::Status RunExperiment(const Experiment& experiment, Solver& solver, Table& summary);
 
 }  // namespace taquin

@@ -7,19 +7,23 @@
 namespace taquin {
 namespace {
 
-std::vector<RunSettings> AllSettings(const Experiment& experiment) {
-  const std::vector<std::string> none = {""};
-  std::vector<RunSettings> all;
-  RunSettings settings = experiment.settings;
+std::vector<Request> AllSettings(const Experiment& experiment) {
+  // An algorithm without a heuristic, or with a visited set, gets one row for that whole list.
+  const std::vector<HeuristicChoice> no_heuristic(1);
+  const std::vector<DuplicateControl> no_control(1);
+  std::vector<Request> all;
+  Request settings = experiment.settings;
   for (const Algorithm algorithm : experiment.algorithms) {
     settings.algorithm = algorithm;
-    for (const std::string& heuristic : UsesHeuristic(algorithm) ? experiment.heuristics : none) {
+    for (const HeuristicChoice& heuristic :
+         UsesHeuristic(algorithm) ? experiment.heuristics : no_heuristic) {
       settings.heuristic = heuristic;
       for (const int threads : experiment.threads) {
-        for (const std::string& fsm : settings.ControlsDuplicates() ? experiment.machines : none) {
-          settings.fsm = fsm;
+        for (const DuplicateControl& control :
+             settings.ControlsDuplicates() ? experiment.controls : no_control) {
+          settings.duplicates = control;
           settings.threads = settings.RunsAsSubtrees() ? threads : 1;
-          if (algorithm == Algorithm::kIda && fsm == kAncestors) continue;
+          if (algorithm == Algorithm::kIda && settings.machine() == nullptr) continue;
           if (settings.RunsAsSubtrees() || threads == experiment.threads.front())
             all.push_back(settings);
         }
@@ -31,9 +35,9 @@ std::vector<RunSettings> AllSettings(const Experiment& experiment) {
 
 class FactFinder {
  public:
-  explicit FactFinder(Runner& runner) : runner_(runner) {}
+  explicit FactFinder(Solver& solver) : solver_(solver) {}
 
-  absl::StatusOr<EquipmentFacts> Find(const BoardSet& set, const RunSettings& settings) {
+  absl::StatusOr<EquipmentFacts> Find(const BoardSet& set, const Request& settings) {
     EquipmentFacts facts;
     std::vector<Board> goals;
     bool one_size = true;
@@ -42,14 +46,16 @@ class FactFinder {
       if (std::ranges::find(goals, goal) != goals.end()) continue;
       goals.push_back(goal);
       one_size &= goal.size == goals[0].size;
-      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, runner_.Equip(goal, settings));
+      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(goal, settings));
       // Names that are not files always mean the same.
       const bool from_file =
-          std::filesystem::exists(settings.heuristic) || std::filesystem::exists(settings.fsm);
+          settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
+          (settings.machine() != nullptr && settings.machine()->kind == MachineChoice::Kind::kFile);
       if (from_file && goals.size() == 1)
         facts.contents = equipment.HeuristicFingerprint() + equipment.MachineFingerprint();
       if (equipment.machine != nullptr)
-        TAQUIN_RETURN_IF_ERROR(AddMachine(*equipment.machine, equipment.fsm, goal.size, facts));
+        TAQUIN_RETURN_IF_ERROR(
+            AddMachine(*equipment.machine, *equipment.request.machine(), goal.size, facts));
       if (const auto* patterns = std::get_if<PatternHeuristic>(equipment.heuristic.get()))
         AddTables(*patterns, facts);
     }
@@ -60,21 +66,22 @@ class FactFinder {
   }
 
  private:
-  absl::Status AddMachine(const Machine& machine, const std::string& name, Size size,
+  absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
                           EquipmentFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
     constexpr uint32_t kMostRows = 1 << 24;
-    if (!branching_.contains({name, size}) && machine.rows() <= kMostRows) {
+    if (!branching_.contains({choice, size}) && machine.rows() <= kMostRows) {
       TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
-                              MeasureBranching(machine, size, runner_.resources()));
-      branching_[{name, size}] = branching.limit;
+                              MeasureBranching(machine, size, solver_.resources()));
+      branching_[{choice, size}] = branching.limit;
     }
-    facts.branching = branching_[{name, size}];
+    facts.branching = branching_[{choice, size}];
     facts.words = machine.words().size();
     facts.states = machine.info().states;
     facts.machine_bytes = machine.table().size_bytes();
     facts.proven &= machine.info().proven;
-    facts.hashes[IsDepth(name) ? MachineFileName(machine.info().spec) : name] =
+    facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine.info().spec)
+                                                            : choice.name()] =
         HexOf(machine.Hash());
     return absl::OkStatus();
   }
@@ -91,23 +98,23 @@ class FactFinder {
     facts.table_bytes = bytes;
   }
 
-  Runner& runner_;
-  std::map<std::pair<std::string, Size>, Cell> branching_;
+  Solver& solver_;
+  std::map<std::pair<MachineChoice, Size>, Cell> branching_;
 };
 
 }  // namespace
 
-absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Runner& runner) {
-  if (std::ranges::count(experiment.heuristics, "auto") > 0)
+absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solver& solver) {
+  if (std::ranges::any_of(experiment.heuristics, &HeuristicChoice::is_auto))
     return BadInput("an experiment names its heuristic; auto is for solve");
   std::vector<GridRow> grid;
-  FactFinder finder(runner);
+  FactFinder finder(solver);
   for (const BoardSet& set : experiment.sets) {
-    for (RunSettings& settings : AllSettings(experiment)) {
+    for (Request& settings : AllSettings(experiment)) {
       const bool baseline =
           settings.algorithm != Algorithm::kIda && std::isinf(settings.limits.seconds);
       if (baseline) settings.limits.seconds = kBaselineSeconds;
-      settings.limits.memory = runner.resources().memory;
+      settings.limits.memory = solver.resources().memory;
       TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));
       grid.push_back({&set, settings, baseline && !UsesHeuristic(settings.algorithm),
                       std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});

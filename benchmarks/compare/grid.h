@@ -17,7 +17,7 @@ struct EquipmentFacts {
 // One set under one setting: a row of the summary.
 struct GridRow {
   const BoardSet* set;
-  RunSettings settings;  // with an empty heuristic or fsm where the algorithm has none
+  Request settings;
   bool passes_over_long_boards = false;
   EquipmentFacts facts;
   // By board, then repeat. A board that was passed over or not reached has none.
@@ -25,6 +25,6 @@ struct GridRow {
 };
 
 // Loads or builds all that the rows need, so that a wrong name fails before any search.
-absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Runner& runner);
+absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solver& solver);
 
 }  // namespace taquin

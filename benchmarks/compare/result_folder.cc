@@ -6,8 +6,8 @@
 #include <sstream>
 
 #include "benchmarks/compare/tabulate.h"
-#include "benchmarks/run/json_forms.h"
 #include "engine/base/version.h"
+#include "solver/json_forms.h"
 
 namespace taquin {
 namespace {
@@ -43,7 +43,7 @@ std::string ShellWord(const std::string& word) {
 
 absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experiment& experiment,
                                                                  const std::vector<GridRow>& grid,
-                                                                 Reporter& reporter) {
+                                                                 const Solver& solver) {
   const std::filesystem::path& path = experiment.folder;
   std::error_code error;
   if (std::filesystem::create_directories(path, error); error)
@@ -57,8 +57,8 @@ absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experimen
             " would be overwritten, and has no journal beside it; choose another folder");
     }
   }
-  std::unique_ptr<ResultFolder> folder(new ResultFolder(experiment, reporter));
-  TAQUIN_RETURN_IF_ERROR(folder->ReadJournal(reporter));
+  std::unique_ptr<ResultFolder> folder(new ResultFolder(experiment, solver));
+  TAQUIN_RETURN_IF_ERROR(folder->ReadJournal(*solver.resources().reporter));
   TAQUIN_RETURN_IF_ERROR(folder->WriteRecord(grid));
   folder->runs_.open(path / "runs.csv");
   WriteTable({RunColumns(), {}}, TableFormat::kCsv, folder->runs_);
@@ -79,7 +79,7 @@ absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
       if (entry.at("version") > kJournalVersion)
         return BadInput(path.string(), ":", number, ": written by a newer version of taquin");
       earlier_.emplace(entry.at("key"),
-                       Entry{entry.at("settings").get<RunSettings>().limits, entry.at("record")});
+                       Entry{entry.at("settings").get<Request>().limits, entry.at("record")});
     } catch (const nlohmann::json::exception&) {
       reporter.Note(absl::StrCat(path.string(), ":", number,
                                  ": passing over a line that is cut short or damaged"));
@@ -102,7 +102,7 @@ absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
       {"compiler", __VERSION__},
       {"cpu", CpuName()},
       {"cores", AvailableThreads()},
-      {"ranks", experiment_.ranks.cluster != nullptr ? experiment_.ranks.cluster->ranks() : 1},
+      {"ranks", ranks_},
       {"kernel", kKernelNames[kernel == KernelKind::kAuto ? WidestKernel() : kernel]},
       {"started", absl::FormatTime("%Y-%m-%dT%H:%M:%SZ", absl::Now(), absl::UTCTimeZone())},
       {"hashes", nlohmann::json::object()}};
@@ -119,14 +119,13 @@ absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
 }
 
 std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const {
-  const RunSettings& settings = row.settings;
-  const Cluster* cluster = experiment_.ranks.cluster;
+  const Request& settings = row.settings;
+
   const std::string all = absl::StrJoin(
       std::make_tuple(row.set->name, instance.id, ToString(instance.puzzle.start),
                       ToString(instance.puzzle.goal), kAlgorithmNames[settings.algorithm],
-                      settings.heuristic, settings.fsm, row.facts.contents,
-                      kKernelNames[settings.kernel], settings.threads,
-                      cluster != nullptr ? cluster->ranks() : 1, repeat),
+                      settings.HeuristicName(), settings.FsmName(), row.facts.contents,
+                      kKernelNames[settings.kernel], settings.threads, ranks_, repeat),
       "\n");
   return HexOf(HashBytes(std::as_bytes(std::span(all))));
 }

@@ -13,7 +13,7 @@ class ResultFolder {
  public:
   static absl::StatusOr<std::unique_ptr<ResultFolder>> Open(const Experiment& experiment,
                                                             const std::vector<GridRow>& grid,
-                                                            Reporter& reporter);
+                                                            const Solver& solver);
 
   // An earlier search whose outcome holds under this row's limits too.
   std::optional<RunRecord> Find(const GridRow& row, size_t board, size_t repeat) const;
@@ -27,14 +27,17 @@ class ResultFolder {
     RunRecord record;
   };
 
-  ResultFolder(const Experiment& experiment, Reporter& reporter)
-      : experiment_(experiment), lock_(experiment.folder / ".lock", reporter) {}
+  ResultFolder(const Experiment& experiment, const Solver& solver)
+      : experiment_(experiment),
+        ranks_(solver.ranks()),
+        lock_(experiment.folder / ".lock", *solver.resources().reporter) {}
 
   absl::Status ReadJournal(Reporter& reporter);
   absl::Status WriteRecord(const std::vector<GridRow>& grid) const;
   std::string KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const;
 
   const Experiment& experiment_;
+  int ranks_;
   FileLock lock_;
   std::multimap<std::string, Entry> earlier_;
   std::ofstream journal_;

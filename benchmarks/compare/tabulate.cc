@@ -87,7 +87,9 @@ const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) 
   for (const GridRow& other : grid) {
     const bool alike = other.set == row.set && other.settings.algorithm == row.settings.algorithm &&
                        other.settings.heuristic == row.settings.heuristic;
-    if (alike && !other.settings.fsm.empty() && (baseline == nullptr || other.settings.fsm == "2"))
+    if (alike && other.settings.ControlsDuplicates() &&
+        (baseline == nullptr ||
+         other.settings.duplicates == DuplicateControl(MachineChoice::OfDepth(2))))
       baseline = &other;
   }
   return baseline;
@@ -161,8 +163,8 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          row.set->name,
          SizeOf(*row.set),
          kAlgorithmNames[row.settings.algorithm],
-         TextCell(row.settings.heuristic),
-         TextCell(row.settings.fsm),
+         TextCell(row.settings.HeuristicName()),
+         TextCell(row.settings.FsmName()),
          static_cast<uint64_t>(row.settings.threads),
          row.facts.words,
          row.facts.states,
@@ -174,7 +176,7 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          totals.boards,
          CountIf(any, totals.completed.expanded),
          CountIf(any, totals.completed.generated),
-         TextCell(baseline != nullptr ? baseline->settings.fsm : ""),
+         TextCell(baseline != nullptr ? baseline->settings.FsmName() : ""),
          ShareOf(row, baseline, repeats),
          CountIf(any, totals.nodes.expanded),
          CountIf(any, totals.nodes.generated),
@@ -231,8 +233,8 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           instance.Spell(instance.puzzle.start),
           instance.GoalText(),
           kAlgorithmNames[record.algorithm],
-          TextCell(row.settings.heuristic),
-          TextCell(row.settings.fsm),
+          TextCell(row.settings.HeuristicName()),
+          TextCell(row.settings.FsmName()),
           static_cast<uint64_t>(result.threads),
           TextCell(result.kernel),
           repeat + 1,

@@ -1,33 +1,36 @@
 // Generated nodes a second of each kernel, on one thread.
 #include <benchmark/benchmark.h>
 
-#include "benchmarks/run/board_source.h"
-#include "benchmarks/run/runner.h"
+#include "solver/solver.h"
 
 namespace taquin {
 namespace {
 
-void Search(benchmark::State& timer, const BoardOrigin& origin, const RunSettings& settings) {
+void Search(benchmark::State& timer, const BoardOrigin& origin, const Request& settings) {
   if (!CpuRuns(settings.kernel)) return timer.SkipWithError("this CPU cannot run the kernel");
-  const Instance instance = BoardSource::Open(origin).value().ReadAll().value().front();
-  Runner runner(Cache::Default(), {});
+  const Instance instance = ReadBoards(origin).value().front();
+  Solver solver;
   uint64_t generated = 0;
   while (timer.KeepRunning()) {
-    const SearchResult result = runner.Run(instance, settings).value().result;
+    const SearchResult result = solver.Solve(instance, settings).value().result;
     timer.SetIterationTime(result.seconds);
     generated += result.nodes.generated;
   }
   timer.SetItemsProcessed(static_cast<int64_t>(generated));
 }
 
-void AddKernels(const std::string& set, const std::string& id, RunSettings settings) {
+void AddKernels(const std::string& set, const std::string& id, const std::string& heuristic,
+                int depth) {
+  Request settings = {.algorithm = heuristic == "iddfs" ? Algorithm::kIddfs : Algorithm::kIda,
+                      .heuristic = HeuristicChoice::Named(heuristic),
+                      .duplicates = MachineChoice::OfDepth(depth),
+                      .threads = 1};
   const BoardOrigin origin = {.set = set, .only = IdRanges::Parse(id).value()};
   for (const KernelKind kernel :
        {KernelKind::kReference, KernelKind::kPortable, KernelKind::kAvx2, KernelKind::kAvx512}) {
     settings.kernel = kernel;
-    const std::string name = absl::StrCat(
-        set, ":", id, "/", UsesHeuristic(settings.algorithm) ? settings.heuristic : "iddfs",
-        "/fsm:", settings.fsm, "/", kKernelNames[kernel]);
+    const std::string name =
+        absl::StrCat(set, ":", id, "/", heuristic, "/fsm:", depth, "/", kKernelNames[kernel]);
     benchmark::RegisterBenchmark(name.c_str(), Search, origin, settings)
         ->UseManualTime()
         ->Unit(benchmark::kMillisecond);
@@ -35,12 +38,12 @@ void AddKernels(const std::string& set, const std::string& id, RunSettings setti
 }
 
 [[maybe_unused]] const bool kRegistered = [] {
-  AddKernels("korf100", "4", {.fsm = "2"});
-  AddKernels("korf100", "4", {.fsm = "14"});
-  AddKernels("graded", "22", {.algorithm = Algorithm::kIddfs, .fsm = "14"});
+  AddKernels("korf100", "4", "manhattan", 2);
+  AddKernels("korf100", "4", "manhattan", 14);
+  AddKernels("graded", "22", "iddfs", 14);
   for (const char* name : {"linear-conflict", "walking-distance", "6-6-3"})
-    AddKernels("korf100", "4", {.heuristic = name, .fsm = "14"});
-  AddKernels("korf50", "38", {.heuristic = "6-6-6-6", .fsm = "14"});
+    AddKernels("korf100", "4", name, 14);
+  AddKernels("korf50", "38", "6-6-6-6", 14);
   return true;
 }();
 

@@ -6,9 +6,7 @@
 #include <random>
 #include <set>
 
-#include "benchmarks/run/board_source.h"
-#include "benchmarks/run/runner.h"
-#include "engine/io/terminal_reporter.h"
+#include "solver/solver.h"
 
 namespace taquin {
 namespace {
@@ -185,21 +183,22 @@ void PrintTeam(const std::vector<const Candidate*>& team) {
 }
 
 void ChoosePartitions() {
-  TerminalReporter reporter("choose_partitions");
-  Runner runner(Cache::Default(), {.reporter = &reporter});
+  Solver solver;
   // None of the boards that are timed beside other solvers is among these.
   const auto boards =
       BoardSource::Open({.set = "korf50", .only = IdRanges::Parse("6-24,26-30").value()})
           .value()
           .ReadAll()
           .value();
-  const auto base = runner.heuristics().Get("6-6-6-6", boards[0].puzzle.goal).value();
+  const auto base =
+      solver.heuristics().Get(HeuristicChoice::Named("6-6-6-6"), boards[0].puzzle.goal).value();
   std::vector<Sample> samples;
   samples.reserve(kBoards);
   for (const Instance& board : boards)
-    samples.push_back(DrawNodes(board.puzzle, *base, *runner.machines().Get("14", kSize).value()));
+    samples.push_back(DrawNodes(board.puzzle, *base,
+                                *solver.machines().Get(MachineChoice::OfDepth(14), kSize).value()));
 
-  const std::vector<Candidate> candidates = MakeCandidates(samples, runner.heuristics().tables());
+  const std::vector<Candidate> candidates = MakeCandidates(samples, solver.heuristics().tables());
   std::cout << "# " << candidates.size() << " candidates\n";
   std::vector team = {&*std::find_if(candidates.begin(), candidates.end(),
                                      [](const Candidate& c) { return c.survivors.all(); })};

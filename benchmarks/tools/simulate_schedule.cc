@@ -4,10 +4,8 @@
 #include <iostream>
 #include <queue>
 
-#include "benchmarks/run/board_source.h"
-#include "benchmarks/run/runner.h"
 #include "engine/io/table.h"
-#include "engine/io/terminal_reporter.h"
+#include "solver/solver.h"
 
 namespace taquin {
 namespace {
@@ -32,14 +30,13 @@ double Efficiency(const std::vector<Subtree>& subtrees, uint64_t cores) {
 }
 
 void Simulate(const std::string& board, int bound) {
-  TerminalReporter reporter("simulate_schedule");
-  Runner runner(Cache::Default(), {.reporter = &reporter});
-  const Puzzle puzzle = BoardSource::Open({.set = "korf50", .only = IdRanges::Parse(board).value()})
-                            .value()
-                            .ReadAll()
+  Solver solver;
+  const Puzzle puzzle = ReadBoards({.set = "korf50", .only = IdRanges::Parse(board).value()})
+
                             .value()[0]
                             .puzzle;
-  const Equipment equipment = runner.Equip(puzzle.goal, {.heuristic = "collection"}).value();
+  const Equipment equipment =
+      solver.Equip(puzzle.goal, {.heuristic = HeuristicChoice::Named("collection")}).value();
   Table table = {{{"cores", "simulated cores", Style::kCount},
                   {"nodes", "nodes", Style::kCount},
                   {"subtrees", "subtrees", Style::kCount},
@@ -52,8 +49,10 @@ void Simulate(const std::string& board, int bound) {
     IdaStar({puzzle, *equipment.heuristic, *equipment.machine},
             {.threads = cores, .limits = {.max_depth = bound}, .hooks = {&state}});
     const SplitIteration& split = state.current;
-    if (split.solution || split.subtrees.empty())
-      return reporter.Note("choose a bound below the board's length, and above its estimate");
+    if (split.solution || split.subtrees.empty()) {
+      std::cerr << "choose a bound below the board's length, and above its estimate\n";
+      return;
+    }
     const uint64_t largest = std::ranges::max(split.subtrees, {}, [](const Subtree& s) {
                                return s.nodes.generated;
                              }).nodes.generated;

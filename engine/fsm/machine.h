@@ -17,7 +17,10 @@ struct MachineInfo {
 };
 
 // A pruning machine: a minimal automaton that rejects every path with a forbidden word in it.
-// The table has a row of four entries for each state, and row 0 is the start.
+// The table has a row of four entries for each state, and row 0 is the start. Rows are in
+// breadth-first order, which keeps the often-visited short states together in the cache.
+// A node has one state and no more: a second, for pruning moribund states, costs more than it
+// saves.
 class Machine {
  public:
   // A row number above four bits that tell which moves the row allows. Search thus refuses a move

@@ -31,7 +31,7 @@ absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
                     " at most; without --max-depth it has no limit");
   }
   if (options.solutions == Solutions::kFirst) return absl::OkStatus();
-  if (options.algorithm > Algorithm::kIddfs || options.skip_ancestors ||
+  if (!DeepensIteratively(options.algorithm) || options.skip_ancestors ||
       options.tracer != nullptr) {
     return BadInput(
         "only ida and iddfs find all solutions, and without a trace or an ancestor set");
@@ -95,8 +95,7 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   static const Machine no_reversal = Machine::NoReversal();
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
                            options.machine != nullptr ? *options.machine : no_reversal};
-  if (options.algorithm <= Algorithm::kIddfs && !options.skip_ancestors &&
-      options.tracer == nullptr)
+  if (DeepensIteratively(options.algorithm) && !options.skip_ancestors && options.tracer == nullptr)
     return RunOnKernel(tree, options);
   return WithPackedBoard(puzzle.start.size,
                          [&]<class Packed>(Packed) { return RunBaseline<Packed>(tree, options); });

@@ -12,6 +12,10 @@ inline constexpr EnumNames<Algorithm, 6> kAlgorithmNames = {
 constexpr bool UsesHeuristic(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kAStar;
 }
+// These two run on the kernels, as subtrees.
+constexpr bool DeepensIteratively(Algorithm algorithm) {
+  return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs;
+}
 constexpr bool IsOptimal(Algorithm algorithm) { return algorithm != Algorithm::kDfs; }
 
 // Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine
@@ -33,7 +37,7 @@ struct SolveOptions {
 
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {
-    return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs ||
+    return DeepensIteratively(algorithm) ||
            (algorithm == Algorithm::kDfs && limits.max_depth != INT_MAX);
   }
 };

@@ -92,6 +92,11 @@ class Compare(ProgramTest):
             self.assertEqual(guess["bound"], iteration["bound"])
             self.assertAlmostEqual(guess["generated"] / iteration["generated"], 1, delta=0.3)
 
+    def test_a_folder_named_like_the_heuristic_is_reused(self):
+        compare = "taquin compare --set graded --only 9 --algorithm ida --fsm 2 --heuristic 6-6-3"
+        self.run_ok(f"{compare} --out 6-6-3")
+        self.assertIn("1 run was", self.run_ok(f"{compare} --out 6-6-3").stderr)
+
 
 if __name__ == "__main__":
     unittest.main()

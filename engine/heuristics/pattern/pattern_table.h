@@ -36,7 +36,7 @@ struct alignas(8) TablePlace {
 
 // For each place of a pattern's tiles and the blank's region: the fewest moves of those tiles that
 // reach the goal. A move changes that by exactly 1, so bit 1 of the value tells which way, and is
-// all that is stored.
+// all that is stored. Wider entries would be simpler to read, but miss the cache more.
 class PatternTable {
  public:
   PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,

@@ -1,0 +1,79 @@
+#include "benchmarks/reports/branching_report.h"
+
+#include "engine/puzzle/goal.h"
+#include "engine/search/spheres.h"
+#include "fsmgen/machine_summary.h"
+
+namespace taquin {
+namespace {
+
+// The boards at each depth, or nothing where BFS did not get there.
+std::vector<Cell> TrueBoards(const BranchingRequest& request, int depth,
+                             const BuildResources& resources) {
+  constexpr uint64_t kQuickMemory = uint64_t{160} << 20;
+  const Limits limits = {
+      .memory = request.depth ? resources.memory : std::min(resources.memory, kQuickMemory),
+      .max_depth = depth};
+  const Spheres spheres = CountSpheres(MakeGoal(request.size, GoalKind::kLast), limits);
+  if (request.depth && spheres.limit == Limit::kMemory) {
+    resources.reporter->Note(absl::StrCat("boards are counted to depth ", spheres.boards.size() - 1,
+                                          " only (see --memory)"));
+  }
+  std::vector<Cell> boards(spheres.boards.begin(), spheres.boards.end());
+  boards.resize(depth + 1, spheres.limit == Limit::kNone ? Cell(uint64_t{0}) : Cell());
+  return boards;
+}
+
+Cell Quotient(double dividend, double divisor) {
+  return divisor > 0 ? Cell(dividend / divisor) : Cell();
+}
+
+void AddDepthRows(const std::string& name, const std::vector<double>& paths,
+                  const std::vector<Cell>& boards, BranchingReport& report) {
+  report.by_depth_wide.columns.push_back({"", "nodes, fsm " + name, Style::kCount});
+  report.by_depth_wide.columns.push_back({"", "per board"});
+  for (size_t depth = 0; depth < boards.size(); ++depth) {
+    const auto nodes = [&] {
+      return paths[depth] < 0x1p53 ? Cell(static_cast<uint64_t>(paths[depth])) : Cell(paths[depth]);
+    };
+    const auto* count = std::get_if<uint64_t>(&boards[depth]);
+    const Cell per_board =
+        Quotient(paths[depth], count != nullptr ? static_cast<double>(*count) : 0);
+    report.by_depth.rows.push_back({name, depth, nodes(), boards[depth], per_board,
+                                    Quotient(paths[depth], depth > 0 ? paths[depth - 1] : 0)});
+    report.by_depth_wide.rows[depth].push_back(nodes());
+    report.by_depth_wide.rows[depth].push_back(per_board);
+  }
+}
+
+}  // namespace
+
+absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Solver& solver) {
+  const Column depth_column = {"depth", "depth"};
+  const Column boards_column = {"boards", "boards", Style::kCount};
+  BranchingReport report = {{MachineColumns(), {}},
+                            {{depth_column, boards_column}, {}},
+                            {{{"fsm", "fsm"},
+                              depth_column,
+                              {"nodes", "nodes", Style::kCount},
+                              boards_column,
+                              {"nodes_per_board", "per board"},
+                              {"ratio", "ratio", Style::kRatio}},
+                             {}}};
+  const int depth = request.depth.value_or(25);
+  const std::vector<Cell> boards =
+      request.by_depth ? TrueBoards(request, depth, solver.resources()) : std::vector<Cell>();
+  for (size_t row = 0; row < boards.size(); ++row)
+    report.by_depth_wide.rows.push_back({row, boards[row]});
+  for (const MachineChoice& choice : request.machines) {
+    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver.machines().Get(choice, request.size));
+    TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
+                            MeasureBranching(*machine, request.size, solver.resources(), depth));
+    report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
+    AddDepthRows(choice.name(), branching.paths, boards, report);
+    solver.machines().Clear();
+  }
+  return report;
+}
+
+}  // namespace taquin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/io/table.h"
+#include "solver/solver.h"
+
+namespace taquin {
+
+struct BranchingRequest {
+  Size size;
+  std::vector<MachineChoice> machines = {MachineChoice::OfDepth(2), MachineChoice::OfDepth(8),
+                                         MachineChoice::OfDepth(14)};
+  // The last row by depth. Without it there are 25 rows, with boards as far as a second allows.
+  std::optional<int> depth;
+  bool by_depth = true;
+};
+
+struct BranchingReport {
+  Table machines;  // a row for each: its counts and branching factors
+  // The tree's nodes beside the true number of boards, from the blank in the bottom-right cell.
+  Table by_depth_wide;  // a row for each depth, for people
+  Table by_depth;       // a row for each machine and depth
+};
+
+absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Solver& solver);
+
+}  // namespace taquin

@@ -1,0 +1,60 @@
+#include "cli/fsmgen/commands.h"
+#include "fsmgen/generate.h"
+#include "fsmgen/level_store.h"
+#include "fsmgen/machine_summary.h"
+
+namespace taquin {
+namespace {
+
+struct BuildCommand {
+  MachineSpec spec;
+  BuildResources resources;
+  std::filesystem::path output;
+  bool keep_shortest = false;
+  bool no_cache = false;
+
+  void Declare(CLI::App& command) {
+    AddSize(command, spec.size, "Board size")->required();
+    AddNumber(command, "--depth", spec.depth, 0, Word::kMaxLength,
+              "Length of the longest forbidden word")
+        ->required();
+    auto* file =
+        command.add_option("-o,--output", output, "Where to write it (default: the cache)")
+            ->type_name("FILE");
+    auto* rule = AddChoice(command, "--rule", spec.rule, kRuleNames, "Which equivalent word wins")
+                     ->type_name("shortlex|tightest");
+    AddParsed(command, "--order", spec.order, ParseMoveOrder, "Order of the moves")
+        ->default_str("udlr");
+    command.add_flag("--keep-shortest", keep_shortest, "Keep every optimal solution")
+        ->excludes(rule);
+    command.add_flag("--no-cache", no_cache, "Neither read nor keep finished levels")->needs(file);
+    AddResources(command, resources);
+  }
+
+  absl::Status Run(Program& program) {
+    resources.reporter = &program.reporter();
+    if (keep_shortest) spec.rule = Rule::kKeepShortest;
+    const Cache cache = Cache::Default();
+    const bool into_cache = output.empty();
+    if (into_cache) {
+      cache.Create();
+      output = cache.PathOf(MachineFileName(spec));
+    }
+    if (!into_cache || !cache.Has(MachineFileName(spec)))
+      TAQUIN_RETURN_IF_ERROR(CheckWritable(output));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine,
+                            into_cache
+                                ? CachedMachine(spec, cache, resources)
+                                : GenerateMachine(spec, resources, no_cache ? nullptr : &cache));
+    if (!into_cache || !cache.Has(MachineFileName(spec)))
+      TAQUIN_RETURN_IF_ERROR(machine.Save(output));
+    program.out() << output.string() << ": " << DescribeMachine(machine) << '\n';
+    return absl::OkStatus();
+  }
+};
+
+}  // namespace
+
+void AddBuildCommand(Program& program) { program.Add<BuildCommand>("build", "Generate a machine"); }
+
+}  // namespace taquin

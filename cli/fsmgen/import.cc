@@ -1,0 +1,49 @@
+#include "cli/fsmgen/commands.h"
+#include "engine/io/text_input.h"
+#include "fsmgen/machine_summary.h"
+#include "fsmgen/word_list.h"
+
+namespace taquin {
+namespace {
+
+struct ImportCommand {
+  std::string list;
+  Size size;
+  std::filesystem::path output;
+  bool no_proof = false;
+  BuildResources resources;
+
+  void Declare(CLI::App& command) {
+    command.add_option("WORDS", list, "A list of forbidden words, or - for standard input")
+        ->required()
+        ->type_name("");
+    AddSize(command, size, "The board size that the words are for")->required();
+    command.add_option("-o,--output", output, "Where to write the machine")
+        ->required()
+        ->type_name("FILE");
+    command.add_flag("--no-proof", no_proof, "Do not look for a proof of safety");
+    AddResources(command, resources);
+  }
+
+  absl::Status Run(Program& program) {
+    resources.reporter = &program.reporter();
+    TAQUIN_RETURN_IF_ERROR(CheckWritable(output));
+    if (std::error_code absent; std::filesystem::equivalent(list, output, absent))
+      return BadInput("-o would overwrite the word list ", list);
+    TAQUIN_ASSIGN_OR_RETURN(const auto input, OpenText(list));
+    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> words, ReadWordList(*input, NameOfText(list)));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine,
+                            ImportMachine(std::move(words), size, !no_proof, resources));
+    TAQUIN_RETURN_IF_ERROR(machine.Save(output));
+    program.out() << output.string() << ": " << DescribeMachine(machine) << '\n';
+    return absl::OkStatus();
+  }
+};
+
+}  // namespace
+
+void AddImportCommand(Program& program) {
+  program.Add<ImportCommand>("import", "Compile a list of words from another tool");
+}
+
+}  // namespace taquin

@@ -1,0 +1,42 @@
+#include "cli/taquin/check_job.h"
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+
+namespace taquin {
+namespace {
+
+struct CheckCommand {
+  BoardOrigin origin;
+  CheckJob job;
+  BuildResources resources;
+
+  void Declare(CLI::App& command) {
+    AddBoardFlags(command, origin);
+    AddHeuristics(command, job.heuristics,
+                  "Heuristics to evaluate (default: those that need no tables)");
+    command
+        .add_option_function<std::string>(
+            "--moves", [this](const std::string& text) { job.moves = text; },
+            "Moves to try on the board")
+        ->type_name("MOVES");
+    AddNotation(command, job.style.notation);
+    AddResources(command, resources);
+    AddChoice(command, "--format", job.style.format, kResultFormatNames, "Output format")
+        ->type_name("text|json|csv");
+  }
+
+  absl::Status Run(Program& program) {
+    origin.options.reporter = &program.reporter();
+    TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
+    Solver solver = SolverFor(program, resources);
+    return CheckBoards(source, job, solver, program.out());
+  }
+};
+
+}  // namespace
+
+void AddCheckCommand(Program& program) {
+  program.Add<CheckCommand>("check", "Show solvability and heuristic values, and try moves");
+}
+
+}  // namespace taquin

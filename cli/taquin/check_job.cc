@@ -1,0 +1,107 @@
+#include "cli/taquin/check_job.h"
+
+#include <absl/strings/str_replace.h>
+
+#include "engine/io/result_text.h"
+#include "engine/io/table.h"
+#include "engine/puzzle/solvability.h"
+
+namespace taquin {
+namespace {
+
+struct Verdict {
+  bool solves = false;
+  std::string text;
+};
+
+Verdict JudgeIn(Notation notation, const std::string& text, const Instance& instance) {
+  const absl::StatusOr<Path> moves = ParseMoves(text, notation, instance);
+  if (!moves.ok()) return {false, std::string(moves.status().message())};
+  Board board = instance.puzzle.start;
+  for (size_t index = 0; index < moves->size(); ++index) {
+    if (!board.Apply((*moves)[index]))
+      return {false, absl::StrCat("move ", index + 1, " leaves the board")};
+  }
+  if (board == instance.puzzle.goal) return {true, "solved by " + Counted(moves->size(), "move")};
+  return {false, "not solved: the moves end at " + instance.Spell(board)};
+}
+
+Verdict Judge(const CheckJob& job, const Instance& instance) {
+  Verdict verdict = JudgeIn(job.style.notation, *job.moves, instance);
+  if (verdict.solves) return verdict;
+  verdict.text = "not solved: " + verdict.text;
+  for (const Notation other : {Notation::kDirection, Notation::kTile, Notation::kNumbers}) {
+    if (JudgeIn(other, *job.moves, instance).solves)
+      absl::StrAppend(&verdict.text, "; they solve it with --notation ", kNotationNames[other]);
+  }
+  return verdict;
+}
+
+// Adds a column and a cell to a table of one row.
+void AddField(Table& table, const std::string& key, Cell cell) {
+  table.columns.push_back({key, key});
+  table.rows[0].push_back(std::move(cell));
+}
+
+absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool solvable,
+                          Solver& solver, Table& row, std::string& text) {
+  static const std::vector usual = {HeuristicChoice::Named("manhattan"),
+                                    HeuristicChoice::Named("linear-conflict"),
+                                    HeuristicChoice::Named("walking-distance")};
+  for (const HeuristicChoice& choice : job.heuristics.empty() ? usual : job.heuristics) {
+    const std::string& name = choice.name();
+    Cell value;
+    // The tables of the others have no entries for some boards that cannot be solved.
+    if (solvable || choice == usual[0] || choice == usual[1]) {
+      const auto heuristic = solver.heuristics().Get(choice, instance.puzzle.goal);
+      if (!heuristic.ok() && !job.heuristics.empty()) return heuristic.status();
+      if (heuristic.ok())
+        value = static_cast<uint64_t>(Estimate(**heuristic, instance.puzzle.start));
+      if (heuristic.ok()) absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
+    }
+    AddField(row, choice.uses_tables() ? name : absl::StrReplaceAll(name, {{"-", "_"}}), value);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solver,
+                         std::ostream& out) {
+  absl::Status worst;
+  bool first = true;
+  while (const std::optional<Instance> instance = source.Next()) {
+    if (!instance->error.ok()) {
+      solver.resources().reporter->Note(
+          std::string(At(instance->place, instance->error).message()));
+      worst = BadInput();
+      continue;
+    }
+    const bool solvable = IsSolvable(instance->puzzle);
+    std::string text = absl::StrCat(BoardHeading(*instance), "  ",
+                                    solvable ? "solvable" : UnsolvableText(*instance), "\n");
+    Table row = {{}, {{}}};
+    AddField(row, "id", static_cast<uint64_t>(instance->id));
+    AddField(row, "board", instance->Spell(instance->puzzle.start));
+    AddField(row, "goal", instance->GoalText());
+    AddField(row, "solvable", Flag{solvable});
+    TAQUIN_RETURN_IF_ERROR(AddEstimates(job, *instance, solvable, solver, row, text));
+    if (job.moves) {
+      const Verdict verdict = Judge(job, *instance);
+      if (!verdict.solves) worst.Update(CheckFailed());
+      AddField(row, "solves", Flag{verdict.solves});
+      AddField(row, "verdict", verdict.text);
+      absl::StrAppend(&text, "  ", verdict.text, "\n");
+    }
+    const bool csv = job.style.format == ResultFormat::kCsv;
+    if (job.style.format == ResultFormat::kJson || (csv && std::exchange(first, false))) {
+      WriteTable(row, csv ? TableFormat::kCsv : TableFormat::kJson, out);
+    } else {
+      out << (csv ? CsvLine(row.rows[0]) : text);
+    }
+  }
+  TAQUIN_RETURN_IF_ERROR(source.Finish());
+  return worst;
+}
+
+}  // namespace taquin

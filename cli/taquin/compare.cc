@@ -1,0 +1,64 @@
+#include "benchmarks/compare/experiment.h"
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+
+namespace taquin {
+namespace {
+
+struct CompareCommand {
+  Cluster* cluster = nullptr;
+  BoardOrigin origin;
+  std::vector<std::string> files;
+  std::vector<std::string> sets;
+  Experiment experiment;
+  BuildResources resources;
+  TableFormat format = TableFormat::kText;
+
+  void Declare(CLI::App& command) {
+    command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
+    AddList(command, "--set", sets, std::identity(), kSetHelp);
+    AddReadingFlags(command, origin);
+    AddAlgorithms(command, experiment.algorithms);
+    AddHeuristics(command, experiment.heuristics, HeuristicHelp());
+    AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
+             "Machines: depths, files, none, or ancestors for iddfs");
+    AddList(command, "--threads", experiment.threads, WholeNumber{1, kMostThreads}, "Thread counts")
+        ->default_str("1");
+    AddNumber(command, "--repeats", experiment.repeats, 1, 10'000,
+              "Runs of each search, for median and spread (default: 1)");
+    AddSearchFlags(command, experiment.settings);
+    AddMemory(command, resources.memory);
+    AddShare(command, experiment.share);
+    command.add_option("--label", experiment.label, "Text for a first column")->type_name("TEXT");
+    command
+        .add_option("--out", experiment.folder,
+                    "Keep results in this folder, and go on from what it holds")
+        ->type_name("DIR");
+    AddTableFormat(command, format);
+  }
+
+  absl::Status Run(Program& program) {
+    origin.options.reporter = &program.reporter();
+    experiment.command = program.arguments();
+    for (const BoardOrigin& each : EachOrigin(origin, files, sets)) {
+      TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(each));
+      TAQUIN_ASSIGN_OR_RETURN(std::vector<Instance> instances, source.ReadAll());
+      experiment.sets.push_back(
+          {each.board.empty() ? source.name() : "board", std::move(instances)});
+    }
+    Solver solver = SolverFor(program, resources, cluster);
+    Table summary;
+    absl::Status status = RunExperiment(experiment, solver, summary);
+    if (!summary.rows.empty()) WriteTable(summary, format, program.out());
+    return status;
+  }
+};
+
+}  // namespace
+
+void AddCompareCommand(Program& program, Cluster* cluster) {
+  program.Add("compare", "Run boards under several searches and tabulate the nodes", nullptr,
+              CompareCommand{cluster});
+}
+
+}  // namespace taquin

@@ -1,0 +1,44 @@
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+#include "solver/estimate_job.h"
+
+namespace taquin {
+namespace {
+
+struct EstimateCommand {
+  BoardOrigin origin;
+  EstimateJob job;
+  BuildResources resources;
+  TableFormat format = TableFormat::kText;
+
+  void Declare(CLI::App& command) {
+    AddBoardFlags(command, origin);
+    AddChoice(command, "--algorithm", job.request.algorithm, kAlgorithmNames, "The search")
+        ->type_name("ida|iddfs");
+    AddHeuristicAndMachine(command, job.request);
+    AddNumber(command, "--bound", job.bound, 0, 400, "Only the iteration with this bound");
+    AddNumber(command, "--samples", job.samples, 1, 1'000'000,
+              "Nodes kept for each depth and cost (default: 1500)");
+    AddNumber(command, "--seed", job.seed, 0, INT_MAX, "Seed of the sampling (default: 1)");
+    AddResources(command, resources);
+    AddTableFormat(command, format);
+  }
+
+  absl::Status Run(Program& program) {
+    origin.options.reporter = &program.reporter();
+
+    TAQUIN_ASSIGN_OR_RETURN(const std::vector<Instance> instances, ReadBoards(origin));
+    Solver solver = SolverFor(program, resources);
+    TAQUIN_ASSIGN_OR_RETURN(const Table table, EstimateBoards(instances, job, solver));
+    WriteTable(table, format, program.out());
+    return absl::OkStatus();
+  }
+};
+
+}  // namespace
+
+void AddEstimateCommand(Program& program) {
+  program.Add<EstimateCommand>("estimate", "Predict the size and time of IDA* iterations");
+}
+
+}  // namespace taquin

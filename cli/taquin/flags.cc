@@ -1,0 +1,86 @@
+#include "cli/taquin/flags.h"
+
+#include <absl/strings/numbers.h>
+
+#include "cli/framework/signals.h"
+
+namespace taquin {
+
+Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster) {
+  resources.reporter = &program.reporter();
+  return Solver({.resources = resources, .cancellation = &Interrupts(), .cluster = cluster});
+}
+
+absl::StatusOr<double> ParseSeconds(const std::string& text) {
+  double seconds = 0;
+  if (absl::SimpleAtod(text, &seconds) && seconds > 0) return seconds;
+  return BadInput(Quoted(text), " is not a number of seconds above 0");
+}
+
+void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
+  command.add_option("FILE", origin.file, "A file of boards, or - for standard input")
+      ->type_name("");
+  command.add_option("--set", origin.set, kSetHelp)->type_name("NAME");
+  AddReadingFlags(command, origin);
+}
+
+void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
+  command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")
+      ->type_name("BOARD");
+  AddParsed(command, "--only", origin.only, IdRanges::Parse,
+            "Only the boards with these ids, like 1,5-9")
+      ->type_name("IDS");
+  AddChoice(command, "--input-format", origin.options.format, kInputFormatNames,
+            "How to read input that could be read in two ways");
+  AddGoalFlags(command, origin.options);
+}
+
+void AddGoalFlags(CLI::App& command, ReadOptions& options) {
+  command
+      .add_option("--goal", options.goal,
+                  "last, first, snail or a board (default: the input's, else last)")
+      ->type_name("GOAL");
+  AddSize(command, options.size, "Board size, where nothing else shows it");
+}
+
+void AddNotation(CLI::App& command, Notation& notation) {
+  AddChoice(command, "--notation", notation, kNotationNames,
+            "Moves as the blank's direction, the tile's, or the tiles moved");
+}
+
+CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
+  AddNamed(command, "--heuristic", request.heuristic, HeuristicChoice::Named,
+           "auto (the default), " + HeuristicHelp())
+      ->type_name("NAME");
+  return AddNamed(command, "--fsm", request.duplicates, ControlNamed,
+                  "The machine (default: a depth that suits the size)")
+      ->type_name("DEPTH|FILE|none");
+}
+
+void AddShare(CLI::App& command, Share& share) {
+  AddChoice(command, "--share", share, kShareNames, "What the ranks take, under mpirun");
+}
+
+void AddSearchFlags(CLI::App& command, Request& request) {
+  AddChoice(command, "--kernel", request.kernel, kKernelNames, "Inner loop of IDA* and ID-DFS");
+  AddParsed(command, "--time-limit", request.limits.seconds, ParseSeconds, "Seconds for one search")
+      ->type_name("S");
+  AddNumber(command, "--max-depth", request.limits.max_depth, 0, INT_MAX,
+            "Look for no longer solution");
+}
+
+CLI::Option* AddHeuristics(CLI::App& command, std::vector<HeuristicChoice>& target,
+                           const std::string& help) {
+  return AddNames(command, "--heuristic", target, HeuristicChoice::Named, &HeuristicChoice::name,
+                  help);
+}
+
+CLI::Option* AddAlgorithms(CLI::App& command, std::vector<Algorithm>& target) {
+  return AddNames(
+      command, "--algorithm", target,
+      [](const std::string& text) { return kAlgorithmNames.Parse(text); },
+      [](Algorithm algorithm) { return kAlgorithmNames[algorithm]; },
+      "Any of " + absl::StrJoin(kAlgorithmNames.names, ", "));
+}
+
+}  // namespace taquin

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "cli/framework/program.h"
+#include "engine/io/notation.h"
+#include "solver/solver.h"
+
+namespace taquin {
+
+inline std::string HeuristicHelp() { return HeuristicNames() + " or a partition file"; }
+
+inline constexpr const char* kSetHelp = "korf100, korf50, hardest17 or graded";
+
+// A solver on the default cache, which reports to the terminal and stops on a signal.
+Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster = nullptr);
+
+// FILE and --set, and the reading flags.
+void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
+// --board, --only, --input-format and the goal flags.
+void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
+// --goal and --size.
+void AddGoalFlags(CLI::App& command, ReadOptions& options);
+void AddNotation(CLI::App& command, Notation& notation);
+// Returns --fsm.
+CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request);
+void AddShare(CLI::App& command, Share& share);
+absl::StatusOr<double> ParseSeconds(const std::string& text);
+// --kernel and the limits of one search.
+void AddSearchFlags(CLI::App& command, Request& request);
+
+// A flag that takes a list with commas, each item going through `parse`.
+template <class Item, class Parse>
+CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Item>& target,
+                     Parse parse, const std::string& help) {
+  const auto parse_list = [parse](const std::string& text) -> absl::StatusOr<std::vector<Item>> {
+    std::vector<Item> items;
+    for (const std::string& part : CLI::detail::split(text, ',')) {
+      if (part.empty()) return BadInput(Quoted(text), " has an empty item");
+      TAQUIN_ASSIGN_OR_RETURN(const Item item, absl::StatusOr<Item>(parse(part)));
+      if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(item);
+    }
+    return items;
+  };
+  return AddParsed(command, flag, target, parse_list, help)->type_name("LIST");
+}
+
+// A list of heuristics, machines or the like, with its default shown by `name_of`.
+template <class Item, class Parse, class NameOf>
+CLI::Option* AddNames(CLI::App& command, const std::string& flag, std::vector<Item>& target,
+                      Parse parse, NameOf name_of, const std::string& help) {
+  const auto add_name = [&](std::string* out, const Item& item) {
+    *out += std::invoke(name_of, item);
+  };
+  return AddList(command, flag, target, parse, help)
+      ->default_str(absl::StrJoin(target, ",", add_name));
+}
+
+CLI::Option* AddHeuristics(CLI::App& command, std::vector<HeuristicChoice>& target,
+                           const std::string& help);
+CLI::Option* AddAlgorithms(CLI::App& command, std::vector<Algorithm>& target);
+
+}  // namespace taquin

@@ -1,0 +1,44 @@
+#include "engine/puzzle/scramble.h"
+
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+
+namespace taquin {
+namespace {
+
+struct ScrambleCommand {
+  ReadOptions target;
+  int count = 1;
+  int seed = static_cast<int>(std::random_device()() % 1'000'000);
+  int walk = -1;
+
+  void Declare(CLI::App& command) {
+    AddGoalFlags(command, target);
+    command.get_option("--size")->required()->description("Board size");
+    AddNumber(command, "--count", count, 1, INT_MAX, "How many boards (default: 1)");
+    AddNumber(command, "--seed", seed, 0, INT_MAX,
+              "The same seed gives the same boards (default: a new one)");
+    AddNumber(command, "--walk", walk, 0, INT_MAX,
+              "Random moves from the goal (default: uniform over solvable boards)");
+  }
+
+  absl::Status Run(Program& program) const {
+    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(target.goal, *target.size));
+    Scrambler scrambler(seed);
+    std::ostream& out = program.out()
+                        << "# seed: " << seed << "\n# goal: " << DescribeGoal(goal) << '\n';
+    if (goal.size.height == 1)
+      out << ToString(goal.size) << '\n';  // One row could pass for a square.
+    for (int i = 0; i < count && out; ++i)
+      out << ToString(walk < 0 ? scrambler.Uniform(goal) : scrambler.Walk(goal, walk)) << '\n';
+    return absl::OkStatus();
+  }
+};
+
+}  // namespace
+
+void AddScrambleCommand(Program& program) {
+  program.Add<ScrambleCommand>("scramble", "Make random solvable boards");
+}
+
+}  // namespace taquin

@@ -1,0 +1,72 @@
+#include <iostream>
+
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+#include "cli/taquin/solve_job.h"
+#include "engine/io/trace_writer.h"
+
+namespace taquin {
+namespace {
+
+struct SolveCommand {
+  Cluster* cluster = nullptr;
+  BoardOrigin origin;
+  SolveJob job;
+  bool all = false;
+  bool count = false;
+  bool trace = false;
+  BuildResources resources{.threads = 0};
+  ResultStyle style;
+
+  void Declare(CLI::App& command) {
+    AddBoardFlags(command, origin);
+    AddAlgorithms(command, job.algorithms)->default_str("ida");
+    auto* fsm = AddHeuristicAndMachine(command, job.request);
+    AddParsed(command, "--duplicates", job.request.duplicates, ParseDuplicates,
+              "Duplicate control of depth-first search, in place of --fsm")
+        ->type_name("none|parent|ancestors|machine")
+        ->excludes(fsm);
+    command.add_flag("--all", all, "List every shortest solution");
+    command.add_flag("--count", count, "Count every shortest solution, without the list");
+    AddSearchFlags(command, job.request);
+    AddResources(command, resources);
+    auto* file =
+        command
+            .add_option_function<std::string>(
+                "--checkpoint", [this](const std::string& path) { job.options.checkpoint = path; },
+                "Save progress here, and go on from it")
+            ->type_name("FILE");
+    AddParsed(command, "--checkpoint-interval", job.options.checkpoint_interval, ParseSeconds,
+              "Seconds between saves (default: 1, or more if saving is slow)")
+        ->type_name("S")
+        ->needs(file);
+    AddShare(command, job.options.share);
+    AddChoice(command, "--format", style.format, kResultFormatNames, "Output format");
+    AddNotation(command, style.notation);
+    command.add_flag("--show", style.show_steps, "Draw the board after each move");
+    command.add_flag("--trace", trace, "Print each move tried and each goal check (iddfs, dfs)");
+  }
+
+  absl::Status Run(Program& program) {
+    origin.options.reporter = &program.reporter();
+    job.request.threads = resources.threads;  // Without --threads, each rank uses its own cores.
+    if (resources.threads == 0) resources.threads = AvailableThreads();
+    if (all || count) job.request.solutions = count ? Solutions::kCount : Solutions::kList;
+    if (style.show_steps && style.format != ResultFormat::kText)
+      return BadInput("--show is for --format text");
+    TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog);
+    if (trace) job.request.tracer = &tracer;
+    TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
+    Solver solver = SolverFor(program, resources, cluster);
+    ResultWriter writer(style, program.out());
+    return SolveBoards(source, job, solver, writer, program.reporter());
+  }
+};
+
+}  // namespace
+
+void AddSolveCommand(Program& program, Cluster* cluster) {
+  program.Add("solve", "Find shortest solutions", nullptr, SolveCommand{cluster});
+}
+
+}  // namespace taquin

@@ -1,0 +1,75 @@
+#include "cli/taquin/solve_job.h"
+
+namespace taquin {
+namespace {
+
+std::vector<Algorithm> AlgorithmsFor(const Instance& instance, const SolveJob& job) {
+  if (!job.algorithms.empty()) return job.algorithms;
+  switch (instance.algorithm_letter) {
+    case 'B':
+      return {Algorithm::kBfs};
+    case 'I':
+      return {Algorithm::kIddfs};
+    case 'A':
+      return {Algorithm::kAStar};
+    case '!':
+      return {Algorithm::kBfs, Algorithm::kIddfs, Algorithm::kAStar};
+    default:
+      return {Algorithm::kIda};
+  }
+}
+
+// A run for each board and algorithm.
+class RunList {
+ public:
+  RunList(BoardSource& source, const SolveJob& job) : source_(source), job_(job) {}
+
+  std::optional<Run> Next() {
+    if (algorithms_.empty()) {
+      instance_ = source_.Next();
+      if (!instance_) return std::nullopt;
+      algorithms_ = AlgorithmsFor(*instance_, job_);
+      // These answers are the same for every algorithm.
+      if (!instance_->error.ok() || !IsSolvable(instance_->puzzle)) algorithms_.resize(1);
+    }
+    Run run = {*instance_, job_.request};
+    run.request.algorithm = algorithms_.front();
+    algorithms_.erase(algorithms_.begin());
+    return run;
+  }
+
+ private:
+  BoardSource& source_;
+  const SolveJob& job_;
+  std::optional<Instance> instance_;
+  std::vector<Algorithm> algorithms_;
+};
+
+}  // namespace
+
+absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solver,
+                         ResultWriter& writer, TerminalReporter& reporter) {
+  JobOptions options = job.options;
+  if (job.request.tracer != nullptr) {
+    if (options.share == Share::kBoards) return BadInput("--share boards does not go with --trace");
+    options.share = Share::kSubtrees;
+  }
+  absl::Status worst;
+  const auto report = [&](const Run& run, const RunRecord& record) -> absl::Status {
+    reporter.ClearProgress();
+    if (!writer.Write(record)) return BadInput("cannot write to standard output");
+
+    if (record.result.status == SearchStatus::kLimit) worst.Update(OverLimit());
+    if (record.result.status == SearchStatus::kInvalid) {
+      reporter.Note(std::string(At(run.instance.place, run.instance.error).message()));
+      worst = BadInput();
+    }
+    return absl::OkStatus();
+  };
+  RunList runs(source, job);
+  TAQUIN_RETURN_IF_ERROR(solver.SolveEach([&] { return runs.Next(); }, report, options));
+  TAQUIN_RETURN_IF_ERROR(source.Finish());
+  return worst;
+}
+
+}  // namespace taquin

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "cli/framework/terminal_reporter.h"
+#include "engine/io/result_writer.h"
+#include "solver/solver.h"
+
+namespace taquin {
+
+struct SolveJob {
+  Request request;
+  // Each board is solved by each. If there are none, a course file's letter chooses, or else IDA*.
+  std::vector<Algorithm> algorithms;
+  JobOptions options;
+};
+
+// Solves every board and writes each result as it comes. A bad board is reported and passed over.
+// The status, which then has no message, tells the worst that happened.
+absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solver,
+                         ResultWriter& writer, TerminalReporter& reporter);
+
+}  // namespace taquin

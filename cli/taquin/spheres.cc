@@ -1,0 +1,37 @@
+#include "benchmarks/reports/sphere_report.h"
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+
+namespace taquin {
+namespace {
+
+struct SpheresCommand {
+  ReadOptions target;
+  Limits limits{.memory = AvailableMemory() / 2};
+  int farthest = 10;
+  TableFormat format = TableFormat::kText;
+
+  void Declare(CLI::App& command) {
+    AddGoalFlags(command, target);
+    command.get_option("--size")->required()->description("Board size");
+    AddNumber(command, "--depth,--max-depth", limits.max_depth, 0, INT_MAX,
+              "The last distance (default: all)");
+    AddNumber(command, "--farthest", farthest, 0, INT_MAX,
+              "How many of the farthest boards to list (default: 10)");
+    AddMemory(command, limits.memory);
+    AddTableFormat(command, format);
+  }
+
+  absl::Status Run(Program& program) const {
+    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(target.goal, *target.size));
+    return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());
+  }
+};
+
+}  // namespace
+
+void AddSpheresCommand(Program& program) {
+  program.Add<SpheresCommand>("spheres", "Count the boards at each distance from a goal");
+}
+
+}  // namespace taquin

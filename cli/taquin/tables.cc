@@ -1,0 +1,97 @@
+#include "cli/taquin/commands.h"
+#include "cli/taquin/flags.h"
+#include "solver/table_admin.h"
+
+namespace taquin {
+namespace {
+
+struct TablesList {
+  TableFormat format = TableFormat::kText;
+
+  void Declare(CLI::App& command) { AddTableFormat(command, format); }
+
+  absl::Status Run(Program& program) const {
+    if (format == TableFormat::kText) {
+      Solver solver;
+      TAQUIN_ASSIGN_OR_RETURN(const Table presets, ListPresets(solver));
+      WriteTable(presets, format, program.out());
+      program.out() << '\n';
+    }
+    WriteTable(ListCache(Cache::Default()), format, program.out());
+    return absl::OkStatus();
+  }
+};
+
+struct TablesBuild {
+  std::vector<std::string> names;
+  ReadOptions target;
+  BuildResources resources;
+
+  void Declare(CLI::App& command) {
+    command.add_option("NAME,--heuristic", names, "Partitions, by name or file")
+        ->required()
+        ->delimiter(',')
+        ->type_name("");
+    AddGoalFlags(command, target);
+    AddResources(command, resources);
+  }
+
+  absl::Status Run(Program& program) {
+    for (const std::string& name : names) {
+      const HeuristicChoice choice = HeuristicChoice::Named(name);
+      Solver solver = SolverFor(program, resources);
+      TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, target.size));
+      TAQUIN_ASSIGN_OR_RETURN(const Board goal,
+                              ParseGoal(target.goal, target.size.value_or(set.size)));
+      TAQUIN_RETURN_IF_ERROR(BuildTables(choice, goal, solver));
+      program.out() << name << ": ready\n";
+    }
+    return absl::OkStatus();
+  }
+};
+
+struct TablesVerify {
+  bool rebuild = false;
+  BuildResources resources;
+  TableFormat format = TableFormat::kText;
+
+  void Declare(CLI::App& command) {
+    command.add_flag("--rebuild", rebuild, "Also compare each pattern table with a new build");
+    AddResources(command, resources);
+    AddTableFormat(command, format);
+  }
+
+  absl::Status Run(Program& program) {
+    resources.reporter = &program.reporter();
+    Table report;
+    absl::Status status = VerifyCache(Cache::Default(), rebuild, resources, report);
+    WriteTable(report, format, program.out());
+    return status;
+  }
+};
+
+struct TablesClear {
+  std::vector<std::string> names;
+
+  void Declare(CLI::App& command) {
+    command.add_option("FILE", names, "Files as `list` names them (default: all)")->type_name("");
+  }
+
+  absl::Status Run(Program& program) const {
+    TAQUIN_ASSIGN_OR_RETURN(const uint64_t freed, ClearCache(Cache::Default(), names));
+    program.out() << "freed " << FormatBytes(freed) << '\n';
+    return absl::OkStatus();
+  }
+};
+
+}  // namespace
+
+void AddTablesCommand(Program& program) {
+  CLI::App& tables = program.AddGroup("tables", "Manage the cache of pattern tables and machines");
+  program.Add<TablesList>("list", "Show the built-in partitions and the cached files", &tables);
+  program.Add<TablesBuild>("build", "Build pattern tables ahead of their use", &tables);
+  program.Add<TablesVerify>("verify", "Check every cached file", &tables);
+  program.Add<TablesClear>("clear", "Remove cached files", &tables);
+}
+
+}  // namespace taquin

@@ -1,0 +1,9 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
+add_library(taquin_solver STATIC ${sources})
+add_library(taquin::solver ALIAS taquin_solver)
+set_target_properties(taquin_solver PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(taquin_solver PUBLIC taquin_generator $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# Nothing here is in a search's inner loop.
+target_compile_options(taquin_solver PRIVATE ${quick_to_compile})
+taquin_embed(taquin_solver BuiltInSets ${PROJECT_SOURCE_DIR}/benchmarks/instances)
+taquin_embed(taquin_solver BuiltInPartitions ${PROJECT_SOURCE_DIR}/databases)

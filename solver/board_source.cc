@@ -1,0 +1,131 @@
+#include "solver/board_source.h"
+
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "engine/base/units.h"
+#include "engine/io/text_input.h"
+
+namespace taquin {
+namespace {
+
+absl::StatusOr<std::string> SetText(const std::string& name) {
+  std::vector<std::string> names;
+  for (const EmbeddedFile& set : BuiltInSets()) {
+    if (set.name == name) return std::string(set.text);
+    names.emplace_back(set.name);
+  }
+  return BadInput("unknown set ", Quoted(name), "; choose from ", absl::StrJoin(names, ", "));
+}
+
+}  // namespace
+
+absl::StatusOr<IdRanges> IdRanges::Parse(const std::string& text) {
+  IdRanges ids;
+  for (const absl::string_view part : absl::StrSplit(text, ',')) {
+    const std::vector<std::string> ends = absl::StrSplit(part, '-');
+    Range range{};
+    if (ends.size() > 2 || !absl::SimpleAtoi(ends.front(), &range.first) ||
+        !absl::SimpleAtoi(ends.back(), &range.last) || range.first > range.last) {
+      return BadInput(Quoted(std::string(part)),
+                      " is not an id or a range of ids; write them like 1,5-9");
+    }
+    ids.ranges_.push_back(range);
+  }
+  return ids;
+}
+
+bool IdRanges::Holds(int64_t id) const {
+  return ranges_.empty() || std::any_of(ranges_.begin(), ranges_.end(), [&](const Range& range) {
+           return range.first <= id && id <= range.last;
+         });
+}
+
+void IdRanges::MarkSeen(int64_t id) {
+  for (Range& range : ranges_) range.seen |= range.first <= id && id <= range.last;
+}
+
+std::optional<std::string> IdRanges::Unmatched() const {
+  for (const auto& [first, last, seen] : ranges_) {
+    if (!seen) return first == last ? absl::StrCat(first) : absl::StrCat(first, "-", last);
+  }
+  return std::nullopt;
+}
+
+std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
+                                    const std::vector<std::string>& files,
+                                    const std::vector<std::string>& sets) {
+  std::vector<BoardOrigin> origins;
+  if (!common.board.empty() || (files.empty() && sets.empty())) origins.push_back(common);
+  for (const std::string& file : files)
+    origins.push_back({.file = file, .only = common.only, .options = common.options});
+  for (const std::string& set : sets)
+    origins.push_back({.set = set, .only = common.only, .options = common.options});
+  return origins;
+}
+
+absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
+  const std::array given = {!origin.file.empty(), !origin.board.empty(), !origin.set.empty()};
+  if (std::count(given.begin(), given.end(), true) != 1) {
+    return BadInput("give the boards in one way: a FILE, - for standard input, --board or --set");
+  }
+  TAQUIN_RETURN_IF_ERROR(At("--goal", ParseWrittenGoal(origin.options.goal).status()));
+  BoardSource source;
+  ReadOptions options = origin.options;
+  if (!origin.set.empty()) {
+    TAQUIN_ASSIGN_OR_RETURN(const std::string text, SetText(origin.set));
+
+    source.name_ = origin.set;
+    source.stream_ = std::make_unique<std::istringstream>(text);
+  } else if (!origin.board.empty()) {
+    source.name_ = "--board";
+    // Every number in one line given here is a tile.
+    if (options.format == InputFormat::kAuto && origin.board.find('\n') == std::string::npos)
+      options.format = InputFormat::kLines;
+    source.stream_ = std::make_unique<std::istringstream>(origin.board);
+  } else {
+    source.name_ = NameOfText(origin.file);
+    TAQUIN_ASSIGN_OR_RETURN(source.stream_, OpenText(origin.file));
+  }
+  source.reader_ = std::make_unique<BoardReader>(*source.stream_, source.name_, options);
+  source.only_ = origin.only;
+  return source;
+}
+
+std::optional<Instance> BoardSource::Next() {
+  while (std::optional<Instance> instance = reader_->Next()) {
+    any_ = true;
+    only_.MarkSeen(instance->id);
+    if (only_.Holds(instance->id)) return instance;
+  }
+  return std::nullopt;
+}
+
+absl::Status BoardSource::Finish() const {
+  if (stream_->bad()) return BadInput(name_, ": reading failed before the end");
+  if (!any_) return BadInput(name_, ": no boards in it");
+  if (const auto ids = only_.Unmatched())
+    return BadInput("--only: ", name_, " has no board ", *ids);
+  return absl::OkStatus();
+}
+
+absl::StatusOr<std::vector<Instance>> BoardSource::ReadAll() {
+  std::vector<Instance> all;
+  while (std::optional<Instance> instance = Next()) {
+    TAQUIN_RETURN_IF_ERROR(At(instance->place, instance->error));
+    all.push_back(*std::move(instance));
+  }
+  TAQUIN_RETURN_IF_ERROR(Finish());
+  return all;
+}
+
+absl::StatusOr<std::vector<Instance>> ReadBoards(const BoardOrigin& origin) {
+  TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
+  return source.ReadAll();
+}
+
+}  // namespace taquin

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/base/embedded.h"
+#include "engine/io/board_reader.h"
+
+namespace taquin {
+
+// The sets in benchmarks/instances.
+std::span<const EmbeddedFile> BuiltInSets();
+
+// Ids such as "1,5-9". The default holds every id.
+class IdRanges {
+ public:
+  static absl::StatusOr<IdRanges> Parse(const std::string& text);
+
+  bool Holds(int64_t id) const;
+  void MarkSeen(int64_t id);
+  // A range in which no id was seen.
+  std::optional<std::string> Unmatched() const;
+
+ private:
+  struct Range {
+    int64_t first;
+    int64_t last;
+    bool seen = false;
+  };
+  std::vector<Range> ranges_;
+};
+
+// Where boards come from: exactly one of file ("-" is standard input), board and set.
+struct BoardOrigin {
+  std::string file;
+  std::string board;
+  std::string set;
+  IdRanges only;
+  ReadOptions options;
+};
+
+// `common` once for its own board, if it has one, and once for each file and set.
+std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
+                                    const std::vector<std::string>& files,
+                                    const std::vector<std::string>& sets);
+
+class BoardSource {
+ public:
+  static absl::StatusOr<BoardSource> Open(const BoardOrigin& origin);
+
+  std::optional<Instance> Next();
+  // After the last board: an error if there was none, or none for some part of `only`.
+  absl::Status Finish() const;
+  // Every board at once; the first bad one is an error.
+  absl::StatusOr<std::vector<Instance>> ReadAll();
+
+  const std::string& name() const { return name_; }
+
+ private:
+  BoardSource() = default;
+
+  std::string name_;
+  std::unique_ptr<std::istream> stream_;
+  std::unique_ptr<BoardReader> reader_;
+  IdRanges only_;
+  bool any_ = false;
+};
+
+// Every board at once; the first bad one is an error.
+absl::StatusOr<std::vector<Instance>> ReadBoards(const BoardOrigin& origin);
+
+}  // namespace taquin

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "engine/base/reporter.h"
+#include "solver/equipment.h"
+
+namespace taquin {
+
+// The file of --checkpoint. It holds the searches of one command in their order: those that have
+// ended, and the state of the one under way.
+class Checkpoint {
+ public:
+  // Reads the file if there is one. Without an `interval`, saving takes about 1/200 of the time.
+  static absl::StatusOr<Checkpoint> Open(const std::filesystem::path& path,
+                                         std::optional<double> interval, Reporter& reporter);
+
+  // The heuristic that the next search was started with, if it was.
+  std::optional<HeuristicChoice> NextHeuristic() const;
+
+  // The state for the next search to use. It is an error if the file has another in its place.
+  absl::StatusOr<IdaState*> Begin(const Puzzle& puzzle, const Equipment& equipment);
+  // These may be called only while the state holds still.
+  void SaveIfDue();
+  // Adds the time of earlier runs to the result, and saves at once if the search was stopped.
+  absl::Status End(SearchResult& result);
+  absl::Status Save();
+
+ private:
+  struct Search {
+    std::map<std::string, std::string> identity;
+    double seconds = 0;
+    IdaState state;
+  };
+
+  Checkpoint(std::filesystem::path path, std::optional<double> interval, Reporter& reporter)
+      : path_(std::move(path)), interval_(interval), reporter_(&reporter) {}
+
+  absl::Status Load();
+
+  std::filesystem::path path_;
+  std::optional<double> interval_;
+  Reporter* reporter_;
+  std::vector<Search> searches_;
+  size_t ended_ = 0;
+  std::optional<Stopwatch> running_;
+  Stopwatch since_save_;
+  double save_seconds_ = 0;
+};
+
+}  // namespace taquin

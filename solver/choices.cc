@@ -1,0 +1,68 @@
+#include "solver/choices.h"
+
+#include <absl/strings/numbers.h>
+
+#include "engine/io/run_record.h"
+#include "solver/heuristic_shelf.h"
+
+namespace taquin {
+namespace {
+
+std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
+  using enum HeuristicChoice::Kind;
+  std::vector<std::pair<std::string, HeuristicChoice::Kind>> all = {
+      {"manhattan", kManhattan},
+      {"linear-conflict", kLinearConflict},
+      {"walking-distance", kWalkingDistance},
+      {"strips", kStrips}};
+  for (const EmbeddedFile& file : BuiltInPartitions())
+    all.emplace_back(file.name, kBuiltInPartitions);
+  return all;
+}
+
+}  // namespace
+
+HeuristicChoice HeuristicChoice::Named(const std::string& text) {
+  static const auto built_in = BuiltInHeuristics();
+  for (const auto& [name, kind] : built_in) {
+    if (name == text) return {kind, name};
+  }
+  return {text == "auto" ? Kind::kAuto : Kind::kPartitionFile, text};
+}
+
+std::string HeuristicNames() {
+  return absl::StrJoin(BuiltInHeuristics(), ", ",
+                       [](std::string* out, const auto& each) { *out += each.first; });
+}
+
+MachineChoice MachineChoice::Named(const std::string& text) {
+  if (text.empty()) return {};
+  if (text == "none") return None();
+  int depth = 0;
+  return absl::SimpleAtoi(text, &depth) ? OfDepth(depth) : File(text);
+}
+
+std::string MachineChoice::name() const {
+  if (kind == Kind::kNone) return "none";
+  return kind == Kind::kDepth ? absl::StrCat(depth) : file;
+}
+
+DuplicateControl ControlNamed(const std::string& text) {
+  if (text == kAncestors) return AncestorSet();
+  return MachineChoice::Named(text);
+}
+
+std::string NameOf(const DuplicateControl& control) {
+  const auto* machine = std::get_if<MachineChoice>(&control);
+  return machine != nullptr ? machine->name() : kAncestors;
+}
+
+absl::StatusOr<DuplicateControl> ParseDuplicates(const std::string& text) {
+  if (text == "none" || text == kAncestors) return ControlNamed(text);
+  if (text == "parent") return MachineChoice::OfDepth(2);  // It forbids just the move back.
+  if (text == "machine") return MachineChoice();
+  return BadInput("unknown duplicate control ", Quoted(text),
+                  "; choose from none, parent, ancestors, machine");
+}
+
+}  // namespace taquin

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "engine/base/status.h"
+
+// What users name on the command line, as types. Text becomes one of these once, at the edge.
+namespace taquin {
+
+class HeuristicChoice {
+ public:
+  enum class Kind {
+    kAuto,
+    kManhattan,
+    kLinearConflict,
+    kWalkingDistance,
+    kStrips,
+    kBuiltInPartitions,
+    kPartitionFile
+  };
+
+  HeuristicChoice() = default;
+  // Any text that is not a built-in name is a file, whether or not there is one.
+  static HeuristicChoice Named(const std::string& text);
+
+  Kind kind() const { return kind_; }
+  const std::string& name() const { return name_; }
+  bool is_auto() const { return kind_ == Kind::kAuto; }
+  bool uses_tables() const {
+    return kind_ == Kind::kStrips || kind_ == Kind::kBuiltInPartitions ||
+           kind_ == Kind::kPartitionFile;
+  }
+
+  friend auto operator<=>(const HeuristicChoice&, const HeuristicChoice&) = default;
+
+ private:
+  HeuristicChoice(Kind kind, std::string name) : kind_(kind), name_(std::move(name)) {}
+
+  Kind kind_ = Kind::kAuto;
+  std::string name_ = "auto";
+};
+
+// Every built-in name but "auto", with commas.
+std::string HeuristicNames();
+
+struct MachineChoice {
+  enum class Kind { kDefault, kNone, kDepth, kFile };
+  Kind kind = Kind::kDefault;  // a depth that suits the size and the heuristic
+  int depth = 0;
+  std::string file;
+
+  static MachineChoice None() { return {Kind::kNone}; }
+  static MachineChoice OfDepth(int depth) { return {Kind::kDepth, depth}; }
+  static MachineChoice File(std::string path) { return {Kind::kFile, 0, std::move(path)}; }
+  // A number, "none", a path, or no text for the default.
+  static MachineChoice Named(const std::string& text);
+  std::string name() const;
+
+  friend auto operator<=>(const MachineChoice&, const MachineChoice&) = default;
+};
+
+// Skips the boards on the current path.
+struct AncestorSet {
+  friend auto operator<=>(const AncestorSet&, const AncestorSet&) = default;
+};
+
+// How a search without a visited set avoids duplicates.
+using DuplicateControl = std::variant<MachineChoice, AncestorSet>;
+
+// As --fsm spells it: "ancestors" or a machine's name.
+DuplicateControl ControlNamed(const std::string& text);
+std::string NameOf(const DuplicateControl& control);
+
+// As --duplicates spells it: none, parent, ancestors or machine.
+absl::StatusOr<DuplicateControl> ParseDuplicates(const std::string& text);
+
+}  // namespace taquin

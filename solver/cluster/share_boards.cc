@@ -1,0 +1,44 @@
+#include "solver/cluster/share_boards.h"
+
+#include <deque>
+
+namespace taquin {
+
+absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next,
+                         const RunDone& done) {
+  // Records wait for a slow one before them, but not without end: memory stays constant.
+  constexpr size_t kMostWaiting = 10'000;
+  std::mutex mutex;
+  std::condition_variable has_room;
+  std::deque<std::pair<Run, std::optional<RunRecord>>> in_order;
+  absl::Status status;
+  const auto work = [&](int rank) {
+    for (std::unique_lock lock(mutex);; has_room.notify_all()) {
+      has_room.wait(lock, [&] { return in_order.size() < kMostWaiting || !status.ok(); });
+      std::optional<Run> taken = status.ok() ? next() : std::nullopt;
+      if (!taken) return;
+      auto& [run, slot] = in_order.emplace_back(*std::move(taken), std::nullopt);
+      lock.unlock();
+
+      absl::StatusOr<RunRecord> record = RunRecord{.instance = run.instance,
+                                                   .algorithm = run.request.algorithm,
+                                                   .result = {.status = SearchStatus::kInvalid}};
+      if (run.instance.error.ok())
+        record = rank == 0 ? runner.Run(run.instance, run.request)
+                           : cluster.RunOn(rank, run.instance, run.request, runner.resources());
+      lock.lock();
+      status.Update(record.status());
+      if (record.ok()) slot = *std::move(record);
+      for (; status.ok() && !in_order.empty() && in_order.front().second; in_order.pop_front())
+        status = done(in_order.front().first, *in_order.front().second);
+    }
+  };
+  std::vector<std::future<void>> others;
+  for (int rank = 1; rank < cluster.ranks(); ++rank)
+    others.push_back(std::async(std::launch::async, work, rank));
+  work(0);
+  for (std::future<void>& other : others) other.get();
+  return status;
+}
+
+}  // namespace taquin

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/cluster/cluster.h"
+
+namespace taquin {
+
+// Gives each run to the next rank that is free, this one included, and hands the records to `done`
+// in the order of their runs. Stops at the first error.
+absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next,
+                         const RunDone& done);
+
+}  // namespace taquin

@@ -1,0 +1,62 @@
+#include "solver/heuristic_shelf.h"
+
+#include <sstream>
+
+#include "engine/base/units.h"
+#include "engine/io/partition_reader.h"
+#include "engine/io/text_input.h"
+
+namespace taquin {
+
+absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
+                                            std::optional<Size> size) {
+  const std::string& name = choice.name();
+  if (!choice.uses_tables()) return BadInput(name, " has no tables to build");
+  if (choice.kind() == HeuristicChoice::Kind::kStrips) {
+    if (!size) return BadInput("strips needs --size");
+    if (size->cells() > kMaxPatternCells)
+      return BadInput("strips is for boards of up to ", kMaxPatternCells, " cells");
+    return StripPartition(*size);
+  }
+  for (const EmbeddedFile& file : BuiltInPartitions()) {
+    if (file.name != name) continue;
+    std::istringstream text{std::string(file.text)};
+    return ReadPartitions(text, name);
+  }
+  if (std::error_code ignored; !std::filesystem::exists(name, ignored)) {
+    return BadInput("unknown heuristic ", Quoted(name), "; choose from ", HeuristicNames(),
+                    ", or a partition file");
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(name));
+  return ReadPartitions(*file, name);
+}
+
+absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, const Board& goal) {
+  if (choice.kind() == HeuristicChoice::Kind::kManhattan) return Manhattan(goal);
+  if (choice.kind() == HeuristicChoice::Kind::kLinearConflict) return LinearConflict(goal);
+  if (choice.kind() == HeuristicChoice::Kind::kWalkingDistance) return WalkingDistance::Make(goal);
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  return tables_.MakeHeuristic(choice.name(), set, goal);
+}
+
+absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const HeuristicChoice& choice,
+                                                                     const Board& goal) {
+  const std::tuple key = {choice, goal.size, goal.tiles};
+  if (const auto found = made_.find(key); found != made_.end()) return found->second;
+  // A stream of boards may bring a new goal with each.
+  constexpr size_t kMostKept = 32;
+  if (made_.size() == kMostKept) made_.clear();
+  TAQUIN_ASSIGN_OR_RETURN(Heuristic heuristic, Make(choice, goal));
+  return made_[key] = std::make_shared<Heuristic>(std::move(heuristic));
+}
+
+absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
+                                                 const Board& goal) const {
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  if (set.size != goal.size)
+    return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ",
+                    ToString(goal.size));
+  return tables_.CostOf(TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank()));
+}
+
+}  // namespace taquin

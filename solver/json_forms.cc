@@ -1,0 +1,147 @@
+#include "solver/json_forms.h"
+
+#include <cmath>
+
+namespace taquin {
+
+using Json = nlohmann::json;
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NodeCounts, expanded, generated)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Iteration, bound, nodes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Size, width, height)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Board, size, tiles)
+
+namespace {
+
+template <class T>
+T ValueOrThrow(const absl::StatusOr<T>& value) {
+  if (!value.ok())
+    throw Json::other_error::create(501, std::string(value.status().message()),
+                                    static_cast<const Json*>(nullptr));
+  return *value;
+}
+
+Json OptionalPath(const std::optional<Path>& path) { return path ? Json(ToString(*path)) : Json(); }
+std::optional<Path> OptionalPathFrom(const Json& text) {
+  return text.is_null() ? std::nullopt : std::optional(PathFromJson(text));
+}
+
+}  // namespace
+
+Path PathFromJson(const Json& json) { return ValueOrThrow(ParsePath(json.get<std::string>())); }
+
+std::string JsonText(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void to_json(Json& json, const Puzzle& puzzle) {
+  json = {{"start", puzzle.start}, {"goal", puzzle.goal}};
+}
+void from_json(const Json& json, Puzzle& puzzle) { puzzle = {json.at("start"), json.at("goal")}; }
+
+void to_json(Json& json, const Request& settings) {
+  json = {{"algorithm", kAlgorithmNames[settings.algorithm]},
+          {"heuristic", settings.HeuristicName()},
+          {"fsm", settings.FsmName()},
+          {"kernel", kKernelNames[settings.kernel]},
+          {"threads", settings.threads},
+          {"memory", settings.limits.memory},
+          {"max_depth", settings.limits.max_depth},
+          {"solutions", settings.solutions}};
+  if (std::isfinite(settings.limits.seconds)) json["seconds"] = settings.limits.seconds;
+}
+
+void from_json(const Json& json, Request& settings) {
+  settings = {ValueOrThrow(kAlgorithmNames.Parse(json.at("algorithm"))),
+              HeuristicChoice::Named(json.at("heuristic")),
+              ControlNamed(json.at("fsm")),
+              ValueOrThrow(kKernelNames.Parse(json.at("kernel"))),
+              json.at("threads"),
+              {json.value("seconds", Limits().seconds), json.at("memory"), json.at("max_depth")},
+              json.at("solutions")};
+}
+
+void to_json(Json& json, const RunRecord& record) {
+  const SearchResult& result = record.result;
+  json = {{"algorithm", kAlgorithmNames[record.algorithm]},
+          {"heuristic", record.heuristic},
+          {"fsm", record.fsm},
+          {"proven", record.proven},
+          {"status", kStatusNames[result.status]},
+          {"limit", kLimitNames[result.limit]},
+          {"moves", ToString(result.moves)},
+          {"lower_bound", result.lower_bound},
+          {"nodes", result.nodes},
+          {"completed", result.completed},
+          {"iterations", result.iterations},
+          {"seconds", result.seconds},
+          {"peak_bytes", result.peak_bytes},
+          {"kernel", result.kernel},
+          {"threads", result.threads}};
+  if (result.solution_count) json["solution_count"] = *result.solution_count;
+  for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
+}
+
+void from_json(const Json& json, RunRecord& record) {
+  record.algorithm = ValueOrThrow(kAlgorithmNames.Parse(json.at("algorithm")));
+  record.heuristic = json.at("heuristic");
+  record.fsm = json.at("fsm");
+  record.proven = json.at("proven");
+  record.result = {.status = ValueOrThrow(kStatusNames.Parse(json.at("status"))),
+                   .limit = ValueOrThrow(kLimitNames.Parse(json.at("limit"))),
+                   .moves = PathFromJson(json.at("moves")),
+                   .lower_bound = json.at("lower_bound"),
+                   .nodes = json.at("nodes"),
+                   .completed = json.at("completed"),
+                   .iterations = json.at("iterations"),
+                   .seconds = json.at("seconds"),
+                   .peak_bytes = json.at("peak_bytes"),
+                   .kernel = json.at("kernel"),
+                   .threads = json.at("threads")};
+  if (json.contains("solution_count"))
+    record.result.solution_count = json["solution_count"].get<uint64_t>();
+  for (const auto& moves : json.value("solutions", Json::array()))
+    record.result.solutions.push_back(PathFromJson(moves));
+}
+
+void to_json(Json& json, const SubtreeResult& result) {
+  json = {{"nodes", result.nodes},
+          {"solution", OptionalPath(result.solution)},
+          {"closest", result.closest},
+          {"abandoned", result.abandoned}};
+}
+
+void from_json(const Json& json, SubtreeResult& result) {
+  result = {json.at("nodes"), OptionalPathFrom(json.at("solution")), json.at("closest"),
+            json.at("abandoned")};
+}
+
+// A subtree is [path, weight], and once done [path, weight, expanded, generated, closest].
+void to_json(Json& json, const IdaState& state) {
+  const SplitIteration& current = state.current;
+  json = {{"earlier", state.earlier},
+          {"bound", current.bound},
+          {"above", current.above},
+          {"solution", OptionalPath(current.solution)}};
+  Json& subtrees = json["subtrees"] = Json::array();
+  for (const auto& [path, weight, done, nodes, closest] : current.subtrees) {
+    const auto rounded = static_cast<uint64_t>(std::ceil(weight));
+    subtrees.push_back(
+        done ? Json::array({ToString(path), rounded, nodes.expanded, nodes.generated, closest})
+             : Json::array({ToString(path), rounded}));
+  }
+}
+
+void from_json(const Json& json, IdaState& state) {
+  state = {json.at("earlier"),
+           {json.at("bound"), {}, json.at("above"), OptionalPathFrom(json.at("solution"))}};
+  for (const Json& row : json.at("subtrees")) {
+    const Subtree waiting = {PathFromJson(row.at(0)), row.at(1)};
+    state.current.subtrees.push_back(
+        row.size() == 2
+            ? waiting
+            : Subtree{waiting.path, waiting.weight, true, {row.at(2), row.at(3)}, row.at(4)});
+  }
+}
+
+}  // namespace taquin

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "solver/equipment.h"
+
+// The JSON forms of results and settings, for journals, checkpoints and messages between ranks.
+// The first two are stored by users: keys may be added here, but never renamed. Reading throws
+// nlohmann::json::exception.
+namespace taquin {
+
+void to_json(nlohmann::json& json, const Puzzle& puzzle);
+void from_json(const nlohmann::json& json, Puzzle& puzzle);
+void to_json(nlohmann::json& json, const Request& settings);
+void from_json(const nlohmann::json& json, Request& settings);
+// Without its instance.
+void to_json(nlohmann::json& json, const RunRecord& record);
+void from_json(const nlohmann::json& json, RunRecord& record);
+void to_json(nlohmann::json& json, const SubtreeResult& result);
+void from_json(const nlohmann::json& json, SubtreeResult& result);
+void to_json(nlohmann::json& json, const IdaState& state);
+void from_json(const nlohmann::json& json, IdaState& state);
+
+Path PathFromJson(const nlohmann::json& json);
+
+// One line. Bytes that are not UTF-8, as file names may have, are replaced.
+std::string JsonText(const nlohmann::json& json);
+
+}  // namespace taquin

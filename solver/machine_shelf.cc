@@ -1,0 +1,31 @@
+#include "solver/machine_shelf.h"
+
+#include "fsmgen/generate.h"
+
+namespace taquin {
+
+absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Size size,
+                                                 Rule rule) {
+  const std::tuple key = {choice, choice.kind == MachineChoice::Kind::kDepth ? size : Size(), rule};
+  if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
+  TAQUIN_ASSIGN_OR_RETURN(Machine machine, Fetch(choice, size, rule));
+  if (!machine.info().proven) {
+    resources_.reporter->Note(
+        absl::StrCat("warning: machine ", choice.name(),
+                     " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
+  }
+  return &machines_.emplace(key, std::move(machine)).first->second;
+}
+
+absl::StatusOr<Machine> MachineShelf::Fetch(const MachineChoice& choice, Size size, Rule rule) {
+  if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll();
+  if (choice.kind == MachineChoice::Kind::kFile) return Machine::Load(choice.file);
+  return CachedMachine({size, choice.depth, rule}, cache_, resources_);
+}
+
+MachineChoice DefaultMachine(Size size, bool with_tables) {
+  if (with_tables && size.cells() > 16) return MachineChoice::OfDepth(18);
+  return MachineChoice::OfDepth(size.cells() <= 30 ? 14 : 12);
+}
+
+}  // namespace taquin

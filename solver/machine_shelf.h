@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "engine/base/resources.h"
+#include "engine/fsm/machine.h"
+#include "engine/storage/cache.h"
+#include "fsmgen/level_store.h"
+#include "solver/choices.h"
+
+namespace taquin {
+
+// The machines of one process. Each is loaded, or generated and cached, once.
+class MachineShelf {
+ public:
+  MachineShelf(Cache cache, const BuildResources& resources)
+      : cache_(std::move(cache)), resources_(resources) {}
+
+  // The choice is not the default. `rule` is that of a machine given by depth.
+  absl::StatusOr<const Machine*> Get(const MachineChoice& choice, Size size,
+                                     Rule rule = Rule::kShortlex);
+  bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
+  // Frees them all; deep machines take a gigabyte each.
+  void Clear() { machines_.clear(); }
+
+ private:
+  absl::StatusOr<Machine> Fetch(const MachineChoice& choice, Size size, Rule rule);
+
+  Cache cache_;
+  BuildResources resources_;
+  std::map<std::tuple<MachineChoice, Size, Rule>, Machine> machines_;
+};
+
+// The machine used when none is asked for. docs/pruning.md has the measurements.
+MachineChoice DefaultMachine(Size size, bool with_tables);
+
+}  // namespace taquin

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/io/run_record.h"
+#include "solver/choices.h"
+
+namespace taquin {
+
+// How to search. The defaults are those of `taquin solve`.
+struct Request {
+  Algorithm algorithm = Algorithm::kIda;
+  HeuristicChoice heuristic;
+  DuplicateControl duplicates;
+  KernelKind kernel = KernelKind::kAuto;
+  int threads = 0;  // 0 for all that the solver has, on whichever host runs it
+  Limits limits;    // `interrupt` is not read: see Cancellation
+  Solutions solutions = Solutions::kFirst;
+  Tracer<Move>* tracer = nullptr;
+
+  // Whether `duplicates` has any effect.
+  bool ControlsDuplicates() const {
+    return SolveOptions{.algorithm = algorithm, .limits = limits}.KeepsNoVisitedSet();
+  }
+  // Null for the ancestor set.
+  const MachineChoice* machine() const { return std::get_if<MachineChoice>(&duplicates); }
+  // Whether it runs as subtrees, which can be checkpointed and shared out.
+  bool RunsAsSubtrees() const {
+    return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
+  }
+
+  // For results: empty where the algorithm has none.
+  std::string HeuristicName() const { return UsesHeuristic(algorithm) ? heuristic.name() : ""; }
+  std::string FsmName() const { return ControlsDuplicates() ? NameOf(duplicates) : ""; }
+};
+
+// One search of a list.
+struct Run {
+  Instance instance;
+  Request request;
+  size_t tag = 0;  // for the caller
+};
+
+// Gives the searches of a list, and then nothing.
+using NextRun = std::function<std::optional<Run>()>;
+// Takes each result. An error ends the list.
+using RunDone = std::function<absl::Status(const Run&, const RunRecord&)>;
+
+}  // namespace taquin

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solver/auto_heuristic.h"
+#include "solver/cancellation.h"
+#include "solver/checkpoint.h"
+#include "solver/machine_shelf.h"
+
+namespace taquin {
+
+// Gives the remote workers of one search. They are released when the last copy is destroyed.
+using Recruiter = std::function<RemoteWorkers(const Puzzle&, const Equipment&)>;
+
+// The part of a Solver that does one search, on rank 0 and on every other rank.
+class Runner {
+ public:
+  Runner(const Cache& cache, const BuildResources& resources, Cancellation& cancellation)
+      : resources_(resources),
+        cancellation_(cancellation),
+        machines_(cache, resources),
+        heuristics_(cache, resources),
+        policy_(heuristics_, resources) {}
+
+  // A bad instance gives a record with status kInvalid; a bad request gives an error.
+  absl::StatusOr<RunRecord> Run(const Instance& instance, const Request& request);
+
+  // Loads or builds what the request names. The heuristic is not "auto".
+  absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request);
+  // Replaces "auto" by the heuristic that a hard board would end up with.
+  Request WithoutAuto(Request request, const Board& goal) const;
+
+  void set_checkpoint(Checkpoint* checkpoint) { checkpoint_ = checkpoint; }
+  void set_recruiter(Recruiter recruiter) { recruiter_ = std::move(recruiter); }
+  MachineShelf& machines() { return machines_; }
+  HeuristicShelf& heuristics() { return heuristics_; }
+  const BuildResources& resources() const { return resources_; }
+
+ private:
+  SolveOptions OptionsFor(const Request& request) const;
+  absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
+  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request);
+  absl::StatusOr<RunRecord> RunAuto(const Instance& instance, const Request& request);
+
+  BuildResources resources_;
+  Cancellation& cancellation_;
+  MachineShelf machines_;
+  HeuristicShelf heuristics_;
+  AutoHeuristic policy_;
+  Checkpoint* checkpoint_ = nullptr;
+  Recruiter recruiter_;
+};
+
+}  // namespace taquin

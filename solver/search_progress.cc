@@ -1,0 +1,32 @@
+#include "solver/search_progress.h"
+
+#include <absl/strings/str_format.h>
+
+namespace taquin {
+
+void SearchProgress::OnSubtree(const IdaState& state, const Subtree& done) {
+  generated_ += done.nodes.generated;
+  const double now = clock_.seconds();
+  if (now < next_line_) return;
+  next_line_ = now + 0.5;
+  if (now < next_note_) return reporter_.Progress(Describe(state));
+  next_note_ = now + 60;
+  reporter_.Note(Describe(state));
+}
+
+std::string SearchProgress::Describe(const IdaState& state) const {
+  double done = 0;
+  double all = 0;
+  for (const Subtree& subtree : state.current.subtrees) {
+    all += subtree.weight;
+    done += subtree.done ? subtree.weight : 0;
+  }
+  const double rate = static_cast<double>(generated_) / clock_.seconds();
+  const double nodes_left =
+      static_cast<double>(state.current.DoneNodes().generated) * (all - done) / done;
+  return absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s, %s left in it", board_,
+                         state.current.bound, 100 * done / all, FormatMagnitude(rate),
+                         FormatDuration(nodes_left / rate));
+}
+
+}  // namespace taquin

@@ -1,0 +1,91 @@
+#include "solver/solver.h"
+
+#include <absl/cleanup/cleanup.h>
+
+#include <deque>
+
+#include "solver/cluster/share_boards.h"
+
+namespace taquin {
+
+Solver::Solver(const SolverOptions& options)
+    : cancellation_(options.cancellation != nullptr ? *options.cancellation : own_cancellation_),
+      cluster_(options.cluster),
+      runner_(options.cache, options.resources, cancellation_) {}
+
+int Solver::ranks() const { return cluster_ != nullptr ? cluster_->ranks() : 1; }
+
+absl::StatusOr<RunRecord> Solver::Solve(const Puzzle& puzzle, const Request& request,
+                                        const JobOptions& job) {
+  return Solve(Instance{.id = 1, .puzzle = puzzle}, request, job);
+}
+
+absl::StatusOr<RunRecord> Solver::Solve(const Instance& instance, const Request& request,
+                                        const JobOptions& job) {
+  TAQUIN_ASSIGN_OR_RETURN(std::vector<RunRecord> records, SolveAll({&instance, 1}, request, job));
+  if (records.empty()) return absl::CancelledError("interrupted");
+  return std::move(records.front());
+}
+
+absl::StatusOr<std::vector<RunRecord>> Solver::SolveAll(std::span<const Instance> instances,
+                                                        const Request& request,
+                                                        const JobOptions& job) {
+  std::vector<RunRecord> records;
+  auto given = instances.begin();
+  const auto next = [&] {
+    return given != instances.end() ? std::optional(Run{*given++, request}) : std::nullopt;
+  };
+  const auto keep = [&](const Run& /*run*/, const RunRecord& record) {
+    records.push_back(record);
+    return absl::OkStatus();
+  };
+  const absl::Status status = SolveEach(next, keep, job);
+  if (!status.ok() && !absl::IsCancelled(status)) return status;
+  return records;
+}
+
+absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job) {
+  const RunDone done_unless_cancelled = [&](const Run& run, const RunRecord& record) {
+    TAQUIN_RETURN_IF_ERROR(done(run, record));
+    if (!cancellation_.requested()) return absl::OkStatus();
+    return absl::CancelledError(job.checkpoint ? "interrupted; the same command goes on from " +
+                                                     job.checkpoint->string()
+                                               : "interrupted");
+  };
+  if (!job.checkpoint) return RunList(next, done_unless_cancelled, job.share);
+
+  if (job.share == Share::kBoards) return BadInput("--share boards does not go with --checkpoint");
+  if (job.checkpoint->empty()) return BadInput("--checkpoint needs the name of a file");
+  TAQUIN_ASSIGN_OR_RETURN(
+      Checkpoint checkpoint,
+      Checkpoint::Open(*job.checkpoint, job.checkpoint_interval, *resources().reporter));
+  runner_.set_checkpoint(&checkpoint);
+  const absl::Cleanup detach = [&] { runner_.set_checkpoint(nullptr); };
+  TAQUIN_RETURN_IF_ERROR(RunList(next, done_unless_cancelled, Share::kSubtrees));
+  return checkpoint.Save();
+}
+
+absl::Status Solver::RunList(const NextRun& next, const RunDone& done, Share share) {
+  std::deque<Run> ahead;
+  const NextRun take = [&]() -> std::optional<Run> {
+    if (ahead.empty()) return next();
+    Run run = std::move(ahead.front());
+    ahead.pop_front();
+    return run;
+  };
+  const absl::Cleanup dismiss = [&] { runner_.set_recruiter(nullptr); };
+  if (cluster_ != nullptr) {
+    const size_t long_list = share == Share::kAuto ? 4 * ranks() : 0;
+    for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
+    if (share != Share::kSubtrees && ahead.size() == long_list)
+      return ShareBoards(runner_, *cluster_, take, done);
+    runner_.set_recruiter(cluster_->RecruiterFor(resources()));
+  }
+  while (const std::optional<Run> run = take()) {
+    TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Run(run->instance, run->request));
+    TAQUIN_RETURN_IF_ERROR(done(*run, record));
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace taquin

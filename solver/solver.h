@@ -1,0 +1,74 @@
+#pragma once
+
+// The front door: a request in, a result out. docs/library.md describes it.
+#include <filesystem>
+#include <span>
+
+#include "engine/taquin.h"
+#include "solver/board_source.h"
+#include "solver/runner.h"
+
+namespace taquin {
+
+class Cluster;
+
+struct SolverOptions {
+  Cache cache = Cache::Default();
+  BuildResources resources;              // threads, the memory budget, and where progress goes
+  Cancellation* cancellation = nullptr;  // null for one of the solver's own
+  Cluster* cluster = nullptr;            // null if there is only this process
+};
+
+// What ranks take as they become free. kAuto is boards for a list of at least four searches a rank.
+enum class Share { kAuto, kSubtrees, kBoards };
+inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
+
+// What holds for all the searches of one call.
+struct JobOptions {
+  std::optional<std::filesystem::path> checkpoint;  // to save to, and to go on from
+  std::optional<double> checkpoint_interval;        // in seconds
+  Share share = Share::kAuto;
+};
+
+// Owns the cache and the budget. It finds or builds the tables and machines that requests name,
+// and keeps them for later boards. One call at a time; only the cancellation is for other threads.
+class Solver {
+ public:
+  explicit Solver(const SolverOptions& options = {});
+
+  // A limit, a cancelled search and an unsolvable board are results; a bad request is an error.
+  absl::StatusOr<RunRecord> Solve(const Puzzle& puzzle, const Request& request = {},
+                                  const JobOptions& job = {});
+  // An instance that could not be read gives a record with status kInvalid.
+  absl::StatusOr<RunRecord> Solve(const Instance& instance, const Request& request = {},
+                                  const JobOptions& job = {});
+
+  // A record for each board, or for those up to the one that was cancelled.
+  absl::StatusOr<std::vector<RunRecord>> SolveAll(std::span<const Instance> instances,
+                                                  const Request& request = {},
+                                                  const JobOptions& job = {});
+  // For a list of any length. Records reach `done` in the order of their runs, and the two are
+  // never called at the same time. Cancelling ends it with absl::CancelledError.
+  absl::Status SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job = {});
+
+  // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
+  absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) {
+    return runner_.Equip(goal, runner_.WithoutAuto(request, goal));
+  }
+
+  Cancellation& cancellation() { return cancellation_; }
+  MachineShelf& machines() { return runner_.machines(); }
+  HeuristicShelf& heuristics() { return runner_.heuristics(); }
+  const BuildResources& resources() const { return runner_.resources(); }
+  int ranks() const;
+
+ private:
+  absl::Status RunList(const NextRun& next, const RunDone& done, Share share);
+
+  Cancellation own_cancellation_;
+  Cancellation& cancellation_;
+  Cluster* cluster_;
+  Runner runner_;
+};
+
+}  // namespace taquin

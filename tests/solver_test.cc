@@ -1,0 +1,51 @@
+#include "solver/solver.h"
+
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+TEST(Solver, AnswersAListAndGoesOnFromItsCheckpointAfterCancelling) {
+  const TemporaryFolder folder;
+  const std::vector<Instance> boards =
+      ReadBoards({.set = "korf100", .only = IdRanges::Parse("9,12,19").value()}).value();
+  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                           .duplicates = MachineChoice::OfDepth(2)};
+  const JobOptions job = {.checkpoint = folder.path() / "checkpoint"};
+  Solver solver({.cache = Cache(folder.path())});
+
+  EXPECT_FALSE(solver.cancellation().Cancel());
+  const std::vector<RunRecord> cancelled = solver.SolveAll(boards, request, job).value();
+  ASSERT_EQ(cancelled.size(), 1U);
+  EXPECT_EQ(cancelled[0].result.limit, Limit::kInterrupt);
+  EXPECT_TRUE(std::filesystem::exists(*job.checkpoint));
+
+  solver.cancellation().Reset();
+  const std::vector<RunRecord> records = solver.SolveAll(boards, request, job).value();
+  const auto truth = DataRows("korf100.txt");
+  ASSERT_EQ(records.size(), 3U);
+  for (const RunRecord& record : records)
+    EXPECT_EQ(record.result.completed.generated, std::stoul(truth[record.instance.id - 1][4]));
+}
+
+TEST(Solver, RefusesABadPuzzleAndAnUnknownName) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const Puzzle puzzle = ParsePuzzle("1 2/0 3", "last").value();
+  EXPECT_EQ(ToString(solver.Solve(puzzle).value().result.moves), "r");
+  EXPECT_THAT(MessageOf(solver.Solve(Puzzle{{{2, 2}, {1, 0}}, puzzle.goal}).status()),
+              testing::HasSubstr("4 cells"));
+  EXPECT_THAT(
+      MessageOf(solver.Solve(puzzle, {.heuristic = HeuristicChoice::Named("best")}).status()),
+      testing::HasSubstr("unknown heuristic 'best'"));
+}
+
+TEST(Choices, KeepTheirSpelling) {
+  for (const char* text : {"", "none", "ancestors", "14", "deep.fsm"})
+    EXPECT_EQ(NameOf(ControlNamed(text)), text);
+  EXPECT_EQ(HeuristicChoice::Named("6-6-3").kind(), HeuristicChoice::Kind::kBuiltInPartitions);
+  EXPECT_EQ(HeuristicChoice::Named("./6-6-3").kind(), HeuristicChoice::Kind::kPartitionFile);
+}
+
+}  // namespace
+}  // namespace taquin
