@@ -19,7 +19,7 @@ std::vector<HeuristicChoice> Ladder(const Board& goal) {
   if (goal.size.cells() <= 9 || goal.size.cells() > kMaxPatternCells || HasRepeatedTiles(goal))
     return Rungs({"manhattan"});
   if (goal.size == Size{4, 4}) return Rungs({"manhattan", "6-6-3", "7-8"});
-  if (goal.size == Size{5, 5}) return Rungs({"manhattan", "6-6-6-6", "collection"});
+  if (goal.size == Size{5, 5}) return Rungs({"manhattan", "6-6-6-6", "funnel"});
   return Rungs({"manhattan", "strips"});
 }
 

@@ -12,7 +12,8 @@ using Identity = std::map<std::string, std::string>;
 
 // Names are for messages; for a heuristic or a machine it is the contents that must match.
 absl::Status CheckSameSearch(Identity saved, Identity now) {
-  for (const std::string key : {"board", "goal", "algorithm", "heuristic", "fsm"}) {
+  saved.try_emplace("direction", "forward");
+  for (const std::string key : {"board", "goal", "direction", "algorithm", "heuristic", "fsm"}) {
     const std::string decisive = now.contains(key + "_contents") ? key + "_contents" : key;
     if (saved[decisive] == now[decisive]) continue;
     return BadInput("it was made with ", key, " ", saved[key],
@@ -60,10 +61,17 @@ std::optional<HeuristicChoice> Checkpoint::NextHeuristic() const {
   return name.empty() ? std::nullopt : std::optional(HeuristicChoice::Named(name));
 }
 
-absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipment& equipment) {
+std::optional<Direction> Checkpoint::NextDirection() const {
+  if (ended_ == searches_.size()) return std::nullopt;
+  return Identity(searches_[ended_].identity)["direction"] == "backward" ? Direction::kBackward
+                                                                         : Direction::kForward;
+}
+
+absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipment& equipment, Direction direction) {
   const Identity identity = {{"board", ToString(puzzle.start)},
                              {"goal", DescribeGoal(puzzle.goal)},
-                             {"algorithm", kAlgorithmNames[equipment.request.algorithm]},
+                             {"direction", kDirectionNames[direction]},
+{"algorithm", kAlgorithmNames[equipment.request.algorithm]},
                              {"heuristic", equipment.request.HeuristicName()},
                              {"heuristic_contents", equipment.HeuristicFingerprint()},
                              {"fsm", equipment.request.FsmName()},
@@ -73,7 +81,7 @@ absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipmen
   TAQUIN_RETURN_IF_ERROR(
       At("checkpoint " + path_.string(), CheckSameSearch(search.identity, identity)));
   const SplitIteration& split = search.state.current;
-  if (!FitsTree(split, puzzle, *equipment.machine))
+  if (!FitsTree(split, Facing(puzzle, direction), *equipment.machine))
     return BadInput(path_.string(), ": damaged: a subtree is not in the tree");
   if (split.bound >= 0 && !split.solution) {
     reporter_->Note(absl::StrCat("resuming from ", path_.string(), " at bound ", split.bound,

@@ -18,11 +18,13 @@ class Checkpoint {
   static absl::StatusOr<Checkpoint> Open(const std::filesystem::path& path,
                                          std::optional<double> interval, Reporter& reporter);
 
-  // The heuristic that the next search was started with, if it was.
+  // What the next search was started with, if it was.
   std::optional<HeuristicChoice> NextHeuristic() const;
 
+  std::optional<Direction> NextDirection() const;
+
   // The state for the next search to use. It is an error if the file has another in its place.
-  absl::StatusOr<IdaState*> Begin(const Puzzle& puzzle, const Equipment& equipment);
+  absl::StatusOr<IdaState*> Begin(const Puzzle& puzzle, const Equipment& equipment, Direction direction);
   // These may be called only while the state holds still.
   void SaveIfDue();
   // Adds the time of earlier runs to the result, and saves at once if the search was stopped.

@@ -9,6 +9,7 @@ std::string Equipment::HeuristicFingerprint() const {
   for (size_t view = 0; view < patterns->views().size(); ++view) {
     numbers.push_back(uint64_t{patterns->views()[view].cells} << 32 | patterns->PartitionsOf(view));
   }
+  numbers.insert(numbers.end(), patterns->keep().begin(), patterns->keep().end());
   return HexOf(HashBytes(std::as_bytes(std::span(numbers))));
 }
 

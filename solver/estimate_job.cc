@@ -9,6 +9,23 @@ constexpr double kTrialSeconds = 0.5;
 constexpr int kBoundsShown = 30;  // above the first
 constexpr double kOutOfReach = 1e15;
 
+// As `solve` would choose for a long search, but no tables are built unless a direction is asked.
+absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& request, Solver& solver) {
+  const Direction asked = request.direction.value_or(request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
+  if (asked != Direction::kAuto) return asked;
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(instance.puzzle.goal, request));
+  if (!request.direction) {
+    const absl::StatusOr<TableCost> cost = solver.heuristics().CostOf(
+        equipment.request.heuristic, std::array{instance.puzzle.start, instance.puzzle.goal});
+    if (!cost.ok() || cost->to_build > 0 || cost->memory > solver.resources().memory)
+      return Direction::kForward;
+  }
+  equipment.request.direction = asked;
+  equipment.request.limits.seconds = 2 * kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord race, solver.Solve(instance, equipment.request));
+  return race.direction;
+}
+
 absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, Solver& solver,
                              Table& table) {
   const auto note = [&](const std::string& text) {
@@ -18,7 +35,10 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
     note(" is unsolvable");
     return solver.Solve(instance, job.request).status();  // A wrong name is still an error.
   }
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(instance.puzzle.goal, job.request));
+  TAQUIN_ASSIGN_OR_RETURN(const Direction direction, DirectionFor(instance, job.request, solver));
+  const Puzzle puzzle = Facing(instance.puzzle, direction);
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(puzzle.goal, job.request));
+  equipment.request.direction = direction;
   equipment.request.limits.seconds = kTrialSeconds;
   TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, equipment.request));
   if (solver.cancellation().requested()) return absl::CancelledError("interrupted");
@@ -38,15 +58,14 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
                    : solved       ? result.lower_bound
                                   : std::max(first + kBoundsShown, result.lower_bound + 16);
   const auto estimates = EstimateIterations(
-      {instance.puzzle, *equipment.heuristic, *equipment.machine}, last, job.samples, job.seed);
+      {puzzle, *equipment.heuristic, *equipment.machine}, last, job.samples, job.seed);
   const double rate = static_cast<double>(result.nodes.generated + 1) / result.seconds;
   double total = 0;
   for (const auto& [bound, expanded, generated] : estimates) {
     total += generated / rate;
     if (job.bound >= 0 && bound != estimates.back().bound) continue;
     table.rows.push_back({static_cast<uint64_t>(instance.id), trial.heuristic, trial.fsm,
-                          static_cast<uint64_t>(bound), expanded, generated, generated / rate,
-                          total});
+                          static_cast<uint64_t>(bound), expanded, generated, generated / rate, total, kDirectionNames[direction]});
     if (generated > kOutOfReach) break;
   }
   return absl::OkStatus();
@@ -65,7 +84,8 @@ absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, con
                   {"expanded", "expanded", Style::kCount},
                   {"generated", "generated", Style::kCount},
                   {"seconds", "time", Style::kDuration},
-                  {"total_seconds", "with those before", Style::kDuration}},
+                  {"total_seconds", "with those before", Style::kDuration},
+{"direction", "direction"}},
                  {}};
   for (const Instance& instance : instances)
     TAQUIN_RETURN_IF_ERROR(AddEstimateRows(instance, job, solver, table));

@@ -36,6 +36,15 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, co
   if (choice.kind() == HeuristicChoice::Kind::kLinearConflict) return LinearConflict(goal);
   if (choice.kind() == HeuristicChoice::Kind::kWalkingDistance) return WalkingDistance::Make(goal);
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  if (set.size == goal.size) {
+    // Other goals need other tables, which must not pile up beyond the budget.
+    std::vector<TableSpec> all = TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank());
+    std::ranges::copy(tables_.Loaded(), std::back_inserter(all));
+    if (tables_.CostOf(all).memory > memory_) {
+      made_.clear();
+      tables_.Trim();
+    }
+  }
   return tables_.MakeHeuristic(choice.name(), set, goal);
 }
 
@@ -51,12 +60,15 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const Heuri
 }
 
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
-                                                 const Board& goal) const {
-  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
-  if (set.size != goal.size)
-    return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ",
-                    ToString(goal.size));
-  return tables_.CostOf(TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank()));
+                                                 std::span<const Board> goals) const {
+  const Size size = goals.front().size;
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, size));
+  if (set.size != size)
+    return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ", ToString(size));
+  std::vector<TableSpec> all;
+  for (const Board& goal : goals)
+    std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()), std::back_inserter(all));
+  return tables_.CostOf(all);
 }
 
 }  // namespace taquin

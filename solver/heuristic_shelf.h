@@ -22,7 +22,7 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
 // The heuristics of one process. `auto` is not among them.
 class HeuristicShelf {
  public:
-  HeuristicShelf(const Cache& cache, const BuildResources& resources) : tables_(cache, resources) {}
+  HeuristicShelf(const Cache& cache, const BuildResources& resources) : tables_(cache, resources), memory_(resources.memory) {}
 
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& choice,
                                                        const Board& goal);
@@ -30,7 +30,10 @@ class HeuristicShelf {
     return made_.contains({choice, goal.size, goal.tiles});
   }
   // Of a heuristic that uses tables.
-  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, const Board& goal) const;
+  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, const Board& goal) const {
+    return CostOf(choice, {&goal, 1});
+  }
+  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, std::span<const Board> goals) const;
 
   TableStore& tables() { return tables_; }
 
@@ -38,6 +41,7 @@ class HeuristicShelf {
   absl::StatusOr<Heuristic> Make(const HeuristicChoice& choice, const Board& goal);
 
   TableStore tables_;
+  uint64_t memory_;
   std::map<std::tuple<HeuristicChoice, Size, std::vector<Tile>>, std::shared_ptr<const Heuristic>>
       made_;
 };

@@ -49,6 +49,7 @@ void to_json(Json& json, const Request& settings) {
           {"max_depth", settings.limits.max_depth},
           {"solutions", settings.solutions}};
   if (std::isfinite(settings.limits.seconds)) json["seconds"] = settings.limits.seconds;
+  if (settings.direction) json["direction"] = kDirectionNames[*settings.direction];
 }
 
 void from_json(const Json& json, Request& settings) {
@@ -59,6 +60,8 @@ void from_json(const Json& json, Request& settings) {
               json.at("threads"),
               {json.value("seconds", Limits().seconds), json.at("memory"), json.at("max_depth")},
               json.at("solutions")};
+  if (json.contains("direction"))
+ settings.direction = ValueOrThrow(kDirectionNames.Parse(json["direction"]));
 }
 
 void to_json(Json& json, const RunRecord& record) {
@@ -77,7 +80,8 @@ void to_json(Json& json, const RunRecord& record) {
           {"seconds", result.seconds},
           {"peak_bytes", result.peak_bytes},
           {"kernel", result.kernel},
-          {"threads", result.threads}};
+          {"threads", result.threads},
+{"direction", kDirectionNames[record.direction]}};
   if (result.solution_count) json["solution_count"] = *result.solution_count;
   for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
 }
@@ -87,6 +91,7 @@ void from_json(const Json& json, RunRecord& record) {
   record.heuristic = json.at("heuristic");
   record.fsm = json.at("fsm");
   record.proven = json.at("proven");
+  record.direction = ValueOrThrow(kDirectionNames.Parse(json.value("direction", "forward")));
   record.result = {.status = ValueOrThrow(kStatusNames.Parse(json.at("status"))),
                    .limit = ValueOrThrow(kLimitNames.Parse(json.at("limit"))),
                    .moves = PathFromJson(json.at("moves")),

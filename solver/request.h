@@ -15,6 +15,8 @@ struct Request {
   Limits limits;    // `interrupt` is not read: see Cancellation
   Solutions solutions = Solutions::kFirst;
   Tracer<Move>* tracer = nullptr;
+  // Without one, `auto` as the heuristic chooses once that pays, and all else goes forward.
+  std::optional<Direction> direction = std::nullopt;
 
   // Whether `duplicates` has any effect.
   bool ControlsDuplicates() const {

@@ -29,8 +29,9 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const Request& r
   // A checkpoint holds one tree, so its heuristic cannot depend on how fast the search goes.
   const bool climbs =
       request.heuristic.is_auto() && request.algorithm == Algorithm::kIda && checkpoint_ == nullptr;
-  return climbs ? RunAuto(instance, request)
-                : RunNamed(instance, WithoutAuto(request, instance.puzzle.goal));
+  if (climbs) return RunAuto(instance, request);
+  return RunNamed(instance, WithoutAuto(request, instance.puzzle.goal),
+                  request.heuristic.is_auto() && request.algorithm == Algorithm::kIda);
 }
 
 Request Runner::WithoutAuto(Request request, const Board& goal) const {
@@ -72,16 +73,72 @@ absl::StatusOr<RunRecord> Runner::RunUnsolvable(const Instance& instance, const 
       .instance = instance, .algorithm = request.algorithm, .result = std::move(result)};
 }
 
-absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Request& request) {
-  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, Equip(instance.puzzle.goal, request));
+// What the start's tables take to get, or nothing if they cannot be had.
+std::optional<double> Runner::SecondsToTurn(const Puzzle& puzzle, const Request& request) const {
+  if (!request.heuristic.uses_tables()) return 0;
+  const absl::StatusOr<TableCost> cost =
+      heuristics_.CostOf(request.heuristic, std::array{puzzle.start, puzzle.goal});
+  if (!cost.ok() || cost->memory > resources_.memory || 2 * cost->seconds > request.limits.seconds)
+    return std::nullopt;
+  return cost->seconds;
+}
+
+absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request& request, bool may_turn) {
+  const Direction asked = request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
+  if (asked != Direction::kAuto) return Opening{{asked}};
+  if (!request.RunsAsSubtrees() || !CpuRuns(request.kernel)) return Opening();
+  if (const auto resumed = checkpoint_ != nullptr ? checkpoint_->NextDirection() : std::nullopt)
+    return Opening{{*resumed}};
+
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment forward, Equip(puzzle.goal, request));
+  const SearchTree tree = {puzzle, *forward.heuristic, *forward.machine};
+  const SolveOptions given = OptionsFor(request);
+  Opening opening;
+  const auto timed = [&](double until, const auto& search) {
+    const Cancellation::Listener listener(cancellation_);
+    IdaOptions options = {given.kernel, given.threads, given.limits, {&opening.search.state}};
+    options.limits.seconds = std::min(until, given.limits.seconds) - opening.seconds;
+    const Stopwatch clock;
+    auto outcome = search(options);
+    opening.seconds += clock.seconds();
+    return outcome;
+  };
+  const auto ends_within = [&](double seconds) {
+    const auto alone = [&](const IdaOptions& options) { return IdaStar(tree, options).limit; };
+    return timed(seconds, alone) != Limit::kTime || opening.seconds >= given.limits.seconds;
+  };
+  if (!request.direction) {
+    // A race would only slow a quick search, and asking about tables looks at the cache.
+    constexpr double kQuick = 0.02;
+    if (ends_within(kQuick)) return opening;
+    const std::optional<double> cost = SecondsToTurn(puzzle, request);
+    if (!cost || ends_within(*cost / 2)) return opening;
+  }
+  const Puzzle turned = Facing(puzzle, Direction::kBackward);
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment backward, Equip(turned.goal, request));
+  opening.search = timed(given.limits.seconds, [&](const IdaOptions& options) {
+    return Race(tree, {turned, *backward.heuristic, *backward.machine}, options, std::move(opening.search.state));
+  });
+  return opening;
+}
+
+absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Request& request, bool may_turn) {
+  TAQUIN_ASSIGN_OR_RETURN(Opening opening, Open(instance.puzzle, request, may_turn));
+  const Direction direction = opening.search.direction;
+  const Puzzle puzzle = Facing(instance.puzzle, direction);
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, Equip(puzzle.goal, request));
   SolveOptions options = OptionsFor(request);
   options.heuristic = equipment.heuristic.get();
   options.machine = equipment.machine;
+  options.limits.seconds -= opening.seconds;
+  const bool begun = opening.search.state.current.bound >= 0;
+  if (begun) options.hooks.state = &opening.search.state;
   if (checkpoint_ != nullptr) {
     if (!request.RunsAsSubtrees() || request.solutions != Solutions::kFirst)
       return BadInput(
           "--checkpoint is for ida and iddfs, without --all, --trace or an ancestor set");
-    TAQUIN_ASSIGN_OR_RETURN(options.hooks.state, checkpoint_->Begin(instance.puzzle, equipment));
+    TAQUIN_ASSIGN_OR_RETURN(options.hooks.state, checkpoint_->Begin(instance.puzzle, equipment, direction));
+ if (begun) *options.hooks.state = std::move(opening.search.state);
   }
   SearchProgress progress(instance.id, *resources_.reporter);
   options.hooks.on_subtree = [&](const IdaState& state, const Subtree& done) {
@@ -89,17 +146,18 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
     if (checkpoint_ != nullptr) checkpoint_->SaveIfDue();
   };
   if (recruiter_ && request.RunsAsSubtrees())
-    options.hooks.remote = recruiter_(instance.puzzle, equipment);
+    options.hooks.remote = recruiter_(puzzle, equipment);
 
   const Cancellation::Listener listener(cancellation_);
-  TAQUIN_ASSIGN_OR_RETURN(SearchResult result, Solve(instance.puzzle, options));
+  TAQUIN_ASSIGN_OR_RETURN(SearchResult result, Solve(puzzle, options));
+  result.seconds += opening.seconds;
+  if (direction == Direction::kBackward) TurnAround(result);
   if (checkpoint_ != nullptr) TAQUIN_RETURN_IF_ERROR(checkpoint_->End(result));
   return RunRecord{instance,
                    request.algorithm,
                    equipment.request.HeuristicName(),
                    equipment.request.FsmName(),
-                   equipment.machine == nullptr || equipment.machine->info().proven,
-                   std::move(result)};
+                   equipment.machine == nullptr || equipment.machine->info().proven, std::move(result), direction};
 }
 
 absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Request& request) {
@@ -121,7 +179,7 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Reques
                            trial.heuristic.uses_tables() &&
                            !machines_.IsCached(DefaultMachine(goal.size, true).depth, goal.size);
       trial.duplicates = shallow ? DefaultMachine(goal.size, false) : request.duplicates;
-      TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial));
+      TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial, !upgrade));
       record.result.seconds = searched += record.result.seconds;
       record.result.lower_bound = proven_bound = std::max(proven_bound, record.result.lower_bound);
       if (record.result.limit != Limit::kTime || !upgrade || trial.limits.seconds >= seconds_left)

@@ -38,9 +38,18 @@ class Runner {
   const BuildResources& resources() const { return resources_; }
 
  private:
+  // What choosing a direction has left to go on from.
+  struct Opening {
+    HeadStart search;
+    double seconds = 0;
+  };
+
   SolveOptions OptionsFor(const Request& request) const;
   absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
-  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request);
+  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request, bool may_turn = false);
+  // With `may_turn`, a request without a direction gets the better one if its search is long.
+  absl::StatusOr<Opening> Open(const Puzzle& puzzle, const Request& request, bool may_turn);
+  std::optional<double> SecondsToTurn(const Puzzle& puzzle, const Request& request) const;
   absl::StatusOr<RunRecord> RunAuto(const Instance& instance, const Request& request);
 
   BuildResources resources_;

@@ -46,6 +46,26 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
   return absl::OkStatus();
 }
 
+absl::Status BuildForGoal(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
+  const Cache& cache = solver.heuristics().tables().cache();
+  TAQUIN_ASSIGN_OR_RETURN(const TableCost cost, solver.heuristics().CostOf(choice, goal));
+  if (cost.to_build > 0 && cost.memory <= solver.resources().memory) {
+    cache.Create();
+    TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
+    if (const uint64_t free = std::filesystem::space(cache.folder()).available; free < cost.disk) {
+      return OverLimit(choice.name(), " needs ", FormatBytes(cost.disk), " of disk, and ",
+                       cache.folder().string(), " has ", FormatBytes(free), " free");
+    }
+  }
+  TAQUIN_RETURN_IF_ERROR(solver.Equip(goal, {.heuristic = choice}).status());
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  for (const TableSpec& spec : TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank())) {
+    if (!cache.Has(spec.FileName()))
+      return BadInput(choice.name(), ": the tables were built but could not be saved");
+  }
+  return absl::OkStatus();
+}
+
 }  // namespace
 
 absl::StatusOr<Table> ListPresets(Solver& solver) {
@@ -75,21 +95,13 @@ Table ListCache(const Cache& cache) {
 }
 
 absl::Status BuildTables(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
-  const Cache& cache = solver.heuristics().tables().cache();
-  TAQUIN_ASSIGN_OR_RETURN(const TableCost cost, solver.heuristics().CostOf(choice, goal));
-  if (cost.to_build > 0 && cost.memory <= solver.resources().memory) {
-    cache.Create();
-    TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
-    if (const uint64_t free = std::filesystem::space(cache.folder()).available; free < cost.disk) {
-      return OverLimit(choice.name(), " needs ", FormatBytes(cost.disk), " of disk, and ",
-                       cache.folder().string(), " has ", FormatBytes(free), " free");
-    }
-  }
-  TAQUIN_RETURN_IF_ERROR(solver.Equip(goal, {.heuristic = choice}).status());
+  TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, goal, solver));
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
-  for (const TableSpec& spec : TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank())) {
-    if (!cache.Has(spec.FileName()))
-      return BadInput(choice.name(), ": the tables were built but could not be saved");
+  // Such a set is meant for searches from any board.
+  for (int cell = 0; set.by_blank && cell < goal.size.cells(); ++cell) {
+    Board other = goal;
+    std::swap(other.tiles[cell], other.tiles[goal.blank()]);
+    TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, other, solver));
   }
   return absl::OkStatus();
 }

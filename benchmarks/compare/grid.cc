@@ -92,7 +92,7 @@ class FactFinder {
       tables[view.table->spec().FileName()] = view.table.get();
     uint64_t bytes = 0;
     for (const auto& [name, table] : tables) {
-      bytes += table->bits().size();
+      bytes += table->space().extent().table_bytes();
       if (!facts.hashes.contains(name)) facts.hashes[name] = HexOf(table->Hash());
     }
     facts.table_bytes = bytes;

@@ -120,13 +120,14 @@ absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
 
 std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const {
   const Request& settings = row.settings;
-
-  const std::string all = absl::StrJoin(
+  std::string all = absl::StrJoin(
       std::make_tuple(row.set->name, instance.id, ToString(instance.puzzle.start),
                       ToString(instance.puzzle.goal), kAlgorithmNames[settings.algorithm],
                       settings.HeuristicName(), settings.FsmName(), row.facts.contents,
                       kKernelNames[settings.kernel], settings.threads, ranks_, repeat),
       "\n");
+  if (settings.direction.value_or(Direction::kForward) != Direction::kForward)
+    all += kDirectionNames[*settings.direction];
   return HexOf(HashBytes(std::as_bytes(std::span(all))));
 }
 

@@ -114,9 +114,12 @@ std::string SizeOf(const BoardSet& set) {
 }
 
 std::string NotesOn(const GridRow& row) {
-  return absl::StrCat(IsOptimal(row.settings.algorithm) ? "" : "not optimal",
-                      !IsOptimal(row.settings.algorithm) && !row.facts.proven ? ", " : "",
-                      row.facts.proven ? "" : "unproven");
+  std::vector<std::string> notes;
+  if (!IsOptimal(row.settings.algorithm)) notes.emplace_back("not optimal");
+  if (!row.facts.proven) notes.emplace_back("unproven");
+  if (row.settings.direction.value_or(Direction::kForward) != Direction::kForward)
+    notes.push_back(absl::StrCat("direction ", kDirectionNames[*row.settings.direction]));
+  return absl::StrJoin(notes, ", ");
 }
 
 }  // namespace
@@ -214,7 +217,7 @@ std::vector<Column> RunColumns() {
                           "generated",
                           "observed_branching",
                           "seconds",
-                          "peak_bytes"}) {
+                          "peak_bytes", "direction"}) {
     columns.push_back({key, ""});
   }
   return columns;
@@ -247,8 +250,7 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           result.nodes.expanded,
           result.nodes.generated,
           branching ? Cell(*branching) : Cell(),
-          result.seconds,
-          result.peak_bytes};
+          result.seconds, result.peak_bytes, kDirectionNames[record.direction]};
 }
 
 }  // namespace taquin

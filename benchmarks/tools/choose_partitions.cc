@@ -1,50 +1,65 @@
-// Chooses databases/collection.txt; docs/heuristics.md describes the method. It builds over a
-// hundred tables into the cache, so point TAQUIN_CACHE at a scratch folder.
+// Chooses databases/funnel.txt; docs/heuristics.md describes the method. It builds every candidate
+// table into the cache, so point TAQUIN_CACHE at a scratch folder.
+// usage: choose_partitions TABLES
 #include <algorithm>
 #include <bitset>
+#include <cmath>
 #include <iostream>
+#include <numeric>
 #include <random>
 #include <set>
 
-#include "solver/solver.h"
+#include "engine/base/parallel.h"
+#include "engine/heuristics/pattern/table_store.h"
+#include "engine/puzzle/scramble.h"
+#include "engine/search/tree_walk.h"
+#include "fsmgen/generate.h"
 
 namespace taquin {
 namespace {
 
 constexpr Size kSize = {5, 5};
-constexpr size_t kSamplesPerBoard = 4096;
-constexpr size_t kBoards = 24;
-constexpr size_t kSamples = kSamplesPerBoard * kBoards;
-// The kernel's time for a node apart from its look-ups, in the time that one view adds.
-constexpr double kFixedCostInViews = 5;
+constexpr size_t kBoards = 256;
+constexpr size_t kSamplesPerBoard = 128;
+constexpr size_t kSamples = kBoards * kSamplesPerBoard;
+using NodeSet = std::bitset<kSamples>;
 
-// Nodes drawn evenly from an iteration under 6-6-6-6.
-struct Sample {
-  Puzzle puzzle;
-  int bound;
-  std::vector<Path> paths;
+struct TileMove {
+  Tile tile;
+  Move move;
 };
 
-Sample DrawNodes(const Puzzle& puzzle, const Heuristic& heuristic, const Machine& machine) {
-  TreeWalk walk({puzzle, heuristic, machine}, std::get<PatternHeuristic>(heuristic));
-  Sample sample = {puzzle, Estimate(heuristic, puzzle.start) - 2,
-                   std::vector<Path>(kSamplesPerBoard)};
-  std::mt19937_64 random(1);
-  Path path;
+// Nodes without slack, drawn evenly from a deep iteration.
+struct Sample {
+  Board start;
+  int bound;
+  std::vector<std::vector<TileMove>> paths;
+};
+
+// Each such node has lost slack equally often, so thinning the tree where that happens is fair.
+Sample DrawNodes(const SearchTree& tree, std::mt19937_64& random) {
+  TreeWalk walk(tree, std::get<PatternHeuristic>(tree.heuristic));
+  Sample sample = {tree.puzzle.start, walk.Cost(walk.GoTo({})), {}};
+  sample.paths.resize(kSamplesPerBoard);
+  std::vector<TileMove> path;
   uint64_t seen = 0;
   const auto visit = [&](const auto& self, const auto& node) -> void {
-    const uint64_t slot = ++seen <= kSamplesPerBoard ? seen - 1 : random() % seen;
-    if (slot < kSamplesPerBoard) sample.paths[slot] = path;
+    if (walk.Cost(node) == sample.bound) {
+      const uint64_t slot = ++seen <= kSamplesPerBoard ? seen - 1 : random() % seen;
+      if (slot < kSamplesPerBoard) sample.paths[slot] = path;
+    }
     for (const Move move : kMoves) {
       if (!walk.HasChild(node, move)) continue;
       const auto child = walk.Enter(node, move);
-      path.push_back(move);
-      if (walk.Cost(child) <= sample.bound) self(self, child);
+      path.push_back({walk.tiles()[node.blank], move});
+      const int cost = walk.Cost(child);
+      const bool thinned = cost > walk.Cost(node) && cost > sample.bound - 6 && random() % 3 != 0;
+      if (cost <= sample.bound && !thinned) self(self, child);
       path.pop_back();
       walk.Leave(child, node);
     }
   };
-  while (seen < 2'000'000) {
+  while (seen < 4000) {
     seen = 0;
     sample.bound += 2;
     visit(visit, walk.GoTo({}));
@@ -52,45 +67,48 @@ Sample DrawNodes(const Puzzle& puzzle, const Heuristic& heuristic, const Machine
   return sample;
 }
 
-// Holds a 2x2 block, if the blank's corner is counted in.
-bool IsCompact(CellSet cells) {
-  const CellSet with_blank = cells | 1;
-  const CellSet pairs = with_blank & with_blank >> 1 & 0b01111'01111'01111'01111'01111;
+// Holds a 2x2 block, if the blank's cell is counted in.
+bool IsCompact(CellSet cells, int blank) {
+  cells |= Only(blank);
+  const CellSet pairs = cells & cells >> 1 & 0b01111'01111'01111'01111'01111;
   return (pairs & pairs >> 5) != 0;
 }
 
-void ListPartitions(const std::vector<CellSet>& patterns, CellSet left, Partition& chosen,
-                    std::vector<Partition>& all) {
-  if (left == 0 && std::count_if(chosen.begin(), chosen.end(), IsCompact) >= 3)
-    all.push_back(chosen);
-  for (const CellSet pattern : patterns) {
-    if ((pattern & ~left) != 0 || FirstCell(pattern) != FirstCell(left)) continue;
-    chosen.push_back(pattern);
-    ListPartitions(patterns, left ^ pattern, chosen, all);
-    chosen.pop_back();
+// All the ways to cut the board into four connected patterns of six, three of them compact.
+std::vector<Partition> ListPartitions(int blank) {
+  std::vector<CellSet> patterns;
+  for (CellSet cells = 0; cells <= AllCells(kSize); ++cells) {
+    if (std::popcount(cells) == 6 && RegionOf(kSize, ~cells, FirstCell(cells)) == cells)
+      patterns.push_back(cells);
   }
+  std::vector<Partition> all;
+  Partition chosen;
+  const auto extend = [&](const auto& self, CellSet left, int loose) -> void {
+    if (loose > 1) return;
+    if (left == 0) return all.push_back(chosen);
+    for (const CellSet pattern : patterns) {
+      if ((pattern & ~left) != 0 || FirstCell(pattern) != FirstCell(left)) continue;
+      chosen.push_back(pattern);
+      self(self, left ^ pattern, loose + (IsCompact(pattern, blank) ? 0 : 1));
+      chosen.pop_back();
+    }
+  };
+  extend(extend, AllCells(kSize) ^ Only(blank), 0);
+  return all;
 }
 
-std::vector<uint8_t> ValuesOf(CellSet pattern, const std::vector<Sample>& samples,
-                              TableStore& tables) {
-  const auto source = [&](const TableSpec& spec) { return tables.Get(spec); };
-  const PatternView view = PatternView::Make(samples[0].puzzle.goal, pattern, source).value();
-  const Neighbors neighbors(kSize);
+std::vector<uint8_t> ValuesOf(const PatternView& view, const std::vector<Sample>& samples) {
   std::array<int, kSize.cells()> slot_of_tile{};
   slot_of_tile.fill(-1);
   for (int slot = 0; slot < 6; ++slot) slot_of_tile[view.tile_of_slot[slot]] = slot;
   std::vector<uint8_t> values;
   for (const Sample& sample : samples) {
-    const TablePlace root = view.Locate(CellsOfTiles(sample.puzzle.start));
-    for (const Path& path : sample.paths) {
-      std::vector<Tile> tiles = sample.puzzle.start.tiles;
-      int blank = sample.puzzle.start.blank();
+    const TablePlace root = view.Locate(CellsOfTiles(sample.start));
+    for (const std::vector<TileMove>& path : sample.paths) {
       TablePlace place = root;
-      for (const Move move : path) {
-        const int from = neighbors(blank, move);
-        if (slot_of_tile[tiles[from]] >= 0)
-          place = view.table->Step(place, slot_of_tile[tiles[from]], view.symmetry.MapMove(move));
-        std::swap(tiles[from], tiles[std::exchange(blank, from)]);
+      for (const auto [tile, move] : path) {
+        if (slot_of_tile[tile] >= 0)
+          place = view.table->Step(place, slot_of_tile[tile], view.symmetry.MapMove(move));
       }
       values.push_back(place.value);
     }
@@ -98,118 +116,141 @@ std::vector<uint8_t> ValuesOf(CellSet pattern, const std::vector<Sample>& sample
   return values;
 }
 
-// A partition with its reflection.
 struct Candidate {
-  std::vector<Partition> both;
-  std::bitset<kSamples> survivors;
+  Partition partition;
+  std::vector<TableSpec> tables;
+  NodeSet survivors;
 };
 
-std::vector<Candidate> MakeCandidates(const std::vector<Sample>& samples, TableStore& tables) {
-  std::vector<CellSet> patterns;
-  for (CellSet cells = 0; cells <= AllCells(kSize); cells += 2) {
-    if (std::popcount(cells) == 6 && RegionOf(kSize, ~cells, FirstCell(cells)) == cells)
-      patterns.push_back(cells);
-  }
-  std::vector<Partition> partitions;
-  Partition chosen;
-  ListPartitions(patterns, AllCells(kSize) - 1, chosen, partitions);
-  std::map<CellSet, std::vector<uint8_t>> values;
+std::vector<Candidate> MakeCandidates(int blank, const Machine& machine, TableStore& tables) {
+  Board goal = {kSize, std::vector<Tile>(kSize.cells())};
+  std::iota(goal.tiles.begin(), goal.tiles.end(), 0);
+  std::swap(goal.tiles[0], goal.tiles[blank]);
+  const PartitionSet korf_felner = {kSize, {{0x10e6, 0x6318, 0x318c00, 0x1ce0000}}};
+  const Heuristic base = tables.MakeHeuristic("6-6-6-6", korf_felner, goal).value();
+  std::vector<Sample> samples(kBoards);
+  ForEachSlice(kBoards, 1, AvailableThreads(), [&](size_t board, size_t /*end*/) {
+    std::mt19937_64 random(board);
+    samples[board] = DrawNodes({{Scrambler(board).Uniform(goal), goal}, base, machine}, random);
+  });
+
   std::vector<Candidate> candidates;
-  for (const Partition& partition : partitions) {
-    Candidate& candidate =
-        candidates.emplace_back(Candidate{FitToGoal({kSize, {partition}}, 0), {}});
-    candidate.survivors.set();
-    for (const Partition& image : candidate.both) {
-      std::vector<int> sums(kSamples);
-      for (const CellSet pattern : image) {
-        if (!values.contains(pattern)) values[pattern] = ValuesOf(pattern, samples, tables);
-        std::transform(sums.begin(), sums.end(), values[pattern].begin(), sums.begin(),
-                       std::plus());
-      }
-      for (size_t i = 0; i < kSamples; ++i) {
-        const Sample& sample = samples[i / kSamplesPerBoard];
-        if (sums[i] + static_cast<int>(sample.paths[i % kSamplesPerBoard].size()) > sample.bound)
-          candidate.survivors.reset(i);
-      }
+  std::map<CellSet, std::vector<uint8_t>> values;
+  std::vector<PatternView> views;
+  const TableSource source = [&](const TableSpec& spec) { return tables.Get(spec); };
+  for (const Partition& partition : ListPartitions(blank)) {
+    candidates.push_back({partition, TablesOf({partition}, kSize, blank), {}});
+    for (const CellSet pattern : partition) {
+      if (values.try_emplace(pattern).second)
+        views.push_back(PatternView::Make(goal, pattern, source).value());
+    }
+  }
+  ForEachSlice(views.size(), 1, AvailableThreads(), [&](size_t view, size_t /*end*/) {
+    values.at(views[view].cells) = ValuesOf(views[view], samples);
+  });
+  for (Candidate& candidate : candidates) {
+    std::vector<size_t> sums(kSamples);
+    for (const CellSet pattern : candidate.partition)
+      std::ranges::transform(sums, values[pattern], sums.begin(), std::plus());
+    for (size_t i = 0; i < kSamples; ++i) {
+      const Sample& sample = samples[i / kSamplesPerBoard];
+      candidate.survivors[i] =
+          std::cmp_less_equal(sums[i] + sample.paths[i % kSamplesPerBoard].size(), sample.bound);
     }
   }
   return candidates;
 }
 
-struct Score {
-  double nodes;  // as a share of those under 6-6-6-6
-  size_t views;
-  double time() const { return nodes * (kFixedCostInViews + static_cast<double>(views)); }
+// The partitions for one kind of cell.
+struct Team {
+  int blank;
+  double weight;  // its share of all searches: half go to a corner, and half to any cell
+  std::vector<Candidate> candidates;
+  std::vector<const Candidate*> members;
 };
+using TablePool = std::set<TableSpec>;
 
-Score ScoreOf(const std::vector<const Candidate*>& team) {
-  std::bitset<kSamples> survivors = team[0]->survivors;
-  std::set<CellSet> views;
-  for (const Candidate* member : team) {
-    survivors &= member->survivors;
-    for (const Partition& image : member->both) views.insert(image.begin(), image.end());
-  }
-  return {static_cast<double>(survivors.count()) / kSamples, views.size()};
-}
-
-// Replaces one member at a time while that helps. The first, 6-6-6-6, stays: it drew the sample.
-void Improve(std::vector<const Candidate*>& team, const std::vector<Candidate>& candidates) {
-  for (double best = ScoreOf(team).time(), before = 0; best != before;) {
-    before = best;
-    for (size_t seat = team.size() - 1; seat > 0; --seat) {
-      std::vector<const Candidate*> trial = team;
-      for (const Candidate& candidate : candidates) {
-        trial[seat] = &candidate;
-        if (const double time = ScoreOf(trial).time(); time < best)
-          std::tie(best, team) = std::pair(time, trial);
-      }
+// Replaces the members that need a table outside the pool, each by the candidate that prunes most.
+// Returns the share of nodes that are left.
+double Refill(std::vector<const Candidate*>& members, const Team& team, const TablePool& pool) {
+  const auto is_barred = [&](const Candidate* candidate) {
+    return !std::ranges::includes(pool, candidate->tables);
+  };
+  std::erase_if(members, is_barred);
+  NodeSet left = NodeSet().set();
+  for (const Candidate* member : members) left &= member->survivors;
+  while (members.size() < PatternHeuristic::kMaxPartitions) {
+    std::pair<size_t, const Candidate*> best = {left.count(), nullptr};
+    for (const Candidate& candidate : team.candidates) {
+      if (!is_barred(&candidate))
+        best = std::min(best, {(left & candidate.survivors).count(), &candidate});
     }
+    if (best.second == nullptr) break;
+    members.push_back(best.second);
+    left &= best.second->survivors;
   }
+  return static_cast<double>(left.count()) / kSamples;
 }
 
-void PrintTeam(const std::vector<const Candidate*>& team) {
-  const Score score = ScoreOf(team);
-  std::cout << "# " << team.size() << " partitions: " << score.views << " views, nodes "
-            << score.nodes << ", time " << score.time() << "\n";
-  for (const Candidate* member : team) {
+// The table without which the teams do best.
+TableSpec LeastMissed(const std::vector<Team>& teams, const TablePool& pool) {
+  std::pair<double, TableSpec> best = {INFINITY, {}};
+  for (const TableSpec& table : pool) {
+    TablePool smaller = pool;
+    smaller.erase(table);
+    double score = 0;
+    for (const Team& team : teams) {
+      std::vector<const Candidate*> members = team.members;
+      score += team.weight * std::log(Refill(members, team, smaller));
+    }
+    best = std::min(best, {score, table});
+  }
+  return best.second;
+}
+
+void PrintTeam(Team& team, const TablePool& pool) {
+  std::cout << "\n# The blank in cell " << team.blank << ". They leave "
+            << std::lround(100 * Refill(team.members, team, pool))
+            << "% of the nodes that 6-6-6-6 expands without slack.\n";
+  for (const Candidate* member : team.members) {
     for (int cell = 0; cell < kSize.cells(); ++cell) {
       char letter = '.';
       for (int i = 0; i < 4; ++i)
-        letter = (member->both[0][i] & Only(cell)) != 0 ? "ABCD"[i] : letter;
-      std::cout << letter << (kSize.Column(cell) == 4 ? '\n' : ' ');
+        letter = (member->partition[i] & Only(cell)) != 0 ? "ABCD"[i] : letter;
+      std::cout << letter << (cell == 24 ? "\n" : kSize.Column(cell) == 4 ? "/" : "");
     }
-    std::cout << '\n';
   }
 }
 
-void ChoosePartitions() {
-  Solver solver;
-  // None of the boards that are timed beside other solvers is among these.
-  const auto boards =
-      BoardSource::Open({.set = "korf50", .only = IdRanges::Parse("6-24,26-30").value()})
-          .value()
-          .ReadAll()
-          .value();
-  const auto base =
-      solver.heuristics().Get(HeuristicChoice::Named("6-6-6-6"), boards[0].puzzle.goal).value();
-  std::vector<Sample> samples;
-  samples.reserve(kBoards);
-  for (const Instance& board : boards)
-    samples.push_back(DrawNodes(board.puzzle, *base,
-                                *solver.machines().Get(MachineChoice::OfDepth(14), kSize).value()));
-
-  const std::vector<Candidate> candidates = MakeCandidates(samples, solver.heuristics().tables());
-  std::cout << "# " << candidates.size() << " candidates\n";
-  std::vector team = {&*std::find_if(candidates.begin(), candidates.end(),
-                                     [](const Candidate& c) { return c.survivors.all(); })};
-  while (team.size() < 8) {
-    team.push_back(team[0]);
-    Improve(team, candidates);
-    PrintTeam(team);
+void ChoosePartitions(size_t most_tables) {
+  TableStore tables(Cache::Default(), {});
+  const Machine machine = CachedMachine({kSize, 14}, tables.cache(), {}).value();
+  std::vector<Team> teams = {{0, 29}, {1, 8}, {2, 4}, {6, 4}, {7, 4}, {12, 1}};
+  TablePool pool;
+  for (Team& team : teams) {
+    team.candidates = MakeCandidates(team.blank, machine, tables);
+    for (const Candidate& candidate : team.candidates)
+      pool.insert(candidate.tables.begin(), candidate.tables.end());
+    std::clog << "cell " << team.blank << ": " << team.candidates.size() << " candidates\n";
   }
+  while (true) {
+    TablePool used;
+    for (Team& team : teams) {
+      team.members.clear();
+      Refill(team.members, team, pool);
+      for (const Candidate* member : team.members)
+        used.insert(member->tables.begin(), member->tables.end());
+    }
+    pool = used;
+    if (pool.size() <= most_tables) break;
+    pool.erase(LeastMissed(teams, pool));
+  }
+  for (Team& team : teams) PrintTeam(team, pool);
 }
 
 }  // namespace
 }  // namespace taquin
 
-int main() { taquin::ChoosePartitions(); }
+int main(int count, char** arguments) {
+  taquin::ChoosePartitions(count > 1 ? std::strtoul(arguments[1], nullptr, 10) : 36);
+}

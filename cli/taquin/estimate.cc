@@ -16,6 +16,7 @@ struct EstimateCommand {
     AddChoice(command, "--algorithm", job.request.algorithm, kAlgorithmNames, "The search")
         ->type_name("ida|iddfs");
     AddHeuristicAndMachine(command, job.request);
+    AddDirection(command, job.request);
     AddNumber(command, "--bound", job.bound, 0, 400, "Only the iteration with this bound");
     AddNumber(command, "--samples", job.samples, 1, 1'000'000,
               "Nodes kept for each depth and cost (default: 1500)");

@@ -61,7 +61,17 @@ void AddShare(CLI::App& command, Share& share) {
   AddChoice(command, "--share", share, kShareNames, "What the ranks take, under mpirun");
 }
 
+void AddDirection(CLI::App& command, Request& request) {
+  AddParsed(
+      command, "--direction", request.direction,
+      [](const std::string& text) { return kDirectionNames.Parse(text); },
+      "Search from the start, the goal or the easier (default: forward, but auto for a long "
+      "search with --heuristic auto)")
+      ->type_name("forward|backward|auto");
+}
+
 void AddSearchFlags(CLI::App& command, Request& request) {
+  AddDirection(command, request);
   AddChoice(command, "--kernel", request.kernel, kKernelNames, "Inner loop of IDA* and ID-DFS");
   AddParsed(command, "--time-limit", request.limits.seconds, ParseSeconds, "Seconds for one search")
       ->type_name("S");

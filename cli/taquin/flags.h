@@ -24,7 +24,8 @@ void AddNotation(CLI::App& command, Notation& notation);
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request);
 void AddShare(CLI::App& command, Share& share);
 absl::StatusOr<double> ParseSeconds(const std::string& text);
-// --kernel and the limits of one search.
+void AddDirection(CLI::App& command, Request& request);
+// --direction, --kernel and the limits of one search.
 void AddSearchFlags(CLI::App& command, Request& request);
 
 // A flag that takes a list with commas, each item going through `parse`.

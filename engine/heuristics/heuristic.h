@@ -40,6 +40,18 @@ inline constexpr bool kServes =
     : std::is_same_v<H, PatternHeuristic> ? !std::is_same_v<Packed, LargeBoard>
                                           : true;
 
+// Tells a heuristic how many moves the bound leaves to a node. Most have no use for that.
+template <class H>
+void Narrow(const H& heuristic, typename H::State& state, int moves_left) {
+  if constexpr (std::is_same_v<H, PatternHeuristic>) heuristic.Narrow(state, moves_left);
+}
+
+// Whether a node's estimate depends on the iteration.
+inline bool DependsOnBound(const Heuristic& heuristic) {
+  const auto* patterns = std::get_if<PatternHeuristic>(&heuristic);
+  return patterns != nullptr && !patterns->keep().empty();
+}
+
 inline const Board& GoalOf(const Heuristic& heuristic) {
   return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);
 }

@@ -1,5 +1,6 @@
 #include "engine/io/partition_reader.h"
 
+#include <absl/strings/match.h>
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
 
@@ -12,6 +13,8 @@
 namespace taquin {
 namespace {
 
+constexpr size_t kMostKeeps = 16;
+
 struct GridRow {
   std::string place;
   std::vector<std::string> words;
@@ -19,7 +22,7 @@ struct GridRow {
 };
 
 absl::StatusOr<std::vector<GridRow>> ReadGridRows(std::istream& input, const std::string& name) {
-  constexpr size_t kMostRows = 1000;
+  constexpr size_t kMostRows = 10000;
   std::vector<GridRow> rows;
   TextInput text(input);
   bool gap = true;
@@ -28,9 +31,16 @@ absl::StatusOr<std::vector<GridRow>> ReadGridRows(std::istream& input, const std
     TAQUIN_RETURN_IF_ERROR(At(place, line->error));
     std::vector<std::string> words =
         absl::StrSplit(line->text, absl::ByAnyChar(" \t,;"), absl::SkipEmpty());
-    if (rows.size() == kMostRows) return BadInput(place, ": more than ", kMostRows, " rows");
-    if (!words.empty()) rows.push_back({place, words, gap});
-    gap = words.empty();
+    if (rows.size() >= kMostRows) return BadInput(place, ": more than ", kMostRows, " rows");
+    const bool whole_grid = words.size() == 1 && absl::StrContains(words[0], '/');
+    if (whole_grid) {
+      gap = true;
+      for (const std::string& letters : std::vector<std::string>(absl::StrSplit(words[0], '/')))
+        rows.push_back({place, absl::StrSplit(letters, absl::ByLength(1)), std::exchange(gap, false)});
+    } else if (!words.empty()) {
+      rows.push_back({place, words, gap});
+    }
+    gap = whole_grid || words.empty();
   }
   if (rows.empty()) return BadInput(name, ": no partition in it");
   return rows;
@@ -60,9 +70,29 @@ absl::Status AddPartition(Partition partition, PartitionSet& set) {
   return absl::OkStatus();
 }
 
+// Returns whether the row is a setting.
+absl::StatusOr<bool> ReadSetting(const GridRow& row, PartitionSet& set) {
+  if (row.words == std::vector<std::string>{"by", "blank"}) return set.by_blank = true;
+  if (row.words[0] != "keep") return false;
+  for (const std::string& word : std::span(row.words).subspan(1)) {
+    const int least = set.keep.empty() ? 1 : set.keep.back();
+    if (!absl::SimpleAtoi(word, &set.keep.emplace_back()) || set.keep.back() < least)
+      return BadInput(row.place, ": keep needs a number of at least ", least, ", not ", Quoted(word));
+  }
+  if (set.keep.size() > kMostKeeps)
+    return BadInput(row.place, ": keep takes up to ", kMostKeeps, " numbers");
+  return true;
+}
+
 absl::StatusOr<PartitionSet> ReadLetterGrids(const std::vector<GridRow>& rows) {
   PartitionSet set;
-  for (auto first = rows.begin(); first != rows.end();) {
+  auto first = rows.begin();
+  for (; first != rows.end(); ++first) {
+    TAQUIN_ASSIGN_OR_RETURN(const bool is_setting, ReadSetting(*first, set));
+    if (!is_setting) break;
+  }
+  if (first == rows.end()) return BadInput(rows.back().place, ": no partition follows");
+  while (first != rows.end()) {
     const auto end =
         std::find_if(first + 1, rows.end(), [](const GridRow& row) { return row.after_gap; });
     const Size size = {static_cast<int>(first->words.size()), static_cast<int>(end - first)};

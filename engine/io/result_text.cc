@@ -13,6 +13,7 @@ std::string SettingsText(const RunRecord& record) {
   if (record.fsm == kAncestors) text += ", ancestor set";
   if (!record.fsm.empty() && record.fsm != kAncestors)
     absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
+  if (record.direction == Direction::kBackward) text += ", backward";
   if (!record.result.kernel.empty()) absl::StrAppend(&text, ", ", record.result.kernel, " kernel");
   if (record.result.threads > 1) absl::StrAppend(&text, ", ", record.result.threads, " threads");
   return text;

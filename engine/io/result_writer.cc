@@ -47,7 +47,8 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"fsm", TextOrNull(record.fsm)},
           {"proven", record.proven},
           {"kernel", TextOrNull(result.kernel)},
-          {"threads", result.threads}};
+          {"threads", result.threads},
+{"direction", kDirectionNames[record.direction]}};
 }
 
 std::string JsonLine(const RunRecord& record, Notation notation) {

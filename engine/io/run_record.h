@@ -3,6 +3,7 @@
 #include <string>
 
 #include "engine/io/instance.h"
+#include "engine/search/direction.h"
 #include "engine/search/solve.h"
 
 namespace taquin {
@@ -18,6 +19,7 @@ struct RunRecord {
   std::string fsm;        // a depth, a file, "none" or kAncestors; likewise
   bool proven = true;     // whether the machine is known to be safe
   SearchResult result;
+  Direction direction = Direction::kForward;  // of the search; the moves always lead to the goal
 };
 
 }  // namespace taquin

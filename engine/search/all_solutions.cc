@@ -53,6 +53,7 @@ void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool li
     std::visit(
         [&](const auto& heuristic) {
           TreeWalk walk(tree, heuristic);
+          walk.SetBound(length);
           for (size_t index = next++; index < split.subtrees.size() && limit == Limit::kNone;
                index = next++) {
             Path path = split.subtrees[index].path;

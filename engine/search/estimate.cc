@@ -17,13 +17,15 @@ class Sampler {
         samples_(samples),
         random_(seed) {}
 
+  // If the heuristic depends on the bound, only the last of these is right.
   std::vector<IterationEstimate> Run(int last_bound) {
     const Board& start = tree_.puzzle.start;
-    const Node root = {LargeBoard::Pack(start.tiles), start.blank(), tree_.machine.start(),
+    Node root = {LargeBoard::Pack(start.tiles), start.blank(), tree_.machine.start(),
                        heuristic_.Start(start), 1};
     const int first_bound = heuristic_.Value(root.estimate);
     const int step = heuristic_.bound_step();
     if (last_bound < first_bound) return {};
+    Narrow(heuristic_, root.estimate, last_bound);
     // Stratum s holds the nodes that the iteration with bound first_bound + s * step is the first
     // to expand.
     std::vector<IterationEstimate> sums((last_bound - first_bound) / step + 1);
@@ -35,7 +37,8 @@ class Sampler {
         Thin(level[stratum]);
         for (const Node& node : level[stratum]) {
           sums[stratum].expanded += node.weight;
-          ForEachChild(node, [&](const Node& child) {
+          ForEachChild(node, [&](Node child) {
+            Narrow(heuristic_, child.estimate, last_bound - depth - 1);
             sums[stratum].generated += node.weight;
             const auto own = static_cast<size_t>(
                 (depth + 1 + heuristic_.Value(child.estimate) - first_bound) / step);
@@ -99,11 +102,20 @@ class Sampler {
 
 std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int last_bound,
                                                   size_t samples, uint64_t seed) {
-  return std::visit(
-      [&]<class H>(const H& heuristic) {
-        return Sampler<H>(tree, heuristic, samples, seed).Run(last_bound);
-      },
-      tree.heuristic);
+  const auto sample = [&](int bound) {
+    return std::visit(
+        [&]<class H>(const H& heuristic) {
+          return Sampler<H>(tree, heuristic, samples, seed).Run(bound);
+        },
+        tree.heuristic);
+  };
+  std::vector<IterationEstimate> estimates = sample(last_bound);
+  if (!DependsOnBound(tree.heuristic)) return estimates;
+  for (IterationEstimate& estimate : estimates) {
+    if ( estimate.bound != last_bound)
+      estimate = sample(estimate.bound).back();
+  }
+  return estimates;
 }
 
 }  // namespace taquin

@@ -14,6 +14,7 @@ class ReferenceKernel final : public Kernel {
     bound_ = bound;
     stop_ = &stop;
     result_ = {};
+    walk_.SetBound(bound);
     Expand(walk_.GoTo(path));
     return result_;
   }

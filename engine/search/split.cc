@@ -49,6 +49,7 @@ template <class H>
 SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted,
                          const SplitIteration& previous) {
   SplitIteration split{.bound = bound};
+  walk.SetBound(bound);
   std::vector<Candidate> heap = {
       {Path(), 1, walk.Cost(walk.GoTo({})), kNeverClose, previous.subtrees}};
   while (!heap.empty() && heap.size() < wanted) {
@@ -99,7 +100,7 @@ size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, i
   // one gets enough for a cluster. `cost` is roughly a node's time, the vector kernel's being 1.
   const bool in_lanes = std::holds_alternative<Manhattan>(heuristic) ||
                         std::holds_alternative<ZeroHeuristic>(heuristic);
-  const double cost = in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 300 : 20;
+  const double cost = in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 10 : 20;
   const auto nodes = static_cast<double>(previous_generated);
   // Many workers need dozens each to finish together, as long as a subtree is worth a message.
   const double for_workers = std::min(64.0 * workers, nodes * cost / 25'000);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <climits>
 
 #include "engine/fsm/machine.h"
 #include "engine/heuristics/heuristic.h"
@@ -32,7 +33,16 @@ class TreeWalk {
         machine_(tree.machine),
         neighbors_(puzzle_.start.size),
         goal_blank_(puzzle_.goal.blank()),
-        on_path_{{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)}} {}
+        root_{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)},
+        on_path_{root_} {}
+
+  // Until this is called, a heuristic that depends on the bound drops nothing.
+  void SetBound(int bound) {
+    if (std::exchange(bound_, bound) == bound) return;
+    last_path_.clear();
+    on_path_ = {root_};
+    Narrow(heuristic_, on_path_[0].estimate, bound);
+  }
 
   // Sets the board to the end of `path`, which must be in the tree. The nodes on the way are kept,
   // since the next path often starts the same and table look-ups are dear.
@@ -55,8 +65,10 @@ class TreeWalk {
     const int from = neighbors_(node.blank, move);
     const Slide slide = {tiles_[from], from, node.blank, move};
     std::swap(tiles_[from], tiles_[node.blank]);
-    return {node.depth + 1, from, machine_.Next(node.state, move),
-            heuristic_.Step(node.estimate, slide, tiles_)};
+    Node child = {node.depth + 1, from, machine_.Next(node.state, move),
+                  heuristic_.Step(node.estimate, slide, tiles_)};
+    Narrow(heuristic_, child.estimate, bound_ - child.depth);
+    return child;
   }
 
   void Leave(const Node& child, const Node& parent) {
@@ -85,6 +97,8 @@ class TreeWalk {
   const Machine& machine_;
   Neighbors neighbors_;
   int goal_blank_;
+  int bound_ = INT_MAX;
+  Node root_;
   Path last_path_;
   std::vector<Node> on_path_;  // from the root
   std::array<Tile, kMaxCells> tiles_{};

@@ -40,15 +40,22 @@ void SlideFreeCellTo(Partition& partition, Size size, int blank) {
   }
 }
 
-Partition Fitted(const Partition& given, Size size, int blank) {
-  const auto distance = [&](const Partition& partition) {
-    return size.Distance(NearestFreeCell(partition, size, blank), blank);
-  };
+int SlidesNeeded(const Partition& partition, Size size, int blank) {
+  return size.Distance(NearestFreeCell(partition, size, blank), blank);
+}
+
+Partition Turned(const Partition& given, Size size, int blank) {
   Partition best = given;
   for (const Symmetry& symmetry : Symmetry::AllOf(size)) {
-    if (Partition image = Mapped(given, symmetry, size); distance(image) < distance(best))
+    if (Partition image = Mapped(given, symmetry, size);
+        SlidesNeeded(image, size, blank) < SlidesNeeded(best, size, blank))
       best = std::move(image);
   }
+  return best;
+}
+
+Partition Fitted(const Partition& given, Size size, int blank) {
+  Partition best = Turned(given, size, blank);
   SlideFreeCellTo(best, size, blank);
   for (CellSet rest = FreeCells(best, size) & ~Only(blank); rest != 0; rest &= rest - 1)
     best.push_back(Only(FirstCell(rest)));
@@ -75,9 +82,15 @@ std::vector<Partition> FitToGoal(const PartitionSet& set, int blank) {
   const auto add = [&](const Partition& partition) {
     if (std::find(all.begin(), all.end(), partition) == all.end()) all.push_back(partition);
   };
-  for (const Partition& given : set.partitions) {
-    const Partition fitted = Fitted(given, set.size, blank);
+  std::vector<int> slides;
+  slides.reserve(set.partitions.size());
+  for (const Partition& given : set.partitions)
+    slides.push_back(SlidesNeeded(Turned(given, set.size, blank), set.size, blank));
+  for (size_t index = 0; index < slides.size(); ++index) {
+    if (set.by_blank && slides[index] > std::ranges::min(slides)) continue;
+    const Partition fitted = Fitted(set.partitions[index], set.size, blank);
     add(fitted);
+    if (set.by_blank) continue;
     for (const Symmetry& symmetry : Symmetry::AllOf(set.size)) {
       const Partition image = Mapped(fitted, symmetry, set.size);
       if (symmetry.MapCell(set.size, blank) != blank || image == fitted) continue;

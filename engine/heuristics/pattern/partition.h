@@ -13,6 +13,10 @@ using Partition = std::vector<CellSet>;
 struct PartitionSet {
   Size size;
   std::vector<Partition> partitions;
+  // Each was chosen for the cell that it leaves free: see FitToGoal.
+  bool by_blank = false;
+  // Never decreasing. See PatternHeuristic::Narrow.
+  std::vector<int> keep = {};
 };
 
 // Strips of up to six cells across the short side: for sizes that have no better partition.
@@ -20,7 +24,8 @@ PartitionSet StripPartition(Size size);
 
 // The partitions for a goal with its blank in `blank`, each followed by its reflection if the goal
 // has one. A partition is turned so that its free cell is the blank's, or else the free cell is
-// slid there. Tiles in no pattern become patterns of one.
+// slid there. Tiles in no pattern become patterns of one. Of a set `by_blank`, only those that
+// need the least sliding are taken, without reflections.
 std::vector<Partition> FitToGoal(const PartitionSet& set, int blank);
 
 // The distinct tables that fitted partitions need.

@@ -27,10 +27,11 @@ absl::Status PatternHeuristic::CheckFit(const Board& goal, const std::vector<Par
 
 absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
                                                         const std::vector<Partition>& fitted,
-                                                        const TableSource& tables) {
+                                                        const TableSource& tables, std::vector<int> keep) {
   TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
   PatternHeuristic heuristic;
   heuristic.goal_ = goal;
+  heuristic.keep_ = std::move(keep);
   heuristic.partitions_ = static_cast<int>(fitted.size());
   heuristic.roles_.resize(goal.tiles.size());
   for (const auto& [cells, partitions] : PartitionsOfPatterns(fitted)) {
@@ -45,10 +46,30 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
   return heuristic;
 }
 
-void PatternHeuristic::AddToSums(State& state, uint32_t partitions, int amount) const {
+void PatternHeuristic::AddToSums(State& state, uint32_t partitions, int amount) {
   for (; partitions != 0; partitions &= partitions - 1)
     state.sums[std::countr_zero(partitions)] += amount;
-  state.value = *std::max_element(state.sums.begin(), state.sums.begin() + partitions_);
+  }
+
+void PatternHeuristic::TakeMaximum(State& state) const {
+  state.value = 0;
+  for (int partition = 0; partition < partitions_; ++partition) {
+    if ((state.dropped >> partition & 1) == 0)
+      state.value = std::max<int>(state.value, state.sums[partition]);
+  }
+}
+
+void PatternHeuristic::Narrow(State& state, int moves_left) const {
+  if (moves_left < state.value) return;
+  const int seats = SeatsAt((moves_left - state.value) / 2);
+  while (partitions_ - std::popcount(state.dropped) > seats) {
+    int weakest = std::countr_one(state.dropped);
+    for (int partition = weakest; partition < partitions_; ++partition) {
+      if ((state.dropped >> partition & 1) == 0 && state.sums[partition] <= state.sums[weakest])
+        weakest = partition;
+    }
+    state.dropped |= 1U << weakest;
+  }
 }
 
 PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
@@ -58,16 +79,19 @@ PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
     state.places[view] = views_[view].Locate(cell_of_tile);
     AddToSums(state, partitions_of_view_[view], state.places[view].value);
   }
+  TakeMaximum(state);
   return state;
 }
 
 PatternHeuristic::State PatternHeuristic::Step(State state, Tile tile, Move move) const {
   for (const Role& role : roles_[tile]) {
+    if ((role.partitions & ~state.dropped) == 0) continue;
     const PatternView& view = views_[role.view];
     const TablePlace before = state.places[role.view];
     state.places[role.view] = view.table->Step(before, role.slot, view.symmetry.MapMove(move));
     AddToSums(state, role.partitions, state.places[role.view].value - before.value);
   }
+  TakeMaximum(state);
   return state;
 }
 

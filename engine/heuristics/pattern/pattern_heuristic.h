@@ -14,12 +14,13 @@ namespace taquin {
 class PatternHeuristic {
  public:
   static constexpr int kMaxPartitions = 32;  // with their reflections
-  static constexpr int kMaxViews = 96;
+  static constexpr int kMaxViews = 128;
 
   struct State {
     std::array<TablePlace, kMaxViews> places;
     std::array<int16_t, kMaxPartitions> sums;
     int value;
+    uint32_t dropped;  // bit p is set if partition p no longer counts
   };
 
   // A tile's part in one view.
@@ -33,7 +34,7 @@ class PatternHeuristic {
   static absl::Status CheckFit(const Board& goal, const std::vector<Partition>& fitted);
   static absl::StatusOr<PatternHeuristic> Make(const Board& goal,
                                                const std::vector<Partition>& fitted,
-                                               const TableSource& tables);
+                                               const TableSource& tables, std::vector<int> keep = {});
 
   const Board& goal() const { return goal_; }
   static int bound_step() { return 2; }
@@ -43,6 +44,15 @@ class PatternHeuristic {
   }
   static int Value(const State& state) { return state.value; }
 
+  // Drops the partitions that are far from pruning, for the node's whole subtree. A node's slack is
+  // (moves_left - value) / 2; the SeatsAt(slack) partitions with the highest sums stay, and of
+  // equal ones the first. So the tree depends on the bound, but on no kernel or thread.
+  void Narrow(State& state, int moves_left) const;
+  int SeatsAt(size_t slack) const {
+    return slack < keep_.size() ? std::min(keep_[slack], partitions_) : partitions_;
+  }
+  const std::vector<int>& keep() const { return keep_; }
+
   int partitions() const { return partitions_; }
   const std::vector<PatternView>& views() const { return views_; }
   uint32_t PartitionsOf(size_t view) const { return partitions_of_view_[view]; }
@@ -50,10 +60,12 @@ class PatternHeuristic {
 
  private:
   State Step(State state, Tile tile, Move move) const;
-  void AddToSums(State& state, uint32_t partitions, int amount) const;
+  static void AddToSums(State& state, uint32_t partitions, int amount);
+  void TakeMaximum(State& state) const;
 
   Board goal_;
   int partitions_ = 0;
+  std::vector<int> keep_;
   std::vector<PatternView> views_;
   std::vector<uint32_t> partitions_of_view_;
   std::vector<std::vector<Role>> roles_;

@@ -8,24 +8,6 @@
 namespace taquin {
 namespace {
 
-constexpr auto kBinomials = [] {
-  std::array<std::array<uint32_t, kMaxPatternTiles + 1>, kMaxPatternCells + 1> choose{};
-  for (size_t n = 0; n < choose.size(); ++n) {
-    choose[n][0] = 1;
-    for (size_t k = 1; n > 0 && k < choose[n].size(); ++k)
-      choose[n][k] = choose[n - 1][k - 1] + choose[n - 1][k];
-  }
-  return choose;
-}();
-
-// How many sets of as many cells are smaller as numbers.
-uint32_t IndexOfSet(CellSet cells) {
-  uint32_t index = 0;
-  for (int count = 1; cells != 0; cells &= cells - 1)
-    index += kBinomials[FirstCell(cells)][count++];
-  return index;
-}
-
 // Calls use(occupied, region) for every shape, in the order of their numbers.
 void ForEachShape(Size size, int tiles, const auto& use) {
   for (CellSet occupied = Only(tiles) - 1; occupied <= AllCells(size);) {
@@ -44,7 +26,7 @@ PatternSpace::Extent ExtentOf(uint64_t shapes, int tiles) {
   uint64_t orders = 1;
   for (int factor = 2; factor <= tiles; ++factor) orders *= factor;
   return {shapes, orders, (orders + 63) / 64,
-          shapes * (16 * tiles + 12) + orders * (2 * tiles * tiles + 8)};
+          shapes * (16 * tiles + 32) + orders * (2 * tiles * tiles + 8)};
 }
 
 }  // namespace
@@ -60,6 +42,7 @@ PatternSpace::PatternSpace(Size size, int tiles) : size_(size), tiles_(tiles) {
   extent_ = ExtentOf(regions_.size(), tiles);
   TabulateShapeMoves(occupied_of_shape);
   TabulateOrders();
+  layout_ = TableLayout(tiles, occupied_of_shape, regions_);
 }
 
 std::shared_ptr<const PatternSpace> PatternSpace::Shared(Size size, int tiles) {

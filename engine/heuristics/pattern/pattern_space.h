@@ -5,8 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/heuristics/pattern/cell_set.h"
-#include "engine/storage/huge_pages.h"
+#include "engine/heuristics/pattern/table_layout.h"
 
 namespace taquin {
 
@@ -41,6 +40,7 @@ class PatternSpace {
 
   int tiles() const { return tiles_; }
   const Extent& extent() const { return extent_; }
+  const TableLayout& layout() const { return layout_; }
 
   uint32_t ShapeOf(CellSet occupied, int blank) const;
   static uint32_t OrderOf(std::span<const uint8_t> slot_at_rank);
@@ -69,6 +69,7 @@ class PatternSpace {
   HugeArray<ShapeMove> shape_moves_;
   HugeArray<uint8_t> ranks_;
   HugeArray<uint16_t> reorders_;
+  TableLayout layout_;
 };
 
 }  // namespace taquin

@@ -1,6 +1,7 @@
 #include "engine/heuristics/pattern/pattern_table.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace taquin {
 namespace {
@@ -20,7 +21,7 @@ absl::StatusOr<PatternTable> TableFromFile(CheckedFile file) {
     return absl::DataLossError("damaged: its pattern does not match its length");
   }
   return PatternTable({size, static_cast<CellSet>(cells), static_cast<int>(blank)},
-                      PatternSpace::Shared(size, tiles), std::move(file.payload));
+                      PatternSpace::Shared(size, tiles), file.payload);
 }
 
 }  // namespace
@@ -87,12 +88,20 @@ Parameters PatternTable::FileParameters() const {
           {"blank", absl::StrCat(spec_.blank)}};
 }
 
+std::span<const std::byte> PatternTable::bits() const {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  if (file_bits_.size() == 0) file_bits_ = space_->layout().ToFile(matrix());
+  return file_bits_.span();
+}
+
 uint64_t PatternTable::Hash() const {
-  return ContentHash(kPatternFile, FileParameters(), {bits()});
+  return ContentHash(kPatternFile, FileParameters(), {space_->layout().ToFile(matrix()).span()});
 }
 
 absl::Status PatternTable::Save(const std::filesystem::path& path) const {
-  return WriteCheckedFile(path, kPatternFile, FileParameters(), {bits()});
+  return WriteCheckedFile(path, kPatternFile, FileParameters(),
+                          {space_->layout().ToFile(matrix()).span()});
 }
 
 absl::StatusOr<PatternTable> PatternTable::Load(const std::filesystem::path& path) {

@@ -39,9 +39,10 @@ struct alignas(8) TablePlace {
 // all that is stored. Wider entries would be simpler to read, but miss the cache more.
 class PatternTable {
  public:
+  // `bits` are in the order of the file.
   PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,
-               HugeArray<std::byte> bits)
-      : spec_(spec), space_(std::move(space)), bits_(std::move(bits)) {}
+               const HugeArray<std::byte>& bits)
+      : spec_(spec), space_(std::move(space)), matrix_(space_->layout().FromFile(bits.span())) {}
 
   static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
   absl::Status Save(const std::filesystem::path& path) const;
@@ -49,7 +50,10 @@ class PatternTable {
 
   const TableSpec& spec() const { return spec_; }
   const PatternSpace& space() const { return *space_; }
-  std::span<const std::byte> bits() const { return bits_.span(); }
+  // As TableLayout arranges them.
+  std::span<const std::byte> matrix() const { return matrix_.span(); }
+  // As the file does. The first call makes a copy, which stays.
+  std::span<const std::byte> bits() const;
 
   // 1 if the value rose on the way from `value` to a neighbour whose stored bit is `bit`.
   static constexpr uint32_t Rose(uint32_t value, uint32_t bit) {
@@ -71,15 +75,16 @@ class PatternTable {
 
  private:
   uint32_t Bit(uint32_t shape, uint32_t order) const {
-    const size_t byte = shape * space_->extent().words_per_shape * sizeof(uint64_t) + order / 8;
-    return std::to_integer<uint32_t>(bits_[byte]) >> (order % 8) & 1;
+    const uint64_t bit = space_->layout().BitOf(shape, order);
+    return std::to_integer<uint32_t>(matrix_[bit / 8]) >> (bit % 8) & 1;
   }
   bool StepDown(TablePlace& place) const;
   Parameters FileParameters() const;
 
   TableSpec spec_;
   std::shared_ptr<const PatternSpace> space_;
-  HugeArray<std::byte> bits_;
+  HugeArray<std::byte> matrix_;
+  mutable HugeArray<std::byte> file_bits_;
 };
 
 }  // namespace taquin

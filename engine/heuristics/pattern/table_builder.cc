@@ -61,7 +61,8 @@ class TableBuilder {
       });
       layer_of_frontier_ = std::move(layers);
     }
-    return {spec_, space_, std::move(bits_)};
+    seen_ = {};  // to make room for the table
+    return {spec_, space_, bits_};
   }
 
  private:

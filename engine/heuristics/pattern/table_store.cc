@@ -1,7 +1,9 @@
 #include "engine/heuristics/pattern/table_store.h"
 
+#include <mutex>
 #include <set>
 
+#include "engine/base/parallel.h"
 #include "engine/base/stopwatch.h"
 #include "engine/base/units.h"
 #include "engine/heuristics/pattern/table_builder.h"
@@ -9,19 +11,20 @@
 namespace taquin {
 
 TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
-  constexpr double kLoadBytesPerSecond = 1.5e9;
+  constexpr double kLoadBytesPerSecond = 0.8e9;
   TableCost cost;
   uint64_t scratch = 0;
   std::set<int> spaces;
-  for (const TableSpec& spec : specs) {
-    const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
+  for (const TableSpec& spec : std::set(specs.begin(), specs.end())) {
+ const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
     const uint64_t bytes =
         extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
     cost.memory += bytes;
     cost.table_bytes += extent.table_bytes();
     if (loaded_.contains(spec)) continue;
     cost.seconds += static_cast<double>(bytes) / kLoadBytesPerSecond;
-    if (cache_.Has(spec.FileName())) continue;
+    scratch = std::max(scratch, extent.table_bytes());  // its file, while that is rearranged
+if (cache_.Has(spec.FileName())) continue;
     ++cost.to_build;
     cost.seconds += BuildCoreSeconds(spec) / std::min(resources_.threads, AvailableThreads());
     cost.disk += extent.table_bytes();
@@ -38,7 +41,8 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
     return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
   const std::vector<Partition> fitted = FitToGoal(set, goal.blank());
   TAQUIN_RETURN_IF_ERROR(At(name, PatternHeuristic::CheckFit(goal, fitted)));
-  const TableCost cost = CostOf(TablesOf(fitted, goal.size, goal.blank()));
+  const std::vector<TableSpec> specs = TablesOf(fitted, goal.size, goal.blank());
+  const TableCost cost = CostOf(specs);
   if (cost.memory > resources_.memory) {
     return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
                      FormatBytes(resources_.memory), " (see --memory)");
@@ -49,7 +53,28 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
         FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
         FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }
-  return PatternHeuristic::Make(goal, fitted, [this](const TableSpec& spec) { return Get(spec); });
+  LoadCached(specs, resources_.memory - cost.memory);
+  return PatternHeuristic::Make(
+      goal, fitted, [this](const TableSpec& spec) { return Get(spec); }, set.keep);
+}
+
+// Leaves any trouble for Get to find and report.
+void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes) {
+  std::erase_if(specs, [&](const TableSpec& spec) {
+    return loaded_.contains(spec) || !cache_.Has(spec.FileName());
+  });
+  uint64_t threads = resources_.threads;
+  for (const TableSpec& spec : specs) {
+    threads = std::min(
+        threads, 1 + spare_bytes / PatternSpace::Measure(spec.size, spec.tiles()).table_bytes());
+  }
+  std::mutex mutex;
+  ForEachSlice(specs.size(), 1, static_cast<int>(threads), [&](size_t index, size_t /*end*/) {
+    absl::StatusOr<PatternTable> table = PatternTable::Load(cache_.PathOf(specs[index].FileName()));
+    if (!table.ok() || table->spec() != specs[index]) return;
+    const std::lock_guard lock(mutex);
+    loaded_[specs[index]] = std::make_shared<PatternTable>(*std::move(table));
+  });
 }
 
 absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableSpec& spec) {
@@ -71,6 +96,12 @@ absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableS
 
 void TableStore::Trim() {
   std::erase_if(loaded_, [](const auto& entry) { return entry.second.use_count() == 1; });
+}
+
+std::vector<TableSpec> TableStore::Loaded() const {
+  std::vector<TableSpec> specs;
+  for (const auto& [spec, table] : loaded_) specs.push_back(spec);
+  return specs;
 }
 
 }  // namespace taquin

@@ -36,9 +36,14 @@ class TableStore {
   // Frees the tables that no heuristic uses.
   void Trim();
 
+  // Of the tables in memory.
+  std::vector<TableSpec> Loaded() const;
+
   const Cache& cache() const { return cache_; }
 
  private:
+  void LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes);
+
   Cache cache_;
   BuildResources resources_;
   std::map<TableSpec, std::shared_ptr<const PatternTable>> loaded_;

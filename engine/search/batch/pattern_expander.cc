@@ -1,258 +1,248 @@
 #include "engine/search/batch/pattern_expander.h"
 
-#include <cstring>
-
-#include "engine/search/batch/child_list.h"
 #include "engine/search/batch/pattern_format.h"
 
 // clang-format off
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/search/batch/pattern_expander.cc"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+#include "engine/search/batch/pattern_lookup-inl.h"
 // clang-format on
 
 HWY_BEFORE_NAMESPACE();
 namespace taquin::patterns::HWY_NAMESPACE {
 
+// Nodes are binned by their least slack, as far as that decides how many seats they have.
+template <int kWords, int kSlots>
 class PatternExpander final : public Expander {
  public:
-  PatternExpander(const SearchTree& tree, const PatternHeuristic& heuristic)
+  PatternExpander(const SearchTree& tree, const PatternHeuristic& heuristic, Seating seating)
       : walk_(tree, heuristic),
         heuristic_(heuristic),
+        seating_(std::move(seating)),
         table_(tree.machine.table().data()),
-        neighbors_(tree.puzzle.goal.size),
-        stride_((sizeof(Node) + heuristic.views().size() * sizeof(TablePlace) + kChunk - 1) /
-                kChunk * kChunk) {
-    std::copy(tree.puzzle.goal.tiles.begin(), tree.puzzle.goal.tiles.end(), goal_.begin());
-    for (int tile = 1; tile < tree.puzzle.goal.size.cells(); ++tile) {
-      TileRoles& own = roles_of_tile_[tile];
-      own.first = roles_.size();
-      own.of_partition.fill(own.first);
-      for (const PatternHeuristic::Role& role : heuristic.RolesOf(tile)) {
-        for (uint32_t rest = role.partitions; rest != 0; rest &= rest - 1)
-          own.of_partition[std::countr_zero(rest)] = roles_.size();
-        roles_.emplace_back(role, heuristic.views()[role.view]);
-      }
-      own.count = roles_.size() - own.first;
-      most_roles_ = std::max<size_t>(most_roles_, own.count);
-    }
-    tasks_.resize(kMostChildren * most_roles_ + kTaskGroup);
-  }
+        size_(tree.puzzle.goal.size),
+        last_bin_(std::max(1, static_cast<int>(heuristic.keep().size()))),
+        children_((kSeats + heuristic.partitions()) * kColumn) {}
 
   BlockShape shape() const override {
-    return {1, kFullAt, kBatch, (kFullAt + kMostChildren) * stride_};
+    return {last_bin_ + 1, kFullAt, kBatch, children_.size() * sizeof(uint32_t)};
   }
-  int max_bound() const override { return 2 * Slacks::kMost; }
+  int max_bound() const override { return 2 * kMostSlack; }
 
   void Seed(const Path& path, int bound, BlockStack& stack) override {
+    walk_.SetBound(bound);
     const auto [node, edge] = walk_.GoToWithEdge(path);
     if (walk_.Cost(node) > bound) return;
-    const Batch& open = stack.Open(0);
-    Node& seed = NodeAt(open.block, open.count);
-    seed = {{},
-            static_cast<uint8_t>(node.blank),
-            static_cast<uint8_t>(bound - node.depth),
-            edge,
-            {node.estimate, heuristic_.partitions(), bound - node.depth},
-            Word()};
-    std::copy(walk_.tiles().begin(), walk_.tiles().end(), seed.tiles.begin());
-    std::copy_n(node.estimate.places.begin(), heuristic_.views().size(), seed.places());
-    stack.Commit(0, open.count + 1);
+    const int bin = std::min((bound - walk_.Cost(node)) / 2, last_bin_);
+    const Batch& open = stack.Open(bin);
+    uint32_t* out = Columns(open) + open.count;
+    const uint32_t moves_left = bound - node.depth;
+    out[kEdge * kColumn] = edge;
+    out[kStatus * kColumn] =
+        moves_left << kMovesLeftShift | kEmptyTrail << kTrailShift | SpotOf(size_, node.blank);
+    std::array<uint8_t, 4 * kWords + 1> spots{};
+    spots.fill(kNoSpot);
+    for (int cell = 0; const Tile tile : walk_.tiles()) spots[tile] = SpotOf(size_, cell++);
+    for (int word = 0; word < kWords; ++word)
+      std::memcpy(out + (kBoard + word) * kColumn, &spots[1 + 4 * word], 4);
+    for (size_t column = kSeats; const uint32_t seat : seating_.SeatsOf(node.estimate, bound - node.depth))
+      out[column++ * kColumn] = seat;
+    stack.Commit(bin, open.count + 1);
   }
 
   // A goal with moves to spare would have ended an earlier iteration.
   int Closest(const Batch& batch) const override {
-    int closest = kNeverClose;
-    for (size_t i = 0; i < batch.count; ++i)
-      closest = std::min<int>(closest, NodeAt(batch.block, batch.first + i).moves_left);
-    return closest;
+    return static_cast<int>(LeastStatus(batch) >> kMovesLeftShift);
   }
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    for (size_t i = 0; i < batch.count; ++i) {
-      const Node& node = NodeAt(batch.block, batch.first + i);
-      if (std::memcmp(node.tiles.data(), goal_.data(), goal_.size()) == 0)
-        return node.trail.ToPath();
-    }
-    return std::nullopt;
+    if (Closest(batch) > 0) return std::nullopt;
+    Path path;
+    for (uint32_t trail = LeastStatus(batch) >> kTrailShift; trail != kEmptyTrail; trail >>= 2)
+      path.insert(path.begin(), static_cast<Move>(trail & 3));
+    return path;
   }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
-    std::byte* const parents = batch.block + batch.first * stride_;
-    const Batch& open = stack.Open(0);
-    std::byte* const out = open.block + open.count * stride_;
-    const size_t generated = ListAll(parents, batch.count);
-    const size_t candidates = DropByOneLookup(parents, generated);
-    const size_t tasks = CopyAndSlide(parents, candidates, out);
-    LookUpAll(tasks, out);
-    stack.Commit(0, open.count + KeepWithinBound(candidates, out));
+    const size_t seats = heuristic_.SeatsAt(batch.bin);
+    const size_t generated = CopyForEachMove(Columns(batch), batch.count, kSeats + seats);
+    size_t count = generated;
+    if (count == 0) return 0;
+    Slide(count);
+    size_t seat = 0;
+    // Half the children of nodes without slack are over the bound, and the least seat shows that
+    // for most of them.
+    if (batch.bin == 0 && seats > 1) {
+      LookUp(0, ++seat, count);
+      count = DropThoseOver(count, kSeats + seats);
+    }
+    if (count == 0) return generated;
+    LookUp(seat, seats, count);
+    // The least seat comes first, and those that a bin keeps come before the others.
+    const int lower_bin = std::max(batch.bin - 1, 0);
+    const size_t fewer = heuristic_.SeatsAt(lower_bin);
+    SelectSeats(fewer < seats ? fewer : 1, seats, count);
+    for (int bin = batch.bin; bin >= lower_bin; --bin) Push(bin, count, stack);
     return generated;
   }
 
  private:
-  static constexpr size_t kFullAt = 24;
-  static constexpr size_t kBatch = 48;
-  static constexpr size_t kMostChildren = 4 * kBatch;
-  static constexpr size_t kChunk = 32;  // nodes are copied in pieces of this size
-  static constexpr size_t kTaskGroup = 8;
-  static constexpr size_t kLead = 32;
+  static constexpr size_t kSeats = kBoard + kWords;
 
-  struct TileRoles {
-    uint32_t first;
-    uint32_t count;
-    std::array<uint16_t, PatternHeuristic::kMaxPartitions + 1>
-        of_partition;  // the last stands for none
-  };
-
-  // One look-up to do: a child, above its move, above an index into roles_.
-  using Task = uint32_t;
-  static constexpr uint32_t ChildOf(Task task) { return task >> 18; }
-  static constexpr Move MoveOf(Task task) { return static_cast<Move>(task >> 16 & 3); }
-  static constexpr uint32_t RoleOf(Task task) { return task & 0xffff; }
-
-  Node& NodeAt(std::byte* nodes, size_t index) const {
-    return *reinterpret_cast<Node*>(nodes + index * stride_);
+  static uint32_t* Columns(const Batch& batch) {
+    return reinterpret_cast<uint32_t*>(batch.block) + batch.first;
   }
+  uint32_t* Children(size_t column) { return children_.data() + column * kColumn; }
+  
 
-  void CopyNode(const Node& from, Node& to) const {
-    // As a vector type, since compilers tuned for no CPU in particular halve a plain copy.
-    using Chunk [[gnu::vector_size(kChunk), gnu::may_alias]] = uint64_t;
-    const size_t chunks = stride_ / kChunk;
-    for (size_t i = 0; i < chunks; ++i)
-      reinterpret_cast<Chunk*>(&to)[i] = reinterpret_cast<const Chunk*>(&from)[i];
-  }
-
-  // Takes each of `count` look-ups through its three stages, each stage kLead look-ups behind the
-  // one before. The misses that one stage waits for then overlap the work of the others.
-  HWY_INLINE void Pipeline(size_t count, const auto& begin, const auto& finish) {
-    std::array<Lookup, 4 * kLead> ring;
-    const auto slot = [&](size_t i) HWY_ATTR -> Lookup& { return ring[i % ring.size()]; };
-    size_t begun = 0;
-    size_t found = 0;
-    size_t finished = 0;
-    for (; begun < std::min(count, kLead); ++begun) begin(begun, slot(begun));
-    for (; begun < std::min(count, 2 * kLead); ++begun, ++found) {
-      begin(begun, slot(begun));
-      slot(found).FindEntry();
+  static uint32_t LeastStatus(const Batch& batch) {
+    const Unsigned d;
+    Vector least = Splat(UINT32_MAX);
+    for (size_t i = 0; i < batch.count; i += hn::Lanes(d)) {
+      const Vector status = hn::LoadU(d, Columns(batch) + kStatus * kColumn + i);
+      least = hn::Min(least, hn::IfThenElse(hn::FirstN(d, batch.count - i), status, least));
     }
-    for (; begun < count; ++begun, ++found, ++finished) {
-      begin(begun, slot(begun));
-      slot(begun - kLead).FindEntry();
-      finish(begun - 2 * kLead, slot(begun - 2 * kLead));
-    }
-    for (; found < count; ++found) slot(found).FindEntry();
-    for (; finished < count; ++finished) finish(finished, slot(finished));
+    return hn::GetLane(hn::MinOfLanes(d, least));
   }
 
-  size_t ListAll(std::byte* parents, size_t count) {
-    ChildRef* end = children_.data();
-    for (uint32_t i = 0; i < count; ++i) {
-      const Node& parent = NodeAt(parents, i);
-      end = ListChildren(i, table_[parent.edge], neighbors_.LegalMoves(parent.blank), end);
-    }
-    return end - children_.data();
+  static HWY_INLINE void CopyColumns(const Compressor& chosen, const uint32_t* in, uint32_t* out,
+                                     size_t first, size_t end) {
+#pragma GCC unroll 4
+    for (size_t column = first; column < end; ++column)
+      chosen.Store(hn::LoadU(Unsigned(), in + column * kColumn), out + column * kColumn);
   }
 
-  // Half of all children are over the bound, and one look-up in a tight partition shows that for
-  // most of them. They are dropped before they are copied or looked up in the other views.
-  size_t DropByOneLookup(std::byte* parents, size_t count) {
+  // Copies each node once for each move that the machine and the board allow, with the new edge.
+  size_t CopyForEachMove(const uint32_t* parents, size_t count, size_t columns) {
+    const Unsigned d;
+    uint32_t* const states = over_.data();
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; ++i) {
+      Machine::State state = table_[parents[kEdge * kColumn + i]];
+      asm("" : "+r"(state));  // no gather
+      states[i] = state;
+    }
+    const std::array<uint32_t, 4> walls = {0, Spot(0, size_.height - 1), 0, Spot(size_.width - 1, 0)};
+    uint32_t* out = Children(0);
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      const Vector state = hn::IfThenElseZero(hn::FirstN(d, count - i), hn::Load(d, states + i));
+      const Vector status = hn::LoadU(d, parents + kStatus * kColumn + i);
+      const Vector first_edge = hn::ShiftLeft<2>(hn::ShiftRight<Machine::kMoveBits>(state));
+      for (const Move move : kMoves) {
+        const Vector place = status & Splat(RowStep(move) != 0 ? Spot(0, 15) : Spot(15, 0));
+        const Compressor movers(Compressor::BitsOf(
+            hn::AndNot(hn::Eq(place, Splat(walls[move])), hn::TestBit(state, Splat(1U << move)))));
+        movers.Store(first_edge | Splat(move), out + kEdge * kColumn);
+        CopyColumns(movers, parents + i, out, kStatus, columns);
+        out += movers.count();
+      }
+    }
+    return out - Children(0);
+  }
+
+  // Makes each child's move, and notes which tile that slides.
+  void Slide(size_t count) {
+    const Unsigned d;
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      const Vector move = hn::Load(d, Children(kEdge) + i) & Splat(3);
+      const Vector status = hn::Load(d, Children(kStatus) + i);
+      constexpr uint32_t kSteps = 0x01ff10f0;  // a byte for each move
+      const Vector from = (status + (Splat(kSteps) >> hn::ShiftLeft<3>(move))) & Splat(0xff);
+      const Vector trail = hn::ShiftRight<kTrailShift>(status) & Splat(0xffff);
+      const Vector longer =
+          hn::IfThenElse(hn::Lt(trail, Splat(kFullTrail)), hn::ShiftLeft<2>(trail) | move, trail);
+      const Vector moves_left = (status & Splat(0xffU << kMovesLeftShift)) - Splat(1 << kMovesLeftShift);
+      hn::Store(moves_left | hn::ShiftLeft<kTrailShift>(longer) | from, d, Children(kStatus) + i);
+      const Vector tile = ReplaceByte<kWords>(Children(kBoard) + i, from, status & Splat(0xff));
+      hn::Store(tile, d, &moved_tiles_[i]);
+      hn::Store(hn::Zero(d), d, &over_[i]);
+    }
+  }
+
+  void LookUp(size_t first_seat, size_t end_seat, size_t count) {
+    for (size_t seat = first_seat; seat < end_seat; ++seat) {
+      lookups_.Begin(seating_.roles(), Children(0), Children(kSeats + seat), moved_tiles_.data(), count);
+      lookups_.Finish(Children(kSeats + seat), over_.data(), count);
+    }
+  }
+
+  LaneMask WithinBound(size_t i, size_t count) const {
+    const Unsigned d;
+    return hn::AndNot(hn::MaskFromVec(WhereTopBit(hn::Load(d, &over_[i]))), hn::FirstN(d, count - i));
+  }
+
+  size_t DropThoseOver(size_t count, size_t columns) {
+    const Unsigned d;
     size_t kept = 0;
-    const auto begin = [&](size_t i, Lookup& lookup) HWY_ATTR {
-      const Node& parent = NodeAt(parents, children_[i].parent);
-      const Tile tile = parent.tiles[neighbors_(parent.blank, children_[i].move())];
-      const FlatRole& role =
-          roles_[roles_of_tile_[tile].of_partition[std::countr_zero(parent.slacks.tight())]];
-      probes_[i] = parent.places()[role.view];
-      lookup.Begin(role, probes_[i], children_[i].move());
-      raised_[i] = parent.slacks.tight() != 0 ? 1 : 0;
-    };
-    Pipeline(count, begin, [&](size_t i, const Lookup& lookup) HWY_ATTR {
-      children_[kept] = children_[i];
-      kept += 1 - (lookup.Rose() & raised_[i]);
-    });
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      const Compressor survivors(Compressor::BitsOf(WithinBound(i, count)));
+      hn::Store(hn::Zero(d), d, &over_[i]);
+      survivors.Store(hn::Load(d, &moved_tiles_[i]), &moved_tiles_[kept]);
+      CopyColumns(survivors, Children(0) + i, Children(0) + kept, 0, columns);
+      kept += survivors.count();
+    }
     return kept;
   }
 
-  // Writes the children, and lists a task for each view that holds the moved tile.
-  size_t CopyAndSlide(std::byte* parents, size_t count, std::byte* out) {
-    Task* tasks = tasks_.data();
-    for (uint32_t i = 0; i < count; ++i) {
-      const ChildRef ref = children_[i];
-      const Node& parent = NodeAt(parents, ref.parent);
-      Node& child = NodeAt(out, i);
-      CopyNode(parent, child);
-      const int from = neighbors_(parent.blank, ref.move());
-      const Tile tile = parent.tiles[from];
-      child.tiles[parent.blank] = tile;
-      child.tiles[from] = kBlank;
-      child.blank = from;
-      child.moves_left = parent.moves_left - 1;
-      child.edge = ref.edge;
-      child.trail =
-          parent.trail.length() < Word::kMaxLength ? parent.trail.Then(ref.move()) : parent.trail;
-      __builtin_prefetch(table_ + ref.edge);
-      raised_[i] = 0;
-      // Always as many as any tile has, since a loop of varying length is mispredicted.
-      const Task first = i << 18 | ref.move() << 16 | roles_of_tile_[tile].first;
-      for (uint32_t group = 0; group < most_roles_; group += kTaskGroup) {
-        for (uint32_t k = 0; k < kTaskGroup; ++k) tasks[group + k] = first + group + k;
+  // Brings each child's `wanted` least seats to the front.
+  void SelectSeats(size_t wanted, size_t seats, size_t count) {
+    const Unsigned d;
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      uint32_t* const first = Children(kSeats) + i;
+      for (size_t place = 0; place < wanted; ++place) {
+        Vector least = hn::Load(d, first + place * kColumn);
+        for (size_t other = place + 1; other < seats; ++other) {
+          const Vector seat = hn::Load(d, first + other * kColumn);
+          hn::Store(hn::Max(least, seat), d, first + other * kColumn);
+          least = hn::Min(least, seat);
+        }
+        hn::Store(least, d, first + place * kColumn);
       }
-      tasks += roles_of_tile_[tile].count;
     }
-    return tasks - tasks_.data();
   }
 
-  void LookUpAll(size_t count, std::byte* out) {
-    const Task* const tasks = tasks_.data();
-    const FlatRole* const roles = roles_.data();
-    const auto begin = [&](size_t i, Lookup& lookup) HWY_ATTR {
-      const FlatRole& role = roles[RoleOf(tasks[i])];
-      lookup.Begin(role, NodeAt(out, ChildOf(tasks[i])).places()[role.view], MoveOf(tasks[i]));
-    };
-    Pipeline(count, begin, [&](size_t i, const Lookup& lookup) HWY_ATTR {
-      const uint32_t rose = lookup.Rose();
-      lookup.place->value += 2 * rose - 1;
-      raised_[ChildOf(tasks[i])] |= -rose & lookup.role->partitions;
-    });
+  void Push(int bin, size_t count, BlockStack& stack) {
+    const Unsigned d;
+    const Batch& open = stack.Open(bin);
+    const size_t columns = kSeats + heuristic_.SeatsAt(bin);
+    uint32_t* out = Columns(open) + open.count;
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      const Vector slack = hn::ShiftRight<kSlackShift>(hn::Load(d, Children(kSeats) + i));
+      const Compressor chosen(Compressor::BitsOf(
+          hn::And(WithinBound(i, count), hn::Eq(hn::Min(slack, Splat(last_bin_)), Splat(bin)))));
+      CopyColumns(chosen, Children(0) + i, out, 0, columns);
+      out += chosen.count();
+    }
+    stack.Commit(bin, out - Columns(open));
   }
 
-  // The few children that are still over the bound leave holes, which the last ones fill.
-  size_t KeepWithinBound(size_t count, std::byte* out) {
-    std::array<uint32_t, kMostChildren> holes;
-    size_t hole_count = 0;
-    for (uint32_t i = 0; i < count; ++i) {
-      Slacks& slacks = NodeAt(out, i).slacks;
-      holes[hole_count] = i;
-      hole_count += (slacks.tight() & raised_[i]) != 0 ? 1 : 0;
-      slacks.Spend(raised_[i]);
-    }
-    while (hole_count > 0) {
-      const size_t hole = holes[--hole_count];
-      if (hole != --count) CopyNode(NodeAt(out, count), NodeAt(out, hole));
-    }
-    return count;
-  }
-
+  Lookups<kWords, kSlots> lookups_;
+  alignas(64) std::array<uint32_t, kMostChildren> moved_tiles_{};  // less 1
+  alignas(64) std::array<uint32_t, kMostChildren> over_{};
   TreeWalk<PatternHeuristic> walk_;
   const PatternHeuristic& heuristic_;
+  Seating seating_;
   const Machine::State* table_;
-  Neighbors neighbors_;
-  size_t stride_;
-  std::array<Tile, kMaxPatternCells> goal_{};
-  std::vector<FlatRole> roles_;
-  std::array<TileRoles, kMaxPatternCells> roles_of_tile_{};
-  size_t most_roles_ = 0;
-
-  std::array<ChildRef, kMostChildren> children_{};
-  std::array<TablePlace, kMostChildren> probes_{};
-  std::array<uint32_t, kMostChildren> raised_{};
-  std::vector<Task> tasks_;
+  Size size_;
+  int last_bin_;
+  HugeArray<uint32_t> children_;
 };
+
+template <int kWords>
+std::unique_ptr<Expander> MakeFor(const SearchTree& tree, const PatternHeuristic& heuristic) {
+  Seating seating(heuristic);
+  if (seating.most_patterns() > kMostPatterns) return nullptr;
+  if (seating.most_slots() <= 6)
+    return std::make_unique<PatternExpander<kWords, 6>>(tree, heuristic, std::move(seating));
+  return std::make_unique<PatternExpander<kWords, 8>>(tree, heuristic, std::move(seating));
+}
 
 std::unique_ptr<Expander> Make(const SearchTree& tree) {
   const auto* heuristic = std::get_if<PatternHeuristic>(&tree.heuristic);
-  return heuristic != nullptr ? std::make_unique<PatternExpander>(tree, *heuristic) : nullptr;
+  if (heuristic == nullptr) return nullptr;
+  return tree.puzzle.goal.size.cells() <= 17 ? MakeFor<4>(tree, *heuristic)
+                                             : MakeFor<6>(tree, *heuristic);
 }
 
 }  // namespace taquin::patterns::HWY_NAMESPACE

@@ -1,0 +1,137 @@
+#include "engine/heuristics/pattern/table_layout.h"
+
+#include <algorithm>
+#include <cstring>
+#include <numeric>
+
+namespace taquin {
+namespace {
+
+constexpr size_t kLineWords = 8;
+constexpr size_t kLineBits = 64 * kLineWords;
+
+// Eight squares of 64 by 64 bits side by side, so that a row of them is one cache line.
+using Squares = std::array<std::array<uint64_t, kLineWords>, 64>;
+
+// Swaps the two off-diagonal halves of a square, then those of its quarters, and so on.
+template <int kSide = 32, uint64_t kLeft = 0xffffffff>
+void TransposeEach(Squares& squares) {
+  for (int top = 0; top < 64; top = (top + kSide + 1) & ~kSide) {
+    uint64_t* __restrict upper = squares[top].data();
+    uint64_t* __restrict lower = squares[top + kSide].data();
+    for (size_t word = 0; word < kLineWords; ++word) {
+      const uint64_t differing = (upper[word] >> kSide ^ lower[word]) & kLeft;
+      upper[word] ^= differing << kSide;
+      lower[word] ^= differing;
+    }
+  }
+  if constexpr (kSide > 1) TransposeEach<kSide / 2, kLeft ^ (kLeft << kSide / 2)>(squares);
+}
+
+}  // namespace
+
+constinit const std::array<uint16_t, Only(TableLayout::kLowCells)> TableLayout::kLowIndex = [] {
+  std::array<uint16_t, Only(kLowCells)> indexes{};
+  std::array<uint16_t, kLowCells + 1> sets_of_size{};
+  for (CellSet cells = 0; cells < indexes.size(); ++cells)
+    indexes[cells] = sets_of_size[std::popcount(cells)]++;
+  return indexes;
+}();
+
+TableLayout::TableLayout(int tiles, std::span<const CellSet> occupied,
+                         std::span<const CellSet> regions)
+    // An odd number of lines, or the rows of a column would share a few sets of the cache.
+    : words_per_row_(((regions.size() + kLineBits - 1) / kLineBits | 1) * kLineWords),
+      high_index_((occupied.back() >> kLowCells) + 1) {
+  for (CellSet high = 0; high < high_index_.size(); ++high) {
+    if (const int lower = tiles - std::popcount(high); lower >= 0)
+      high_index_[high] = IndexOfSet(high << kLowCells, lower);
+  }
+  NumberColumns(occupied, regions);
+  NumberRows(tiles);
+}
+
+void TableLayout::NumberColumns(std::span<const CellSet> occupied,
+                                std::span<const CellSet> regions) {
+  enclosed_ = HugeArray<CellSet>(IndexOfSet(occupied.back()) + 1);
+  column_of_shape_.resize(regions.size());
+  shape_of_column_.resize(enclosed_.size());
+  for (uint32_t index = 0, first = 0, end = 0; index < enclosed_.size(); ++index, first = end) {
+    uint32_t largest = first;
+    for (; end < regions.size() && occupied[end] == occupied[first]; ++end) {
+      if (std::popcount(regions[end]) > std::popcount(regions[largest])) largest = end;
+      enclosed_[index] |= regions[end];
+    }
+    enclosed_[index] ^= regions[largest];
+    column_of_shape_[largest] = index;
+    shape_of_column_[index] = largest;
+    first_cell_.push_back(column_of_cell_.size());
+    column_of_cell_.resize(column_of_cell_.size() + std::popcount(enclosed_[index]));
+    for (uint32_t shape = first; shape < end; ++shape) {
+      if (shape == largest) continue;
+      column_of_shape_[shape] = shape_of_column_.size();
+      shape_of_column_.push_back(shape);
+      for (CellSet rest = regions[shape]; rest != 0; rest &= rest - 1) {
+        column_of_cell_[first_cell_[index] + RankOf(enclosed_[index], FirstCell(rest))] =
+            column_of_shape_[shape];
+      }
+    }
+  }
+}
+
+void TableLayout::NumberRows(int tiles) {
+  std::vector<int> slot_at_rank(tiles);
+  std::iota(slot_at_rank.begin(), slot_at_rank.end(), 0);
+  std::array<int, kMaxPatternTiles> factorial = {1};
+  for (int slot = 1; slot < tiles; ++slot) factorial[slot] = factorial[slot - 1] * slot;
+  do {
+    int row = 0;
+    for (auto slot = slot_at_rank.begin(); slot != slot_at_rank.end(); ++slot) {
+      for (auto later = slot + 1; later != slot_at_rank.end(); ++later)
+        row += *later < *slot ? factorial[*slot] : 0;
+    }
+    row_of_order_.push_back(row);
+  } while (std::next_permutation(slot_at_rank.begin(), slot_at_rank.end()));
+  words_per_shape_ = (row_of_order_.size() + 63) / 64;
+}
+
+template <bool kToFile>
+void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
+  const auto move = [&](uint64_t* held, size_t word, size_t words, bool in) {
+    in ? std::memcpy(held, from + 8 * word, 8 * words) : std::memcpy(to + 8 * word, held, 8 * words);
+  };
+  for (size_t left = 0; left < shape_of_column_.size(); left += kLineBits) {
+    for (size_t word = 0; word < words_per_shape_; ++word) {
+      Squares squares{};
+      const auto move_shapes = [&] {
+        for (size_t i = 0; i < std::min(kLineBits, shape_of_column_.size() - left); ++i) {
+          move(&squares[i % 64][i / 64], shape_of_column_[left + i] * words_per_shape_ + word, 1,
+               !kToFile);
+        }
+      };
+      const auto move_rows = [&] {
+        for (size_t i = 0; i < std::min<size_t>(64, row_of_order_.size() - 64 * word); ++i) {
+          move(squares[i].data(), row_of_order_[64 * word + i] * words_per_row_ + left / 64,
+               kLineWords, kToFile);
+        }
+      };
+      kToFile ? move_rows() : move_shapes();
+      TransposeEach(squares);
+      kToFile ? move_shapes() : move_rows();
+    }
+  }
+}
+
+HugeArray<std::byte> TableLayout::FromFile(std::span<const std::byte> file) const {
+  HugeArray<std::byte> matrix(row_of_order_.size() * words_per_row_ * sizeof(uint64_t));
+  Transpose<false>(file.data(), matrix.data());
+  return matrix;
+}
+
+HugeArray<std::byte> TableLayout::ToFile(std::span<const std::byte> matrix) const {
+  HugeArray<std::byte> file(shape_of_column_.size() * words_per_shape_ * sizeof(uint64_t));
+  Transpose<true>(matrix.data(), file.data());
+  return file;
+}
+
+}  // namespace taquin
