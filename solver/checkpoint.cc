@@ -67,11 +67,12 @@ std::optional<Direction> Checkpoint::NextDirection() const {
                                                                          : Direction::kForward;
 }
 
-absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipment& equipment, Direction direction) {
+absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipment& equipment,
+                                            Direction direction) {
   const Identity identity = {{"board", ToString(puzzle.start)},
                              {"goal", DescribeGoal(puzzle.goal)},
                              {"direction", kDirectionNames[direction]},
-{"algorithm", kAlgorithmNames[equipment.request.algorithm]},
+                             {"algorithm", kAlgorithmNames[equipment.request.algorithm]},
                              {"heuristic", equipment.request.HeuristicName()},
                              {"heuristic_contents", equipment.HeuristicFingerprint()},
                              {"fsm", equipment.request.FsmName()},

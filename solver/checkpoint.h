@@ -24,7 +24,8 @@ class Checkpoint {
   std::optional<Direction> NextDirection() const;
 
   // The state for the next search to use. It is an error if the file has another in its place.
-  absl::StatusOr<IdaState*> Begin(const Puzzle& puzzle, const Equipment& equipment, Direction direction);
+  absl::StatusOr<IdaState*> Begin(const Puzzle& puzzle, const Equipment& equipment,
+                                  Direction direction);
   // These may be called only while the state holds still.
   void SaveIfDue();
   // Adds the time of earlier runs to the result, and saves at once if the search was stopped.

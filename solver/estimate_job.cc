@@ -10,8 +10,10 @@ constexpr int kBoundsShown = 30;  // above the first
 constexpr double kOutOfReach = 1e15;
 
 // As `solve` would choose for a long search, but no tables are built unless a direction is asked.
-absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& request, Solver& solver) {
-  const Direction asked = request.direction.value_or(request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
+absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& request,
+                                       Solver& solver) {
+  const Direction asked = request.direction.value_or(
+      request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
   if (asked != Direction::kAuto) return asked;
   TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(instance.puzzle.goal, request));
   if (!request.direction) {
@@ -57,15 +59,16 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   const int last = job.bound >= 0 ? job.bound
                    : solved       ? result.lower_bound
                                   : std::max(first + kBoundsShown, result.lower_bound + 16);
-  const auto estimates = EstimateIterations(
-      {puzzle, *equipment.heuristic, *equipment.machine}, last, job.samples, job.seed);
+  const auto estimates = EstimateIterations({puzzle, *equipment.heuristic, *equipment.machine},
+                                            last, job.samples, job.seed);
   const double rate = static_cast<double>(result.nodes.generated + 1) / result.seconds;
   double total = 0;
   for (const auto& [bound, expanded, generated] : estimates) {
     total += generated / rate;
     if (job.bound >= 0 && bound != estimates.back().bound) continue;
     table.rows.push_back({static_cast<uint64_t>(instance.id), trial.heuristic, trial.fsm,
-                          static_cast<uint64_t>(bound), expanded, generated, generated / rate, total, kDirectionNames[direction]});
+                          static_cast<uint64_t>(bound), expanded, generated, generated / rate,
+                          total, kDirectionNames[direction]});
     if (generated > kOutOfReach) break;
   }
   return absl::OkStatus();
@@ -85,7 +88,7 @@ absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, con
                   {"generated", "generated", Style::kCount},
                   {"seconds", "time", Style::kDuration},
                   {"total_seconds", "with those before", Style::kDuration},
-{"direction", "direction"}},
+                  {"direction", "direction"}},
                  {}};
   for (const Instance& instance : instances)
     TAQUIN_RETURN_IF_ERROR(AddEstimateRows(instance, job, solver, table));

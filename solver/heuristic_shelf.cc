@@ -67,7 +67,8 @@ absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
     return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ", ToString(size));
   std::vector<TableSpec> all;
   for (const Board& goal : goals)
-    std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()), std::back_inserter(all));
+    std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()),
+                      std::back_inserter(all));
   return tables_.CostOf(all);
 }
 

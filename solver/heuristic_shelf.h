@@ -22,7 +22,8 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
 // The heuristics of one process. `auto` is not among them.
 class HeuristicShelf {
  public:
-  HeuristicShelf(const Cache& cache, const BuildResources& resources) : tables_(cache, resources), memory_(resources.memory) {}
+  HeuristicShelf(const Cache& cache, const BuildResources& resources)
+      : tables_(cache, resources), memory_(resources.memory) {}
 
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& choice,
                                                        const Board& goal);
@@ -33,7 +34,8 @@ class HeuristicShelf {
   absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, const Board& goal) const {
     return CostOf(choice, {&goal, 1});
   }
-  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, std::span<const Board> goals) const;
+  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice,
+                                   std::span<const Board> goals) const;
 
   TableStore& tables() { return tables_; }
 

@@ -61,7 +61,7 @@ void from_json(const Json& json, Request& settings) {
               {json.value("seconds", Limits().seconds), json.at("memory"), json.at("max_depth")},
               json.at("solutions")};
   if (json.contains("direction"))
- settings.direction = ValueOrThrow(kDirectionNames.Parse(json["direction"]));
+    settings.direction = ValueOrThrow(kDirectionNames.Parse(json["direction"]));
 }
 
 void to_json(Json& json, const RunRecord& record) {
@@ -81,7 +81,7 @@ void to_json(Json& json, const RunRecord& record) {
           {"peak_bytes", result.peak_bytes},
           {"kernel", result.kernel},
           {"threads", result.threads},
-{"direction", kDirectionNames[record.direction]}};
+          {"direction", kDirectionNames[record.direction]}};
   if (result.solution_count) json["solution_count"] = *result.solution_count;
   for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
 }

@@ -83,8 +83,10 @@ std::optional<double> Runner::SecondsToTurn(const Puzzle& puzzle, const Request&
   return cost->seconds;
 }
 
-absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request& request, bool may_turn) {
-  const Direction asked = request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
+absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request& request,
+                                             bool may_turn) {
+  const Direction asked =
+      request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
   if (asked != Direction::kAuto) return Opening{{asked}};
   if (!request.RunsAsSubtrees() || !CpuRuns(request.kernel)) return Opening();
   if (const auto resumed = checkpoint_ != nullptr ? checkpoint_->NextDirection() : std::nullopt)
@@ -117,12 +119,14 @@ absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request
   const Puzzle turned = Facing(puzzle, Direction::kBackward);
   TAQUIN_ASSIGN_OR_RETURN(const Equipment backward, Equip(turned.goal, request));
   opening.search = timed(given.limits.seconds, [&](const IdaOptions& options) {
-    return Race(tree, {turned, *backward.heuristic, *backward.machine}, options, std::move(opening.search.state));
+    return Race(tree, {turned, *backward.heuristic, *backward.machine}, options,
+                std::move(opening.search.state));
   });
   return opening;
 }
 
-absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Request& request, bool may_turn) {
+absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Request& request,
+                                           bool may_turn) {
   TAQUIN_ASSIGN_OR_RETURN(Opening opening, Open(instance.puzzle, request, may_turn));
   const Direction direction = opening.search.direction;
   const Puzzle puzzle = Facing(instance.puzzle, direction);
@@ -137,16 +141,16 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
     if (!request.RunsAsSubtrees() || request.solutions != Solutions::kFirst)
       return BadInput(
           "--checkpoint is for ida and iddfs, without --all, --trace or an ancestor set");
-    TAQUIN_ASSIGN_OR_RETURN(options.hooks.state, checkpoint_->Begin(instance.puzzle, equipment, direction));
- if (begun) *options.hooks.state = std::move(opening.search.state);
+    TAQUIN_ASSIGN_OR_RETURN(options.hooks.state,
+                            checkpoint_->Begin(instance.puzzle, equipment, direction));
+    if (begun) *options.hooks.state = std::move(opening.search.state);
   }
   SearchProgress progress(instance.id, *resources_.reporter);
   options.hooks.on_subtree = [&](const IdaState& state, const Subtree& done) {
     progress.OnSubtree(state, done);
     if (checkpoint_ != nullptr) checkpoint_->SaveIfDue();
   };
-  if (recruiter_ && request.RunsAsSubtrees())
-    options.hooks.remote = recruiter_(puzzle, equipment);
+  if (recruiter_ && request.RunsAsSubtrees()) options.hooks.remote = recruiter_(puzzle, equipment);
 
   const Cancellation::Listener listener(cancellation_);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result, Solve(puzzle, options));
@@ -157,7 +161,9 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
                    request.algorithm,
                    equipment.request.HeuristicName(),
                    equipment.request.FsmName(),
-                   equipment.machine == nullptr || equipment.machine->info().proven, std::move(result), direction};
+                   equipment.machine == nullptr || equipment.machine->info().proven,
+                   std::move(result),
+                   direction};
 }
 
 absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Request& request) {

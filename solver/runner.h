@@ -46,7 +46,8 @@ class Runner {
 
   SolveOptions OptionsFor(const Request& request) const;
   absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
-  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request, bool may_turn = false);
+  absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request,
+                                     bool may_turn = false);
   // With `may_turn`, a request without a direction gets the better one if its search is long.
   absl::StatusOr<Opening> Open(const Puzzle& puzzle, const Request& request, bool may_turn);
   std::optional<double> SecondsToTurn(const Puzzle& puzzle, const Request& request) const;

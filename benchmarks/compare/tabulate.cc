@@ -217,7 +217,8 @@ std::vector<Column> RunColumns() {
                           "generated",
                           "observed_branching",
                           "seconds",
-                          "peak_bytes", "direction"}) {
+                          "peak_bytes",
+                          "direction"}) {
     columns.push_back({key, ""});
   }
   return columns;
@@ -250,7 +251,9 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           result.nodes.expanded,
           result.nodes.generated,
           branching ? Cell(*branching) : Cell(),
-          result.seconds, result.peak_bytes, kDirectionNames[record.direction]};
+          result.seconds,
+          result.peak_bytes,
+          kDirectionNames[record.direction]};
 }
 
 }  // namespace taquin

@@ -36,7 +36,8 @@ absl::StatusOr<std::vector<GridRow>> ReadGridRows(std::istream& input, const std
     if (whole_grid) {
       gap = true;
       for (const std::string& letters : std::vector<std::string>(absl::StrSplit(words[0], '/')))
-        rows.push_back({place, absl::StrSplit(letters, absl::ByLength(1)), std::exchange(gap, false)});
+        rows.push_back(
+            {place, absl::StrSplit(letters, absl::ByLength(1)), std::exchange(gap, false)});
     } else if (!words.empty()) {
       rows.push_back({place, words, gap});
     }
@@ -77,7 +78,8 @@ absl::StatusOr<bool> ReadSetting(const GridRow& row, PartitionSet& set) {
   for (const std::string& word : std::span(row.words).subspan(1)) {
     const int least = set.keep.empty() ? 1 : set.keep.back();
     if (!absl::SimpleAtoi(word, &set.keep.emplace_back()) || set.keep.back() < least)
-      return BadInput(row.place, ": keep needs a number of at least ", least, ", not ", Quoted(word));
+      return BadInput(row.place, ": keep needs a number of at least ", least, ", not ",
+                      Quoted(word));
   }
   if (set.keep.size() > kMostKeeps)
     return BadInput(row.place, ": keep takes up to ", kMostKeeps, " numbers");

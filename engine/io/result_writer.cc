@@ -48,7 +48,7 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"proven", record.proven},
           {"kernel", TextOrNull(result.kernel)},
           {"threads", result.threads},
-{"direction", kDirectionNames[record.direction]}};
+          {"direction", kDirectionNames[record.direction]}};
 }
 
 std::string JsonLine(const RunRecord& record, Notation notation) {

@@ -45,7 +45,8 @@ HeadStart Race(const SearchTree& forward, const SearchTree& backward, IdaOptions
           return std::move(ahead.search);
       }
       const auto done = std::ranges::find(state.earlier, bound, &Iteration::bound);
-      end->nodes = (done != state.earlier.end() ? done->nodes : state.current.DoneNodes()).generated;
+      end->nodes =
+          (done != state.earlier.end() ? done->nodes : state.current.DoneNodes()).generated;
     }
     if (behind.nodes < ahead.nodes) std::swap(ahead, behind);
   }

@@ -21,7 +21,7 @@ class Sampler {
   std::vector<IterationEstimate> Run(int last_bound) {
     const Board& start = tree_.puzzle.start;
     Node root = {LargeBoard::Pack(start.tiles), start.blank(), tree_.machine.start(),
-                       heuristic_.Start(start), 1};
+                 heuristic_.Start(start), 1};
     const int first_bound = heuristic_.Value(root.estimate);
     const int step = heuristic_.bound_step();
     if (last_bound < first_bound) return {};
@@ -112,8 +112,7 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
   std::vector<IterationEstimate> estimates = sample(last_bound);
   if (!DependsOnBound(tree.heuristic)) return estimates;
   for (IterationEstimate& estimate : estimates) {
-    if ( estimate.bound != last_bound)
-      estimate = sample(estimate.bound).back();
+    if (estimate.bound != last_bound) estimate = sample(estimate.bound).back();
   }
   return estimates;
 }

@@ -27,7 +27,8 @@ absl::Status PatternHeuristic::CheckFit(const Board& goal, const std::vector<Par
 
 absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
                                                         const std::vector<Partition>& fitted,
-                                                        const TableSource& tables, std::vector<int> keep) {
+                                                        const TableSource& tables,
+                                                        std::vector<int> keep) {
   TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
   PatternHeuristic heuristic;
   heuristic.goal_ = goal;
@@ -49,7 +50,7 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
 void PatternHeuristic::AddToSums(State& state, uint32_t partitions, int amount) {
   for (; partitions != 0; partitions &= partitions - 1)
     state.sums[std::countr_zero(partitions)] += amount;
-  }
+}
 
 void PatternHeuristic::TakeMaximum(State& state) const {
   state.value = 0;

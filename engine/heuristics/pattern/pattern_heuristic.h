@@ -34,7 +34,8 @@ class PatternHeuristic {
   static absl::Status CheckFit(const Board& goal, const std::vector<Partition>& fitted);
   static absl::StatusOr<PatternHeuristic> Make(const Board& goal,
                                                const std::vector<Partition>& fitted,
-                                               const TableSource& tables, std::vector<int> keep = {});
+                                               const TableSource& tables,
+                                               std::vector<int> keep = {});
 
   const Board& goal() const { return goal_; }
   static int bound_step() { return 2; }

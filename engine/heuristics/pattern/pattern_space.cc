@@ -42,7 +42,7 @@ PatternSpace::PatternSpace(Size size, int tiles) : size_(size), tiles_(tiles) {
   extent_ = ExtentOf(regions_.size(), tiles);
   TabulateShapeMoves(occupied_of_shape);
   TabulateOrders();
-  layout_ = TableLayout(tiles, occupied_of_shape, regions_);
+  layout_ = TableLayout(size, occupied_of_shape, regions_);
 }
 
 std::shared_ptr<const PatternSpace> PatternSpace::Shared(Size size, int tiles) {

@@ -28,53 +28,46 @@ void TransposeEach(Squares& squares) {
   if constexpr (kSide > 1) TransposeEach<kSide / 2, kLeft ^ (kLeft << kSide / 2)>(squares);
 }
 
-}  // namespace
-
-constinit const std::array<uint16_t, Only(TableLayout::kLowCells)> TableLayout::kLowIndex = [] {
-  std::array<uint16_t, Only(kLowCells)> indexes{};
-  std::array<uint16_t, kLowCells + 1> sets_of_size{};
-  for (CellSet cells = 0; cells < indexes.size(); ++cells)
-    indexes[cells] = sets_of_size[std::popcount(cells)]++;
-  return indexes;
-}();
-
-TableLayout::TableLayout(int tiles, std::span<const CellSet> occupied,
-                         std::span<const CellSet> regions)
-    // An odd number of lines, or the rows of a column would share a few sets of the cache.
-    : words_per_row_(((regions.size() + kLineBits - 1) / kLineBits | 1) * kLineWords),
-      high_index_((occupied.back() >> kLowCells) + 1) {
-  for (CellSet high = 0; high < high_index_.size(); ++high) {
-    if (const int lower = tiles - std::popcount(high); lower >= 0)
-      high_index_[high] = IndexOfSet(high << kLowCells, lower);
-  }
-  NumberColumns(occupied, regions);
-  NumberRows(tiles);
+// An odd number of lines, or the rows of a column would share a few sets of the cache.
+size_t WordsPerRow(size_t columns) {
+  return ((columns + kLineBits - 1) / kLineBits | 1) * kLineWords;
 }
 
-void TableLayout::NumberColumns(std::span<const CellSet> occupied,
+}  // namespace
+
+TableLayout::TableLayout(Size size, std::span<const CellSet> occupied,
+                         std::span<const CellSet> regions)
+    : column_of_shape_(regions.size()), sets_(IndexOfSet(occupied.back()) + 1) {
+  NumberColumns(size, occupied, regions);
+  NumberRows(std::popcount(occupied.back()));
+  words_per_row_ = WordsPerRow(shape_of_column_.size());
+}
+
+void TableLayout::NumberColumns(Size size, std::span<const CellSet> occupied,
                                 std::span<const CellSet> regions) {
-  enclosed_ = HugeArray<CellSet>(IndexOfSet(occupied.back()) + 1);
-  column_of_shape_.resize(regions.size());
-  shape_of_column_.resize(enclosed_.size());
-  for (uint32_t index = 0, first = 0, end = 0; index < enclosed_.size(); ++index, first = end) {
+  CellSet odd_cells = 0;
+  for (int cell = 0; cell < size.cells(); ++cell) odd_cells |= size.Distance(0, cell) % 2 << cell;
+  const auto add_column = [&](uint32_t shape) {
+    column_of_shape_[shape] = shape_of_column_.size();
+    shape_of_column_.push_back(shape);
+  };
+  uint32_t end = 0;
+  for (SetColumns& set : sets_) {
+    const uint32_t first = end;
     uint32_t largest = first;
     for (; end < regions.size() && occupied[end] == occupied[first]; ++end) {
       if (std::popcount(regions[end]) > std::popcount(regions[largest])) largest = end;
-      enclosed_[index] |= regions[end];
     }
-    enclosed_[index] ^= regions[largest];
-    column_of_shape_[largest] = index;
-    shape_of_column_[index] = largest;
-    first_cell_.push_back(column_of_cell_.size());
-    column_of_cell_.resize(column_of_cell_.size() + std::popcount(enclosed_[index]));
-    for (uint32_t shape = first; shape < end; ++shape) {
-      if (shape == largest) continue;
-      column_of_shape_[shape] = shape_of_column_.size();
-      shape_of_column_.push_back(shape);
-      for (CellSet rest = regions[shape]; rest != 0; rest &= rest - 1) {
-        column_of_cell_[first_cell_[index] + RankOf(enclosed_[index], FirstCell(rest))] =
-            column_of_shape_[shape];
-      }
+    const CellSet enclosed = AllCells(size) - occupied[first] - regions[largest];
+    const uint32_t one_region = end - first == 2 ? 1 : 0;
+    const uint32_t parity = std::popcount(occupied[first] & odd_cells) % 2;
+    set = {enclosed | one_region << kOneRegionBit | parity << kParityBit,
+           static_cast<uint32_t>(shape_of_column_.size())};
+    add_column(largest);
+    for (CellSet rest = enclosed; rest != 0; rest &= one_region != 0 ? 0 : rest - 1) {
+      uint32_t shape = first;
+      while ((regions[shape] & Only(FirstCell(rest))) == 0) ++shape;
+      add_column(shape);
     }
   }
 }
@@ -98,7 +91,8 @@ void TableLayout::NumberRows(int tiles) {
 template <bool kToFile>
 void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
   const auto move = [&](uint64_t* held, size_t word, size_t words, bool in) {
-    in ? std::memcpy(held, from + 8 * word, 8 * words) : std::memcpy(to + 8 * word, held, 8 * words);
+    in ? std::memcpy(held, from + 8 * word, 8 * words)
+       : std::memcpy(to + 8 * word, held, 8 * words);
   };
   for (size_t left = 0; left < shape_of_column_.size(); left += kLineBits) {
     for (size_t word = 0; word < words_per_shape_; ++word) {
@@ -129,7 +123,7 @@ HugeArray<std::byte> TableLayout::FromFile(std::span<const std::byte> file) cons
 }
 
 HugeArray<std::byte> TableLayout::ToFile(std::span<const std::byte> matrix) const {
-  HugeArray<std::byte> file(shape_of_column_.size() * words_per_shape_ * sizeof(uint64_t));
+  HugeArray<std::byte> file(column_of_shape_.size() * words_per_shape_ * sizeof(uint64_t));
   Transpose<true>(matrix.data(), file.data());
   return file;
 }

@@ -16,7 +16,7 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
   uint64_t scratch = 0;
   std::set<int> spaces;
   for (const TableSpec& spec : std::set(specs.begin(), specs.end())) {
- const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
+    const PatternSpace::Extent extent = PatternSpace::Measure(spec.size, spec.tiles());
     const uint64_t bytes =
         extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
     cost.memory += bytes;
@@ -24,7 +24,7 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
     if (loaded_.contains(spec)) continue;
     cost.seconds += static_cast<double>(bytes) / kLoadBytesPerSecond;
     scratch = std::max(scratch, extent.table_bytes());  // its file, while that is rearranged
-if (cache_.Has(spec.FileName())) continue;
+    if (cache_.Has(spec.FileName())) continue;
     ++cost.to_build;
     cost.seconds += BuildCoreSeconds(spec) / std::min(resources_.threads, AvailableThreads());
     cost.disk += extent.table_bytes();

@@ -46,7 +46,8 @@ class PatternExpander final : public Expander {
     for (int cell = 0; const Tile tile : walk_.tiles()) spots[tile] = SpotOf(size_, cell++);
     for (int word = 0; word < kWords; ++word)
       std::memcpy(out + (kBoard + word) * kColumn, &spots[1 + 4 * word], 4);
-    for (size_t column = kSeats; const uint32_t seat : seating_.SeatsOf(node.estimate, bound - node.depth))
+    for (size_t column = kSeats;
+         const uint32_t seat : seating_.SeatsOf(node.estimate, bound - node.depth))
       out[column++ * kColumn] = seat;
     stack.Commit(bin, open.count + 1);
   }
@@ -94,7 +95,6 @@ class PatternExpander final : public Expander {
     return reinterpret_cast<uint32_t*>(batch.block) + batch.first;
   }
   uint32_t* Children(size_t column) { return children_.data() + column * kColumn; }
-  
 
   static uint32_t LeastStatus(const Batch& batch) {
     const Unsigned d;
@@ -113,29 +113,40 @@ class PatternExpander final : public Expander {
       chosen.Store(hn::LoadU(Unsigned(), in + column * kColumn), out + column * kColumn);
   }
 
+  HWY_INLINE Vector LegalMoves(Vector status) const {
+    const std::array<uint32_t, 4> walls = {0, Spot(0, size_.height - 1), 0,
+                                           Spot(size_.width - 1, 0)};
+    Vector legal = hn::Zero(Unsigned());
+    for (const Move move : kMoves) {
+      const Vector place = status & Splat(RowStep(move) != 0 ? Spot(0, 15) : Spot(15, 0));
+      legal = legal | hn::IfThenZeroElse(hn::Eq(place, Splat(walls[move])), Splat(1U << move));
+    }
+    return legal;
+  }
+
   // Copies each node once for each move that the machine and the board allow, with the new edge.
   size_t CopyForEachMove(const uint32_t* parents, size_t count, size_t columns) {
     const Unsigned d;
     uint32_t* const states = over_.data();
-#pragma GCC unroll 8
-    for (size_t i = 0; i < count; ++i) {
-      Machine::State state = table_[parents[kEdge * kColumn + i]];
-      asm("" : "+r"(state));  // no gather
-      states[i] = state;
-    }
-    const std::array<uint32_t, 4> walls = {0, Spot(0, size_.height - 1), 0, Spot(size_.width - 1, 0)};
+    ReadEach(count, states,
+             [table = table_, parents](size_t i) { return table + parents[kEdge * kColumn + i]; });
+
     uint32_t* out = Children(0);
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-      const Vector state = hn::IfThenElseZero(hn::FirstN(d, count - i), hn::Load(d, states + i));
-      const Vector status = hn::LoadU(d, parents + kStatus * kColumn + i);
+      const Vector state = hn::Load(d, states + i);
       const Vector first_edge = hn::ShiftLeft<2>(hn::ShiftRight<Machine::kMoveBits>(state));
-      for (const Move move : kMoves) {
-        const Vector place = status & Splat(RowStep(move) != 0 ? Spot(0, 15) : Spot(15, 0));
-        const Compressor movers(Compressor::BitsOf(
-            hn::AndNot(hn::Eq(place, Splat(walls[move])), hn::TestBit(state, Splat(1U << move)))));
-        movers.Store(first_edge | Splat(move), out + kEdge * kColumn);
+      Vector moves =
+          hn::IfThenElseZero(hn::FirstN(d, count - i),
+                             state & LegalMoves(hn::LoadU(d, parents + kStatus * kColumn + i)));
+      // Each node's first move, then its second, and so on. Only a node that may go back has four.
+      for (int round = 0; round < 3 || !hn::AllTrue(d, hn::Eq(moves, hn::Zero(d))); ++round) {
+        const Compressor movers(Compressor::BitsOf(hn::Ne(moves, hn::Zero(d))));
+        constexpr uint32_t kLowestBits = 0x12131210;  // two bits for each set of moves
+        movers.Store(first_edge | ((Splat(kLowestBits) >> (moves + moves)) & Splat(3)),
+                     out + kEdge * kColumn);
         CopyColumns(movers, parents + i, out, kStatus, columns);
         out += movers.count();
+        moves = moves & (moves - Splat(1));
       }
     }
     return out - Children(0);
@@ -152,7 +163,8 @@ class PatternExpander final : public Expander {
       const Vector trail = hn::ShiftRight<kTrailShift>(status) & Splat(0xffff);
       const Vector longer =
           hn::IfThenElse(hn::Lt(trail, Splat(kFullTrail)), hn::ShiftLeft<2>(trail) | move, trail);
-      const Vector moves_left = (status & Splat(0xffU << kMovesLeftShift)) - Splat(1 << kMovesLeftShift);
+      const Vector moves_left =
+          (status & Splat(0xffU << kMovesLeftShift)) - Splat(1 << kMovesLeftShift);
       hn::Store(moves_left | hn::ShiftLeft<kTrailShift>(longer) | from, d, Children(kStatus) + i);
       const Vector tile = ReplaceByte<kWords>(Children(kBoard) + i, from, status & Splat(0xff));
       hn::Store(tile, d, &moved_tiles_[i]);
@@ -160,16 +172,16 @@ class PatternExpander final : public Expander {
     }
   }
 
-  void LookUp(size_t first_seat, size_t end_seat, size_t count) {
-    for (size_t seat = first_seat; seat < end_seat; ++seat) {
-      lookups_.Begin(seating_.roles(), Children(0), Children(kSeats + seat), moved_tiles_.data(), count);
-      lookups_.Finish(Children(kSeats + seat), over_.data(), count);
-    }
+  HWY_NOINLINE void LookUp(size_t first_seat, size_t end_seat, size_t count) {
+    for (size_t seat = first_seat; seat < end_seat; ++seat)
+      lookups_.Run(seating_, Children(0), moved_tiles_.data(), Children(kSeats + seat),
+                   over_.data(), count);
   }
 
   LaneMask WithinBound(size_t i, size_t count) const {
     const Unsigned d;
-    return hn::AndNot(hn::MaskFromVec(WhereTopBit(hn::Load(d, &over_[i]))), hn::FirstN(d, count - i));
+    return hn::AndNot(hn::MaskFromVec(WhereTopBit(hn::Load(d, &over_[i]))),
+                      hn::FirstN(d, count - i));
   }
 
   size_t DropThoseOver(size_t count, size_t columns) {
@@ -214,12 +226,17 @@ class PatternExpander final : public Expander {
       CopyColumns(chosen, Children(0) + i, out, 0, columns);
       out += chosen.count();
     }
+    // A deep machine misses the cache as often as the tables do.
+#pragma GCC unroll 8
+    for (const uint32_t* edge = Columns(open) + open.count; edge < out; ++edge)
+      __builtin_prefetch(table_ + *edge);
     stack.Commit(bin, out - Columns(open));
   }
 
   Lookups<kWords, kSlots> lookups_;
   alignas(64) std::array<uint32_t, kMostChildren> moved_tiles_{};  // less 1
   alignas(64) std::array<uint32_t, kMostChildren> over_{};
+
   TreeWalk<PatternHeuristic> walk_;
   const PatternHeuristic& heuristic_;
   Seating seating_;

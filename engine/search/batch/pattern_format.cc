@@ -3,29 +3,47 @@
 namespace taquin::patterns {
 namespace {
 
-Role RoleIn(const PatternView& view, const Board& goal, uint32_t bit_in_seat) {
+Role RoleIn(const PatternView& view, const Board& goal, uint32_t space, uint32_t bit_in_seat) {
   const Size size = goal.size;
   const std::vector<int> home = CellsOfTiles(goal);
   LaneRole lanes{};
   uint32_t parity = 0;
   for (size_t slot = 0; slot < kMaxPatternTiles; ++slot) {
-    uint32_t source = kNoSource;
-    if (slot < view.tile_of_slot.size()) {
-      const Tile tile = view.tile_of_slot[slot];
-      source = (tile - 1) / 4 * 16 + (tile - 1) % 4;
-      parity ^= size.Distance(0, home[tile]) & 1;
-    }
-    lanes.sources[slot / 4] |= source << slot % 4 * 8;
+    const bool used = slot < view.tile_of_slot.size();
+    const Tile tile = view.tile_of_slot[used ? slot : 0];
+    lanes.tiles[slot / 4] |= (tile - 1 + (used ? kUsedSlot : 0)) << slot % 4 * 8;
+    if (used) parity ^= size.Distance(0, view.symmetry.MapCell(size, home[tile])) & 1;
   }
   const uint32_t origin = view.symmetry.MapCell(size, 0);
   const auto step_to = [&](int cell) { return (view.symmetry.MapCell(size, cell) - origin) << 24; };
-  const TableLayout& layout = view.table->space().layout();
-  lanes.x_origin_bit = step_to(1) | origin << 16 | parity << 8 | bit_in_seat;
-  lanes.y_words_per_row = step_to(size.width) | layout.words_per_row();
-  return {lanes, reinterpret_cast<const uint64_t*>(view.table->matrix().data()), layout.columns()};
+  lanes.x_origin_space_bit = step_to(1) | origin << 16 | space << 8 | bit_in_seat;
+  lanes.y_words_per_row = step_to(size.width) | parity << kGoalParityBit |
+                          2 * view.table->space().layout().words_per_row();
+  return {lanes, reinterpret_cast<const uint32_t*>(view.table->matrix().data())};
 }
 
 }  // namespace
+
+constinit const std::array<uint16_t, Only(SetFinder::kLowCells)> SetFinder::kLowIndex = [] {
+  std::array<uint16_t, Only(kLowCells)> indexes{};
+  std::array<uint16_t, kLowCells + 1> sets_of_size{};
+  for (CellSet cells = 0; cells < indexes.size(); ++cells)
+    indexes[cells] = sets_of_size[std::popcount(cells)]++;
+  return indexes;
+}();
+
+uint32_t SetFinder::Add(const PatternSpace& space, Size size) {
+  const size_t number = std::ranges::find(spaces_, &space) - spaces_.begin();
+  if (number < spaces_.size()) return number;
+  spaces_.push_back(&space);
+  with_high_cells_.resize(number << kHighCells);
+  for (CellSet high = 0; high <= AllCells(size) >> kLowCells; ++high) {
+    const int lower = space.tiles() - std::popcount(high);
+    with_high_cells_.push_back(space.layout().sets() +
+                               (lower >= 0 ? IndexOfSet(high << kLowCells, lower) : 0));
+  }
+  return number;
+}
 
 Seating::Seating(const PatternHeuristic& heuristic)
     : heuristic_(heuristic),
@@ -37,7 +55,8 @@ Seating::Seating(const PatternHeuristic& heuristic)
     for (uint32_t rest = heuristic.PartitionsOf(index); rest != 0; rest &= rest - 1) {
       const int partition = std::countr_zero(rest);
       std::vector<size_t>& views = views_of_partition_[partition];
-      const Role role = RoleIn(view, heuristic.goal(), views.size());
+      const Role role = RoleIn(view, heuristic.goal(),
+                               sets_.Add(view.table->space(), heuristic.goal().size), views.size());
       for (const Tile tile : view.tile_of_slot) roles_[(partition << kRoleShift) + tile - 1] = role;
       views.push_back(index);
       most_patterns_ = std::max(most_patterns_, static_cast<int>(views.size()));

@@ -33,26 +33,47 @@ inline constexpr int kMostPatterns = kPartitionShift;
 inline constexpr int kMostSlack = (1 << (32 - kSlackShift)) - 1;
 
 inline constexpr size_t kMostLanes = 16;
-inline constexpr size_t kFullAt = 128;
-inline constexpr size_t kBatch = 192;
+inline constexpr size_t kFullAt = 256;
+inline constexpr size_t kBatch = 384;
 // Whole vectors are read and written, so each column has room for one past its end.
 inline constexpr size_t kMostChildren = 4 * kBatch + kMostLanes;
 inline constexpr size_t kColumn = kFullAt + kMostChildren;
 
 // What the lanes need to address the pattern that holds one tile in one partition.
 struct LaneRole {
-  // Byte s tells where the spot of slot s is: 16 times the board's word plus the byte in it.
-  std::array<uint32_t, 2> sources;
+  // Byte s is the tile of slot s, less 1, with kUsedSlot. Unused slots repeat the first tile.
+  std::array<uint32_t, 2> tiles;
   // The table's cell is x * column + y * row + origin, and x and y are the signed top bytes.
-  uint32_t x_origin_bit;     // x, the origin, the parity of the goal, and the bit in the seat
-  uint32_t y_words_per_row;  // y, and three bytes
+  uint32_t x_origin_space_bit;  // a byte each; `space` is for SetFinder, and `bit` in the seat
+  uint32_t y_words_per_row;     // y, the parity of the goal, and 23 bits
 };
-inline constexpr uint32_t kNoSource = 0x80;
+inline constexpr uint32_t kUsedSlot = 32;
+inline constexpr int kGoalParityBit = 23;
 
-struct alignas(64) Role {
+struct alignas(32) Role {
   LaneRole lanes;
-  const uint64_t* matrix;
-  TableLayout::Columns columns;
+  const uint32_t* matrix;
+};
+
+// Finds the columns of a set of occupied cells by two small tables, one for each half of the board.
+class SetFinder {
+ public:
+  static constexpr int kLowCells = 13;
+  static constexpr int kHighCells = kMaxPatternCells - kLowCells;
+
+  // Returns the space's number, which goes above the high cells.
+  uint32_t Add(const PatternSpace& space, Size size);
+  // As a value, so that a loop keeps its table in a register.
+  auto Function() const {
+    return [high_table = with_high_cells_.data()](uint32_t low, uint32_t high) {
+      return high_table[high] + kLowIndex[low];
+    };
+  }
+
+ private:
+  static const std::array<uint16_t, Only(kLowCells)> kLowIndex;
+  std::vector<const PatternSpace*> spaces_;
+  std::vector<const TableLayout::SetColumns*> with_high_cells_;
 };
 
 // The role of tile t in partition p is number 32 * p + t - 1.
@@ -65,6 +86,7 @@ class Seating {
 
   int most_patterns() const { return most_patterns_; }
   int most_slots() const { return most_slots_; }
+  const SetFinder& sets() const { return sets_; }
   const Role* roles() const { return roles_.data(); }
   // The least first.
   std::vector<uint32_t> SeatsOf(const PatternHeuristic::State& state, int moves_left) const;
@@ -73,6 +95,7 @@ class Seating {
   const PatternHeuristic& heuristic_;
   std::vector<std::vector<size_t>> views_of_partition_;
   std::vector<Role> roles_;
+  SetFinder sets_;
   int most_patterns_ = 0;
   int most_slots_ = 0;
 };

@@ -9,6 +9,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <cstring>
 
 HWY_BEFORE_NAMESPACE();
 namespace taquin::vectors::HWY_NAMESPACE {
@@ -24,6 +25,25 @@ HWY_INLINE Vector Splat(uint32_t value) { return hn::Set(Unsigned(), value); }
 // All ones in the lanes whose top bit is set.
 HWY_INLINE Vector WhereTopBit(Vector v) {
   return hn::BitCast(Unsigned(), hn::BroadcastSignBit(hn::BitCast(Signed(), v)));
+}
+
+// After a load in a loop, keeps the compiler from making a gather of it. Plain loads are as fast on
+// any CPU, and much faster on some.
+HWY_INLINE void KeepScalar() { asm("" ::: "memory"); }
+
+// out[i] = *source(i)
+template <class T>
+HWY_INLINE void ReadEach(size_t count, T* out, const auto source) {
+  const auto read = [&](size_t i) HWY_ATTR {
+    std::memcpy(out + i, source(i), sizeof(T));
+    KeepScalar();
+  };
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; ++k) read(i + k);
+  }
+  for (; i < count; ++i) read(i);
 }
 
 // Moves the chosen lanes to the front. AVX-512 has an instruction for that. Elsewhere the
