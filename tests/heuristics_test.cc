@@ -1,10 +1,12 @@
 #include <deque>
+#include <set>
 #include <sstream>
 
 #include "engine/heuristics/pattern/table_builder.h"
 #include "engine/io/partition_reader.h"
 #include "engine/puzzle/goal.h"
 #include "engine/puzzle/scramble.h"
+#include "engine/search/estimate.h"
 #include "engine/search/solve.h"
 #include "solver/heuristic_shelf.h"
 #include "tests/support.h"
@@ -31,6 +33,13 @@ PartitionSet TestPartitions(Size size) {
              ". A A B B\nA A A B B\nC C D D E\nC C D D E\nF F F E E\n\n. A B B B\nA A C C B\nD D C "
              "C .\nD D E E E\n. . . E .")
       .value();
+}
+
+// The same, with as few seats as show every way of dropping one.
+PartitionSet Narrowing(Size size) {
+  PartitionSet set = TestPartitions(size);
+  set.keep = {1, 2, 3};
+  return set;
 }
 
 std::vector<Heuristic> AllHeuristics(const Board& goal, TableStore& tables) {
@@ -123,6 +132,80 @@ TEST(Heuristics, KernelsAndThreadsAgreeOnEach) {
   }
 }
 
+TEST(Funnel, KernelsThreadsAndEstimatesAgreeOnALargerTree) {
+  const TemporaryFolder folder;
+  TableStore tables(Cache(folder.path()), {});
+  Scrambler scrambler(8);
+  for (const Size size : {Size{3, 3}, {4, 4}, {5, 5}}) {
+    for (const Board& goal : TestGoals(size)) {
+      const Puzzle puzzle = {scrambler.Walk(goal, 70), goal};
+      const Heuristic all = tables.MakeHeuristic("all", TestPartitions(size), goal).value();
+      const Heuristic few = tables.MakeHeuristic("few", Narrowing(size), goal).value();
+      SolveOptions options = {.heuristic = &all, .machine = &TestMachine(size, 10)};
+      const SearchResult wide = Solve(puzzle, options).value();
+      options.heuristic = &few;
+      options.kernel = KernelKind::kReference;
+      const SearchResult narrow = Solve(puzzle, options).value();
+      EXPECT_EQ(narrow.moves.size(), wide.moves.size());
+      EXPECT_GE(narrow.completed.expanded, wide.completed.expanded);
+      if (wide.completed.expanded > 1000) {
+        EXPECT_GT(narrow.completed.expanded, wide.completed.expanded);
+      }
+      options.threads = 3;
+      for (const KernelKind kernel : RunnableKernels()) {
+        options.kernel = kernel;
+        EXPECT_EQ(Solve(puzzle, options).value().completed, narrow.completed);
+      }
+      if (size != Size{3, 3}) continue;
+      double expanded = 0;
+      for (const IterationEstimate& each : EstimateIterations({puzzle, few, *options.machine}, narrow.lower_bound - 2, 100'000, 1))
+        expanded += each.expanded;
+      EXPECT_EQ(expanded, static_cast<double>(narrow.completed.expanded));
+    }
+  }
+}
+
+// Whether the kernel finds a solution at the true distance, which an estimate too high would hide.
+bool ReachesGoal(const Puzzle& puzzle, const Heuristic& heuristic, int distance) {
+  const SearchTree tree = {puzzle, heuristic, TestMachine(puzzle.goal.size, 10)};
+  if (Estimate(heuristic, puzzle.start) > distance) return false;
+  const std::optional<Path> moves = MakeKernel(KernelKind::kAuto, tree)->Search({}, distance, StopSignal({})).solution;
+  return moves && std::ssize(*moves) == distance && Replay(puzzle.start, *moves) == puzzle.goal;
+}
+
+TEST(Funnel, ReachesEveryBoardFromBothEnds) {
+  const TemporaryFolder folder;
+  TableStore tables(Cache(folder.path()), {});
+  const auto expect_both_ways = [&](const PartitionSet& set, const Board& goal, int radius) {
+    const Heuristic forward = tables.MakeHeuristic("few", set, goal).value();
+    for (const auto& [tiles, distance] : TrueDistances(goal, radius)) {
+      const Board start = {goal.size, tiles};
+      ASSERT_TRUE(ReachesGoal({start, goal}, forward, distance)) << ToString(start);
+      ASSERT_TRUE(ReachesGoal({goal, start}, tables.MakeHeuristic("few", set, start).value(), distance))
+          << ToString(start);
+    }
+  };
+  const PartitionSet small = PartitionsFrom("keep 1 2\n.AA/BBB\n.AB/AAB\nA.A/BAB").value();
+  for (const Board& goal : TestGoals({3, 2})) expect_both_ways(small, goal, 21);
+  // TAQUIN_EXHAUSTIVE=1 takes all of 3x3, which needs a few minutes.
+  const int radius = std::getenv("TAQUIN_EXHAUSTIVE") != nullptr ? 31 : 11;
+  for (const Board& goal : TestGoals({3, 3})) expect_both_ways(Narrowing({3, 3}), goal, radius);
+}
+
+TEST(Funnel, HasItsOwnPartitionsForEveryCellFromOnePool) {
+  const PartitionSet set = FindPartitions(HeuristicChoice::Named("funnel"), std::nullopt).value();
+  std::set<TableSpec> pool;
+  for (int blank = 0; blank < set.size.cells(); ++blank) {
+    Board goal = MakeGoal(set.size, GoalKind::kFirst);
+    std::swap(goal.tiles[0], goal.tiles[blank]);
+    const std::vector<Partition> fitted = FitToGoal(set, blank);
+    EXPECT_EQ(fitted.size(), 32U);
+    EXPECT_TRUE(PatternHeuristic::CheckFit(goal, fitted).ok());
+    std::ranges::copy(TablesOf(fitted, set.size, blank), std::inserter(pool, pool.end()));
+  }
+  EXPECT_EQ(pool.size(), 36U);
+}
+
 TEST(LinearConflict, CountsTilesThatMustLeaveNotPairs) {
   const auto added = [](const Board& board) {
     const Board goal = MakeGoal(board.size, GoalKind::kLast);
@@ -195,7 +278,10 @@ TEST(Partitions, ErrorsNameLineAndCause) {
            {"A A\nB B", "p:1: the patterns leave no cell for the blank"},
            {". A\nB B B", "p:2: a row of 3 cells"},
            {". A A A A\nA A A A A", "p:1: a pattern has 9 tiles"},
-           {"", "p: no partition"}}) {
+           {"keep 4 2\n.A/AA", "p:1: keep needs a number of at least 4, not '2'"},
+{"by blank", "p:1: no partition follows"},
+{".A/AA\n.A/A", "p:2: a row of 1 cells"},
+{"", "p: no partition"}}) {
     EXPECT_THAT(MessageOf(PartitionsFrom(text).status()), testing::StartsWith(message));
   }
 }

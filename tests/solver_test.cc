@@ -1,5 +1,7 @@
 #include "solver/solver.h"
 
+#include <set>
+
 #include "tests/support.h"
 
 namespace taquin {
@@ -38,6 +40,36 @@ TEST(Solver, RefusesABadPuzzleAndAnUnknownName) {
   EXPECT_THAT(
       MessageOf(solver.Solve(puzzle, {.heuristic = HeuristicChoice::Named("best")}).status()),
       testing::HasSubstr("unknown heuristic 'best'"));
+}
+
+TEST(Direction, AutoIsOneOfTheTwoWhateverTheWorkers) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  std::set<Direction> chosen;
+  for (const Instance& board : ReadBoards({.set = "korf100", .only = IdRanges::Parse("2,5,6,9").value()}).value()) {
+    Request request = {.heuristic = HeuristicChoice::Named("manhattan"), .threads = 1, .direction = Direction::kAuto};
+    const RunRecord raced = solver.Solve(board, request).value();
+    EXPECT_EQ(Replay(board.puzzle.start, raced.result.moves), board.puzzle.goal);
+    EXPECT_EQ(raced.result.moves.size(), std::stoul(DataRows("korf100.txt")[board.id - 1][1]));
+    chosen.insert(raced.direction);
+    request.threads = 3;
+    request.kernel = KernelKind::kPortable;
+    EXPECT_EQ(solver.Solve(board, request).value().result.completed, raced.result.completed);
+    request.direction = raced.direction;
+    EXPECT_EQ(solver.Solve(board, request).value().result.completed, raced.result.completed);
+  }
+  EXPECT_EQ(chosen.size(), 2U);
+}
+
+TEST(Direction, BackwardGivesTheSameSolutions) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const Puzzle puzzle = ParsePuzzle("8 6 7/2 5 4/3 0 1", "last").value();
+  Request request = {.heuristic = HeuristicChoice::Named("strips"), .solutions = Solutions::kList};
+  const std::vector<Path> forward = solver.Solve(puzzle, request).value().result.solutions;
+  request.direction = Direction::kBackward;
+  EXPECT_EQ(forward.size(), 40U);
+  EXPECT_EQ(solver.Solve(puzzle, request).value().result.solutions, forward);
 }
 
 TEST(Choices, KeepTheirSpelling) {

@@ -43,7 +43,7 @@ void AddKernels(const std::string& set, const std::string& id, const std::string
   AddKernels("graded", "22", "iddfs", 14);
   for (const char* name : {"linear-conflict", "walking-distance", "6-6-3"})
     AddKernels("korf100", "4", name, 14);
-  AddKernels("korf50", "38", "6-6-6-6", 14);
+  for (const char* name : {"6-6-6-6", "funnel"}) AddKernels("korf50", "38", name, 14);
   return true;
 }();
 

@@ -102,17 +102,17 @@ class Sampler {
 
 std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int last_bound,
                                                   size_t samples, uint64_t seed) {
-  const auto sample = [&](int bound) {
+  const auto sample = [&](int bound, size_t count) {
     return std::visit(
         [&]<class H>(const H& heuristic) {
-          return Sampler<H>(tree, heuristic, samples, seed).Run(bound);
+          return Sampler<H>(tree, heuristic, count, seed).Run(bound);
         },
         tree.heuristic);
   };
-  std::vector<IterationEstimate> estimates = sample(last_bound);
+  std::vector<IterationEstimate> estimates = sample(last_bound, samples);
   if (!DependsOnBound(tree.heuristic)) return estimates;
   for (IterationEstimate& estimate : estimates) {
-    if (estimate.bound != last_bound) estimate = sample(estimate.bound).back();
+    if (estimate.bound != last_bound) estimate = sample(estimate.bound, 1 + samples / 4).back();
   }
   return estimates;
 }

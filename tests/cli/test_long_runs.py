@@ -44,6 +44,14 @@ class Checkpoints(ProgramTest):
         self.assertEqual([row["completed"] for row in self.rows(solve)],
                          [completed(8, 14), completed(9, 14)])
 
+    def test_the_direction_is_kept(self):
+        [whole] = self.rows(f"{BOARD} --direction backward")
+        self.run_ok(f"{BOARD} --direction backward --checkpoint c --max-depth 46", 3)
+        self.assert_refused(f"{BOARD} --checkpoint c", "direction backward, not forward")
+        [row] = self.rows(f"{BOARD} --direction auto --checkpoint c")
+        self.assertEqual((row["direction"], row["completed"]), ("backward", whole["completed"]))
+        self.run_ok(f"taquin check --set korf100 --only 7 --moves {row['moves']}")
+
     def test_another_search_is_refused_by_name(self):
         self.run_ok(f"{BOARD} --fsm 8 --checkpoint c --max-depth 40", 3)
         saved = (self.folder / "c").read_bytes()
@@ -96,6 +104,13 @@ class Ranks(ProgramTest):
         for ranks in (1, 2, 4):
             [row] = self.rows(f"{MPIRUN} -n {ranks} {BOARD} --fsm 2 --threads 1")
             self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
+
+    def test_dropped_partitions_and_direction(self):
+        (self.folder / "p").write_text("keep 1 2\n.AAA/BBCC/BBCC/DDDD\n.ABB/AABB/CCDD/CCDD\n")
+        solve = "taquin solve --set korf100 --only 3 --heuristic p --direction backward --threads 1"
+        [alone], [shared] = self.rows(solve), self.rows(f"{MPIRUN} -n 2 {solve}")
+        self.assertEqual((shared["length"], shared["threads"], shared["completed"]),
+                         (59, 2, alone["completed"]))
 
     def test_whole_boards_come_out_in_order(self):
         boards = [9, 12, 19, 30, 42, 47, 48, 55, 79, 94]
