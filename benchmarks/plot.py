@@ -94,8 +94,13 @@ def branching(summary: list[Row], _: list[Row]) -> Optional[Any]:
     return finish(figure, axes)
 
 
+def is_optimal(row: Row) -> bool:
+    return (row["algorithm"] not in ("dfs", "greedy", "beam", "anytime")
+            and float(row.get("weight") or 1) == 1)
+
+
 def by_length(runs: list[Row], key: str, y_label: str, title: str) -> Optional[Any]:
-    solved = [row for row in runs if row["status"] == "solved" and row["algorithm"] != "dfs"]
+    solved = [row for row in runs if row["status"] == "solved" and is_optimal(row)]
     kinds = list({(r["label"], r["set"], r["heuristic"], r["threads"]): r
                   for r in solved}.values())
     series = medians((search_name(row, kinds, True), float(row["length"]), float(row[key]))
@@ -120,7 +125,8 @@ def memory(_: list[Row], runs: list[Row]) -> Optional[Any]:
 
 def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
     # Times compare only over the same boards, so rows that hit a limit are left out.
-    rows = [row for row in summary if row.get("fsm", "").isdigit() and not row["limit"]]
+    rows = [row for row in summary if row.get("fsm", "").isdigit() and not row["limit"]
+            and is_optimal(row)]
     if len({row["fsm"] for row in rows}) < 2:
         return None
     figure, both = pyplot.subplots(1, 2, figsize=(9, 3.8), layout="constrained")
@@ -141,7 +147,21 @@ def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
     return finish(figure, both[0])
 
 
-FIGURES: list[Callable[[list[Row], list[Row]], Optional[Any]]] = [branching, nodes, speed, memory]
+def length(summary: list[Row], _: list[Row]) -> Optional[Any]:
+    """A line joins the weights or widths of one search."""
+    rows = [row for row in summary if row.get("mean_length") and not row["limit"]]
+    if all(map(is_optimal, rows)):
+        return None
+    series = medians((search_name(row, rows, True), float(row["seconds"]) / int(row["solved"]),
+                      float(row["mean_length"])) for row in rows)
+    figure, axes = pyplot.subplots()
+    draw(axes, series, "seconds a board", "mean solution length (moves)", log_y=False)
+    axes.set(xscale="log", title="Length against time")
+    return finish(figure, axes)
+
+
+FIGURES: list[Callable[[list[Row], list[Row]], Optional[Any]]] = [
+    branching, nodes, speed, memory, length]
 
 
 def write_figures(folders: list[pathlib.Path], out: pathlib.Path) -> None:
@@ -153,7 +173,8 @@ def write_figures(folders: list[pathlib.Path], out: pathlib.Path) -> None:
     for make in FIGURES:
         figure = make(summary, runs)
         if figure is None:
-            print(f"taquin-plot: no data for the {make.__name__} figure", file=sys.stderr)
+            if make is not length:  # Few experiments have that one.
+                print(f"taquin-plot: no data for the {make.__name__} figure", file=sys.stderr)
             continue
         for suffix, metadata in ((".svg", {"Date": None}), (".png", {})):
             path = out / (make.__name__ + suffix)

@@ -2,6 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
 add_library(taquin_engine STATIC ${sources})
 add_library(taquin::engine ALIAS taquin_engine)
 
+taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/weights)
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>

@@ -13,7 +13,9 @@ using Identity = std::map<std::string, std::string>;
 // Names are for messages; for a heuristic or a machine it is the contents that must match.
 absl::Status CheckSameSearch(Identity saved, Identity now) {
   saved.try_emplace("direction", "forward");
-  for (const std::string key : {"board", "goal", "direction", "algorithm", "heuristic", "fsm"}) {
+  saved.try_emplace("weight", "1");
+  for (const std::string key :
+       {"board", "goal", "direction", "weight", "algorithm", "heuristic", "fsm"}) {
     const std::string decisive = now.contains(key + "_contents") ? key + "_contents" : key;
     if (saved[decisive] == now[decisive]) continue;
     return BadInput("it was made with ", key, " ", saved[key],
@@ -72,6 +74,7 @@ absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipmen
   const Identity identity = {{"board", ToString(puzzle.start)},
                              {"goal", DescribeGoal(puzzle.goal)},
                              {"direction", kDirectionNames[direction]},
+                             {"weight", absl::StrCat(equipment.request.weight)},
                              {"algorithm", kAlgorithmNames[equipment.request.algorithm]},
                              {"heuristic", equipment.request.HeuristicName()},
                              {"heuristic_contents", equipment.HeuristicFingerprint()},

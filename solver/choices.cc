@@ -11,6 +11,7 @@ namespace {
 std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
   using enum HeuristicChoice::Kind;
   std::vector<std::pair<std::string, HeuristicChoice::Kind>> all = {
+      {"misplaced", kMisplaced},
       {"manhattan", kManhattan},
       {"linear-conflict", kLinearConflict},
       {"walking-distance", kWalkingDistance},

@@ -17,7 +17,8 @@ class HeuristicChoice {
     kWalkingDistance,
     kStrips,
     kBuiltInPartitions,
-    kPartitionFile
+    kPartitionFile,
+    kMisplaced
   };
 
   HeuristicChoice() = default;

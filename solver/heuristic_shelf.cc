@@ -33,6 +33,7 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
 
 absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, const Board& goal) {
   if (choice.kind() == HeuristicChoice::Kind::kManhattan) return Manhattan(goal);
+  if (choice.kind() == HeuristicChoice::Kind::kMisplaced) return Manhattan::Misplaced(goal);
   if (choice.kind() == HeuristicChoice::Kind::kLinearConflict) return LinearConflict(goal);
   if (choice.kind() == HeuristicChoice::Kind::kWalkingDistance) return WalkingDistance::Make(goal);
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));

@@ -47,7 +47,9 @@ void to_json(Json& json, const Request& settings) {
           {"threads", settings.threads},
           {"memory", settings.limits.memory},
           {"max_depth", settings.limits.max_depth},
-          {"solutions", settings.solutions}};
+          {"solutions", settings.solutions},
+          {"weight", settings.weight},
+          {"width", settings.width}};
   if (std::isfinite(settings.limits.seconds)) json["seconds"] = settings.limits.seconds;
   if (settings.direction) json["direction"] = kDirectionNames[*settings.direction];
 }
@@ -60,6 +62,8 @@ void from_json(const Json& json, Request& settings) {
               json.at("threads"),
               {json.value("seconds", Limits().seconds), json.at("memory"), json.at("max_depth")},
               json.at("solutions")};
+  settings.weight = json.value("weight", 1.0);
+  settings.width = json.value("width", kDefaultWidth);
   if (json.contains("direction"))
     settings.direction = ValueOrThrow(kDirectionNames.Parse(json["direction"]));
 }
@@ -81,7 +85,9 @@ void to_json(Json& json, const RunRecord& record) {
           {"peak_bytes", result.peak_bytes},
           {"kernel", result.kernel},
           {"threads", result.threads},
-          {"direction", kDirectionNames[record.direction]}};
+          {"direction", kDirectionNames[record.direction]},
+          {"weight", record.weight},
+          {"width", record.width}};
   if (result.solution_count) json["solution_count"] = *result.solution_count;
   for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
 }
@@ -91,6 +97,8 @@ void from_json(const Json& json, RunRecord& record) {
   record.heuristic = json.at("heuristic");
   record.fsm = json.at("fsm");
   record.proven = json.at("proven");
+  record.weight = json.value("weight", 1.0);
+  record.width = json.value("width", 0);
   record.direction = ValueOrThrow(kDirectionNames.Parse(json.value("direction", "forward")));
   record.result = {.status = ValueOrThrow(kStatusNames.Parse(json.at("status"))),
                    .limit = ValueOrThrow(kLimitNames.Parse(json.at("limit"))),

@@ -17,6 +17,19 @@ absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Si
   return &machines_.emplace(key, std::move(machine)).first->second;
 }
 
+absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice, Size size,
+                                                          Rule rule) {
+  for (; choice.depth > 2; choice.depth -= 2) {
+    const MachineSpec spec = {size, choice.depth, rule};
+    if (too_large_.contains(spec)) continue;
+    absl::StatusOr<const Machine*> machine = Get(choice, size, rule);
+    if (!absl::IsResourceExhausted(machine.status())) return machine;
+    too_large_.insert(spec);
+  }
+  static const Machine no_reversal = Machine::NoReversal();
+  return &no_reversal;
+}
+
 absl::StatusOr<Machine> MachineShelf::Fetch(const MachineChoice& choice, Size size, Rule rule) {
   if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll();
   if (choice.kind == MachineChoice::Kind::kFile) return Machine::Load(choice.file);

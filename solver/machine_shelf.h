@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 
 #include "engine/base/resources.h"
@@ -20,6 +21,8 @@ class MachineShelf {
   // The choice is not the default. `rule` is that of a machine given by depth.
   absl::StatusOr<const Machine*> Get(const MachineChoice& choice, Size size,
                                      Rule rule = Rule::kShortlex);
+  // For a depth that nobody asked for: lowers it until the machine fits the memory budget.
+  absl::StatusOr<const Machine*> GetOrSmaller(MachineChoice& choice, Size size, Rule rule);
   bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
   // Frees them all; deep machines take a gigabyte each.
   void Clear() { machines_.clear(); }
@@ -30,9 +33,12 @@ class MachineShelf {
   Cache cache_;
   BuildResources resources_;
   std::map<std::tuple<MachineChoice, Size, Rule>, Machine> machines_;
+  std::set<MachineSpec> too_large_;
 };
 
 // The machine used when none is asked for. docs/pruning.md has the measurements.
 MachineChoice DefaultMachine(Size size, bool with_tables);
+// Beams drop duplicates themselves, and should not wait for a build.
+inline const MachineChoice kBeamMachine = MachineChoice::OfDepth(10);
 
 }  // namespace taquin

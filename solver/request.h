@@ -17,6 +17,8 @@ struct Request {
   Tracer<Move>* tracer = nullptr;
   // Without one, `auto` as the heuristic chooses once that pays, and all else goes forward.
   std::optional<Direction> direction = std::nullopt;
+  double weight = 1;          // for kIda and kAStar
+  int width = kDefaultWidth;  // for kBeam
 
   // Whether `duplicates` has any effect.
   bool ControlsDuplicates() const {
@@ -29,8 +31,11 @@ struct Request {
     return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
   }
 
+  bool UsesThreads() const { return RunsAsSubtrees() || UsesBeams(algorithm); }
+
   // For results: empty where the algorithm has none.
   std::string HeuristicName() const { return UsesHeuristic(algorithm) ? heuristic.name() : ""; }
+  int BeamWidth() const { return algorithm == Algorithm::kBeam ? width : 0; }
   std::string FsmName() const { return ControlsDuplicates() ? NameOf(duplicates) : ""; }
 };
 

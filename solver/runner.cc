@@ -1,5 +1,7 @@
 #include "solver/runner.h"
 
+#include <cmath>
+
 #include "engine/puzzle/solvability.h"
 #include "solver/search_progress.h"
 
@@ -13,7 +15,9 @@ SolveOptions Runner::OptionsFor(const Request& request) const {
       .limits = request.limits,
       .solutions = request.solutions,
       .skip_ancestors = request.ControlsDuplicates() && request.machine() == nullptr,
-      .tracer = request.tracer};
+      .tracer = request.tracer,
+      .weight = request.weight,
+      .width = request.width};
   options.limits.memory = std::min(options.limits.memory, resources_.memory);
   options.limits.interrupt = &cancellation_.requested();
   return options;
@@ -30,17 +34,21 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const Request& r
   const bool climbs =
       request.heuristic.is_auto() && request.algorithm == Algorithm::kIda && checkpoint_ == nullptr;
   if (climbs) return RunAuto(instance, request);
+  if (request.algorithm == Algorithm::kAnytime) return RunAnytime(instance, request);
   return RunNamed(instance, WithoutAuto(request, instance.puzzle.goal),
-                  request.heuristic.is_auto() && request.algorithm == Algorithm::kIda);
+                  request.heuristic.is_auto() && request.algorithm == Algorithm::kIda
+                      ? Stage::kLastRung
+                      : Stage::kNamed);
 }
 
 Request Runner::WithoutAuto(Request request, const Board& goal) const {
   if (!request.heuristic.is_auto()) return request;
   const std::optional<HeuristicChoice> resumed =
       checkpoint_ != nullptr ? checkpoint_->NextHeuristic() : std::nullopt;
-  request.heuristic = request.algorithm != Algorithm::kIda ? HeuristicChoice::Named("manhattan")
-                      : resumed                            ? *resumed
-                                                           : policy_.Strongest(goal);
+  request.heuristic = UsesBeams(request.algorithm)           ? policy_.First(goal)
+                      : request.algorithm != Algorithm::kIda ? HeuristicChoice::Named("manhattan")
+                      : resumed                              ? *resumed
+                                                             : policy_.Strongest(goal);
   return request;
 }
 
@@ -53,11 +61,16 @@ absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const Request& reques
   }
   auto* machine = std::get_if<MachineChoice>(&equipment.request.duplicates);
   if (!request.ControlsDuplicates() || machine == nullptr) return equipment;
-  if (*machine == MachineChoice())
-    *machine =
-        DefaultMachine(goal.size, std::holds_alternative<PatternHeuristic>(*equipment.heuristic));
+  const bool by_default = *machine == MachineChoice();
+  if (by_default)
+    *machine = UsesBeams(request.algorithm)
+                   ? kBeamMachine
+                   : DefaultMachine(goal.size,
+                                    std::holds_alternative<PatternHeuristic>(*equipment.heuristic));
   const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
-  TAQUIN_ASSIGN_OR_RETURN(equipment.machine, machines_.Get(*machine, goal.size, rule));
+  TAQUIN_ASSIGN_OR_RETURN(equipment.machine, by_default
+                                                 ? machines_.GetOrSmaller(*machine, goal.size, rule)
+                                                 : machines_.Get(*machine, goal.size, rule));
   return equipment;
 }
 
@@ -88,7 +101,8 @@ absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request
   const Direction asked =
       request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
   if (asked != Direction::kAuto) return Opening{{asked}};
-  if (!request.RunsAsSubtrees() || !CpuRuns(request.kernel)) return Opening();
+  if (!request.RunsAsSubtrees() || request.weight != 1 || !CpuRuns(request.kernel))
+    return Opening();
   if (const auto resumed = checkpoint_ != nullptr ? checkpoint_->NextDirection() : std::nullopt)
     return Opening{{*resumed}};
 
@@ -126,8 +140,9 @@ absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request
 }
 
 absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Request& request,
-                                           bool may_turn) {
-  TAQUIN_ASSIGN_OR_RETURN(Opening opening, Open(instance.puzzle, request, may_turn));
+                                           Stage stage) {
+  TAQUIN_ASSIGN_OR_RETURN(Opening opening,
+                          Open(instance.puzzle, request, stage == Stage::kLastRung));
   const Direction direction = opening.search.direction;
   const Puzzle puzzle = Facing(instance.puzzle, direction);
   TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, Equip(puzzle.goal, request));
@@ -146,8 +161,12 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
     if (begun) *options.hooks.state = std::move(opening.search.state);
   }
   SearchProgress progress(instance.id, *resources_.reporter);
+
+  options.on_improvement = [&](int length, int bound) { progress.OnImprovement(length, bound); };
   options.hooks.on_subtree = [&](const IdaState& state, const Subtree& done) {
     progress.OnSubtree(state, done);
+    if (stage != Stage::kTrial && request.algorithm == Algorithm::kIda && request.weight == 1)
+      progress.WarnIfHopeless(puzzle, state);
     if (checkpoint_ != nullptr) checkpoint_->SaveIfDue();
   };
   if (recruiter_ && request.RunsAsSubtrees()) options.hooks.remote = recruiter_(puzzle, equipment);
@@ -163,7 +182,39 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
                    equipment.request.FsmName(),
                    equipment.machine == nullptr || equipment.machine->info().proven,
                    std::move(result),
-                   direction};
+                   direction,
+                   request.weight,
+                   request.BeamWidth()};
+}
+
+// Its time limit is a promise, so getting tables counts, and those that would take long are left.
+absl::StatusOr<RunRecord> Runner::RunAnytime(const Instance& instance, Request request) {
+  const Stopwatch clock;
+  const Board& goal = instance.puzzle.goal;
+  if (std::isinf(request.limits.seconds)) request.limits.seconds = kAnytimeSeconds;
+  if (request.heuristic.uses_tables() && !heuristics_.Has(request.heuristic, goal)) {
+    TAQUIN_ASSIGN_OR_RETURN(
+        const TableCost cost,
+        heuristics_.CostOf(
+            request.heuristic,
+            std::array{goal,
+                       request.direction == Direction::kBackward ? instance.puzzle.start : goal}));
+    if (2 * cost.seconds > request.limits.seconds) {
+      resources_.reporter->Note(absl::StrCat("going without ", request.heuristic.name(),
+                                             ", whose tables would take about ",
+                                             FormatDuration(cost.seconds)));
+      request.heuristic = {};
+    }
+  }
+  const Board target =
+      Facing(instance.puzzle, request.direction.value_or(Direction::kForward)).goal;
+  request = WithoutAuto(request, target);
+  constexpr double kWorthAMachine = 0.2;
+  if (request.duplicates == DuplicateControl() && request.limits.seconds < kWorthAMachine)
+    request.duplicates = MachineChoice::OfDepth(2);
+  TAQUIN_RETURN_IF_ERROR(Equip(target, request).status());
+  request.limits.seconds -= clock.seconds();
+  return RunNamed(instance, request);
 }
 
 absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Request& request) {
@@ -185,7 +236,8 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Reques
                            trial.heuristic.uses_tables() &&
                            !machines_.IsCached(DefaultMachine(goal.size, true).depth, goal.size);
       trial.duplicates = shallow ? DefaultMachine(goal.size, false) : request.duplicates;
-      TAQUIN_ASSIGN_OR_RETURN(RunRecord record, RunNamed(instance, trial, !upgrade));
+      TAQUIN_ASSIGN_OR_RETURN(
+          RunRecord record, RunNamed(instance, trial, upgrade ? Stage::kTrial : Stage::kLastRung));
       record.result.seconds = searched += record.result.seconds;
       record.result.lower_bound = proven_bound = std::max(proven_bound, record.result.lower_bound);
       if (record.result.limit != Limit::kTime || !upgrade || trial.limits.seconds >= seconds_left)

@@ -38,6 +38,8 @@ class Runner {
   const BuildResources& resources() const { return resources_; }
 
  private:
+  // Of `--heuristic auto`, a search may be a trial that a stronger heuristic will follow.
+  enum class Stage { kNamed, kTrial, kLastRung };
   // What choosing a direction has left to go on from.
   struct Opening {
     HeadStart search;
@@ -47,7 +49,8 @@ class Runner {
   SolveOptions OptionsFor(const Request& request) const;
   absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
   absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request,
-                                     bool may_turn = false);
+                                     Stage stage = Stage::kNamed);
+  absl::StatusOr<RunRecord> RunAnytime(const Instance& instance, Request request);
   // With `may_turn`, a request without a direction gets the better one if its search is long.
   absl::StatusOr<Opening> Open(const Puzzle& puzzle, const Request& request, bool may_turn);
   std::optional<double> SecondsToTurn(const Puzzle& puzzle, const Request& request) const;

@@ -2,6 +2,8 @@
 
 #include <absl/strings/str_format.h>
 
+#include "solver/outlook.h"
+
 namespace taquin {
 
 void SearchProgress::OnSubtree(const IdaState& state, const Subtree& done) {
@@ -12,6 +14,23 @@ void SearchProgress::OnSubtree(const IdaState& state, const Subtree& done) {
   if (now < next_note_) return reporter_.Progress(Describe(state));
   next_note_ = now + 60;
   reporter_.Note(Describe(state));
+}
+
+void SearchProgress::OnImprovement(int length, int lower_bound) {
+  const std::string text =
+      absl::StrCat("board ", board_, ": ", Counted(length, "move"), " after ",
+                   FormatDuration(clock_.seconds()), " (at least ", lower_bound, ")");
+  // The first come too fast to read.
+  clock_.seconds() < 0.1 ? reporter_.Progress(text) : reporter_.Note(text);
+}
+
+void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state) {
+  constexpr double kDay = 24 * 3600;
+  if (clock_.seconds() < 2 || std::exchange(judged_, true)) return;
+  const std::optional<Outlook> outlook =
+      Outlook::Of(puzzle, state.earlier, static_cast<double>(generated_) / clock_.seconds());
+  if (outlook && outlook->seconds > kDay)
+    reporter_.Note(absl::StrCat("board ", board_, " looks out of reach: ", outlook->Text()));
 }
 
 std::string SearchProgress::Describe(const IdaState& state) const {

@@ -12,6 +12,10 @@ class SearchProgress {
 
   void OnSubtree(const IdaState& state, const Subtree& done);
 
+  void OnImprovement(int length, int lower_bound);
+  // Once, after two seconds: says so if the search seems to need more than a day.
+  void WarnIfHopeless(const Puzzle& puzzle, const IdaState& state);
+
  private:
   std::string Describe(const IdaState& state) const;
 
@@ -19,6 +23,7 @@ class SearchProgress {
   Reporter& reporter_;
   uint64_t generated_ = 0;
   Stopwatch clock_;
+  bool judged_ = false;
   double next_line_ = 0.5;
   double next_note_ = 60;
 };

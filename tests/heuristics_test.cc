@@ -46,6 +46,7 @@ std::vector<Heuristic> AllHeuristics(const Board& goal, TableStore& tables) {
   std::vector<Heuristic> all = {
       Manhattan(goal), LinearConflict(goal),
       tables.MakeHeuristic("test", TestPartitions(goal.size), goal).value()};
+  if (goal.size.cells() <= 9) all.emplace_back(Manhattan::Misplaced(goal));
   if (goal.size.cells() <= 16) {
     all.emplace_back(WalkingDistance::Make(goal).value());
     all.emplace_back(tables.MakeHeuristic("strips", StripPartition(goal.size), goal).value());
@@ -158,7 +159,8 @@ TEST(Funnel, KernelsThreadsAndEstimatesAgreeOnALargerTree) {
       }
       if (size != Size{3, 3}) continue;
       double expanded = 0;
-      for (const IterationEstimate& each : EstimateIterations({puzzle, few, *options.machine}, narrow.lower_bound - 2, 100'000, 1))
+      for (const IterationEstimate& each :
+           EstimateIterations({puzzle, few, *options.machine}, narrow.lower_bound - 2, 100'000, 1))
         expanded += each.expanded;
       EXPECT_EQ(expanded, static_cast<double>(narrow.completed.expanded));
     }
@@ -169,7 +171,8 @@ TEST(Funnel, KernelsThreadsAndEstimatesAgreeOnALargerTree) {
 bool ReachesGoal(const Puzzle& puzzle, const Heuristic& heuristic, int distance) {
   const SearchTree tree = {puzzle, heuristic, TestMachine(puzzle.goal.size, 10)};
   if (Estimate(heuristic, puzzle.start) > distance) return false;
-  const std::optional<Path> moves = MakeKernel(KernelKind::kAuto, tree)->Search({}, distance, StopSignal({})).solution;
+  const std::optional<Path> moves =
+      MakeKernel(KernelKind::kAuto, tree)->Search({}, distance, StopSignal({})).solution;
   return moves && std::ssize(*moves) == distance && Replay(puzzle.start, *moves) == puzzle.goal;
 }
 
@@ -181,7 +184,8 @@ TEST(Funnel, ReachesEveryBoardFromBothEnds) {
     for (const auto& [tiles, distance] : TrueDistances(goal, radius)) {
       const Board start = {goal.size, tiles};
       ASSERT_TRUE(ReachesGoal({start, goal}, forward, distance)) << ToString(start);
-      ASSERT_TRUE(ReachesGoal({goal, start}, tables.MakeHeuristic("few", set, start).value(), distance))
+      ASSERT_TRUE(
+          ReachesGoal({goal, start}, tables.MakeHeuristic("few", set, start).value(), distance))
           << ToString(start);
     }
   };
@@ -279,9 +283,9 @@ TEST(Partitions, ErrorsNameLineAndCause) {
            {". A\nB B B", "p:2: a row of 3 cells"},
            {". A A A A\nA A A A A", "p:1: a pattern has 9 tiles"},
            {"keep 4 2\n.A/AA", "p:1: keep needs a number of at least 4, not '2'"},
-{"by blank", "p:1: no partition follows"},
-{".A/AA\n.A/A", "p:2: a row of 1 cells"},
-{"", "p: no partition"}}) {
+           {"by blank", "p:1: no partition follows"},
+           {".A/AA\n.A/A", "p:2: a row of 1 cells"},
+           {"", "p: no partition"}}) {
     EXPECT_THAT(MessageOf(PartitionsFrom(text).status()), testing::StartsWith(message));
   }
 }

@@ -46,8 +46,11 @@ TEST(Direction, AutoIsOneOfTheTwoWhateverTheWorkers) {
   const TemporaryFolder folder;
   Solver solver({.cache = Cache(folder.path())});
   std::set<Direction> chosen;
-  for (const Instance& board : ReadBoards({.set = "korf100", .only = IdRanges::Parse("2,5,6,9").value()}).value()) {
-    Request request = {.heuristic = HeuristicChoice::Named("manhattan"), .threads = 1, .direction = Direction::kAuto};
+  const auto boards = ReadBoards({.set = "korf100", .only = IdRanges::Parse("2,5,6,9").value()});
+  for (const Instance& board : boards.value()) {
+    Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                       .threads = 1,
+                       .direction = Direction::kAuto};
     const RunRecord raced = solver.Solve(board, request).value();
     EXPECT_EQ(Replay(board.puzzle.start, raced.result.moves), board.puzzle.goal);
     EXPECT_EQ(raced.result.moves.size(), std::stoul(DataRows("korf100.txt")[board.id - 1][1]));

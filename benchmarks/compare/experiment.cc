@@ -26,10 +26,11 @@ absl::Status CheckLengths(const std::vector<GridRow>& grid) {
           const bool solved = record.result.status == SearchStatus::kSolved;
           if (solved && record.result.moves.size() < length)
             std::tie(length, finder) = std::pair(record.result.moves.size(), &row);
-          const size_t claimed = solved ? record.result.moves.size() : record.result.lower_bound;
-          if (!checking || !IsOptimal(record.algorithm) || claimed <= length) continue;
+          const bool exact = solved && record.SeeksOptimum();
+          const size_t claimed = exact ? record.result.moves.size() : record.result.lower_bound;
+          if (!checking || record.algorithm == Algorithm::kDfs || claimed <= length) continue;
           return CheckFailed(row.set->name, " board ", record.instance.id, ": ", NameOfRow(row),
-                             " needs ", solved ? "" : "at least ", claimed, " moves, but ",
+                             " needs ", exact ? "" : "at least ", claimed, " moves, but ",
                              NameOfRow(*finder), " solves it in ", length);
         }
       }

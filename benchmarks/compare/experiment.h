@@ -28,10 +28,12 @@ struct Experiment {
   std::filesystem::path folder;  // for the results, if any
   std::vector<std::string> command;
   Share share = Share::kAuto;
+  std::vector<double> weights = {1};
+  std::vector<int> widths = {kDefaultWidth};
 };
 
-// Without a time limit, searches other than IDA* get this one. They then pass over boards that
-// are provably longer than what they have failed to reach.
+// Without a time limit, searches other than IDA* and beams get this one. They then pass over boards
+// that are provably longer than what they have failed to reach.
 inline constexpr double kBaselineSeconds = 5;
 
 // Fills `summary` with a row for each set and setting, also where the status is not OK: a limit

@@ -7,6 +7,21 @@
 namespace taquin {
 namespace {
 
+// The weights or widths, for an algorithm that takes them.
+std::vector<Request> Variants(const Experiment& experiment, Request settings) {
+  std::vector<Request> all;
+  for (const double weight :
+       TakesWeight(settings.algorithm) ? experiment.weights : std::vector{1.0}) {
+    settings.weight = weight;
+    for (const int width :
+         settings.algorithm == Algorithm::kBeam ? experiment.widths : std::vector{kDefaultWidth}) {
+      settings.width = width;
+      all.push_back(settings);
+    }
+  }
+  return all;
+}
+
 std::vector<Request> AllSettings(const Experiment& experiment) {
   // An algorithm without a heuristic, or with a visited set, gets one row for that whole list.
   const std::vector<HeuristicChoice> no_heuristic(1);
@@ -22,10 +37,10 @@ std::vector<Request> AllSettings(const Experiment& experiment) {
         for (const DuplicateControl& control :
              settings.ControlsDuplicates() ? experiment.controls : no_control) {
           settings.duplicates = control;
-          settings.threads = settings.RunsAsSubtrees() ? threads : 1;
-          if (algorithm == Algorithm::kIda && settings.machine() == nullptr) continue;
-          if (settings.RunsAsSubtrees() || threads == experiment.threads.front())
-            all.push_back(settings);
+          settings.threads = settings.UsesThreads() ? threads : 1;
+          if (UsesHeuristic(algorithm) && settings.machine() == nullptr) continue;
+          if (settings.UsesThreads() || threads == experiment.threads.front())
+            std::ranges::copy(Variants(experiment, settings), std::back_inserter(all));
         }
       }
     }
@@ -111,8 +126,8 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
   FactFinder finder(solver);
   for (const BoardSet& set : experiment.sets) {
     for (Request& settings : AllSettings(experiment)) {
-      const bool baseline =
-          settings.algorithm != Algorithm::kIda && std::isinf(settings.limits.seconds);
+      const bool baseline = settings.algorithm != Algorithm::kIda &&
+                            !UsesBeams(settings.algorithm) && std::isinf(settings.limits.seconds);
       if (baseline) settings.limits.seconds = kBaselineSeconds;
       settings.limits.memory = solver.resources().memory;
       TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));

@@ -128,6 +128,11 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
       "\n");
   if (settings.direction.value_or(Direction::kForward) != Direction::kForward)
     all += kDirectionNames[*settings.direction];
+  if (settings.weight != 1) absl::StrAppend(&all, "\nweight ", settings.weight);
+  if (settings.algorithm == Algorithm::kBeam) absl::StrAppend(&all, "\nwidth ", settings.width);
+  // Its answer depends on the time.
+  if (settings.algorithm == Algorithm::kAnytime)
+    absl::StrAppend(&all, "\n", settings.limits.seconds);
   return HexOf(HashBytes(std::as_bytes(std::span(all))));
 }
 
@@ -141,11 +146,12 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
     // The default memory budget moves a little from run to run.
     const bool same_memory =
         std::abs(static_cast<double>(limits.memory) / static_cast<double>(now.memory) - 1) < 0.1;
-    const bool holds = result.limit == Limit::kTime ? limits.seconds == now.seconds
-                       : result.limit == Limit::kMemory
-                           ? same_memory
-                           : result.seconds <= now.seconds &&
-                                 (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
+    const bool holds =
+        result.limit == Limit::kTime ? limits.seconds == now.seconds
+        : result.limit == Limit::kMemory
+            ? same_memory
+            : (result.seconds <= now.seconds || record.algorithm == Algorithm::kAnytime) &&
+                  (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
     if (!holds || limits.max_depth != now.max_depth) continue;
     RunRecord found = record;
     found.instance = instance;

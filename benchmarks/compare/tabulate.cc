@@ -86,7 +86,9 @@ const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) 
   const GridRow* baseline = nullptr;
   for (const GridRow& other : grid) {
     const bool alike = other.set == row.set && other.settings.algorithm == row.settings.algorithm &&
-                       other.settings.heuristic == row.settings.heuristic;
+                       other.settings.heuristic == row.settings.heuristic &&
+                       other.settings.weight == row.settings.weight &&
+                       other.settings.width == row.settings.width;
     if (alike && other.settings.ControlsDuplicates() &&
         (baseline == nullptr ||
          other.settings.duplicates == DuplicateControl(MachineChoice::OfDepth(2))))
@@ -113,53 +115,101 @@ std::string SizeOf(const BoardSet& set) {
   return absl::StrJoin(sizes, " ");
 }
 
+bool SeeksOptimum(const GridRow& row) {
+  return IsOptimal(row.settings.algorithm) && row.settings.weight == 1;
+}
+
+size_t BestKnown(const BoardSet& set, size_t board, const std::vector<GridRow>& grid) {
+  size_t best = SIZE_MAX;
+  for (const GridRow& row : grid) {
+    if (row.set != &set) continue;
+    for (const RunRecord& record : row.records[board])
+      if (record.result.status == SearchStatus::kSolved)
+        best = std::min(best, record.result.moves.size());
+  }
+  return best;
+}
+
+// The mean length, and by what share it exceeds that of the best solutions in any row.
+std::array<Cell, 2> LengthCells(const GridRow& row, const std::vector<GridRow>& grid, int repeats) {
+  double runs = 0;
+  double moves = 0;
+  double best = 0;
+  for (size_t board = 0; board < row.records.size(); ++board) {
+    if (!Answered(row.records[board], repeats)) continue;
+    for (const RunRecord& record : row.records[board]) {
+      if (record.result.status != SearchStatus::kSolved) continue;
+      ++runs;
+      moves += static_cast<double>(record.result.moves.size());
+      best += static_cast<double>(BestKnown(*row.set, board, grid));
+    }
+  }
+  return {Over(moves, runs), Over(moves - best, best)};
+}
+
+Cell WeightCell(const Request& settings) {
+  return TakesWeight(settings.algorithm) ? Cell(settings.weight) : Cell();
+}
+Cell WidthCell(const Request& settings) {
+  return CountIf(settings.BeamWidth() > 0, settings.width);
+}
+
 std::string NotesOn(const GridRow& row) {
   std::vector<std::string> notes;
-  if (!IsOptimal(row.settings.algorithm)) notes.emplace_back("not optimal");
+  if (!SeeksOptimum(row)) notes.emplace_back("not optimal");
   if (!row.facts.proven) notes.emplace_back("unproven");
   if (row.settings.direction.value_or(Direction::kForward) != Direction::kForward)
     notes.push_back(absl::StrCat("direction ", kDirectionNames[*row.settings.direction]));
   return absl::StrJoin(notes, ", ");
 }
 
+std::vector<Column> SummaryColumns(const Experiment& experiment, const std::vector<GridRow>& grid) {
+  const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
+  const bool lengths_differ = !std::ranges::all_of(grid, SeeksOptimum);
+  return {{"label", "label", Style::kLabel},
+          {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
+          {"size", ""},
+          {"algorithm", "algorithm"},
+          {"heuristic", "heuristic"},
+          {"fsm", "fsm"},
+          {"threads", shown_if(experiment.threads != std::vector{1}, "threads")},
+          {"words", "words", Style::kCount},
+          {"states", "states", Style::kCount},
+          {"branching", "branching", Style::kRatio},
+          {"observed_branching", "observed"},
+          {"boards", ""},
+          {"solved", "solved"},
+          {"completed_expanded", ""},
+          {"completed_generated", "completed", Style::kCount},
+          {"baseline", ""},
+          {"share", "share", Style::kPercent},
+          {"expanded", ""},
+          {"generated", "all nodes", Style::kCount},
+          {"seconds", "seconds", Style::kSeconds},
+          {"spread", "spread", Style::kPercent},
+          {"nodes_per_second", "nodes/s", Style::kRate},
+          {"peak_bytes", "memory", Style::kBytes},
+          {"machine_bytes", ""},
+          {"table_bytes", "tables", Style::kBytes},
+          {"limit", "limit"},
+          {"note", "note"},
+          {"weight", shown_if(experiment.weights != std::vector{1.0}, "weight")},
+          {"width", "width", Style::kCount},
+          {"mean_length", shown_if(lengths_differ, "mean length")},
+          {"excess", shown_if(lengths_differ, "excess"), Style::kPercent}};
+}
+
 }  // namespace
 
 Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) {
-  const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
-  Table table = {{{"label", "label", Style::kLabel},
-                  {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
-                  {"size", ""},
-                  {"algorithm", "algorithm"},
-                  {"heuristic", "heuristic"},
-                  {"fsm", "fsm"},
-                  {"threads", shown_if(experiment.threads != std::vector{1}, "threads")},
-                  {"words", "words", Style::kCount},
-                  {"states", "states", Style::kCount},
-                  {"branching", "branching", Style::kRatio},
-                  {"observed_branching", "observed"},
-                  {"boards", ""},
-                  {"solved", "solved"},
-                  {"completed_expanded", ""},
-                  {"completed_generated", "completed", Style::kCount},
-                  {"baseline", ""},
-                  {"share", "share", Style::kPercent},
-                  {"expanded", ""},
-                  {"generated", "all nodes", Style::kCount},
-                  {"seconds", "seconds", Style::kSeconds},
-                  {"spread", "spread", Style::kPercent},
-                  {"nodes_per_second", "nodes/s", Style::kRate},
-                  {"peak_bytes", "memory", Style::kBytes},
-                  {"machine_bytes", ""},
-                  {"table_bytes", "tables", Style::kBytes},
-                  {"limit", "limit"},
-                  {"note", "note"}},
-                 {}};
+  Table table = {SummaryColumns(experiment, grid), {}};
   const int repeats = experiment.repeats;
   for (const GridRow& row : grid) {
     const Totals totals = SumUp(row, repeats);
     const GridRow* baseline = BaselineOf(row, grid);
     const bool any = totals.boards > 0;
     const double seconds = Median(totals.seconds);
+    const auto [mean_length, excess] = LengthCells(row, grid, repeats);
     const auto [fastest, slowest] = std::ranges::minmax(totals.seconds);
     table.rows.push_back(
         {TextCell(experiment.label),
@@ -190,7 +240,11 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          row.facts.machine_bytes,
          row.facts.table_bytes,
          TextCell(LimitsText(row, repeats)),
-         TextCell(NotesOn(row))});
+         TextCell(NotesOn(row)),
+         WeightCell(row.settings),
+         WidthCell(row.settings),
+         mean_length,
+         excess});
   }
   return table;
 }
@@ -218,7 +272,9 @@ std::vector<Column> RunColumns() {
                           "observed_branching",
                           "seconds",
                           "peak_bytes",
-                          "direction"}) {
+                          "direction",
+                          "weight",
+                          "width"}) {
     columns.push_back({key, ""});
   }
   return columns;
@@ -245,7 +301,8 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           kStatusNames[result.status],
           TextCell(stopped ? kLimitNames[result.limit] : ""),
           CountIf(result.status == SearchStatus::kSolved, result.moves.size()),
-          CountIf(stopped, result.lower_bound),
+          CountIf(stopped || (UsesHeuristic(record.algorithm) && !record.SeeksOptimum()),
+                  result.lower_bound),
           result.completed.expanded,
           result.completed.generated,
           result.nodes.expanded,
@@ -253,7 +310,9 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           branching ? Cell(*branching) : Cell(),
           result.seconds,
           result.peak_bytes,
-          kDirectionNames[record.direction]};
+          kDirectionNames[record.direction],
+          WeightCell(row.settings),
+          WidthCell(row.settings)};
 }
 
 }  // namespace taquin

@@ -24,6 +24,10 @@ struct CompareCommand {
              "Machines: depths, files, none, or ancestors for iddfs");
     AddList(command, "--threads", experiment.threads, WholeNumber{1, kMostThreads}, "Thread counts")
         ->default_str("1");
+    AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
+        ->default_str("1");
+    AddList(command, "--width", experiment.widths, WholeNumber{1, kWidest}, "Widths of beam")
+        ->default_str("10000");
     AddNumber(command, "--repeats", experiment.repeats, 1, 10'000,
               "Runs of each search, for median and spread (default: 1)");
     AddSearchFlags(command, experiment.settings);

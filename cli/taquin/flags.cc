@@ -17,8 +17,21 @@ absl::StatusOr<double> ParseSeconds(const std::string& text) {
   return BadInput(Quoted(text), " is not a number of seconds above 0");
 }
 
+absl::StatusOr<double> ParseWeight(const std::string& text) {
+  double weight = 0;
+  if (absl::SimpleAtod(text, &weight) && weight >= 1 && weight <= Weight::kMost)
+    return static_cast<double>(Weight::Of(weight).hundredths) / Weight::kOne;
+  return BadInput(Quoted(text), " is not a weight from 1 to ", Weight::kMost);
+}
+
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
-  command.add_option("FILE", origin.file, "A file of boards, or - for standard input")
+  const auto take_files = [&origin](const std::vector<std::string>& files) {
+    origin.file = files.front();
+    origin.more_files = {files.begin() + 1, files.end()};
+  };
+  command
+      .add_option_function<std::vector<std::string>>("FILE", take_files,
+                                                     "Files of boards, or - for standard input")
       ->type_name("");
   command.add_option("--set", origin.set, kSetHelp)->type_name("NAME");
   AddReadingFlags(command, origin);
@@ -32,20 +45,24 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
       ->type_name("IDS");
   AddChoice(command, "--input-format", origin.options.format, kInputFormatNames,
             "How to read input that could be read in two ways");
+  command.add_option("--blank", origin.options.blank, "The token that stands for the blank")
+      ->type_name("TOKEN");
+  AddNumber(command, "--skip-lines", origin.options.skip_lines, 0, INT_MAX,
+            "Lines to pass over at the top of each file");
   AddGoalFlags(command, origin.options);
 }
 
 void AddGoalFlags(CLI::App& command, ReadOptions& options) {
   command
       .add_option("--goal", options.goal,
-                  "last, first, snail or a board (default: the input's, else last)")
+                  "last, first, snail, a board or a file (default: the input's, else last)")
       ->type_name("GOAL");
   AddSize(command, options.size, "Board size, where nothing else shows it");
 }
 
 void AddNotation(CLI::App& command, Notation& notation) {
   AddChoice(command, "--notation", notation, kNotationNames,
-            "Moves as the blank's direction, the tile's, or the tiles moved");
+            "Moves as the blank's direction, the tile's, the tiles moved, or words");
 }
 
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
@@ -73,7 +90,8 @@ void AddDirection(CLI::App& command, Request& request) {
 void AddSearchFlags(CLI::App& command, Request& request) {
   AddDirection(command, request);
   AddChoice(command, "--kernel", request.kernel, kKernelNames, "Inner loop of IDA* and ID-DFS");
-  AddParsed(command, "--time-limit", request.limits.seconds, ParseSeconds, "Seconds for one search")
+  AddParsed(command, "--time-limit", request.limits.seconds, ParseSeconds,
+            "Seconds for one search (default: 10 for anytime, else no limit)")
       ->type_name("S");
   AddNumber(command, "--max-depth", request.limits.max_depth, 0, INT_MAX,
             "Look for no longer solution");

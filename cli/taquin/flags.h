@@ -24,6 +24,8 @@ void AddNotation(CLI::App& command, Notation& notation);
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request);
 void AddShare(CLI::App& command, Share& share);
 absl::StatusOr<double> ParseSeconds(const std::string& text);
+absl::StatusOr<double> ParseWeight(const std::string& text);
+inline constexpr int kWidest = 1'000'000'000;
 void AddDirection(CLI::App& command, Request& request);
 // --direction, --kernel and the limits of one search.
 void AddSearchFlags(CLI::App& command, Request& request);

@@ -17,6 +17,7 @@ struct SolveCommand {
   bool trace = false;
   BuildResources resources{.threads = 0};
   ResultStyle style;
+  const CLI::Option* width = nullptr;
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
@@ -28,6 +29,11 @@ struct SolveCommand {
         ->excludes(fsm);
     command.add_flag("--all", all, "List every shortest solution");
     command.add_flag("--count", count, "Count every shortest solution, without the list");
+    AddParsed(command, "--weight", job.request.weight, ParseWeight,
+              "For ida and astar: accept a solution up to this many times the shortest")
+        ->type_name("W");
+    width = AddNumber(command, "--width", job.request.width, 1, kWidest,
+                      "Boards that beam keeps at each depth (default: 10000)");
     AddSearchFlags(command, job.request);
     AddResources(command, resources);
     auto* file =
@@ -52,6 +58,8 @@ struct SolveCommand {
     job.request.threads = resources.threads;  // Without --threads, each rank uses its own cores.
     if (resources.threads == 0) resources.threads = AvailableThreads();
     if (all || count) job.request.solutions = count ? Solutions::kCount : Solutions::kList;
+    if (width->count() > 0 && std::ranges::count(job.algorithms, Algorithm::kBeam) == 0)
+      return BadInput("--width is for --algorithm beam");
     if (style.show_steps && style.format != ResultFormat::kText)
       return BadInput("--show is for --format text");
     TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog);
@@ -66,7 +74,8 @@ struct SolveCommand {
 }  // namespace
 
 void AddSolveCommand(Program& program, Cluster* cluster) {
-  program.Add("solve", "Find shortest solutions", nullptr, SolveCommand{cluster});
+  program.Add("solve", "Find shortest solutions, or good ones quickly", nullptr,
+              SolveCommand{cluster});
 }
 
 }  // namespace taquin

@@ -1,5 +1,7 @@
 #include "cli/taquin/solve_job.h"
 
+#include "solver/outlook.h"
+
 namespace taquin {
 namespace {
 
@@ -34,6 +36,9 @@ class RunList {
     }
     Run run = {*instance_, job_.request};
     run.request.algorithm = algorithms_.front();
+    // In a list of algorithms, the weight is for those that take one.
+    if (!TakesWeight(run.request.algorithm) && std::ranges::any_of(job_.algorithms, TakesWeight))
+      run.request.weight = 1;
     algorithms_.erase(algorithms_.begin());
     return run;
   }
@@ -59,6 +64,8 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
     reporter.ClearProgress();
     if (!writer.Write(record)) return BadInput("cannot write to standard output");
 
+    if (record.result.limit == Limit::kTime && record.SeeksOptimum())
+      reporter.Note(AdviceAfterLimit(record));
     if (record.result.status == SearchStatus::kLimit) worst.Update(OverLimit());
     if (record.result.status == SearchStatus::kInvalid) {
       reporter.Note(std::string(At(run.instance.place, run.instance.error).message()));

@@ -14,10 +14,11 @@ class Manhattan {
   using State = int;
 
   explicit Manhattan(Board goal);
+  // With every distance cut off at 1: the number of misplaced tiles.
+  static Manhattan Misplaced(Board goal);
 
   const Board& goal() const { return goal_; }
-  // A repeated tile may pass from one goal cell's reach to another's and keep its distance.
-  int bound_step() const { return repeated_tiles_ ? 1 : 2; }
+  int bound_step() const { return bound_step_; }
   State Start(const Board& board) const;
   State Step(State sum, const Slide& slide, const auto& /*tiles*/) const {
     return sum + distances_[slide.tile][slide.to] - distances_[slide.tile][slide.from];
@@ -26,7 +27,8 @@ class Manhattan {
 
  private:
   Board goal_;
-  bool repeated_tiles_;
+  // A repeated tile may pass from one goal cell's reach to another's and keep its distance.
+  int bound_step_;
   std::vector<std::array<uint8_t, kMaxCells>> distances_;  // by tile and cell
 };
 

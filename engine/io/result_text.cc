@@ -9,6 +9,8 @@ namespace {
 
 std::string SettingsText(const RunRecord& record) {
   std::string text = kAlgorithmNames[record.algorithm];
+  if (record.weight != 1) absl::StrAppend(&text, ", weight ", record.weight);
+  if (record.width > 0) absl::StrAppend(&text, ", width ", record.width);
   if (!record.heuristic.empty()) absl::StrAppend(&text, ", ", record.heuristic);
   if (record.fsm == kAncestors) text += ", ancestor set";
   if (!record.fsm.empty() && record.fsm != kAncestors)
@@ -20,13 +22,20 @@ std::string SettingsText(const RunRecord& record) {
 }
 
 const char* Caveat(const RunRecord& record) {
-  return record.proven || !IsOptimal(record.algorithm) ? "" : " (a shorter solution may be lost)";
+  return record.proven || record.algorithm == Algorithm::kDfs ? ""
+                                                              : " (a shorter solution may be lost)";
+}
+
+std::string Quality(const RunRecord& record) {
+  if (record.SeeksOptimum()) return "";
+  if (record.MeetsBound()) return " (optimal)";
+  if (!UsesHeuristic(record.algorithm)) return " (not optimal)";
+  return absl::StrCat(" (the shortest has at least ", record.result.lower_bound, ")");
 }
 
 std::string SolutionText(const RunRecord& record, Notation notation) {
   const SearchResult& result = record.result;
-  std::string text = absl::StrCat(Counted(result.moves.size(), "move"),
-                                  IsOptimal(record.algorithm) ? "" : " (not optimal)",
+  std::string text = absl::StrCat(Counted(result.moves.size(), "move"), Quality(record),
                                   Caveat(record), result.moves.empty() ? "" : ": ",
                                   FormatMoves(result.moves, notation, record.instance));
   if (result.solution_count)
@@ -67,12 +76,21 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
 }
 
 std::string CourseLine(const RunRecord& record) {
-  constexpr std::array kNames = {"IDA*", "ID-DFS", "BFS", "BiBFS", "A*", "DFS (not optimal)"};
+  constexpr std::array kNames = {"IDA*",
+                                 "ID-DFS",
+                                 "BFS",
+                                 "BiBFS",
+                                 "A*",
+                                 "DFS (not optimal)",
+                                 "Greedy (not optimal)",
+                                 "Beam (not optimal)",
+                                 "Anytime (not optimal)"};
   const Instance& instance = record.instance;
   const SearchResult& result = record.result;
   std::string outcome = "no solution determined";
   if (result.status != SearchStatus::kUnsolvable) {
-    outcome = absl::StrCat(kNames[static_cast<size_t>(record.algorithm)], " - ",
+    outcome = absl::StrCat(kNames[static_cast<size_t>(record.algorithm)],
+                           record.weight != 1 ? " (not optimal)" : "", " - ",
                            result.status == SearchStatus::kSolved
                                ? absl::StrCat(result.moves.size(), " moves")
                                : absl::StrCat("stopped (", kLimitNames[result.limit], ")"));

@@ -36,19 +36,24 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"seconds", result.seconds},
           {"peak_bytes", result.peak_bytes},
           {"limit", stopped ? Json(kLimitNames[result.limit]) : Json()},
-          {"lower_bound", stopped ? Json(result.lower_bound) : Json()},
+          {"lower_bound",
+           stopped || (solved && UsesHeuristic(record.algorithm) && !record.SeeksOptimum())
+               ? Json(result.lower_bound)
+               : Json()},
           {"error", TextOrNull(std::string(At(instance.place, instance.error).message()))},
           {"size", valid ? Json(ToString(instance.puzzle.start.size)) : Json()},
           {"board", valid ? Json(instance.Spell(instance.puzzle.start)) : Json()},
           {"goal", valid ? Json(instance.GoalText()) : Json()},
           {"algorithm", kAlgorithmNames[record.algorithm]},
-          {"optimal", IsOptimal(record.algorithm) && record.proven},
+          {"optimal", (record.SeeksOptimum() || record.MeetsBound()) && record.proven},
           {"heuristic", TextOrNull(record.heuristic)},
           {"fsm", TextOrNull(record.fsm)},
           {"proven", record.proven},
           {"kernel", TextOrNull(result.kernel)},
           {"threads", result.threads},
-          {"direction", kDirectionNames[record.direction]}};
+          {"direction", kDirectionNames[record.direction]},
+          {"weight", TakesWeight(record.algorithm) ? Json(record.weight) : Json()},
+          {"width", record.width > 0 ? Json(record.width) : Json()}};
 }
 
 std::string JsonLine(const RunRecord& record, Notation notation) {

@@ -20,6 +20,16 @@ struct RunRecord {
   bool proven = true;     // whether the machine is known to be safe
   SearchResult result;
   Direction direction = Direction::kForward;  // of the search; the moves always lead to the goal
+  double weight = 1;
+  int width = 0;  // of a fixed beam
+
+  // Whether the search promises a shortest solution, given a proven machine.
+  bool SeeksOptimum() const { return IsOptimal(algorithm) && weight == 1; }
+  // Whether its solution is known to be shortest all the same.
+  bool MeetsBound() const {
+    return UsesHeuristic(algorithm) && result.status == SearchStatus::kSolved &&
+           std::ssize(result.moves) <= result.lower_bound;
+  }
 };
 
 }  // namespace taquin

@@ -6,6 +6,12 @@
 
 namespace taquin {
 
+Path Reversed(const Path& path) {
+  Path back(path.rbegin(), path.rend());
+  for (Move& move : back) move = Inverse(move);
+  return back;
+}
+
 std::string ToString(const Path& path) {
   std::string letters;
   for (const Move move : path) letters += Letter(move);

@@ -23,6 +23,9 @@ constexpr char Letter(Move move) { return "udlr"[move]; }
 constexpr int ColumnStep(Move move) { return (move == kRight ? 1 : 0) - (move == kLeft ? 1 : 0); }
 constexpr int RowStep(Move move) { return (move == kDown ? 1 : 0) - (move == kUp ? 1 : 0); }
 
+// The moves that undo `path`.
+Path Reversed(const Path& path);
+
 std::string ToString(const Path& path);
 
 // Reads the letters u, d, l and r, in either case.

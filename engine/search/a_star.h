@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <optional>
 
 #include "engine/heuristics/heuristic.h"
 #include "engine/search/limits.h"
 #include "engine/search/sharded_table.h"
 #include "engine/search/tile_problem.h"
+#include "engine/search/weight.h"
 
 namespace taquin {
 
@@ -37,9 +39,12 @@ class OpenList {
   size_t size_ = 0;
 };
 
-// A* (Hart, Nilsson and Raphael) with a consistent heuristic, so no board is expanded twice.
+// A* (Hart, Nilsson and Raphael) with a consistent heuristic, so no board is expanded twice. Under
+// a weight (Pohl), one that is reached sooner later on is expanded again. Without any weight it is
+// greedy best-first search, by h alone.
 template <class Packed, IncrementalHeuristic H>
-SearchResult AStar(const Puzzle& puzzle, const H& heuristic, const Limits& limits = {}) {
+SearchResult AStar(const Puzzle& puzzle, const H& heuristic, const Limits& limits = {},
+                   std::optional<Weight> weight = Weight()) {
   // The state of pattern databases is too large to store with each board, and is found again.
   constexpr bool kStoresEstimate = sizeof(typename H::State) <= 8;
   struct Entry {
@@ -59,20 +64,25 @@ SearchResult AStar(const Puzzle& puzzle, const H& heuristic, const Limits& limit
   OpenList<Entry> open;
   const auto reach = [&](const Packed& board, Arrival arrival, const typename H::State& estimate) {
     const auto [known, fresh] = best.ShardOf(board).try_emplace(board, arrival);
-    if (!fresh && known->second.g <= arrival.g) return;
+    if (!fresh && (known->second.g <= arrival.g || !weight)) return;
     known->second = arrival;
     Entry entry{board, {}};
     if constexpr (kStoresEstimate) entry.estimate = estimate;
-    open.Push(arrival.g + heuristic.Value(estimate), arrival.g, entry);
+    const int h = heuristic.Value(estimate);
+    open.Push(weight ? arrival.g + weight->Times(h) : h, arrival.g, entry);
   };
 
+  result.lower_bound = heuristic.Value(heuristic.Start(puzzle.start));
   reach(problem.Start(), {0, kUp}, heuristic.Start(puzzle.start));
   while (!open.empty()) {
     const auto popped = open.Pop();
     const auto& [f, g, entry] = popped;
     const Packed board = entry.board;
     if (best.ShardOf(board).at(board).g < g) continue;  // It has been reached sooner since.
-    if (f > std::exchange(result.lower_bound, f)) result.completed = result.nodes;
+    if (weight && weight->LengthProvedBy(f) > result.lower_bound) {
+      result.lower_bound = weight->LengthProvedBy(f);
+      result.completed = result.nodes;
+    }
     if (f > limits.max_depth) return result.Stopped(Limit::kDepth);
     if (result.nodes.expanded++ % 64 == 0) {
       result.peak_bytes = std::max(result.peak_bytes, best.PeakBytes() + open.bytes());

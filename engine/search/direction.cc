@@ -6,16 +6,11 @@ namespace {
 // Of the larger tree's iteration. Beyond this size the ratio of the two changes little.
 constexpr uint64_t kDecisiveNodes = 2'000'000;
 
-void Reverse(Path& path) {
-  std::ranges::reverse(path);
-  std::ranges::transform(path, path.begin(), Inverse);
-}
-
 }  // namespace
 
 void TurnAround(SearchResult& result) {
-  Reverse(result.moves);
-  std::ranges::for_each(result.solutions, Reverse);
+  result.moves = Reversed(result.moves);
+  for (Path& moves : result.solutions) moves = Reversed(moves);
   std::ranges::sort(result.solutions);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/search/estimate.h"
 
+#include <cmath>
 #include <random>
 
 #include "engine/puzzle/packed_board.h"
@@ -115,6 +116,18 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
     if (estimate.bound != last_bound) estimate = sample(estimate.bound, 1 + samples / 4).back();
   }
   return estimates;
+}
+
+double Extrapolate(std::span<const Iteration> done, int last_bound) {
+  const Iteration& last = done.back();
+  const int step = last.bound - done[done.size() - 2].bound;
+  const Iteration& before = done[done.size() - (step == 1 ? 3 : 2)];
+  auto nodes = static_cast<double>(last.nodes.generated);
+  const double growth =
+      std::pow(nodes / static_cast<double>(before.nodes.generated + 1), step / 2.0);
+  double total = 0;
+  for (int bound = last.bound + step; bound <= last_bound; bound += step) total += nodes *= growth;
+  return total;
 }
 
 }  // namespace taquin

@@ -35,10 +35,11 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
 
   SearchResult result{.kernel = kKernelNames[crew.first_kernel().kind()],
                       .threads = options.threads};
-  const int first_bound =
-      current.bound >= 0 ? current.bound : Estimate(tree.heuristic, tree.puzzle.start);
-  for (int bound = first_bound;; bound += BoundStep(tree.heuristic)) {
-    result.lower_bound = bound;
+  const int estimate = Estimate(tree.heuristic, tree.puzzle.start);
+  const int step = tree.weight.is_one() ? BoundStep(tree.heuristic) : 1;
+  for (int bound = current.bound >= 0 ? current.bound : tree.weight.Times(estimate);;
+       bound += step) {
+    result.lower_bound = std::max(estimate, tree.weight.LengthProvedBy(bound));
     if (bound > max_bound) return Tally(result, state, {}).Stopped(Limit::kDepth);
     if (bound > current.bound) {
       const NodeCounts previous = current.DoneNodes();

@@ -32,15 +32,21 @@ bool CpuRuns(KernelKind kind) {
 }
 
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
+  constexpr int kWeightedRoom = 60;  // for the bound to rise
   if (kind == KernelKind::kAuto) kind = WidestKernel();
   if (kind == KernelKind::kReference) return MakeReferenceKernel(tree);
-  if (auto lanes = MakeLaneExpander(kind, tree))
-    return MakeBatchKernel(kind, tree, std::move(lanes));
-  if (auto patterns = MakePatternExpander(kind, tree))
-    return MakeBatchKernel(kind, tree, std::move(patterns));
-  if (auto general = MakeGeneralExpander(tree))
-    return MakeBatchKernel(KernelKind::kPortable, tree, std::move(general));
-  return MakeReferenceKernel(tree);
+  std::unique_ptr<Expander> expander = MakeLaneExpander(kind, tree);
+  if (!expander) expander = MakePatternExpander(kind, tree);
+  if (!expander) {
+    expander = MakeGeneralExpander(tree);
+    kind = KernelKind::kPortable;
+  }
+  // A large weight starts beyond what a node's format can hold.
+  if (!expander || (!tree.weight.is_one() &&
+                    tree.weight.Times(Estimate(tree.heuristic, tree.puzzle.start)) + kWeightedRoom >
+                        expander->max_bound()))
+    return MakeReferenceKernel(tree);
+  return MakeBatchKernel(kind, tree, std::move(expander));
 }
 
 }  // namespace taquin

@@ -12,9 +12,24 @@ namespace {
 
 constexpr int kDeepestRecursion = 2000;
 
+absl::Status CheckApproximation(const SolveOptions& options) {
+  if (!(options.weight >= 1 && options.weight <= Weight::kMost))
+    return BadInput("a weight is from 1 to ", Weight::kMost);
+  if (options.width < 1) return BadInput("a beam needs a width of at least 1");
+  if (options.weight > 1 && !TakesWeight(options.algorithm))
+    return BadInput("--weight is for --algorithm ida and astar");
+  if (options.weight == 1 && (IsOptimal(options.algorithm) || options.algorithm == Algorithm::kDfs))
+    return absl::OkStatus();
+  if (options.limits.max_depth != INT_MAX || options.solutions != Solutions::kFirst)
+    return BadInput(
+        "--max-depth, --all and --count do not go with a weight, greedy, beam or anytime");
+  return absl::OkStatus();
+}
+
 absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   const bool blind_depth_first =
       options.algorithm == Algorithm::kIddfs || options.algorithm == Algorithm::kDfs;
+  TAQUIN_RETURN_IF_ERROR(CheckApproximation(options));
   if (options.threads < 1) return BadInput("a search needs at least one thread");
   if (!CpuRuns(options.kernel))
     return BadInput("this CPU cannot run the ", kKernelNames[options.kernel],
@@ -66,11 +81,13 @@ SearchResult RunBaseline(const SearchTree& tree, const SolveOptions& options) {
   if (options.algorithm == Algorithm::kBfs) return BreadthFirstSearch(problem, options.limits);
   if (options.algorithm == Algorithm::kBidirectionalBfs)
     return BidirectionalSearch(problem, options.limits);
-  if (options.algorithm == Algorithm::kAStar) {
+  if (options.algorithm == Algorithm::kAStar || options.algorithm == Algorithm::kGreedy) {
+    const auto weight =
+        options.algorithm == Algorithm::kAStar ? std::optional(tree.weight) : std::nullopt;
     return std::visit(
         [&]<class H>(const H& heuristic) {
           if constexpr (kServes<H, Packed>)
-            return AStar<Packed>(tree.puzzle, heuristic, options.limits);
+            return AStar<Packed>(tree.puzzle, heuristic, options.limits, weight);
           return SearchResult();
         },
         tree.heuristic);
@@ -94,7 +111,12 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
   }
   static const Machine no_reversal = Machine::NoReversal();
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
-                           options.machine != nullptr ? *options.machine : no_reversal};
+                           options.machine != nullptr ? *options.machine : no_reversal,
+                           Weight::Of(options.weight)};
+  if (options.algorithm == Algorithm::kBeam)
+    return FixedBeam(tree, options.width, options.threads, options.limits);
+  if (options.algorithm == Algorithm::kAnytime)
+    return Anytime(tree, {options.kernel, options.threads, options.limits}, options.on_improvement);
   if (DeepensIteratively(options.algorithm) && !options.skip_ancestors && options.tracer == nullptr)
     return RunOnKernel(tree, options);
   return WithPackedBoard(puzzle.start.size,

@@ -1,22 +1,44 @@
 #pragma once
 
-#include "engine/search/ida_star.h"
+#include "engine/search/approximate/anytime.h"
 #include "engine/search/iddfs.h"
 
 namespace taquin {
 
-enum class Algorithm { kIda, kIddfs, kBfs, kBidirectionalBfs, kAStar, kDfs };
-inline constexpr EnumNames<Algorithm, 6> kAlgorithmNames = {
-    "algorithm", {"ida", "iddfs", "bfs", "bibfs", "astar", "dfs"}};
+enum class Algorithm {
+  kIda,
+  kIddfs,
+  kBfs,
+  kBidirectionalBfs,
+  kAStar,
+  kDfs,
+  kGreedy,
+  kBeam,
+  kAnytime
+};
+inline constexpr EnumNames<Algorithm, 9> kAlgorithmNames = {
+    "algorithm", {"ida", "iddfs", "bfs", "bibfs", "astar", "dfs", "greedy", "beam", "anytime"}};
 
-constexpr bool UsesHeuristic(Algorithm algorithm) {
+constexpr bool TakesWeight(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kAStar;
+}
+// These two have a score of their own, and take their lower bound from the heuristic.
+constexpr bool UsesBeams(Algorithm algorithm) {
+  return algorithm == Algorithm::kBeam || algorithm == Algorithm::kAnytime;
+}
+constexpr bool UsesHeuristic(Algorithm algorithm) {
+  return TakesWeight(algorithm) || UsesBeams(algorithm) || algorithm == Algorithm::kGreedy;
 }
 // These two run on the kernels, as subtrees.
 constexpr bool DeepensIteratively(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs;
 }
-constexpr bool IsOptimal(Algorithm algorithm) { return algorithm != Algorithm::kDfs; }
+// Without a weight.
+constexpr bool IsOptimal(Algorithm algorithm) {
+  return algorithm != Algorithm::kDfs && algorithm != Algorithm::kGreedy && !UsesBeams(algorithm);
+}
+
+inline constexpr int kDefaultWidth = 10'000;
 
 // Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine
 // of the rule keep-shortest.
@@ -33,11 +55,14 @@ struct SolveOptions {
   // For kIddfs and kDfs, which then run as plain recursion on one thread.
   bool skip_ancestors = false;  // in place of a machine
   Tracer<Move>* tracer = nullptr;
-  IdaHooks hooks;  // for checkpoints, progress and remote workers
+  IdaHooks hooks;                          // for checkpoints, progress and remote workers
+  double weight = 1;                       // for kIda and kAStar, to two decimals
+  int width = kDefaultWidth;               // for kBeam
+  OnImprovement on_improvement = nullptr;  // for kAnytime
 
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {
-    return DeepensIteratively(algorithm) ||
+    return DeepensIteratively(algorithm) || UsesBeams(algorithm) ||
            (algorithm == Algorithm::kDfs && limits.max_depth != INT_MAX);
   }
 };

@@ -6,6 +6,7 @@
 
 #include "engine/fsm/machine.h"
 #include "engine/heuristics/heuristic.h"
+#include "engine/search/weight.h"
 
 namespace taquin {
 
@@ -14,6 +15,7 @@ struct SearchTree {
   const Puzzle& puzzle;
   const Heuristic& heuristic;
   const Machine& machine;
+  Weight weight = {};
 };
 
 // Moves about the tree one node at a time, on a board that is changed in place.
@@ -31,6 +33,7 @@ class TreeWalk {
       : puzzle_(tree.puzzle),
         heuristic_(heuristic),
         machine_(tree.machine),
+        weight_(tree.weight),
         neighbors_(puzzle_.start.size),
         goal_blank_(puzzle_.goal.blank()),
         root_{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)},
@@ -75,8 +78,10 @@ class TreeWalk {
     std::swap(tiles_[child.blank], tiles_[parent.blank]);
   }
 
-  // g + h
-  int Cost(const Node& node) const { return node.depth + heuristic_.Value(node.estimate); }
+  // g + W h
+  int Cost(const Node& node) const {
+    return node.depth + weight_.Times(heuristic_.Value(node.estimate));
+  }
 
   bool IsGoal(const Node& node) const {
     return node.blank == goal_blank_ && heuristic_.Value(node.estimate) == 0 &&
@@ -95,6 +100,7 @@ class TreeWalk {
   const Puzzle& puzzle_;
   const H& heuristic_;
   const Machine& machine_;
+  Weight weight_;
   Neighbors neighbors_;
   int goal_blank_;
   int bound_ = INT_MAX;

@@ -57,7 +57,8 @@ class RankServer {
     if (!CpuRuns(settings.kernel))
       return BadInput("its CPU cannot run the ", kKernelNames[settings.kernel], " kernel");
     Answer(call, {{"threads", settings.threads}});
-    SearchSubtrees({puzzle, *equipment.heuristic, *equipment.machine}, settings);
+    SearchSubtrees({puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)},
+                   settings);
     return absl::OkStatus();
   }
 

@@ -18,6 +18,7 @@ class LaneExpander final : public Expander {
  public:
   LaneExpander(const SearchTree& tree, const H& heuristic)
       : walk_(tree, heuristic),
+        weight_(tree.weight),
         table_(tree.machine.table().data()),
         goal_(Packed::Pack(tree.puzzle.goal.tiles)),
         goal_blank_(tree.puzzle.goal.blank()),
@@ -42,9 +43,11 @@ class LaneExpander final : public Expander {
 
   BlockShape shape() const override {
     return {static_cast<int>(cells_.size()), kFullAt, kBatch,
-            (Packed::kWords + 1) * kColumn * sizeof(uint32_t)};
+            (Packed::kWords + (weight_.is_one() ? 1 : 2)) * kColumn * sizeof(uint32_t)};
   }
-  int max_bound() const override { return max_bound_; }
+  int max_bound() const override {
+    return weight_.is_one() ? max_bound_ : INT_MAX / Weight::kOne - 1;
+  }
 
   void Seed(const Path& path, int bound, BlockStack& stack) override {
     const auto [node, edge] = walk_.GoToWithEdge(path);
@@ -53,7 +56,13 @@ class LaneExpander final : public Expander {
     uint32_t* out = Columns(open) + open.count;
     const Packed board = Packed::Pack(walk_.tiles());
     for (int word = 0; word < Packed::kWords; ++word) out[word * kColumn] = board.words[word];
-    out[Packed::kWords * kColumn] = edge << kSlackBits | (bound - walk_.Cost(node)) / bound_step_;
+    out[Packed::kWords * kColumn] = edge << kSlackBits;
+    if (weight_.is_one()) {
+      out[Packed::kWords * kColumn] |= (bound - walk_.Cost(node)) / bound_step_;
+    } else {
+      out[(Packed::kWords + 1) * kColumn] = (bound - node.depth + 1) * Weight::kOne - 1 -
+                                            H::Value(node.estimate) * weight_.hundredths;
+    }
     stack.Commit(node.blank, open.count + 1);
   }
 
@@ -73,9 +82,14 @@ class LaneExpander final : public Expander {
     const uint64_t generated =
         StepMachine(in + Packed::kWords * kColumn, batch.count, cell.legal_moves, table_, parents_);
     for (const LaneMove& move : cell.moves) {
-      JudgeChildren<Packed>(move, in, batch.count, parents_, children_);
       const Batch& open = stack.Open(move.from);
       uint32_t* out = Columns(open) + open.count;
+      JudgeChildren<Packed>({move.move, move.from, move.to, weight_.is_one() ? move.costly : 0}, in,
+                            batch.count, parents_, children_);
+      if (!weight_.is_one()) {
+        JudgeReserves<Packed>(move, weight_, in, batch.count, children_);
+        StoreReserves(children_, batch.count, out + (Packed::kWords + 1) * kColumn);
+      }
       const size_t children =
           Packed::WordOf(move.from) == Packed::WordOf(move.to)
               ? StoreChildren<Packed, true>(move, in, batch.count, children_, out)
@@ -98,6 +112,7 @@ class LaneExpander final : public Expander {
   Parents parents_{};
   Children children_{};
   TreeWalk<H> walk_;
+  Weight weight_;
   const Machine::State* table_;
   Packed goal_;
   int goal_blank_;

@@ -22,6 +22,9 @@ inline constexpr size_t kBatch = 896;
 // so each column has room for one past its end.
 inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;
 
+// Under a weight a move can also add slack, so that has a column of its own after the tags: the
+// *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if that is not negative.
+
 // One move from one cell.
 struct LaneMove {
   Move move;
@@ -39,6 +42,7 @@ struct Parents {
 // The children of a batch's nodes by one move, before those over the bound are dropped.
 struct Children {
   alignas(64) std::array<uint32_t, kBatch + kMaxLanes> tags;
+  alignas(64) std::array<uint32_t, kBatch + kMaxLanes> reserves;
   std::array<uint16_t, kBatch + kMaxLanes> kept;  // for each vector, a bit a lane
 };
 

@@ -9,6 +9,7 @@
 #include "engine/fsm/machine.h"
 #include "engine/search/batch/lane_format.h"
 #include "engine/search/batch/vectors-inl.h"
+#include "engine/search/weight.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace taquin::lanes::HWY_NAMESPACE {
@@ -73,6 +74,32 @@ HWY_INLINE void JudgeChildren(const LaneMove move, const uint32_t* HWY_RESTRICT 
     hn::Store(child_tag, d, &children.tags[i]);
     hn::StoreMaskBits(d, hn::MaskFromVec(WhereTopBit(survives)),
                       reinterpret_cast<uint8_t*>(kept++));
+  }
+}
+
+// Under a weight, in place of the slack that JudgeChildren has been told to leave alone.
+template <class Packed>
+HWY_INLINE void JudgeReserves(const LaneMove move, Weight weight, const uint32_t* HWY_RESTRICT in,
+                              size_t count, Children& children) {
+  const Unsigned d;
+  uint16_t* kept = children.kept.data();
+  for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+    const Vector tile =
+        MovedTiles<Packed>(move, hn::LoadU(d, in + Packed::WordOf(move.from) * kColumn + i));
+    const Vector reserve = hn::LoadU(d, in + (Packed::kWords + 1) * kColumn + i) +
+                           Splat(weight.hundredths - Weight::kOne) -
+                           (WhereTopBit(Splat(move.costly) << tile) & Splat(2 * weight.hundredths));
+    hn::Store(reserve, d, &children.reserves[i]);
+    *kept++ &= ~Compressor::BitsOf(hn::MaskFromVec(WhereTopBit(reserve)));
+  }
+}
+
+HWY_INLINE void StoreReserves(const Children& children, size_t count, uint32_t* HWY_RESTRICT out) {
+  const uint16_t* kept = children.kept.data();
+  for (size_t i = 0; i < count; i += hn::Lanes(Unsigned())) {
+    const Compressor survivors(*kept++);
+    survivors.Store(hn::Load(Unsigned(), &children.reserves[i]), out);
+    out += survivors.count();
   }
 }
 

@@ -22,6 +22,7 @@ class PatternExpander final : public Expander {
         seating_(std::move(seating)),
         table_(tree.machine.table().data()),
         size_(tree.puzzle.goal.size),
+        weight_(tree.weight),
         last_bin_(std::max(1, static_cast<int>(heuristic.keep().size()))),
         children_((kSeats + heuristic.partitions()) * kColumn) {}
 
@@ -34,7 +35,9 @@ class PatternExpander final : public Expander {
     walk_.SetBound(bound);
     const auto [node, edge] = walk_.GoToWithEdge(path);
     if (walk_.Cost(node) > bound) return;
-    const int bin = std::min((bound - walk_.Cost(node)) / 2, last_bin_);
+    const int spare = bound - node.depth - node.estimate.value;
+    odd_ = spare % 2;
+    const int bin = std::min(spare / 2, last_bin_);
     const Batch& open = stack.Open(bin);
     uint32_t* out = Columns(open) + open.count;
     const uint32_t moves_left = bound - node.depth;
@@ -52,7 +55,6 @@ class PatternExpander final : public Expander {
     stack.Commit(bin, open.count + 1);
   }
 
-  // A goal with moves to spare would have ended an earlier iteration.
   int Closest(const Batch& batch) const override {
     return static_cast<int>(LeastStatus(batch) >> kMovesLeftShift);
   }
@@ -84,6 +86,7 @@ class PatternExpander final : public Expander {
     const int lower_bin = std::max(batch.bin - 1, 0);
     const size_t fewer = heuristic_.SeatsAt(lower_bin);
     SelectSeats(fewer < seats ? fewer : 1, seats, count);
+    if (!weight_.is_one()) ApplyWeight(count);
     for (int bin = batch.bin; bin >= lower_bin; --bin) Push(bin, count, stack);
     return generated;
   }
@@ -96,11 +99,35 @@ class PatternExpander final : public Expander {
   }
   uint32_t* Children(size_t column) { return children_.data() + column * kColumn; }
 
-  static uint32_t LeastStatus(const Batch& batch) {
+  // Of the nodes at `nodes`, whose least seats are in front.
+  HWY_INLINE Vector Estimates(const uint32_t* nodes) const {
+    const Vector slack =
+        hn::ShiftRight<kSlackShift>(hn::LoadU(Unsigned(), nodes + kSeats * kColumn));
+    return hn::ShiftRight<kMovesLeftShift>(hn::LoadU(Unsigned(), nodes + kStatus * kColumn)) -
+           slack - slack - Splat(odd_);
+  }
+
+  // Seats go on counting slack without the weight, from which h follows.
+  void ApplyWeight(size_t count) {
+    const Unsigned d;
+    for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+      const Vector moves_left = hn::ShiftRight<kMovesLeftShift>(hn::Load(d, Children(kStatus) + i));
+      const Vector reserve = moves_left * Splat(Weight::kOne) + Splat(Weight::kOne - 1) -
+                             Estimates(Children(0) + i) * Splat(weight_.hundredths);
+      hn::Store(hn::Load(d, &over_[i]) | reserve, d, &over_[i]);
+    }
+  }
+
+  // With a weight, h takes the place of the moves left. Without one, a goal with moves to spare
+  // would have ended an earlier iteration.
+  uint32_t LeastStatus(const Batch& batch) const {
     const Unsigned d;
     Vector least = Splat(UINT32_MAX);
     for (size_t i = 0; i < batch.count; i += hn::Lanes(d)) {
-      const Vector status = hn::LoadU(d, Columns(batch) + kStatus * kColumn + i);
+      Vector status = hn::LoadU(d, Columns(batch) + kStatus * kColumn + i);
+      if (!weight_.is_one())
+        status = hn::ShiftLeft<kMovesLeftShift>(Estimates(Columns(batch) + i)) |
+                 (status & Splat((1 << kMovesLeftShift) - 1));
       least = hn::Min(least, hn::IfThenElse(hn::FirstN(d, batch.count - i), status, least));
     }
     return hn::GetLane(hn::MinOfLanes(d, least));
@@ -242,6 +269,8 @@ class PatternExpander final : public Expander {
   Seating seating_;
   const Machine::State* table_;
   Size size_;
+  Weight weight_;
+  uint32_t odd_ = 0;  // 1 if the bound and the estimates differ in parity, as only a weight allows
   int last_bin_;
   HugeArray<uint32_t> children_;
 };

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/search/ida_star.h"
+
+namespace taquin {
+
+inline constexpr double kAnytimeSeconds = 10;
+
+using OnImprovement = std::function<void(int length, int lower_bound)>;
+
+// Has a solution at once, and shortens it with beams until the time is up. Between them, IDA*
+// raises the lower bound, and ends the search if the two meet. Any limit gives the best so far as
+// solved.
+SearchResult Anytime(const SearchTree& tree, const IdaOptions& options,
+                     const OnImprovement& on_improvement = nullptr);
+
+// One beam of a fixed width. If it gets stuck, the rest of the solution is constructed.
+SearchResult FixedBeam(const SearchTree& tree, size_t width, int threads, const Limits& limits);
+
+}  // namespace taquin
