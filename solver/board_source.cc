@@ -5,6 +5,7 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <sstream>
 
 #include "engine/base/units.h"
@@ -68,14 +69,32 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
   return origins;
 }
 
+absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options) {
+  std::string text = options.goal;
+  TAQUIN_RETURN_IF_ERROR(At("--goal", Undresser(options.blank).Undress(text)));
+  std::error_code ignored;
+  if (kGoalNames.Parse(text).ok() || !std::filesystem::exists(options.goal, ignored)) {
+    const absl::Status status = ParseWrittenGoal(text).status();
+    if (!status.ok()) return BadInput("--goal: ", status.message(), ", and names no file");
+    return options.goal;
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(options.goal));
+  absl::StatusOr<std::string> goal =
+      ReadGoal(*file, options.goal, {.size = options.size, .blank = options.blank});
+  return goal.ok() ? goal : At("--goal", goal.status());
+}
+
 absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
   const std::array given = {!origin.file.empty(), !origin.board.empty(), !origin.set.empty()};
   if (std::count(given.begin(), given.end(), true) != 1) {
     return BadInput("give the boards in one way: a FILE, - for standard input, --board or --set");
   }
-  TAQUIN_RETURN_IF_ERROR(At("--goal", ParseWrittenGoal(origin.options.goal).status()));
   BoardSource source;
-  ReadOptions options = origin.options;
+  ReadOptions& options = source.options_ = origin.options;
+  TAQUIN_ASSIGN_OR_RETURN(options.goal, GoalFromFlag(options));
+  source.only_ = origin.only;
+  for (const std::string& file : origin.more_files) TAQUIN_RETURN_IF_ERROR(OpenText(file).status());
+  source.files_left_ = {origin.more_files.rbegin(), origin.more_files.rend()};
   if (!origin.set.empty()) {
     TAQUIN_ASSIGN_OR_RETURN(const std::string text, SetText(origin.set));
 
@@ -88,26 +107,39 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
       options.format = InputFormat::kLines;
     source.stream_ = std::make_unique<std::istringstream>(origin.board);
   } else {
-    source.name_ = NameOfText(origin.file);
-    TAQUIN_ASSIGN_OR_RETURN(source.stream_, OpenText(origin.file));
+    TAQUIN_RETURN_IF_ERROR(source.OpenFile(origin.file));
+    return source;
   }
   source.reader_ = std::make_unique<BoardReader>(*source.stream_, source.name_, options);
-  source.only_ = origin.only;
   return source;
 }
 
+absl::Status BoardSource::OpenFile(const std::string& file) {
+  TAQUIN_ASSIGN_OR_RETURN(stream_, OpenText(file));
+  name_ = NameOfText(file);
+  reader_ = std::make_unique<BoardReader>(*stream_, name_, options_);
+  earlier_boards_ = boards_;
+  return absl::OkStatus();
+}
+
 std::optional<Instance> BoardSource::Next() {
-  while (std::optional<Instance> instance = reader_->Next()) {
-    any_ = true;
-    only_.MarkSeen(instance->id);
-    if (only_.Holds(instance->id)) return instance;
+  while (true) {
+    while (std::optional<Instance> instance = reader_->Next()) {
+      if (instance->id == instance->ordinal) instance->id += earlier_boards_;
+      instance->ordinal = ++boards_;
+      only_.MarkSeen(instance->id);
+      if (only_.Holds(instance->id)) return instance;
+    }
+    if (stream_->bad()) status_.Update(BadInput(name_, ": reading failed before the end"));
+    if (boards_ == earlier_boards_) status_.Update(BadInput(name_, ": no boards in it"));
+    if (files_left_.empty()) return std::nullopt;
+    status_.Update(OpenFile(files_left_.back()));
+    files_left_.pop_back();
   }
-  return std::nullopt;
 }
 
 absl::Status BoardSource::Finish() const {
-  if (stream_->bad()) return BadInput(name_, ": reading failed before the end");
-  if (!any_) return BadInput(name_, ": no boards in it");
+  TAQUIN_RETURN_IF_ERROR(status_);
   if (const auto ids = only_.Unmatched())
     return BadInput("--only: ", name_, " has no board ", *ids);
   return absl::OkStatus();

@@ -40,12 +40,16 @@ struct BoardOrigin {
   std::string set;
   IdRanges only;
   ReadOptions options;
+  std::vector<std::string> more_files = {};  // after `file`; the ids go on counting
 };
 
 // `common` once for its own board, if it has one, and once for each file and set.
 std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
                                     const std::vector<std::string>& files,
                                     const std::vector<std::string>& sets);
+
+// The text of --goal, with a file that it names replaced by the board in it.
+absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options);
 
 class BoardSource {
  public:
@@ -61,12 +65,18 @@ class BoardSource {
 
  private:
   BoardSource() = default;
+  absl::Status OpenFile(const std::string& file);
 
   std::string name_;
   std::unique_ptr<std::istream> stream_;
   std::unique_ptr<BoardReader> reader_;
   IdRanges only_;
-  bool any_ = false;
+
+  std::vector<std::string> files_left_;
+  ReadOptions options_;
+  int64_t earlier_boards_ = 0;  // in the files before this one
+  int64_t boards_ = 0;
+  absl::Status status_;
 };
 
 // Every board at once; the first bad one is an error.

@@ -138,8 +138,11 @@ TEST(Reader, ABadBoardCostsOnlyItself) {
   EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3/4,5,6/7,0,8\n1,2,3,4,5,6,7,0.0,8"),
               ElementsAre("f:1: a cell holds the spreadsheet error #N/A", good,
                           HasSubstr("f:3: tiles are whole numbers")));
-  EXPECT_THAT(Readings("2\n1 2 3\n4 5 6\n7 0 8"),
-              ElementsAre(good, "f:1: this line gives 2 boards, but 1 follow"));
+  EXPECT_THAT(
+      Readings("2\n1 2 3\n4 5 6\n7 0 8"),
+      ElementsAre(HasSubstr("f:1: 2 is neither the side of the boards below nor their number, 1")));
+  EXPECT_THAT(Readings("3 3 2\n1 2 3\n4 5 6\n7 0 8"),
+              ElementsAre("f:1: this line gives 2 boards, but 1 follow"));
   EXPECT_THAT(Readings("3 1234567.7\n3 1234567.8 Q\n3 1234567.8"),
               ElementsAre(HasSubstr("repeated"), HasSubstr("'Q'"), good));
 }
@@ -150,11 +153,9 @@ TEST(Reader, ABadBoardPassesForNothingElse) {
       Readings("1 1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15\n2 1 2 3 4 5 6 7 8 0 9 10 11 13 14 15\n"
                "3 1 2 3 4 5 6 7 8 9 10 11 12 13 0 14 15"),
       ElementsAre(HasSubstr("/13 14 0 15"), HasSubstr("f:2: 15 tiles"), HasSubstr("/13 0 14 15")));
-  for (const char* bad : {"3 ABCDEFGH !", "3 ABCDEFG H", "ABCDEFGHI", "1 2 3 4 5 6 7 9 8"})
+  for (const char* bad : {"3 ABCDEFGH !", "3 ABCDEFG H", "ABCDEFGHI", "1 2 3 4 5 6 7 8 8"})
     EXPECT_THAT(Readings(absl::StrCat(bad, "\n1 2 3 4 5 6 7 0 8")),
                 ElementsAre(HasSubstr("f:1: "), good));
-  EXPECT_THAT(Readings("Start:\n1 2 3/4 5 6/7 0 8\nGoal:\n1 2 3/4 5 6/7 0 8"),
-              ElementsAre(good, HasSubstr("f:3: give the goal with --goal"), good));
 }
 
 TEST(Reader, DoubtNamesTheFlagThatSettlesIt) {
@@ -196,7 +197,7 @@ TEST(Reader, RefusesWhatIsPastTheLimits) {
 // Found by fuzzing: grids of no rows used no lines, and so never ended.
 TEST(Reader, EndsWhereASizeIsZero) {
   using namespace std::string_literals;
-  EXPECT_THAT(Readings("0\nab\0\n1 2/3 0"s), testing::Contains("1 2/3 0"));
+  EXPECT_THAT(Readings("0\nab\0\n1 2/3 0"s), testing::Contains(HasSubstr("f:1: 0 is neither")));
   EXPECT_THAT(Readings("0\nab\0\n5\n6\n7"s), testing::Contains(HasSubstr("f:2: this is not text")));
   EXPECT_THAT(Readings("5\n6\n7", {.goal = "0 AB.0"}), testing::SizeIs(3));
 }
@@ -208,7 +209,7 @@ TEST(Notation, EachReadsBackWhatItWrites) {
   EXPECT_EQ(Replay(instance.puzzle.start, moves), instance.puzzle.goal);
   EXPECT_EQ(FormatMoves(moves, Notation::kTile, instance), runs);
   EXPECT_THAT(FormatMoves(moves, Notation::kNumbers, instance), testing::StartsWith("2 8 4 3 7"));
-  for (const Notation notation : {Notation::kDirection, Notation::kNumbers}) {
+  for (const Notation notation : {Notation::kDirection, Notation::kNumbers, Notation::kWords}) {
     EXPECT_EQ(ParseMoves(FormatMoves(moves, notation, instance), notation, instance).value(),
               moves);
   }

@@ -12,28 +12,31 @@ namespace {
 struct Verdict {
   bool solves = false;
   std::string text;
+  bool readable = true;
 };
 
 Verdict JudgeIn(Notation notation, const std::string& text, const Instance& instance) {
   const absl::StatusOr<Path> moves = ParseMoves(text, notation, instance);
-  if (!moves.ok()) return {false, std::string(moves.status().message())};
+  if (!moves.ok())
+    return {false, std::string(moves.status().message()), !absl::IsInvalidArgument(moves.status())};
   Board board = instance.puzzle.start;
   for (size_t index = 0; index < moves->size(); ++index) {
     if (!board.Apply((*moves)[index]))
       return {false, absl::StrCat("move ", index + 1, " leaves the board")};
   }
   if (board == instance.puzzle.goal) return {true, "solved by " + Counted(moves->size(), "move")};
-  return {false, "not solved: the moves end at " + instance.Spell(board)};
+  return {false, "the moves end at " + instance.Spell(board)};
 }
 
 Verdict Judge(const CheckJob& job, const Instance& instance) {
   Verdict verdict = JudgeIn(job.style.notation, *job.moves, instance);
   if (verdict.solves) return verdict;
-  verdict.text = "not solved: " + verdict.text;
   for (const Notation other : {Notation::kDirection, Notation::kTile, Notation::kNumbers}) {
-    if (JudgeIn(other, *job.moves, instance).solves)
-      absl::StrAppend(&verdict.text, "; they solve it with --notation ", kNotationNames[other]);
+    if (!JudgeIn(other, *job.moves, instance).solves) continue;
+    absl::StrAppend(&verdict.text, "; they solve it with --notation ", kNotationNames[other]);
+    verdict.readable = true;
   }
+  verdict.text = (verdict.readable ? "not solved: " : "--moves: ") + verdict.text;
   return verdict;
 }
 
@@ -88,6 +91,7 @@ absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solve
     TAQUIN_RETURN_IF_ERROR(AddEstimates(job, *instance, solvable, solver, row, text));
     if (job.moves) {
       const Verdict verdict = Judge(job, *instance);
+      if (!verdict.readable) return BadInput(verdict.text);
       if (!verdict.solves) worst.Update(CheckFailed());
       AddField(row, "solves", Flag{verdict.solves});
       AddField(row, "verdict", verdict.text);

@@ -23,7 +23,8 @@ struct SpheresCommand {
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(target.goal, *target.size));
+    TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
+    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
     return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());
   }
 };

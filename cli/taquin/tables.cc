@@ -41,8 +41,9 @@ struct TablesBuild {
       const HeuristicChoice choice = HeuristicChoice::Named(name);
       Solver solver = SolverFor(program, resources);
       TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, target.size));
+      TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
       TAQUIN_ASSIGN_OR_RETURN(const Board goal,
-                              ParseGoal(target.goal, target.size.value_or(set.size)));
+                              ParseGoal(goal_text, target.size.value_or(set.size)));
       TAQUIN_RETURN_IF_ERROR(BuildTables(choice, goal, solver));
       program.out() << name << ": ready\n";
     }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <deque>
 #include <istream>
+#include <memory>
 #include <optional>
 #include <string>
 
-#include "engine/io/boards/board_input.h"
+#include "engine/io/boards/held_boards.h"
 
 namespace taquin {
 
@@ -14,41 +14,26 @@ namespace taquin {
 class BoardReader {
  public:
   BoardReader(std::istream& stream, std::string name, const ReadOptions& options)
-      : input_(stream, std::move(name), options), format_(options.format) {}
+      : scan_(new Scan{{stream, std::move(name), options}, options.format}) {}
 
   std::optional<Instance> Next();
 
  private:
-  struct Promise {
-    int64_t line;
-    int64_t boards;
-    bool may_be_side;
-    int64_t found = 0;
-  };
-
   void ReadSome();
-  bool SkipTitle();
-  bool ReadHeader();
-  void SettlePromise();
-  absl::Status DetectList();
-  bool IsLineBoard(const InputLine& line) const;
-  bool LinesAreBoards();
-  Instance ReadLine();
-  void Emit(Instance instance);
+  bool ReadGoalLine();
+  void Accept(Reading reading);
 
-  BoardInput input_;
-  InputFormat format_;  // kAuto may become that of a list
-  std::deque<Instance> ready_;
-  int64_t boards_ = 0;
-  int titles_ = 0;
-  bool last_was_line_ = false;
-  std::optional<int64_t> index_;  // of the line just read
-  bool use_indices_ = true;
-  std::optional<Promise> promise_;  // of a header that gives the number of boards
+  std::unique_ptr<Scan> scan_;  // It stays in place when the reader moves.
+  HeldBoards held_{*scan_};
+  std::string last_remark_;
 };
 
 // One board and its goal, as --board and --goal take them.
 absl::StatusOr<Puzzle> ParsePuzzle(const std::string& board, const std::string& goal = "last");
+
+// The one board of a text in any shape, with or without a label, as --goal takes it.
+absl::StatusOr<std::string> ReadGoal(std::istream& stream, const std::string& name,
+                                     const ReadOptions& options);
 
 // A goal for boards of `size`, as --goal takes it.
 absl::StatusOr<Board> ParseGoal(const std::string& text, Size size);

@@ -2,6 +2,7 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_format.h>
+#include <absl/strings/str_replace.h>
 
 #include <algorithm>
 
@@ -9,6 +10,16 @@
 
 namespace taquin {
 namespace {
+
+constexpr EnumNames<Move, 4> kMoveWords = {"move", {"up", "down", "left", "right"}};
+
+absl::StatusOr<Path> ParseWords(const Tokens& words) {
+  Path moves;
+  for (const std::string& word : words) {
+    TAQUIN_ASSIGN_OR_RETURN(moves.emplace_back(), kMoveWords.Parse(absl::AsciiStrToLower(word)));
+  }
+  return moves;
+}
 
 absl::StatusOr<Path> ParseRuns(const std::string& text) {
   Path moves;
@@ -31,15 +42,18 @@ absl::StatusOr<Path> ParseTilesMoved(const Tokens& labels, const Instance& insta
   Path moves;
   Board board = instance.puzzle.start;
   for (const std::string& label : labels) {
+    if (std::ranges::none_of(board.tiles,
+                             [&](Tile tile) { return instance.LabelOf(tile) == label; }))
+      return BadInput("move ", moves.size() + 1, ": ", Quoted(label), " is no tile of this board");
     Path choices;
     for (const Move move : kMoves) {
       const int cell = board.size.Neighbor(board.blank(), move);
       if (cell != kNoCell && instance.LabelOf(board.tiles[cell]) == label) choices.push_back(move);
     }
     if (choices.size() != 1) {
-      return BadInput("move ", moves.size() + 1, ": ",
-                      choices.empty() ? "no tile " : "more than one tile ", Quoted(label),
-                      " is next to the blank");
+      return CheckFailed("move ", moves.size() + 1, ": ",
+                         choices.empty() ? "no tile " : "more than one tile ", Quoted(label),
+                         " is next to the blank");
     }
     board.Apply(choices[0]);
     moves.push_back(choices[0]);
@@ -51,6 +65,8 @@ absl::StatusOr<Path> ParseTilesMoved(const Tokens& labels, const Instance& insta
 
 std::string FormatMoves(const Path& moves, Notation notation, const Instance& instance) {
   if (notation == Notation::kDirection) return ToString(moves);
+  if (notation == Notation::kWords)
+    return absl::StrJoin(moves, " ", [](std::string* out, Move move) { *out += kMoveWords[move]; });
   std::string text;
   Board board = instance.puzzle.start;
   for (size_t index = 0, run = 1; index < moves.size(); ++index, ++run) {
@@ -69,7 +85,10 @@ std::string FormatMoves(const Path& moves, Notation notation, const Instance& in
 
 absl::StatusOr<Path> ParseMoves(const std::string& text, Notation notation,
                                 const Instance& instance) {
-  const Tokens tokens = SplitTokens(text);
+  const Tokens tokens =
+      SplitTokens(absl::StrReplaceAll(text, {{"[", " "}, {"]", " "}, {"\n", " "}}));
+  if (notation == Notation::kWords || (notation == Notation::kDirection && ParseWords(tokens).ok()))
+    return ParseWords(tokens);
   if (notation == Notation::kNumbers) return ParseTilesMoved(tokens, instance);
   const std::string letters = absl::StrJoin(tokens, "");
   return notation == Notation::kTile ? ParseRuns(letters) : ParsePath(letters);

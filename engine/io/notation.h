@@ -7,13 +7,16 @@
 
 namespace taquin {
 
-// The blank's direction ("lldd"), the tile's direction with run lengths ("R2U2"), or the tiles
-// moved ("2 8 4 3").
-enum class Notation { kDirection, kTile, kNumbers };
-inline constexpr EnumNames<Notation, 3> kNotationNames = {"notation", {"blank", "tile", "numbers"}};
+// The blank's direction ("lldd"), the tile's direction with run lengths ("R2U2"), the tiles
+// moved ("2 8 4 3"), or the blank's direction in words ("left left down down").
+enum class Notation { kDirection, kTile, kNumbers, kWords };
+inline constexpr EnumNames<Notation, 4> kNotationNames = {"notation",
+                                                          {"blank", "tile", "numbers", "words"}};
 
 // The moves must be legal from the instance's start.
 std::string FormatMoves(const Path& moves, Notation notation, const Instance& instance);
+// Words are read in the notation kDirection too. Text that is no moves is bad input, and a tile
+// that is not next to the blank a failed check.
 absl::StatusOr<Path> ParseMoves(const std::string& text, Notation notation,
                                 const Instance& instance);
 

@@ -57,6 +57,8 @@ void Tidy(TextInput::Line& line) {
     absl::StripAsciiWhitespace(&line.comment);
     text.resize(hash);
   }
+  line.indent = text.substr(0, text.find_first_not_of(" \t"));
+  line.margin = text.substr(text.find_last_not_of(" \t") + 1);
   absl::StripAsciiWhitespace(&text);
   if (text.find('\0') != std::string::npos)
     line.error = BadInput("this is not text (it holds a zero byte)");
@@ -101,10 +103,20 @@ int TextInput::NextUnit() {
   return encoding_ == Encoding::kUtf16Little ? second << 8 | first : first << 8 | second;
 }
 
+bool TextInput::HasMoreNow() {
+  const auto is_space = [](char byte) { return byte == 0 || absl::ascii_isspace(byte); };
+  while (!never_waits_ && std::ranges::all_of(put_back_, is_space)) {
+    if (bytes_.in_avail() <= 0 || put_back_.size() > kLongestLine) return false;
+    put_back_ += static_cast<char>(bytes_.sbumpc());
+  }
+  return true;
+}
+
 std::optional<TextInput::Line> TextInput::Next() {
   if (encoding_ == Encoding::kUnknown) DetectEncoding();
   int unit = given_up_ ? EOF : NextUnit();
   if (after_return_ && unit == '\n') unit = NextUnit();
+  never_waits_ |= unit == EOF;
   if (unit == EOF) return std::nullopt;
   Line line{.number = ++lines_};
   size_t length = 0;

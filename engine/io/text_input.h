@@ -28,11 +28,17 @@ class TextInput {
     std::string text;     // without its comment, from `#` on, and without space at either end
     std::string comment;  // after the `#`
     absl::Status error;  // if it is too long, not text or a spreadsheet error; `text` is then empty
+    std::string indent;  // the space that stood before `text`
+    std::string margin;  // and after it
   };
 
-  explicit TextInput(std::istream& stream) : bytes_(*stream.rdbuf()) {}
+  explicit TextInput(std::istream& stream)
+      : bytes_(*stream.rdbuf()),
+        never_waits_(bytes_.pubseekoff(0, std::ios::cur, std::ios::in) >= 0) {}
 
   std::optional<Line> Next();
+  // Whether the end, or more than space, can be read without waiting.
+  bool HasMoreNow();
 
  private:
   enum class Encoding { kUnknown, kBytes, kUtf16Little, kUtf16Big };
@@ -42,6 +48,7 @@ class TextInput {
   void DetectEncoding();
 
   std::streambuf& bytes_;
+  bool never_waits_;  // a file, or anything that has ended
   std::string put_back_;
   Encoding encoding_ = Encoding::kUnknown;
   int64_t lines_ = 0;

@@ -11,15 +11,16 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace taquin;
   if (size == 0) return 0;
   const std::string text(data + 1, data + size);
-  ReadOptions options{.format = static_cast<InputFormat>(data[0] % 8 % 6)};
+  ReadOptions options{.format = static_cast<InputFormat>(data[0] % 8 % 7)};
   if (data[0] / 8 % 4 == 1) options.size = {3, 2};
   if (data[0] / 8 % 4 == 2) options.goal = text.substr(0, text.find('\n'));
+  if (data[0] / 8 % 4 == 3) options.blank = "?";
   std::istringstream stream(text);
   BoardReader reader(stream, "fuzz", options);
   while (const std::optional<Instance> instance = reader.Next()) {
     if (!instance->error.ok()) continue;
     if (!CheckPuzzle(instance->puzzle).ok() || BoardHeading(*instance).empty()) std::abort();
-    ParseMoves(text.substr(text.rfind('\n') + 1), static_cast<Notation>(data[0] / 32 % 3),
+    ParseMoves(text.substr(text.rfind('\n') + 1), static_cast<Notation>(data[0] / 32 % 4),
                *instance)
         .IgnoreError();
   }

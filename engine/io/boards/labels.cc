@@ -9,20 +9,32 @@ namespace {
 
 // 0 and x are tiles where a sign that can only be the blank is there too.
 int BlankStrength(const std::string& label) {
-  if (label == "." || label == "_" || label == "*") return 3;
-  if (AsNumber(label) == 0) return 2;
-  return label == "x" || label == "X" ? 1 : 0;
+  if (label == "." || label == "_" || label == "*") return 4;
+  if (AsNumber(label) == 0) return 3;
+  if (label == "x" || label == "X") return 2;
+  return label == "-" || label == "-1" || label == "None" || label == "null" ? 1 : 0;
+}
+
+bool IsB(const std::string& label) { return label == "B" || label == "b"; }
+
+bool HasBAmongNumbers(const Tokens& cells) {
+  return cells.size() > 1 && std::ranges::count_if(cells, IsB) == 1 &&
+         std::ranges::all_of(
+             cells, [](const std::string& label) { return IsB(label) || AsNumber(label); });
 }
 
 absl::StatusOr<size_t> FindBlank(const Tokens& cells) {
   const auto blank = std::ranges::max_element(cells, {}, BlankStrength);
   const int strength = BlankStrength(*blank);
   if (strength == 0) {
+    if (HasBAmongNumbers(cells)) return std::ranges::find_if(cells, IsB) - cells.begin();
+    if (BlankIsHighest(cells))
+      return std::ranges::find(cells, std::ssize(cells), AsNumber) - cells.begin();
     const auto decimal = std::ranges::find_if(
         cells, [](const std::string& label) { return label.starts_with("0.0"); });
     if (decimal != cells.end())
       return BadInput("tiles are whole numbers, so write ", Quoted(*decimal), " as 0");
-    return BadInput("the blank is missing; write it as 0 . _ * or x");
+    return BadInput("the blank is missing; write it as 0 or _, or name it with --blank");
   }
   if (std::ranges::count(cells, strength, BlankStrength) > 1)
     return BadInput("the blank, ", *blank, ", is repeated");
@@ -128,6 +140,14 @@ absl::StatusOr<Puzzle> MatchLabels(const Tokens& start, size_t start_blank, cons
 }  // namespace
 
 bool MayBeBlank(const std::string& label) { return BlankStrength(label) > 0; }
+
+bool HasBlank(const Tokens& cells) {
+  return std::ranges::any_of(cells, MayBeBlank) || HasBAmongNumbers(cells);
+}
+
+bool BlankIsHighest(const Tokens& cells) {
+  return !HasBlank(cells) && std::ranges::count(cells, std::ssize(cells), AsNumber) == 1;
+}
 
 absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGoal& goal,
                                       std::optional<Size> size_flag) {

@@ -14,7 +14,11 @@ using WrittenGoal = std::variant<GoalKind, WrittenBoard>;
 absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGoal& goal,
                                       std::optional<Size> size_flag);
 
-// Whether a label is one of 0 . _ * x, which can stand for the blank.
+// Whether a label is one of 0 . _ * x - -1 None null, which can stand for the blank anywhere.
 bool MayBeBlank(const std::string& label);
+// Also counts a B among numbers.
+bool HasBlank(const Tokens& cells);
+// Whether the cells have no blank, but have their own number, which then stands for it.
+bool BlankIsHighest(const Tokens& cells);
 
 }  // namespace taquin

@@ -1,6 +1,7 @@
 #include "engine/io/boards/line_shapes.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
 
 #include <algorithm>
 #include <set>
@@ -123,14 +124,14 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
 
 bool ResemblesBoard(const Tokens& tokens) {
   const auto in_range = [&](const std::string& token) {
-    return MayBeBlank(token) || AsNumber(token).value_or(INT64_MAX) <= std::ssize(tokens) + 1;
+    return HasBlank({token, "1"}) || AsNumber(token).value_or(INT64_MAX) <= std::ssize(tokens) + 1;
   };
   return std::ranges::all_of(tokens, in_range) &&
          std::set(tokens.begin(), tokens.end()).size() + 1 >= tokens.size();
 }
 
 bool ResemblesTitle(const std::string& text) {
-  const Tokens tokens = SplitTokens(text);
+  const Tokens tokens = SplitTokens(absl::StrReplaceAll(text, {{"None", "0"}, {"null", "0"}}));
   const auto is_word = [](const std::string& token) {
     return std::ranges::count_if(token, [](char sign) {
              return absl::ascii_isalpha(sign) || (sign & 0x80) != 0;
@@ -156,10 +157,11 @@ bool ResemblesTitle(const std::string& text) {
 }
 
 absl::StatusOr<WrittenGoal> ParseWrittenGoal(const std::string& text) {
-  if (const auto kind = kGoalNames.Parse(text.empty() ? "last" : text); kind.ok())
+  if (const auto kind = kGoalNames.Parse(text.empty() ? "last" : absl::AsciiStrToLower(text));
+      kind.ok())
     return WrittenGoal(*kind);
   TAQUIN_ASSIGN_OR_RETURN(const LineBoard line, ParseLineBoard(text));
-  if (std::ranges::none_of(line.board.cells, MayBeBlank))
+  if (!HasBlank(line.board.cells) && !BlankIsHighest(line.board.cells))
     return BadInput(Quoted(text), " is not last, first, snail or a board with a blank");
   return WrittenGoal(line.board);
 }

@@ -1,0 +1,59 @@
+import subprocess
+import unittest
+
+from support import HARD_3X3, ROOT, ProgramTest
+
+SHAPES = ROOT / "tests/data/shapes"
+
+
+class Input(ProgramTest):
+    def lengths(self, arguments):
+        return [row["length"] for row in self.rows(f"taquin solve --fsm 2 {arguments}")]
+
+    def test_each_shape_gives_its_length(self):
+        for arguments, lengths in {
+                "start-goal.txt --input-format pairs": [5], "labelled-goal.txt": [7],
+                "goal-heading.txt": [10], "size-start-goal.txt": [6, 13],
+                "tile-per-line.txt": [11], "rows-cols.txt --size 4x3": [9],
+                "numbered-header.csv --skip-lines 1": [5, 8],
+                "blank-letter.txt --goal first": [8, 13], "blank-dash.txt": [10],
+                "blank-highest.txt": [12], "blank-gap.txt": [9], "tiles-blankindex.txt": [11],
+                "pasted.txt": [6], "ruled.txt": [7]}.items():
+            self.assertEqual(self.lengths(f"{SHAPES}/{arguments}"), lengths, arguments)
+
+    def test_doubts_name_their_flags(self):
+        solve = f"taquin solve --fsm 2 {SHAPES}"
+        self.assertIn("--input-format pairs", self.run_ok(f"{solve}/start-goal.txt").stderr)
+        self.assertIn("--skip-lines 1", self.run_ok(f"{solve}/numbered-header.csv").stderr)
+        self.assert_refused(f"{solve}/rows-cols.txt", "rows and columns", "--size 4x3")
+        self.assert_refused(f"{solve}/wrong-side.txt", "wrong-side.txt:1", "neither")
+
+    def test_several_files_and_a_goal_file(self):
+        (self.folder / "goal").write_text("Goal:\n7 4 5\n2 0 1\n8 6 3\n")
+        self.assertEqual(self.lengths(f"{SHAPES}/start-goal.txt --goal goal"), [5, 0])
+        rows = self.rows(f"taquin solve {SHAPES}/pasted.txt {SHAPES}/ruled.txt")
+        self.assertEqual([(row["id"], row["length"]) for row in rows], [(1, 6), (2, 7)])
+        self.assert_refused(f"taquin solve {SHAPES}/pasted.txt missing", "missing")
+        self.assert_refused(f"taquin solve {SHAPES}/pasted.txt --goal missing", "no file")
+
+    def test_a_program_that_feeds_boards_gets_each_answer_at_once(self):
+        with subprocess.Popen("exec taquin solve - --format json --fsm 2", shell=True, text=True,
+                              env=self.env, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+            for ending in ("\n", "\r\n", "\n\n"):
+                child.stdin.write(HARD_3X3 + ending)
+                child.stdin.flush()
+                self.assertIn('"length":31', child.stdout.readline())
+
+    def test_words_and_misplaced_tiles(self):
+        board = "--board '1 2 3/4 5 6/0 7 8'"
+        [row] = self.rows(f"taquin solve {board} --notation words --heuristic misplaced")
+        self.assertEqual(row["moves"], "right right")
+        [row] = self.rows(f"taquin check {board} --moves 'Right, right' --heuristic misplaced")
+        self.assertEqual((row["solves"], row["misplaced"]), (True, 2))
+        self.run_ok(f"taquin check {board} --moves 'right up'", 1)
+        self.assert_refused(f"taquin check {board} --moves 'right rihgt'", "--moves")
+        self.assertEqual(self.lengths(f"--board '{HARD_3X3}' --heuristic misplaced"), [31])
+
+
+if __name__ == "__main__":
+    unittest.main()
