@@ -44,7 +44,7 @@ add_compile_options($<$<CONFIG:Release>:-O2>)
 find_package(absl REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(OpenMP REQUIRED)
+find_package(Threads REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 include(cmake/embed.cmake)
 

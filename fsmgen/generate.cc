@@ -24,7 +24,7 @@ class Generator {
   }
 
   absl::StatusOr<Machine> Run() {
-    int length = store_ ? store_->LoadShallowerMachine(words_) : 0;
+    int length = store_ ? store_->LoadShallowerMachine(words_, resources_.memory) : 0;
     if (length > 2)
       reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
     for (; length < spec_.depth; ++length) {
@@ -124,7 +124,8 @@ absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildReso
 
 absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cache,
                                       const BuildResources& resources) {
-  return cache.LoadOrBuild<Machine>(
+  TAQUIN_RETURN_IF_ERROR(CheckMachineFits(cache.PathOf(MachineFileName(spec)), resources.memory));
+return cache.LoadOrBuild<Machine>(
       MachineFileName(spec), [&](const Machine& machine) { return machine.info().spec == spec; },
       [&] {
         if (spec.depth > 12) {

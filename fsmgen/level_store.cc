@@ -19,10 +19,10 @@ std::string MachineFileName(const MachineSpec& spec) {
                       "-", spec.depth, ".fsm");
 }
 
-int LevelStore::LoadShallowerMachine(std::vector<Word>& words) const {
+int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) const {
   for (int depth = spec_.depth; depth > 0; --depth) {
     const MachineSpec wanted = AtDepth(spec_, depth);
-    const absl::StatusOr<Machine> machine = Machine::Load(cache_.PathOf(MachineFileName(wanted)));
+    const absl::StatusOr<Machine> machine = LoadMachineWithin(cache_.PathOf(MachineFileName(wanted)), memory / 2);
     if (!machine.ok() || machine->info().spec != wanted) continue;
     words.assign(machine->words().begin(), machine->words().end());
     return depth;

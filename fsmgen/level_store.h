@@ -18,9 +18,9 @@ class LevelStore {
  public:
   LevelStore(const MachineSpec& spec, const Cache& cache) : spec_(spec), cache_(cache) {}
 
-  // Copies the words of the deepest cached machine that is no deeper than the spec, and returns
-  // its depth, or 0.
-  int LoadShallowerMachine(std::vector<Word>& words) const;
+  // Copies the words of the deepest cached machine that is no deeper than the spec and fits
+// `memory` beside them, and returns its depth, or 0.
+  int LoadShallowerMachine(std::vector<Word>& words, uint64_t memory = UINT64_MAX) const;
 
   std::optional<std::vector<Word>> LoadLevel(int length) const;
   absl::Status SaveLevel(int length, const std::vector<Word>& words) const;

@@ -35,7 +35,7 @@ HeuristicChoice AutoHeuristic::Strongest(const Board& goal) const {
   const std::vector<HeuristicChoice> ladder = Ladder(goal);
   return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const HeuristicChoice& rung) {
     const absl::StatusOr<TableCost> cost = shelf_.CostOf(rung, goal);
-    return cost.ok() && cost->memory <= memory_;
+    return cost.ok() && cost->memory <= shelf_.budget();
   });
 }
 
@@ -51,7 +51,7 @@ std::optional<AutoHeuristic::Upgrade> AutoHeuristic::Next(const Board& goal,
   for (auto rung = std::find(ladder.begin(), ladder.end(), current) + 1; rung < ladder.end();
        ++rung) {
     const absl::StatusOr<TableCost> cost = shelf_.CostOf(*rung, goal);
-    if (!cost.ok() || cost->memory > memory_ || 2 * cost->seconds > seconds_left) continue;
+    if (!cost.ok() || cost->memory > shelf_.budget() || 2 * cost->seconds > seconds_left) continue;
     // Cached tables load in a moment, so they are taken as soon as a board is not trivial.
     const double after = cost->to_build == 0 ? 0 : cost->seconds / 2;
     if (!best || after <= best->after_seconds) best = {*rung, after};

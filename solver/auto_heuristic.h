@@ -11,8 +11,7 @@ namespace taquin {
 // time that a higher rung takes to get. So an easy board never waits, and a hard one loses little.
 class AutoHeuristic {
  public:
-  AutoHeuristic(const HeuristicShelf& shelf, const BuildResources& resources)
-      : shelf_(shelf), memory_(resources.memory) {}
+  explicit AutoHeuristic(const HeuristicShelf& shelf) : shelf_(shelf) {}
 
   HeuristicChoice First(const Board& goal) const;
 
@@ -34,7 +33,7 @@ class AutoHeuristic {
 
  private:
   const HeuristicShelf& shelf_;
-  uint64_t memory_;
+  
 };
 
 }  // namespace taquin

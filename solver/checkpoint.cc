@@ -1,5 +1,7 @@
 #include "solver/checkpoint.h"
 
+#include <random>
+
 #include "engine/puzzle/goal.h"
 #include "solver/json_forms.h"
 
@@ -34,38 +36,69 @@ bool FitsTree(const SplitIteration& split, const Puzzle& puzzle, const Machine& 
   });
 }
 
+// Leaves the stream where it was.
+bool TakeRest(std::istream& stream, const std::function<void(Bytes)>& take) {
+  const std::streampos start = stream.tellg();
+  std::vector<char> chunk(1 << 16);
+  while (stream.read(chunk.data(), std::ssize(chunk)).gcount() > 0)
+    take(std::as_bytes(std::span(chunk).first(stream.gcount())));
+  const bool whole = !stream.bad();
+  stream.clear();
+  return stream.seekg(start) && whole;
+}
+
 }  // namespace
 
 absl::StatusOr<Checkpoint> Checkpoint::Open(const std::filesystem::path& path,
                                             std::optional<double> interval, Reporter& reporter) {
   TAQUIN_RETURN_IF_ERROR(CheckWritable(path));
   Checkpoint checkpoint(path, interval, reporter);
-  if (std::filesystem::exists(path)) TAQUIN_RETURN_IF_ERROR(checkpoint.Load());
+  TAQUIN_RETURN_IF_ERROR(checkpoint.OpenFiles());
   return checkpoint;
 }
 
-absl::Status Checkpoint::Load() {
-  TAQUIN_ASSIGN_OR_RETURN(const CheckedFile file, ReadCheckedFile(path_, kCheckpointFile));
-  const std::span<const char> text = file.View<char>(0, file.payload.size());
+absl::Status Checkpoint::OpenFiles() {
+  const std::string scratch = absl::StrCat(path_.string(), ".", absl::Hex(std::random_device()()), ".tmp");
+  ended_.open(scratch, std::ios::in | std::ios::out | std::ios::app | std::ios::binary);
+  if (!ended_) return FileError("write", path_);
+  std::filesystem::remove(scratch);
+  if (!std::filesystem::exists(path_)) return absl::OkStatus();
+  TAQUIN_ASSIGN_OR_RETURN(later_, OpenCheckedFile(path_, kCheckpointFile));
+  return LoadNext();
+}
+
+// Before a search of the list stands "[" or ",", and after the last "]".
+absl::Status Checkpoint::LoadNext() {
+  next_.reset();
+  char before = ']';
+  if (!(later_ >> before) || before == ']' || (later_ >> std::ws).peek() == ']') {
+    later_.close();
+    return absl::OkStatus();
+  }
   try {
-    for (const nlohmann::json& search : nlohmann::json::parse(text.begin(), text.end())) {
-      searches_.push_back({search.at("identity"), search.at("seconds"), search.at("state")});
-    }
+    nlohmann::json search;
+    later_ >> search;
+    next_ = {search.at("identity"), search.at("seconds"), search.at("state")};
   } catch (const nlohmann::json::exception& error) {
     return BadInput(path_.string(), ": damaged: ", error.what());
   }
   return absl::OkStatus();
 }
 
+std::string Checkpoint::TextOf(const Search& search) const {
+  const double seconds = search.seconds + (running_ ? running_->seconds() : 0);
+  return (any_ended_ ? "," : "") + JsonText({{"identity", search.identity}, {"seconds", seconds}, {"state", search.state}});
+}
+
 std::optional<HeuristicChoice> Checkpoint::NextHeuristic() const {
-  if (ended_ == searches_.size()) return std::nullopt;
-  const std::string name = Identity(searches_[ended_].identity)["heuristic"];
+  if (!next_) return std::nullopt;
+ const std::string name = Identity(next_->identity)["heuristic"];
   return name.empty() ? std::nullopt : std::optional(HeuristicChoice::Named(name));
 }
 
 std::optional<Direction> Checkpoint::NextDirection() const {
-  if (ended_ == searches_.size()) return std::nullopt;
-  return Identity(searches_[ended_].identity)["direction"] == "backward" ? Direction::kBackward
+  if (!next_) return std::nullopt;
+ return Identity(next_->identity)["direction"] == "backward" ? Direction::kBackward
                                                                          : Direction::kForward;
 }
 
@@ -80,8 +113,8 @@ absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipmen
                              {"heuristic_contents", equipment.HeuristicFingerprint()},
                              {"fsm", equipment.request.FsmName()},
                              {"fsm_contents", equipment.MachineFingerprint()}};
-  if (ended_ == searches_.size()) searches_.push_back({identity});
-  Search& search = searches_[ended_];
+  if (!next_) next_ = {identity};
+ Search& search = *next_;
   TAQUIN_RETURN_IF_ERROR(
       At("checkpoint " + path_.string(), CheckSameSearch(search.identity, identity)));
   const SplitIteration& split = search.state.current;
@@ -106,27 +139,32 @@ void Checkpoint::SaveIfDue() {
 }
 
 absl::Status Checkpoint::End(SearchResult& result) {
-  Search& search = searches_[ended_++];
+  Search& search = next_.value();
   running_.reset();
   result.seconds = search.seconds += result.seconds;
   if (SplitIteration& last = search.state.current; last.solution)
     last = {last.bound, {}, last.DoneNodes(), last.solution};
-  if (result.status == SearchStatus::kLimit) return Save();
+  ended_ << TextOf(search);
+ any_ended_ = true;
+ TAQUIN_RETURN_IF_ERROR(LoadNext());
+if (result.status == SearchStatus::kLimit) return Save();
   SaveIfDue();
   return absl::OkStatus();
 }
 
 absl::Status Checkpoint::Save() {
   const Stopwatch clock;
-  nlohmann::json all = nlohmann::json::array();
-  for (const Search& search : searches_) {
-    const double seconds =
-        search.seconds + (running_ && all.size() == ended_ ? running_->seconds() : 0);
-    all.push_back({{"identity", search.identity}, {"seconds", seconds}, {"state", search.state}});
-  }
-  const std::string text = JsonText(all);
-  absl::Status status =
-      WriteCheckedFile(path_, kCheckpointFile, {}, {std::as_bytes(std::span(text))});
+  const std::string next = next_ ? TextOf(*next_) : "";
+  const auto list = [&](const std::function<void(Bytes)>& take) {
+    const auto take_text = [&](std::string_view text) { take(std::as_bytes(std::span(text))); };
+    take_text("[");
+    if (!ended_.flush() || !TakeRest(ended_.seekg(0), take)) return false;
+    take_text(next);
+    if (later_.is_open()) return TakeRest(later_, take);
+    take_text("]");
+    return true;
+  };
+  absl::Status status = WriteCheckedPieces(path_, kCheckpointFile, {}, list);
   save_seconds_ = clock.seconds();
   since_save_ = Stopwatch();
   return status;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <fstream>
 #include <map>
 #include <memory>
 #include <optional>
@@ -11,7 +12,7 @@
 namespace taquin {
 
 // The file of --checkpoint. It holds the searches of one command in their order: those that have
-// ended, and the state of the one under way.
+// ended, and the state of the one under way. Only that one is in memory.
 class Checkpoint {
  public:
   // Reads the file if there is one. Without an `interval`, saving takes about 1/200 of the time.
@@ -31,6 +32,7 @@ class Checkpoint {
   // Adds the time of earlier runs to the result, and saves at once if the search was stopped.
   absl::Status End(SearchResult& result);
   absl::Status Save();
+ bool has_ended_any() const { return any_ended_; }
 
  private:
   struct Search {
@@ -42,13 +44,17 @@ class Checkpoint {
   Checkpoint(std::filesystem::path path, std::optional<double> interval, Reporter& reporter)
       : path_(std::move(path)), interval_(interval), reporter_(&reporter) {}
 
-  absl::Status Load();
+  absl::Status OpenFiles();
+  absl::Status LoadNext();
+  std::string TextOf(const Search& search) const;
 
   std::filesystem::path path_;
   std::optional<double> interval_;
   Reporter* reporter_;
-  std::vector<Search> searches_;
-  size_t ended_ = 0;
+  std::fstream ended_;  // a file without a name, with the text of the searches that have ended
+  bool any_ended_ = false;
+  std::optional<Search> next_;
+  std::ifstream later_;  // the file as it was found, from the search after that one
   std::optional<Stopwatch> running_;
   Stopwatch since_save_;
   double save_seconds_ = 0;

@@ -41,7 +41,7 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, co
     // Other goals need other tables, which must not pile up beyond the budget.
     std::vector<TableSpec> all = TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank());
     std::ranges::copy(tables_.Loaded(), std::back_inserter(all));
-    if (tables_.CostOf(all).memory > memory_) {
+    if (tables_.CostOf(all).memory > budget()) {
       made_.clear();
       tables_.Trim();
     }
@@ -57,7 +57,8 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const Heuri
   constexpr size_t kMostKept = 32;
   if (made_.size() == kMostKept) made_.clear();
   TAQUIN_ASSIGN_OR_RETURN(Heuristic heuristic, Make(choice, goal));
-  return made_[key] = std::make_shared<Heuristic>(std::move(heuristic));
+ if (choice.uses_tables()) bytes_ = tables_.CostOf(tables_.Loaded()).memory;
+ return made_[key] = std::make_shared<Heuristic>(std::move(heuristic));
 }
 
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,

@@ -23,7 +23,7 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
 class HeuristicShelf {
  public:
   HeuristicShelf(const Cache& cache, const BuildResources& resources)
-      : tables_(cache, resources), memory_(resources.memory) {}
+      : tables_(cache, resources) {}
 
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& choice,
                                                        const Board& goal);
@@ -38,12 +38,16 @@ class HeuristicShelf {
                                    std::span<const Board> goals) const;
 
   TableStore& tables() { return tables_; }
+  // Of the tables in memory, and for them.
+  uint64_t bytes() const { return bytes_; }
+  uint64_t budget() const { return tables_.budget(); }
+  void set_budget(uint64_t bytes) { tables_.set_budget(bytes); }
 
  private:
   absl::StatusOr<Heuristic> Make(const HeuristicChoice& choice, const Board& goal);
 
   TableStore tables_;
-  uint64_t memory_;
+  uint64_t bytes_ = 0;
   std::map<std::tuple<HeuristicChoice, Size, std::vector<Tile>>, std::shared_ptr<const Heuristic>>
       made_;
 };

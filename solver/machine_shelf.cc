@@ -14,7 +14,8 @@ absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Si
         absl::StrCat("warning: machine ", choice.name(),
                      " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
   }
-  return &machines_.emplace(key, std::move(machine)).first->second;
+  bytes_ += machine.bytes();
+return &machines_.emplace(key, std::move(machine)).first->second;
 }
 
 absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice, Size size,
@@ -25,6 +26,7 @@ absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice,
     absl::StatusOr<const Machine*> machine = Get(choice, size, rule);
     if (!absl::IsResourceExhausted(machine.status())) return machine;
     too_large_.insert(spec);
+ resources_.reporter->Note(absl::StrCat("the machine of depth ", choice.depth, " does not fit the memory budget; taking a smaller one"));
   }
   static const Machine no_reversal = Machine::NoReversal();
   return &no_reversal;
@@ -32,8 +34,10 @@ absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice,
 
 absl::StatusOr<Machine> MachineShelf::Fetch(const MachineChoice& choice, Size size, Rule rule) {
   if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll();
-  if (choice.kind == MachineChoice::Kind::kFile) return Machine::Load(choice.file);
-  return CachedMachine({size, choice.depth, rule}, cache_, resources_);
+  BuildResources left = resources_;
+  left.memory = Remaining(left.memory, bytes_);
+  if (choice.kind == MachineChoice::Kind::kFile) return LoadMachineWithin(choice.file, left.memory);
+  return CachedMachine({size, choice.depth, rule}, cache_, left);
 }
 
 MachineChoice DefaultMachine(Size size, bool with_tables) {

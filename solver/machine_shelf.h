@@ -25,7 +25,12 @@ class MachineShelf {
   absl::StatusOr<const Machine*> GetOrSmaller(MachineChoice& choice, Size size, Rule rule);
   bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
   // Frees them all; deep machines take a gigabyte each.
-  void Clear() { machines_.clear(); }
+  void Clear() {
+    machines_.clear();
+    bytes_ = 0;
+  }
+  uint64_t bytes() const { return bytes_; }
+  void set_budget(uint64_t bytes) { resources_.memory = bytes; }
 
  private:
   absl::StatusOr<Machine> Fetch(const MachineChoice& choice, Size size, Rule rule);
@@ -34,6 +39,7 @@ class MachineShelf {
   BuildResources resources_;
   std::map<std::tuple<MachineChoice, Size, Rule>, Machine> machines_;
   std::set<MachineSpec> too_large_;
+ uint64_t bytes_ = 0;
 };
 
 // The machine used when none is asked for. docs/pruning.md has the measurements.

@@ -18,7 +18,7 @@ SolveOptions Runner::OptionsFor(const Request& request) const {
       .tracer = request.tracer,
       .weight = request.weight,
       .width = request.width};
-  options.limits.memory = std::min(options.limits.memory, resources_.memory);
+  options.limits.memory = std::min(options.limits.memory, Remaining(heuristics_.budget(), heuristics_.bytes()));
   options.limits.interrupt = &cancellation_.requested();
   return options;
 }
@@ -67,10 +67,12 @@ absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const Request& reques
                    ? kBeamMachine
                    : DefaultMachine(goal.size,
                                     std::holds_alternative<PatternHeuristic>(*equipment.heuristic));
-  const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
+  machines_.set_budget(Remaining(resources_.memory, heuristics_.bytes()));
+const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
   TAQUIN_ASSIGN_OR_RETURN(equipment.machine, by_default
                                                  ? machines_.GetOrSmaller(*machine, goal.size, rule)
                                                  : machines_.Get(*machine, goal.size, rule));
+ heuristics_.set_budget(Remaining(resources_.memory, machines_.bytes()));
   return equipment;
 }
 
@@ -91,7 +93,7 @@ std::optional<double> Runner::SecondsToTurn(const Puzzle& puzzle, const Request&
   if (!request.heuristic.uses_tables()) return 0;
   const absl::StatusOr<TableCost> cost =
       heuristics_.CostOf(request.heuristic, std::array{puzzle.start, puzzle.goal});
-  if (!cost.ok() || cost->memory > resources_.memory || 2 * cost->seconds > request.limits.seconds)
+  if (!cost.ok() || cost->memory > heuristics_.budget() || 2 * cost->seconds > request.limits.seconds)
     return std::nullopt;
   return cost->seconds;
 }
@@ -152,7 +154,8 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
   options.limits.seconds -= opening.seconds;
   const bool begun = opening.search.state.current.bound >= 0;
   if (begun) options.hooks.state = &opening.search.state;
-  if (checkpoint_ != nullptr) {
+  const std::lock_guard lock(checkpoint_mutex_);
+if (checkpoint_ != nullptr) {
     if (!request.RunsAsSubtrees() || request.solutions != Solutions::kFirst)
       return BadInput(
           "--checkpoint is for ida and iddfs, without --all, --trace or an ancestor set");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <string>
 
@@ -21,7 +22,7 @@ class Runner {
         cancellation_(cancellation),
         machines_(cache, resources),
         heuristics_(cache, resources),
-        policy_(heuristics_, resources) {}
+        policy_(heuristics_) {}
 
   // A bad instance gives a record with status kInvalid; a bad request gives an error.
   absl::StatusOr<RunRecord> Run(const Instance& instance, const Request& request);
@@ -31,7 +32,15 @@ class Runner {
   // Replaces "auto" by the heuristic that a hard board would end up with.
   Request WithoutAuto(Request request, const Board& goal) const;
 
-  void set_checkpoint(Checkpoint* checkpoint) { checkpoint_ = checkpoint; }
+  void set_checkpoint(Checkpoint* checkpoint) {
+    const std::lock_guard lock(checkpoint_mutex_);
+    checkpoint_ = checkpoint;
+  }
+  // From any thread. It waits for a search that is under way.
+  absl::Status SaveCheckpoint() {
+    const std::lock_guard lock(checkpoint_mutex_);
+    return checkpoint_ != nullptr ? checkpoint_->Save() : absl::OkStatus();
+  }
   void set_recruiter(Recruiter recruiter) { recruiter_ = std::move(recruiter); }
   MachineShelf& machines() { return machines_; }
   HeuristicShelf& heuristics() { return heuristics_; }
@@ -62,6 +71,7 @@ class Runner {
   HeuristicShelf heuristics_;
   AutoHeuristic policy_;
   Checkpoint* checkpoint_ = nullptr;
+ std::mutex checkpoint_mutex_;
   Recruiter recruiter_;
 };
 

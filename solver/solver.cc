@@ -8,12 +8,28 @@
 
 namespace taquin {
 
+namespace {
+
+constexpr size_t kSearchesPerRank = 4;
+
+BuildResources OwnShare(BuildResources resources, const Cluster* cluster) {
+  if (cluster != nullptr) resources.memory /= cluster->ranks_on_host();
+  return resources;
+}
+
+}  // namespace
+
 Solver::Solver(const SolverOptions& options)
     : cancellation_(options.cancellation != nullptr ? *options.cancellation : own_cancellation_),
       cluster_(options.cluster),
-      runner_(options.cache, options.resources, cancellation_) {}
+      runner_(options.cache, OwnShare(options.resources, cluster_), cancellation_) {}
 
 int Solver::ranks() const { return cluster_ != nullptr ? cluster_->ranks() : 1; }
+
+Share Solver::Resolve(Share share, size_t searches) const {
+  if (share != Share::kAuto) return share;
+  return searches >= kSearchesPerRank * ranks() ? Share::kBoards : Share::kSubtrees;
+}
 
 absl::StatusOr<RunRecord> Solver::Solve(const Puzzle& puzzle, const Request& request,
                                         const JobOptions& job) {
@@ -52,7 +68,7 @@ absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const J
                                                      job.checkpoint->string()
                                                : "interrupted");
   };
-  if (!job.checkpoint) return RunList(next, done_unless_cancelled, job.share);
+  if (!job.checkpoint) return RunList(next, done_unless_cancelled, job);
 
   if (job.share == Share::kBoards) return BadInput("--share boards does not go with --checkpoint");
   if (job.checkpoint->empty()) return BadInput("--checkpoint needs the name of a file");
@@ -61,11 +77,14 @@ absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const J
       Checkpoint::Open(*job.checkpoint, job.checkpoint_interval, *resources().reporter));
   runner_.set_checkpoint(&checkpoint);
   const absl::Cleanup detach = [&] { runner_.set_checkpoint(nullptr); };
-  TAQUIN_RETURN_IF_ERROR(RunList(next, done_unless_cancelled, Share::kSubtrees));
-  return checkpoint.Save();
+  absl::Status status = RunList(next, done_unless_cancelled, job);
+  // A file that was refused stays as it is.
+  if (status.ok() || checkpoint.has_ended_any()) status.Update(SaveCheckpoint());
+  return status;
 }
 
-absl::Status Solver::RunList(const NextRun& next, const RunDone& done, Share share) {
+absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const JobOptions& job) {
+ const Share share = job.checkpoint ? Share::kSubtrees : job.share;
   std::deque<Run> ahead;
   const NextRun take = [&]() -> std::optional<Run> {
     if (ahead.empty()) return next();
@@ -75,15 +94,15 @@ absl::Status Solver::RunList(const NextRun& next, const RunDone& done, Share sha
   };
   const absl::Cleanup dismiss = [&] { runner_.set_recruiter(nullptr); };
   if (cluster_ != nullptr) {
-    const size_t long_list = share == Share::kAuto ? 4 * ranks() : 0;
+    const size_t long_list = share == Share::kAuto ? kSearchesPerRank * ranks() : 0;
     for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
-    if (share != Share::kSubtrees && ahead.size() == long_list)
-      return ShareBoards(runner_, *cluster_, take, done);
+    if (Resolve(share, ahead.size()) == Share::kBoards) return ShareBoards(runner_, *cluster_, take, done, job.on_finish);
     runner_.set_recruiter(cluster_->RecruiterFor(resources()));
   }
   while (const std::optional<Run> run = take()) {
     TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Run(run->instance, run->request));
-    TAQUIN_RETURN_IF_ERROR(done(*run, record));
+    if (job.on_finish) TAQUIN_RETURN_IF_ERROR(job.on_finish(*run, record));
+TAQUIN_RETURN_IF_ERROR(done(*run, record));
   }
   return absl::OkStatus();
 }

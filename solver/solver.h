@@ -28,6 +28,8 @@ struct JobOptions {
   std::optional<std::filesystem::path> checkpoint;  // to save to, and to go on from
   std::optional<double> checkpoint_interval;        // in seconds
   Share share = Share::kAuto;
+  // Gets each record at once, where `done` may have to wait for a slow search before it.
+  RunDone on_finish = nullptr;
 };
 
 // Owns the cache and the budget. It finds or builds the tables and machines that requests name,
@@ -56,14 +58,19 @@ class Solver {
     return runner_.Equip(goal, runner_.WithoutAuto(request, goal));
   }
 
+  // For another thread, which is about to end the process after a Cancel that nothing listened to.
+  absl::Status SaveCheckpoint() { return runner_.SaveCheckpoint(); }
+
   Cancellation& cancellation() { return cancellation_; }
   MachineShelf& machines() { return runner_.machines(); }
   HeuristicShelf& heuristics() { return runner_.heuristics(); }
   const BuildResources& resources() const { return runner_.resources(); }
   int ranks() const;
+  // What kAuto comes to for a list of that length.
+  Share Resolve(Share share, size_t searches) const;
 
  private:
-  absl::Status RunList(const NextRun& next, const RunDone& done, Share share);
+  absl::Status RunList(const NextRun& next, const RunDone& done, const JobOptions& job);
 
   Cancellation own_cancellation_;
   Cancellation& cancellation_;

@@ -58,7 +58,7 @@ std::vector<Board> TestGoals(Size size) {
 
 std::vector<KernelKind> RunnableKernels() {
   std::vector kinds = {KernelKind::kReference, KernelKind::kPortable, KernelKind::kAvx2,
-                       KernelKind::kAvx512};
+                       KernelKind::kAvx512, KernelKind::kNeon};
   std::erase_if(kinds, [](KernelKind kind) { return !CpuRuns(kind); });
   return kinds;
 }

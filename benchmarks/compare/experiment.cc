@@ -47,8 +47,7 @@ class GridWalk {
       : experiment_(experiment),
         grid_(grid),
         folder_(folder),
-        reporter_(reporter),
-        reach_(grid.size(), INT_MAX) {
+        reporter_(reporter) {
     for (int repeat = 0; repeat < experiment.repeats; ++repeat) {
       for (size_t row = 0; row < grid.size(); ++row) {
         for (size_t board = 0; board < grid[row].records.size(); ++board)
@@ -64,7 +63,7 @@ class GridWalk {
       const Instance& instance = row.set->instances[board];
       if (const auto earlier =
               folder_ != nullptr ? folder_->Find(row, board, repeat) : std::nullopt) {
-        status_ = Keep(next_, *earlier, false);
+        status_ = Keep(next_, *earlier);
         ++reused_;
       } else if (!IsHopeless(row_index, board)) {
         reporter_.Progress(absl::StrCat("run ", next_ + 1, " of ", places_.size(), ": ",
@@ -75,13 +74,20 @@ class GridWalk {
     return std::nullopt;
   }
 
-  absl::Status Keep(size_t place, const RunRecord& record, bool fresh) {
+  absl::Status Journal(size_t place, const RunRecord& record) {
+    if (folder_ == nullptr || record.result.limit == Limit::kInterrupt) return absl::OkStatus();
+    return folder_->AddToJournal(grid_[places_[place].row], record, places_[place].repeat);
+  }
+
+  absl::Status Keep(size_t place, const RunRecord& record) {
     if (record.result.limit == Limit::kInterrupt) return absl::CancelledError("interrupted");
     const auto [row, board, repeat] = places_[place];
     grid_[row].records[board].push_back(record);
-    if (record.result.status == SearchStatus::kLimit)
-      reach_[row] = std::min(reach_[row], record.result.lower_bound);
-    return folder_ != nullptr ? folder_->Add(grid_[row], record, repeat, fresh) : absl::OkStatus();
+    if (record.result.status == SearchStatus::kLimit) {
+      int& reach = reach_.try_emplace({row, record.instance.puzzle.goal.size}, INT_MAX).first->second;
+      reach = std::min(reach, record.result.lower_bound);
+    }
+    return folder_ != nullptr ? folder_->AddToRuns(grid_[row], record, repeat) : absl::OkStatus();
   }
 
   absl::Status Finish() const {
@@ -90,7 +96,7 @@ class GridWalk {
                                   experiment_.folder.string(), " already"));
     return status_;
   }
-  bool HitALimit() const { return std::ranges::min(reach_) != INT_MAX; }
+  bool HitALimit() const { return !reach_.empty(); }
 
  private:
   struct Place {
@@ -101,8 +107,9 @@ class GridWalk {
     const std::vector<RunRecord>& repeats = grid_[row].records[board];
     if (!repeats.empty()) return repeats.back().result.status == SearchStatus::kLimit;
     const Puzzle& puzzle = grid_[row].set->instances[board].puzzle;
-    return grid_[row].passes_over_long_boards && IsSolvable(puzzle) &&
-           Manhattan(puzzle.goal).Start(puzzle.start) >= reach_[row];
+    const auto reach = reach_.find({row, puzzle.goal.size});
+ return grid_[row].passes_over_long_boards && reach != reach_.end() && IsSolvable(puzzle) &&
+           Manhattan(puzzle.goal).Start(puzzle.start) >= reach->second;
   }
 
   const Experiment& experiment_;
@@ -110,7 +117,8 @@ class GridWalk {
   ResultFolder* folder_;
   Reporter& reporter_;
   std::vector<Place> places_;
-  std::vector<int> reach_;  // by row: the least depth at which it has hit a limit
+  // By row and size: the least depth at which it has hit a limit.
+ std::map<std::pair<size_t, Size>, int> reach_;
   size_t next_ = 0;
   size_t reused_ = 0;
   absl::Status status_;
@@ -118,9 +126,12 @@ class GridWalk {
 
 }  // namespace
 
-absl::Status RunExperiment(const Experiment& experiment, Solver& solver, Table& summary) {
+absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary) {
   Reporter& reporter = *solver.resources().reporter;
   TAQUIN_ASSIGN_OR_RETURN(std::vector<GridRow> grid, MakeGrid(experiment, solver));
+  size_t searches = 0;
+  for (const GridRow& row : grid) searches += row.records.size() * experiment.repeats;
+  experiment.share = solver.Resolve(experiment.share, searches);
   std::unique_ptr<ResultFolder> folder;
   if (!experiment.folder.empty()) {
     TAQUIN_ASSIGN_OR_RETURN(folder, ResultFolder::Open(experiment, grid, solver));
@@ -129,8 +140,8 @@ absl::Status RunExperiment(const Experiment& experiment, Solver& solver, Table& 
   const Cancellation::Listener listener(solver.cancellation());
   absl::Status status = solver.SolveEach(
       [&] { return walk.Next(); },
-      [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record, true); },
-      {.share = experiment.share});
+      [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record); },
+ {.share = experiment.share, .on_finish = [&](const Run& run, const RunRecord& record) { return walk.Journal(run.tag, record); }});
   status.Update(walk.Finish());
   summary = Summarise(experiment, grid);
   if (folder) status.Update(folder->WriteSummary(summary));

@@ -38,6 +38,6 @@ inline constexpr double kBaselineSeconds = 5;
 
 // Fills `summary` with a row for each set and setting, also where the status is not OK: a limit
 // was reached, optimal searches disagree, or the run was interrupted.
-absl::Status RunExperiment(const Experiment& experiment, Solver& solver, Table& summary);
+absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary);
 
 }  // namespace taquin

@@ -131,7 +131,8 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
       if (baseline) settings.limits.seconds = kBaselineSeconds;
       settings.limits.memory = solver.resources().memory;
       TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));
-      grid.push_back({&set, settings, baseline && !UsesHeuristic(settings.algorithm),
+      // DFS proves no depth out of reach.
+ grid.push_back({&set, settings, baseline && !UsesHeuristic(settings.algorithm) && IsOptimal(settings.algorithm),
                       std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
     }
   }

@@ -17,14 +17,15 @@ class ResultFolder {
 
   // An earlier search whose outcome holds under this row's limits too.
   std::optional<RunRecord> Find(const GridRow& row, size_t board, size_t repeat) const;
-  // Adds a row to runs.csv, and to the journal if it is `fresh`.
-  absl::Status Add(const GridRow& row, const RunRecord& record, size_t repeat, bool fresh);
+  absl::Status AddToJournal(const GridRow& row, const RunRecord& record, size_t repeat);
+  absl::Status AddToRuns(const GridRow& row, const RunRecord& record, size_t repeat);
   absl::Status WriteSummary(const Table& summary) const;
 
  private:
   struct Entry {
     Limits limits;
     RunRecord record;
+ Share share;
   };
 
   ResultFolder(const Experiment& experiment, const Solver& solver)

@@ -6,6 +6,7 @@
 
 #include "cli/framework/manual.h"
 #include "cli/framework/signals.h"
+#include "engine/base/parallel.h"
 #include "engine/base/version.h"
 
 namespace taquin {
@@ -88,7 +89,7 @@ int Program::Run(int argc, char** argv) {
   absl::Status status = ParseAndRun(argc, argv);
   if (!out().flush()) status = BadInput("cannot write to standard output");
   if (!status.message().empty()) reporter_.Note(std::string(status.message()));
-  return ExitStatus(status);
+  return PassOnInterrupt(ExitStatus(status));
 }
 
 absl::StatusOr<int> WholeNumber::operator()(const std::string& text) const {
@@ -102,6 +103,15 @@ CLI::Option* AddNumber(CLI::App& command, const std::string& flag, int& target, 
   return AddParsed(command, flag, target, WholeNumber{least, most}, help)->type_name("N");
 }
 
+absl::StatusOr<int> ParseThreads(const std::string& text) {
+  constexpr int kMost = 4096;
+  TAQUIN_ASSIGN_OR_RETURN(const int wanted, (WholeNumber{1, kMost}(text)));
+  const int started = StartThreads(wanted);
+  if (started < wanted)
+    std::cerr << "--threads " << wanted << ": going on with " << started << ", which is all that ulimit or OMP_THREAD_LIMIT allows\n";
+  return started;
+}
+
 void AddMemory(CLI::App& command, uint64_t& memory) {
   AddParsed(command, "--memory", memory, ParseBytes,
             "Memory budget, like 8G (default: half of what is available)")
@@ -109,8 +119,7 @@ void AddMemory(CLI::App& command, uint64_t& memory) {
 }
 
 void AddResources(CLI::App& command, BuildResources& resources) {
-  AddNumber(command, "--threads", resources.threads, 1, kMostThreads,
-            "Threads (default: every core)");
+  AddParsed(command, "--threads", resources.threads, ParseThreads, "Threads (default: every core)")->type_name("N");
   AddMemory(command, resources.memory);
 }
 

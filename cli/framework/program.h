@@ -92,7 +92,8 @@ CLI::Option* AddSize(CLI::App& command, Target& size, const std::string& help) {
   return AddParsed(command, "--size", size, ParseSize, help)->type_name("WxH");
 }
 
-inline constexpr int kMostThreads = 4096;
+// Gives as many of them as the system allows, with a note if that is fewer.
+absl::StatusOr<int> ParseThreads(const std::string& text);
 
 void AddMemory(CLI::App& command, uint64_t& memory);
 // --threads and --memory.

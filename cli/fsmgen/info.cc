@@ -17,7 +17,7 @@ struct InfoCommand {
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, LoadMachineWithin(file, resources.memory));
     const Size size = machine.info().spec.size;
     TAQUIN_ASSIGN_OR_RETURN(const Branching branching, MeasureBranching(machine, size, resources));
     const Table table = {MachineColumns(), {MachineRow(machine, size, branching)}};

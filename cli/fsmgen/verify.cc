@@ -22,7 +22,7 @@ struct VerifyCommand {
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(Machine machine, Machine::Load(file));
+    TAQUIN_ASSIGN_OR_RETURN(Machine machine, LoadMachineWithin(file, resources.memory));
     std::ostringstream report;
     const absl::StatusOr<bool> proven =
         verify::VerifyMachine(machine, size.value_or(machine.info().spec.size),

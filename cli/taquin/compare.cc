@@ -22,7 +22,7 @@ struct CompareCommand {
     AddHeuristics(command, experiment.heuristics, HeuristicHelp());
     AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
              "Machines: depths, files, none, or ancestors for iddfs");
-    AddList(command, "--threads", experiment.threads, WholeNumber{1, kMostThreads}, "Thread counts")
+    AddList(command, "--threads", experiment.threads, ParseThreads, "Thread counts")
         ->default_str("1");
     AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
         ->default_str("1");
@@ -52,7 +52,7 @@ struct CompareCommand {
     }
     Solver solver = SolverFor(program, resources, cluster);
     Table summary;
-    absl::Status status = RunExperiment(experiment, solver, summary);
+    absl::Status status = RunExperiment(std::move(experiment), solver, summary);
     if (!summary.rows.empty()) WriteTable(summary, format, program.out());
     return status;
   }

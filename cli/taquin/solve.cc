@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "cli/framework/signals.h"
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
 #include "cli/taquin/solve_job.h"
@@ -66,6 +67,8 @@ struct SolveCommand {
     if (trace) job.request.tracer = &tracer;
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources, cluster);
+    std::optional<SaveOnInterrupt> saver;
+    if (job.options.checkpoint) saver.emplace([&] { solver.SaveCheckpoint().IgnoreError(); });
     ResultWriter writer(style, program.out());
     return SolveBoards(source, job, solver, writer, program.reporter());
   }

@@ -2,25 +2,18 @@
 
 #include <atomic>
 #include <cstddef>
-#include <exception>
+#include <functional>
 
 namespace taquin {
 
-// Runs `work` once on each of `threads` OpenMP threads. An exception, which must not leave a
-// parallel region, is thrown again afterwards.
-template <class Work>
-void OnThreads(int threads, const Work& work) {
-  if (threads <= 1) return work();
-  std::exception_ptr failure;
-#pragma omp parallel num_threads(threads)
-  try {
-    work();
-  } catch (...) {
-#pragma omp critical(taquin_failure)
-    failure = std::current_exception();
-  }
-  if (failure) std::rethrow_exception(failure);
-}
+// Gets `wanted` threads ready, the caller's among them, or as many as the system allows, and
+// returns that number. Idle threads sleep, and a forked child starts its own.
+int StartThreads(int wanted);
+
+// Runs `work` on this thread, and on up to `threads` - 1 others that wake before it returns. So
+// `work` takes tasks until none is left, and nobody waits for a thread that has no core. An
+// exception on any thread is thrown here.
+void OnThreads(int threads, const std::function<void()>& work);
 
 // Calls `work(begin, end)` for slices of [0, count), which threads take as they become free.
 template <class Work>

@@ -1,6 +1,6 @@
 #include "engine/base/resources.h"
 
-#include <omp.h>
+#include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -8,6 +8,9 @@
 #include <fstream>
 #include <optional>
 #include <string>
+#include <thread>
+
+#include "engine/base/cgroups.h"
 
 namespace taquin {
 namespace {
@@ -22,33 +25,43 @@ std::optional<uint64_t> ProcBytes(const char* path, const std::string& key) {
   return std::nullopt;
 }
 
-// Schedulers and containers put their limit on the process's cgroup or on one above it.
-uint64_t CgroupLimit() {
-  uint64_t limit = UINT64_MAX;
-  const auto lower_to = [&](const std::string& path) {
-    if (uint64_t bytes = 0; std::ifstream(path) >> bytes) limit = std::min(limit, bytes);
-  };
-  lower_to("/sys/fs/cgroup/memory/memory.limit_in_bytes");
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    if (!line.starts_with("0::/")) continue;
-    for (std::string group = line.substr(3); !group.empty(); group.resize(group.rfind('/'))) {
-      lower_to("/sys/fs/cgroup" + group + "/memory.max");
-    }
-  }
-  return limit;
+const CgroupLimits& OwnCgroupLimits() {
+  static const CgroupLimits limits = ReadCgroupLimits();
+  return limits;
+}
+
+uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(resource, &limit);
+  return limit.rlim_cur;
+}
+
+// Job scripts set OpenMP's variables for programs of any kind.
+int CountIn(const char* variable, int otherwise) {
+  const char* value = std::getenv(variable);
+  return value != nullptr && std::atoi(value) > 0 ? std::atoi(value) : otherwise;
 }
 
 }  // namespace
 
-int AvailableThreads() { return omp_get_max_threads(); }
+int MostThreads() {
+  // A thread reserves its stack and 64 MiB for malloc. Threads get a quarter of the address space.
+  const uint64_t stack = ResourceLimit(RLIMIT_STACK);
+ const uint64_t each = (stack == RLIM_INFINITY ? 8 << 20 : stack) + (64 << 20);
+  return static_cast<int>(std::min<uint64_t>(CountIn("OMP_THREAD_LIMIT", INT_MAX), 1 + ResourceLimit(RLIMIT_AS) / 4 / each));
+}
+
+int AvailableThreads() {
+  cpu_set_t cores;
+  const int bound = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : static_cast<int>(std::thread::hardware_concurrency());
+  return std::clamp(CountIn("OMP_NUM_THREADS", std::min(bound, OwnCgroupLimits().cores)), 1, MostThreads());
+}
 
 uint64_t AvailableMemory() {
   const auto physical = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  rlimit address_space{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(RLIMIT_AS, &address_space);
+  
   return std::min<uint64_t>({ProcBytes("/proc/meminfo", "MemAvailable:").value_or(physical),
-                             CgroupLimit(), address_space.rlim_cur});
+                             OwnCgroupLimits().memory, ResourceLimit(RLIMIT_AS)});
 }
 
 uint64_t PeakResidentBytes() { return ProcBytes("/proc/self/status", "VmHWM:").value_or(0); }

@@ -6,14 +6,20 @@
 
 namespace taquin {
 
-// The cores that this process may use.
+// The cores that this process may use, within any CPU quota; or OMP_NUM_THREADS.
 int AvailableThreads();
+
+// The most threads that OMP_THREAD_LIMIT and a limit on the address space allow.
+int MostThreads();
 
 // Bytes that can be allocated without swapping, within any cgroup or address-space limit.
 uint64_t AvailableMemory();
 
 // The most memory that this process has had resident.
 uint64_t PeakResidentBytes();
+
+// What is left of a budget.
+inline uint64_t Remaining(uint64_t budget, uint64_t used) { return budget > used ? budget - used : 0; }
 
 // What a table build may use.
 struct BuildResources {

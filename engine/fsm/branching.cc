@@ -152,7 +152,7 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
     state.first = static_cast<uint32_t>(counters);
     counters += state.range.cells();
   }
-  const uint64_t bytes = counters * 2 * sizeof(double) + states.span().size_bytes();
+  const uint64_t bytes = counters * 2 * sizeof(double) + states.span().size_bytes() + machine.bytes();
   if (counters > UINT32_MAX || bytes > resources.memory) {
     return OverLimit("counting this machine's paths on ", ToString(size), " needs ",
                      FormatBytes(bytes), ", and the budget is ", FormatBytes(resources.memory));

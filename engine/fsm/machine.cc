@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/base/units.h"
+
 namespace taquin {
 namespace {
 
@@ -108,6 +110,19 @@ absl::StatusOr<Machine> Machine::Load(const std::filesystem::path& path) {
   absl::StatusOr<Machine> machine = MachineFromFile(std::move(file));
   if (!machine.ok()) return At(path, machine.status());
   return machine;
+}
+
+absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory) {
+  constexpr uint64_t kTrifle = 1 << 20;  // part of any process's overhead
+  std::error_code error;
+  const uint64_t bytes = std::filesystem::file_size(path, error);
+  if (error || bytes <= std::max(memory, kTrifle)) return absl::OkStatus();
+  return OverLimit(path.string(), " needs ", FormatBytes(bytes), " of memory, and ", FormatBytes(memory), " of the budget is left (see --memory)");
+}
+
+absl::StatusOr<Machine> LoadMachineWithin(const std::filesystem::path& path, uint64_t memory) {
+  TAQUIN_RETURN_IF_ERROR(CheckMachineFits(path, memory));
+  return Machine::Load(path);
 }
 
 }  // namespace taquin

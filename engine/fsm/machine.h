@@ -56,7 +56,8 @@ class Machine {
   uint32_t rows() const { return static_cast<uint32_t>(table_.size() / 4); }
   std::span<const State> table() const { return table_; }
   std::span<const Word> words() const { return words_; }
-  // The hash in this machine's file.
+  uint64_t bytes() const { return payload_.size(); }
+// The hash in this machine's file.
   uint64_t Hash() const;
 
  private:
@@ -68,5 +69,9 @@ class Machine {
   std::span<const Word> words_;
   State start_ = 0;
 };
+
+// Refuses a file that is larger than a memory budget. One that cannot be read passes.
+absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory);
+absl::StatusOr<Machine> LoadMachineWithin(const std::filesystem::path& path, uint64_t memory);
 
 }  // namespace taquin

@@ -1,6 +1,7 @@
 #include "engine/search/estimate.h"
 
 #include <cmath>
+#include <deque>
 #include <random>
 
 #include "engine/puzzle/packed_board.h"
@@ -30,8 +31,8 @@ class Sampler {
     // Stratum s holds the nodes that the iteration with bound first_bound + s * step is the first
     // to expand.
     std::vector<IterationEstimate> sums((last_bound - first_bound) / step + 1);
-    std::vector<std::vector<Node>> level(sums.size());
-    std::vector<std::vector<Node>> next(sums.size());
+    std::vector<std::deque<Node>> level(sums.size());
+    std::vector<std::deque<Node>> next(sums.size());
     level[0].push_back(root);
     for (int depth = 0; depth <= last_bound; ++depth, std::swap(level, next)) {
       for (size_t stratum = 0; stratum < sums.size(); ++stratum) {
@@ -57,7 +58,10 @@ class Sampler {
     return sums;
   }
 
- private:
+ // A stratum's sample, and up to four children of each.
+ static constexpr size_t BytesPerSample() { return 5 * sizeof(Node); }
+
+private:
   struct Node {
     LargeBoard board;
     int blank;
@@ -78,7 +82,7 @@ class Sampler {
   }
 
   // Systematic sampling: marks at even steps along the weights pick the nodes that stay.
-  void Thin(std::vector<Node>& nodes) {
+  void Thin(std::deque<Node>& nodes) {
     if (nodes.size() <= samples_) return;
     double spacing = 0;
     for (const Node& node : nodes) spacing += node.weight / static_cast<double>(samples_);
@@ -116,6 +120,12 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
     if (estimate.bound != last_bound) estimate = sample(estimate.bound, 1 + samples / 4).back();
   }
   return estimates;
+}
+
+size_t MostSamples(const SearchTree& tree, int last_bound, uint64_t memory) {
+  const int strata = 1 + std::max(0, last_bound - Estimate(tree.heuristic, tree.puzzle.start)) / BoundStep(tree.heuristic);
+  const size_t bytes = std::visit([]<class H>(const H&) { return Sampler<H>::BytesPerSample(); }, tree.heuristic);
+  return std::max<size_t>(1, memory / bytes / strata);
 }
 
 double Extrapolate(std::span<const Iteration> done, int last_bound) {

@@ -11,7 +11,7 @@
 namespace taquin {
 
 KernelKind WidestKernel() {
-  for (const KernelKind kind : {KernelKind::kAvx512, KernelKind::kAvx2}) {
+  for (const KernelKind kind : {KernelKind::kAvx512, KernelKind::kAvx2, KernelKind::kNeon}) {
     if (CpuRuns(kind)) return kind;
   }
   return KernelKind::kPortable;
@@ -19,6 +19,7 @@ KernelKind WidestKernel() {
 
 // Highway can tell too, but loading its shared library spends 6 ms on calibrating a timer.
 bool CpuRuns(KernelKind kind) {
+ if (kind == KernelKind::kNeon) return HWY_ARCH_ARM_A64 != 0;
   if (kind != KernelKind::kAvx2 && kind != KernelKind::kAvx512) return true;
 #if HWY_ARCH_X86_64
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&

@@ -11,9 +11,10 @@
 namespace taquin {
 
 // kPortable is the batch kernel without any instructions that the build's baseline CPU lacks.
-enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512 };
-inline constexpr EnumNames<KernelKind, 5> kKernelNames = {
-    "kernel", {"auto", "reference", "portable", "avx2", "avx512"}};
+// On arm64 that is the same code as kNeon.
+enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512, kNeon };
+inline constexpr EnumNames<KernelKind, 6> kKernelNames = {
+    "kernel", {"auto", "reference", "portable", "avx2", "avx512", "neon"}};
 
 inline constexpr int kNeverClose = UINT8_MAX;
 

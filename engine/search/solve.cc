@@ -1,5 +1,6 @@
 #include "engine/search/solve.h"
 
+#include "engine/base/parallel.h"
 #include "engine/puzzle/solvability.h"
 #include "engine/search/a_star.h"
 #include "engine/search/all_solutions.h"
@@ -102,7 +103,8 @@ SearchResult RunBaseline(const SearchTree& tree, const SolveOptions& options) {
   return options.skip_ancestors ? run(SkipAncestors()) : run(SkipByMachine(tree.machine));
 }
 
-SearchResult RunAlgorithm(const Puzzle& puzzle, const SolveOptions& options) {
+SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
+ options.threads = StartThreads(options.threads);
   std::optional<Heuristic> own;
   if (!UsesHeuristic(options.algorithm)) {
     own = ZeroHeuristic(puzzle.goal);

@@ -14,20 +14,29 @@ std::filesystem::path FolderOf(const std::filesystem::path& path) {
   return path.has_parent_path() ? path.parent_path() : ".";
 }
 
-bool WriteParts(int file, const std::vector<Bytes>& parts) {
-  for (Bytes rest : parts) {
-    while (!rest.empty()) {
+bool WriteParts(int file, const Pieces& parts) {
+  bool failed = false;
+  const auto write_all = [&](Bytes rest) {
+    while (!rest.empty() && !failed) {
       const ssize_t written = write(file, rest.data(), rest.size());
-      if (written < 0 && errno != EINTR) return false;
+      failed = written < 0 && errno != EINTR;
       if (written > 0) rest = rest.subspan(written);
     }
-  }
-  return fsync(file) == 0;
+  };
+  return parts(write_all) && !failed && fsync(file) == 0;
+}
+
+// Until then, a power cut can undo a rename. Some file systems cannot, which is no error.
+void SyncFolder(const std::filesystem::path& path) {
+  const int folder = open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (folder < 0) return;
+  fsync(folder);
+  close(folder);
 }
 
 // An unnamed file vanishes with a killed process, so it is named only once it is whole. Returns
 // false where that cannot be done, as on NFS.
-bool WriteUnnamedThenLink(const std::filesystem::path& path, const std::vector<Bytes>& parts) {
+bool WriteUnnamedThenLink(const std::filesystem::path& path, const Pieces& parts) {
   const int file = open(FolderOf(path).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
   if (file < 0) return false;
   const bool linked =
@@ -37,7 +46,7 @@ bool WriteUnnamedThenLink(const std::filesystem::path& path, const std::vector<B
   return linked;
 }
 
-bool WriteNamed(const std::filesystem::path& path, const std::vector<Bytes>& parts) {
+bool WriteNamed(const std::filesystem::path& path, const Pieces& parts) {
   const int file = open(path.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
   if (file < 0) return false;
   const bool written = WriteParts(file, parts);
@@ -62,14 +71,26 @@ absl::Status CheckWritable(const std::filesystem::path& path) {
   return absl::OkStatus();
 }
 
+Pieces PiecesOf(std::vector<Bytes> parts) {
+  return [parts = std::move(parts)](const std::function<void(Bytes)>& take) {
+    for (const Bytes part : parts) take(part);
+    return true;
+  };
+}
+
 absl::Status WriteFileAtomically(const std::filesystem::path& path,
                                  const std::vector<Bytes>& parts) {
+  return WritePiecesAtomically(path, PiecesOf(parts));
+}
+
+absl::Status WritePiecesAtomically(const std::filesystem::path& path, const Pieces& pieces) {
   TAQUIN_RETURN_IF_ERROR(CheckWritable(path));
   const std::filesystem::path temporary =
       absl::StrCat(path.string(), ".", absl::Hex(std::random_device()()), ".tmp");
-  if ((WriteUnnamedThenLink(temporary, parts) || WriteNamed(temporary, parts)) &&
+  if ((WriteUnnamedThenLink(temporary, pieces) || WriteNamed(temporary, pieces)) &&
       rename(temporary.c_str(), path.c_str()) == 0) {
-    return absl::OkStatus();
+ SyncFolder(FolderOf(path));
+ return absl::OkStatus();
   }
   absl::Status error = FileError("write", path);
   unlink(temporary.c_str());

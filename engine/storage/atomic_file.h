@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -11,10 +12,16 @@ namespace taquin {
 
 using Bytes = std::span<const std::byte>;
 
+// Gives a file's contents to `take`, piece by piece, as often as it is called. Returns false if it
+// cannot.
+using Pieces = std::function<bool(const std::function<void(Bytes)>& take)>;
+Pieces PiecesOf(std::vector<Bytes> parts);
+
 // Writes the parts under a temporary name, syncs, and renames: `path` holds either its old
 // contents or all of the new, whenever the process is killed and however many write at once.
 absl::Status WriteFileAtomically(const std::filesystem::path& path,
                                  const std::vector<Bytes>& parts);
+absl::Status WritePiecesAtomically(const std::filesystem::path& path, const Pieces& pieces);
 
 // Whether WriteFileAtomically could create `path`; asked before a long build, not after it.
 absl::Status CheckWritable(const std::filesystem::path& path);

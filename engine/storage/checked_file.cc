@@ -45,14 +45,13 @@ std::string ParameterLines(const Parameters& parameters) {
   return lines;
 }
 
-FileHeader MakeHeader(const FileKind& kind, const std::string& lines,
-                      const std::vector<Bytes>& payload) {
+FileHeader MakeHeader(const FileKind& kind, const std::string& lines, const Pieces& payload) {
   FileHeader header{.version = kind.version,
                     .parameter_bytes = static_cast<uint32_t>(lines.size())};
   std::memcpy(header.magic.data(), kind.magic, header.magic.size());
-  for (const Bytes part : payload) header.payload_bytes += part.size();
+  payload([&](Bytes part) { header.payload_bytes += part.size(); });
   FileHasher hasher(header, lines);
-  for (const Bytes part : payload) hasher.Add(part);
+  payload([&](Bytes part) { hasher.Add(part); });
   header.hash = hasher.Digest();
   return header;
 }
@@ -76,6 +75,40 @@ absl::Status CheckHeader(const FileHeader& header, const FileKind& kind, uint64_
   return absl::OkStatus();
 }
 
+constexpr size_t kChunk = size_t{256} << 10;  // hashed while still in the cache
+
+struct OpenFile {
+  std::ifstream stream;
+  FileHeader header = {};
+  std::string lines = {};
+};
+
+absl::StatusOr<OpenFile> OpenAtPayload(const std::filesystem::path& path, const FileKind& kind) {
+  OpenFile file = {std::ifstream(path, std::ios::binary)};
+  if (!file.stream) return FileError("open", path);
+  std::error_code error;
+  const uint64_t file_bytes = std::filesystem::file_size(path, error);
+  if (error) return BadInput("cannot read ", path.string(), ": ", error.message());
+  file.stream.read(reinterpret_cast<char*>(&file.header), sizeof file.header);
+  TAQUIN_RETURN_IF_ERROR(At(path, CheckHeader(file.header, kind, file_bytes)));
+  file.lines.resize(file.header.parameter_bytes);
+  file.stream.read(file.lines.data(), file.header.parameter_bytes);
+  return file;
+}
+
+// Reads each chunk to `place_of(offset)`.
+absl::Status ReadPayload(const std::filesystem::path& path, OpenFile& file, const auto& place_of) {
+  FileHasher hasher(file.header, file.lines);
+  for (size_t done = 0; file.stream && done < file.header.payload_bytes; done += kChunk) {
+    const size_t count = std::min<size_t>(kChunk, file.header.payload_bytes - done);
+    file.stream.read(reinterpret_cast<char*>(place_of(done)), static_cast<std::streamsize>(count));
+    hasher.Add({place_of(done), count});
+  }
+  if (!file.stream) return FileError("read", path);
+  if (hasher.Digest() == file.header.hash) return absl::OkStatus();
+  return At(path, absl::DataLossError("damaged: its contents do not match their checksum"));
+}
+
 }  // namespace
 
 absl::StatusOr<std::string> CheckedFile::Text(const std::string& key) const {
@@ -95,47 +128,38 @@ uint64_t HashBytes(Bytes bytes) { return XXH3_64bits(bytes.data(), bytes.size())
 
 uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
                      const std::vector<Bytes>& payload) {
-  return MakeHeader(kind, ParameterLines(parameters), payload).hash;
+  return MakeHeader(kind, ParameterLines(parameters), PiecesOf(payload)).hash;
 }
 
 absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind& kind,
                               const Parameters& parameters, const std::vector<Bytes>& payload) {
-  const std::string lines = ParameterLines(parameters);
-  const FileHeader header = MakeHeader(kind, lines, payload);
-  std::vector<Bytes> parts = {std::as_bytes(std::span(&header, 1)),
-                              std::as_bytes(std::span(lines))};
-  parts.insert(parts.end(), payload.begin(), payload.end());
-  return WriteFileAtomically(path, parts);
+  return WriteCheckedPieces(path, kind, parameters, PiecesOf(payload));
 }
 
-absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
-                                            const FileKind& kind) {
-  std::ifstream stream(path, std::ios::binary);
-  if (!stream) return FileError("open", path);
-  std::error_code error;
-  const uint64_t file_bytes = std::filesystem::file_size(path, error);
-  if (error) return BadInput("cannot read ", path.string(), ": ", error.message());
+absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind, const Parameters& parameters, const Pieces& payload) {
+  const std::string lines = ParameterLines(parameters);
+  const FileHeader header = MakeHeader(kind, lines, payload);
+  return WritePiecesAtomically(path, [&](const std::function<void(Bytes)>& take) {
+    take(std::as_bytes(std::span(&header, 1)));
+    take(std::as_bytes(std::span(lines)));
+    return payload(take);
+  });
+}
 
-  FileHeader header;
-  stream.read(reinterpret_cast<char*>(&header), sizeof header);
-  TAQUIN_RETURN_IF_ERROR(At(path, CheckHeader(header, kind, file_bytes)));
-  std::string lines(header.parameter_bytes, '\0');
-  stream.read(lines.data(), header.parameter_bytes);
+absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path, const FileKind& kind) {
+  TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));
+  const std::streampos payload = opened.stream.tellg();
+  std::vector<std::byte> chunk(kChunk);
+  TAQUIN_RETURN_IF_ERROR(ReadPayload(path, opened, [&](size_t /*offset*/) { return chunk.data(); }));
+  opened.stream.seekg(payload);
+  return std::move(opened.stream);
+}
 
-  CheckedFile file{{}, HugeArray<std::byte>(header.payload_bytes), header.hash};
-  FileHasher hasher(header, lines);
-  constexpr size_t kChunk = size_t{256} << 10;  // hashed while still in the cache
-  for (size_t done = 0; stream && done < header.payload_bytes; done += kChunk) {
-    const size_t count = std::min<size_t>(kChunk, header.payload_bytes - done);
-    stream.read(reinterpret_cast<char*>(file.payload.data() + done),
-                static_cast<std::streamsize>(count));
-    hasher.Add(file.payload.span().subspan(done, count));
-  }
-  if (!stream) return FileError("read", path);
-  if (hasher.Digest() != header.hash) {
-    return At(path, absl::DataLossError("damaged: its contents do not match their checksum"));
-  }
-  for (const absl::string_view line : absl::StrSplit(lines, '\n', absl::SkipEmpty())) {
+absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, const FileKind& kind) {
+  TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));
+  CheckedFile file{{}, HugeArray<std::byte>(opened.header.payload_bytes), opened.header.hash};
+  TAQUIN_RETURN_IF_ERROR(ReadPayload(path, opened, [&](size_t offset) { return file.payload.data() + offset; }));
+  for (const absl::string_view line : absl::StrSplit(opened.lines, '\n', absl::SkipEmpty())) {
     const std::pair<std::string, std::string> parameter =
         absl::StrSplit(line, absl::MaxSplits('=', 1));
     file.parameters.insert(parameter);

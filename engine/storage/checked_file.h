@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <fstream>
 #include <map>
 #include <string>
 #include <vector>
@@ -47,6 +48,11 @@ uint64_t ContentHash(const FileKind& kind, const Parameters& parameters,
 
 absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind& kind,
                               const Parameters& parameters, const std::vector<Bytes>& payload);
+
+// For a payload that is not held in memory.
+absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind, const Parameters& parameters, const Pieces& payload);
+// Checks the whole file, and returns it open at its payload.
+absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path, const FileKind& kind);
 
 // Errors name the file. A file that is cut short or altered gives DataLoss.
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,

@@ -103,7 +103,7 @@ absl::Status CoverFrom(const Machine& machine, const Board& start, std::optional
        ++reached) {
     resources.reporter->Progress(absl::StrCat("comparing with BFS: cell ", start.blank() + 1,
                                               " of ", start.size.cells(), ", depth ", reached + 1));
-    if (search.BytesToGrow() > resources.memory) {
+    if (search.BytesToGrow() + machine.bytes() > resources.memory) {
       return OverLimit("BFS to depth ", reached + 1, " needs ", FormatBytes(search.BytesToGrow()),
                        ", and the budget is ", FormatBytes(resources.memory),
                        " (see --depth and --memory)");

@@ -17,9 +17,8 @@ absl::StatusOr<nlohmann::json> Await(std::future<std::string> answer,
   return reply;
 }
 
-nlohmann::json SearchMessage(const char* kind, const Puzzle& puzzle, const Request& settings,
-                             const BuildResources& resources) {
-  return {{"do", kind}, {"puzzle", puzzle}, {"settings", settings}, {"memory", resources.memory}};
+nlohmann::json SearchMessage(const char* kind, const Puzzle& puzzle, const Request& settings, uint64_t host_memory) {
+  return {{"do", kind}, {"puzzle", puzzle}, {"settings", settings}, {"memory", host_memory}};
 }
 
 }  // namespace
@@ -83,7 +82,7 @@ Cluster::~Cluster() {
   }
   has_work_.notify_one();
   listener_.join();
-  for (int rank = 1; rank < ranks() && !cancellation_.requested(); ++rank)
+  for (int rank = 1; rank < ranks(); ++rank)
     network_.Send(rank, Envelope(0, kQuit));
 }
 
@@ -118,18 +117,20 @@ void Cluster::Listen() {
 Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
   return [this, resources](const Puzzle& puzzle, const Equipment& equipment) -> RemoteWorkers {
     const auto engagement = std::make_shared<Engagement>(
-        *this, SearchMessage(kJoin, puzzle, equipment.request, resources), equipment);
+        *this, SearchMessage(kJoin, puzzle, equipment.request, HostMemory(resources)), equipment);
     return [engagement] { return engagement->Join(); };
   };
 }
 
 absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, const Request& request,
                                          const BuildResources& resources) {
-  nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, resources);
-  message["id"] = instance.id;
-  TAQUIN_ASSIGN_OR_RETURN(const nlohmann::json reply,
-                          Await(Ask(rank, JsonText(message)), cancellation_));
-  RunRecord record = reply;
+  nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, HostMemory(resources));
+ message["id"] = instance.id;
+ message["files"] = files_.Of(request);
+  const absl::StatusOr<nlohmann::json> reply = Await(Ask(rank, JsonText(message)), cancellation_);
+  if (absl::IsCancelled(reply.status())) return reply.status();
+  TAQUIN_RETURN_IF_ERROR(At(absl::StrCat("rank ", rank), reply.status()));
+  RunRecord record = *reply;
   record.instance = instance;
   return record;
 }

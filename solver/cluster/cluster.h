@@ -6,6 +6,7 @@
 #include <mutex>
 #include <thread>
 
+#include "solver/cluster/file_fingerprints.h"
 #include "solver/cluster/network.h"
 #include "solver/runner.h"
 
@@ -20,6 +21,7 @@ class Cluster {
   ~Cluster();
 
   int ranks() const { return network_.ranks(); }
+ int ranks_on_host() const { return network_.ranks_on_host(); }
 
   // For Runner::set_recruiter. A rank that cannot take part makes the search throw.
   Recruiter RecruiterFor(const BuildResources& resources);
@@ -33,10 +35,12 @@ class Cluster {
 
   std::future<std::string> Ask(int rank, const std::string& request);
   void Listen();
+  uint64_t HostMemory(const BuildResources& own) const { return own.memory * ranks_on_host(); }
 
   Network& network_;
   const Cancellation& cancellation_;
-  std::mutex mutex_;
+  FileFingerprints files_;
+std::mutex mutex_;
   std::condition_variable has_work_;
   std::map<uint64_t, std::promise<std::string>> unanswered_;
   uint64_t calls_ = 0;

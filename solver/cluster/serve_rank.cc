@@ -5,34 +5,51 @@
 namespace taquin {
 namespace {
 
+constexpr const char* kOtherFiles = "its machine or partition file differs from rank 0's";
+
 class RankServer {
  public:
   RankServer(Network& network, const Cache& cache, Reporter& reporter, Cancellation& cancellation)
       : network_(network), cache_(cache), reporter_(reporter), cancellation_(cancellation) {}
 
   void Serve() {
+ const Cancellation::Listener listener(cancellation_);
     for (auto [call, body] = Receive(); body != kQuit; std::tie(call, body) = Receive()) {
       if (body == kLeave) continue;  // of a search that this rank could not join
       const nlohmann::json request = nlohmann::json::parse(body);
       Request settings = request.at("settings");
-      if (settings.threads == 0) settings.threads = AvailableThreads();
+      settings.threads = StartThreads(settings.threads > 0 ? settings.threads : AvailableThreads());
+      const uint64_t memory = std::min<uint64_t>(request.at("memory"), AvailableMemory()) / network_.ranks_on_host();
       if (!runner_)
-        runner_.emplace(cache_, BuildResources{settings.threads, request.at("memory"), &reporter_},
+        runner_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_},
                         cancellation_);
       const absl::Status status =
           request.at("do") == kRun ? Run(call, request, settings) : Join(call, request, settings);
       if (!status.ok())
         Answer(call, {{"code", status.code()}, {"error", std::string(status.message())}});
     }
+    AwaitDismissal();
   }
 
  private:
   std::pair<uint64_t, std::string> Receive() {
     for (const Stopwatch waited; !cancellation_.requested(); NapAfter(waited)) {
       if (const std::optional<std::string> message = network_.TryReceive())
+        {
+        dismissed_ = OpenEnvelope(*message).second == kQuit;
         return OpenEnvelope(*message);
+      }
     }
     return {0, kQuit};
+  }
+
+  // After a signal, mpirun kills every rank as soon as one has ended, and rank 0 is still saving.
+  void AwaitDismissal() {
+    constexpr double kPatience = 10;  // in case the signal came to this rank alone
+    for (const Stopwatch waited; !dismissed_ && waited.seconds() < kPatience; NapAfter(waited)) {
+      const std::optional<std::string> message = network_.TryReceive();
+      dismissed_ = message && OpenEnvelope(*message).second == kQuit;
+    }
   }
 
   void Answer(uint64_t call, const nlohmann::json& reply) {
@@ -40,6 +57,7 @@ class RankServer {
   }
 
   absl::Status Run(uint64_t call, const nlohmann::json& request, const Request& settings) {
+ if (request.at("files") != files_.Of(settings)) return BadInput(kOtherFiles);
     TAQUIN_ASSIGN_OR_RETURN(
         const RunRecord record,
         runner_->Run({.id = request.at("id"), .puzzle = request.at("puzzle")}, settings));
@@ -52,7 +70,7 @@ class RankServer {
     TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, runner_->Equip(puzzle.goal, settings));
     if (request.at("contents") !=
         equipment.HeuristicFingerprint() + equipment.MachineFingerprint()) {
-      return BadInput("its machine or partition file differs from rank 0's");
+      return BadInput(kOtherFiles);
     }
     if (!CpuRuns(settings.kernel))
       return BadInput("its CPU cannot run the ", kKernelNames[settings.kernel], " kernel");
@@ -74,7 +92,7 @@ class RankServer {
         if (call == 0) continue;
         const nlohmann::json task = nlohmann::json::parse(body);
         Answer(call, kernel->Search(PathFromJson(task.at("path")), task.at("bound"),
-                                    StopSignal({.seconds = task.at("seconds")})));
+                                    StopSignal({.seconds = task.at("seconds"), .interrupt = &cancellation_.requested()})));
       }
     });
   }
@@ -84,6 +102,8 @@ class RankServer {
   Reporter& reporter_;
   Cancellation& cancellation_;
   std::optional<Runner> runner_;
+ FileFingerprints files_;
+ bool dismissed_ = false;
 };
 
 }  // namespace

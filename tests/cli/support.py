@@ -4,16 +4,23 @@ import os
 import pathlib
 import subprocess
 import tempfile
+import time
 import unittest
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 BUILD = pathlib.Path(os.environ.get("TAQUIN_BUILD", ROOT / "build"))
 HARD_3X3 = "8 6 7/2 5 4/3 0 1"
+BOARD = "taquin solve --set korf100 --only 7 --heuristic manhattan"
 
 
 def data_rows(name):
     lines = (ROOT / "tests" / "data" / name).read_text().splitlines()
     return [line.split() for line in lines if not line.startswith("#")]
+
+
+def completed(board, depth):
+    row = data_rows("korf100.txt")[board - 1][3 if depth == 2 else 5:]
+    return {"expanded": int(row[0]), "generated": int(row[1])}
 
 
 class ProgramTest(unittest.TestCase):
@@ -27,10 +34,17 @@ class ProgramTest(unittest.TestCase):
 
     def start(self, command):
         process = subprocess.Popen("exec " + command, shell=True, cwd=self.folder, env=self.env,
-                                   text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
-        self.addCleanup(process.communicate)
+                                   text=True, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                   stderr=subprocess.PIPE)
+        self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + 120
+        while not condition():
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
 
     def run_ok(self, command, status=0, stdin=""):
         done = subprocess.run(command, shell=True, cwd=self.folder, env=self.env, input=stdin,

@@ -1,18 +1,10 @@
-import shutil
 import signal
 import time
 import unittest
 
-from support import BUILD, ProgramTest, data_rows
+from support import BOARD, HARD_3X3, ProgramTest, completed
 
-BOARD = "taquin solve --set korf100 --only 7 --heuristic manhattan"
 SLOW = f"{BOARD} --fsm 2 --kernel reference --checkpoint c --checkpoint-interval 0.01"
-MPIRUN = "mpirun --allow-run-as-root --oversubscribe --bind-to none"
-
-
-def completed(board, depth):
-    row = data_rows("korf100.txt")[board - 1][3 if depth == 2 else 5:]
-    return {"expanded": int(row[0]), "generated": int(row[1])}
 
 
 class Checkpoints(ProgramTest):
@@ -35,6 +27,23 @@ class Checkpoints(ProgramTest):
         endless = "taquin solve --set korf100 --only 1 --algorithm iddfs --fsm 2 --checkpoint c"
         self.assertEqual(self.signal_after_a_save(endless, signal.SIGTERM), 130)
         self.assertIn("resuming", self.run_ok(f"{endless} --time-limit 0.01", 3).stderr)
+
+    def test_a_signal_between_boards_saves(self):
+        solve = "taquin solve - --heuristic manhattan --checkpoint c --checkpoint-interval 999"
+        process = self.start(solve + " --format json")
+        process.stdin.write(HARD_3X3 + "\n")
+        process.stdin.flush()
+        self.assertIn('"length":31', process.stdout.readline())
+        process.terminate()
+        self.assertEqual(process.wait(), 130)
+        self.assertIn(HARD_3X3, self.run_ok(solve, 2, stdin="1 2/0 3").stderr)
+
+    def test_a_shorter_list_keeps_the_rest_of_the_file(self):
+        solve = "taquin solve --set graded --heuristic manhattan --checkpoint c --only"
+        self.rows(f"{solve} 1-3")
+        self.rows(f"{solve} 1")
+        self.assertIn("it was made with board", self.run_ok(f"{solve} 1,2,4", 2).stderr)
+        self.assertEqual([row["length"] for row in self.rows(f"{solve} 1-4")], [1, 2, 3, 4])
 
     def test_a_limit_reports_its_bound_and_a_list_resumes(self):
         solve = "taquin solve --set korf100 --only 8,9 --heuristic manhattan --checkpoint c"
@@ -90,36 +99,6 @@ class Cache(ProgramTest):
                       self.run_ok("ulimit -f 100; taquin tables build 6-6-3", 2).stderr)
         self.run_ok("taquin tables verify")
         self.assertEqual(list(self.cache.glob("*.tmp")), [])
-
-
-@unittest.skipUnless(shutil.which("mpirun") and (BUILD / "bin/taquin-mpi").exists(), "no MPI")
-class Ranks(ProgramTest):
-    def setUp(self):
-        super().setUp()
-        # Open MPI keeps memory to the end, and needs no network between ranks of one host.
-        self.env.update(ASAN_OPTIONS="detect_leaks=0", OMPI_MCA_btl="self,vader",
-                        OMPI_MCA_pml="ob1", OMPI_MCA_oob_tcp_if_include="lo")
-
-    def test_subtrees_of_one_board(self):
-        for ranks in (1, 2, 4):
-            [row] = self.rows(f"{MPIRUN} -n {ranks} {BOARD} --fsm 2 --threads 1")
-            self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
-
-    def test_dropped_partitions_and_direction(self):
-        (self.folder / "p").write_text("keep 1 2\n.AAA/BBCC/BBCC/DDDD\n.ABB/AABB/CCDD/CCDD\n")
-        solve = "taquin solve --set korf100 --only 3 --heuristic p --direction backward --threads 1"
-        [alone], [shared] = self.rows(solve), self.rows(f"{MPIRUN} -n 2 {solve}")
-        self.assertEqual((shared["length"], shared["threads"], shared["completed"]),
-                         (59, 2, alone["completed"]))
-
-    def test_whole_boards_come_out_in_order(self):
-        boards = [9, 12, 19, 30, 42, 47, 48, 55, 79, 94]
-        flags = f"--set korf100 --only {','.join(map(str, boards))} --heuristic manhattan --fsm 14"
-        rows = self.rows(f"{MPIRUN} -n 2 taquin solve {flags}")
-        self.assertEqual([row["completed"] for row in rows], [completed(b, 14) for b in boards])
-        [row] = self.rows(f"{MPIRUN} -n 2 taquin compare {flags} --algorithm ida")
-        self.assertEqual(row["completed_generated"],
-                         sum(completed(board, 14)["generated"] for board in boards))
 
 
 if __name__ == "__main__":

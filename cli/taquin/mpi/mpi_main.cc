@@ -1,6 +1,8 @@
 // taquin-mpi: the same program, started by `taquin` when it finds itself under mpirun. Keeping it
 // apart spares every other run the loading of the MPI libraries.
 #include <mpi.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <mutex>
 
@@ -14,9 +16,16 @@ namespace {
 
 class MpiNetwork final : public Network {
  public:
-  MpiNetwork() { MPI_Comm_size(MPI_COMM_WORLD, &ranks_); }
+  MpiNetwork() {
+    MPI_Comm_size(MPI_COMM_WORLD, &ranks_);
+    MPI_Comm host = MPI_COMM_NULL;
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &host);
+    MPI_Comm_size(host, &ranks_on_host_);
+    MPI_Comm_free(&host);
+  }
 
   int ranks() const override { return ranks_; }
+ int ranks_on_host() const override { return ranks_on_host_; }
 
   // A blocking send would hold the lock while the other side, sending too, waits for its own.
   void Send(int rank, const std::string& message) override {
@@ -51,8 +60,28 @@ class MpiNetwork final : public Network {
 
  private:
   int ranks_ = 1;
+ int ranks_on_host_ = 1;
   std::mutex mutex_;
 };
+
+// Ranks with different arguments, or with different files as standard input, are separate runs.
+bool RanksHaveOneJob(int rank, int argc, char** argv) {
+  std::string job;
+  for (const std::string_view argument : std::span(argv + 1, argc - 1)) job.append(argument) += '\0';
+  const auto inode_of_file = [](int descriptor) {
+    struct stat status = {};
+    return fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? status.st_ino : 0;
+  };
+  if (std::count(argv, argv + argc, std::string_view("-")) > 0) absl::StrAppend(&job, inode_of_file(STDIN_FILENO));
+  // The least of a hash and of its complement show whether all are equal.
+  const uint64_t hash = HashBytes(std::as_bytes(std::span(job)));
+  std::array least = {hash, ~hash};
+  MPI_Allreduce(MPI_IN_PLACE, least.data(), 2, MPI_UINT64_T, MPI_MIN, MPI_COMM_WORLD);
+  const bool one_job = least[0] == ~least[1];
+  if (one_job && rank == 1 && inode_of_file(STDOUT_FILENO) != 0)
+    TerminalReporter("taquin").Note("the ranks share one job, and only rank 0 prints; set TAQUIN_MPI=off for each to work alone");
+  return one_job;
+}
 
 int RunRank(int rank, int argc, char** argv) {
   MpiNetwork network;
@@ -77,6 +106,10 @@ int main(int argc, char** argv) {
   if (granted < MPI_THREAD_SERIALIZED) {
     taquin::TerminalReporter("taquin").Note("this MPI library has no support for threads");
     MPI_Abort(MPI_COMM_WORLD, 2);
+  }
+  if (!taquin::RanksHaveOneJob(rank, argc, argv)) {
+    MPI_Finalize();
+    return taquin::RunTaquin(argc, argv, nullptr);
   }
   const int status = taquin::RunRank(rank, argc, argv);
   // After an interrupt some ranks are gone, and finalizing would wait for them.

@@ -1,0 +1,48 @@
+#include "engine/base/cgroups.h"
+
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+#include <fstream>
+#include <vector>
+
+namespace taquin {
+namespace {
+
+// No limit is a missing file, "max" or -1.
+void LowerToGroup(const std::string& folder, CgroupLimits& limits) {
+  for (const char* name : {"/memory.max", "/memory.limit_in_bytes"}) {
+    if (uint64_t bytes = 0; std::ifstream(folder + name) >> bytes)
+      limits.memory = std::min(limits.memory, bytes);
+  }
+  int64_t quota = 0;
+  int64_t period = 0;
+  if (!(std::ifstream(folder + "/cpu.max") >> quota >> period)) {
+    std::ifstream(folder + "/cpu.cfs_quota_us") >> quota;
+    std::ifstream(folder + "/cpu.cfs_period_us") >> period;
+  }
+  if (quota > 0 && period > 0)
+    limits.cores = static_cast<int>(std::min<int64_t>(limits.cores, (quota - 1) / period + 1));
+}
+
+}  // namespace
+
+CgroupLimits ReadCgroupLimits(const std::string& root) {
+  CgroupLimits limits;
+  std::ifstream groups(root + "/proc/self/cgroup");
+  // Each line is ID:CONTROLLERS:PATH, and version 2 names no controller.
+  for (std::string line; std::getline(groups, line);) {
+    const std::vector<std::string> fields = absl::StrSplit(line, absl::MaxSplits(':', 2));
+    if (fields.size() != 3) continue;
+    for (const absl::string_view controller : absl::StrSplit(fields[1], ',')) {
+      if (!controller.empty() && controller != "memory" && controller != "cpu") continue;
+      std::string folder = root + "/sys/fs/cgroup/";
+      LowerToGroup(folder.append(controller.begin(), controller.end()), limits);
+      for (const absl::string_view part : absl::StrSplit(fields[2], '/', absl::SkipEmpty()))
+        LowerToGroup(folder.append("/").append(part.begin(), part.end()), limits);
+    }
+  }
+  return limits;
+}
+
+}  // namespace taquin

@@ -1,0 +1,61 @@
+
+#include <thread>
+
+#include "engine/base/cgroups.h"
+#include "engine/base/parallel.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+CgroupLimits LimitsWith(const std::map<std::string, std::string>& files) {
+  const TemporaryFolder root;
+  for (const auto& [name, text] : files) {
+    std::filesystem::create_directories((root.path() / name).parent_path());
+    WriteBytes(root.path() / name, text);
+  }
+  return ReadCgroupLimits(root.path());
+}
+
+TEST(Cgroups, TheLeastLimitOnTheWayDownHolds) {
+  const CgroupLimits first = LimitsWith(
+      {{"proc/self/cgroup", "5:memory:/slurm/job/step\n4:cpu,cpuacct:/slurm/job\n0::/\n"},
+       {"sys/fs/cgroup/memory/memory.limit_in_bytes", "9223372036854771712"},
+       {"sys/fs/cgroup/memory/slurm/job/memory.limit_in_bytes", "1000"},
+       {"sys/fs/cgroup/memory/slurm/job/step/memory.limit_in_bytes", "2000"},
+       {"sys/fs/cgroup/cpu/slurm/cpu.cfs_quota_us", "250000"},
+       {"sys/fs/cgroup/cpu/slurm/cpu.cfs_period_us", "100000"},
+       {"sys/fs/cgroup/cpu/slurm/job/cpu.cfs_quota_us", "-1"},
+       {"sys/fs/cgroup/cpu/slurm/job/cpu.cfs_period_us", "100000"}});
+  EXPECT_EQ(std::pair(first.memory, first.cores), std::pair(uint64_t{1000}, 3));
+  const CgroupLimits second = LimitsWith({{"proc/self/cgroup", "0::/a/b\n"},
+                                          {"sys/fs/cgroup/memory.max", "500"},
+                                          {"sys/fs/cgroup/a/memory.max", "max"},
+                                          {"sys/fs/cgroup/a/cpu.max", "max 100000"},
+                                          {"sys/fs/cgroup/a/b/cpu.max", "50000 100000"}});
+  EXPECT_EQ(std::pair(second.memory, second.cores), std::pair(uint64_t{500}, 1));
+  EXPECT_EQ(LimitsWith({}).cores, INT_MAX);
+}
+
+TEST(Threads, NestedWorkIsDoneOnce) {
+  std::vector<int> visits(40 * 50);
+  ForEachSlice(40, 1, 3, [&](size_t outer, size_t /*end*/) {
+    ForEachSlice(50, 1, 2, [&](size_t inner, size_t /*end*/) { ++visits[50 * outer + inner]; });
+  });
+  EXPECT_THAT(visits, testing::Each(1));
+}
+
+TEST(Threads, AHelpersExceptionReachesTheCaller) {
+  const std::thread::id caller = std::this_thread::get_id();
+  std::atomic<bool> helped = false;
+  const auto work = [&] {
+    if (std::this_thread::get_id() == caller) return helped.wait(false);
+    helped = true;
+    helped.notify_one();
+    throw std::runtime_error("from a helper");
+  };
+  EXPECT_THROW(OnThreads(2, work), std::runtime_error);
+}
+
+}  // namespace
+}  // namespace taquin
