@@ -6,7 +6,7 @@ namespace taquin {
 
 absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Size size,
                                                  Rule rule) {
-  const std::tuple key = {choice, choice.kind == MachineChoice::Kind::kDepth ? size : Size(), rule};
+  const Key key = KeyOf(choice, size, rule);
   if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   TAQUIN_ASSIGN_OR_RETURN(Machine machine, Fetch(choice, size, rule));
   if (!machine.info().proven) {

@@ -23,7 +23,8 @@ class MachineShelf {
                                      Rule rule = Rule::kShortlex);
   // For a depth that nobody asked for: lowers it until the machine fits the memory budget.
   absl::StatusOr<const Machine*> GetOrSmaller(MachineChoice& choice, Size size, Rule rule);
-  bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
+  bool Has(const MachineChoice& choice, Size size) const { return machines_.contains(KeyOf(choice, size, Rule::kShortlex)); }
+bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
   // Frees them all; deep machines take a gigabyte each.
   void Clear() {
     machines_.clear();
@@ -33,11 +34,15 @@ class MachineShelf {
   void set_budget(uint64_t bytes) { resources_.memory = bytes; }
 
  private:
+  using Key = std::tuple<MachineChoice, Size, Rule>;
+  static Key KeyOf(const MachineChoice& choice, Size size, Rule rule) {
+    return {choice, choice.kind == MachineChoice::Kind::kFile ? Size() : size, rule};
+  }
   absl::StatusOr<Machine> Fetch(const MachineChoice& choice, Size size, Rule rule);
 
   Cache cache_;
   BuildResources resources_;
-  std::map<std::tuple<MachineChoice, Size, Rule>, Machine> machines_;
+  std::map<Key, Machine> machines_;
   std::set<MachineSpec> too_large_;
  uint64_t bytes_ = 0;
 };

@@ -102,16 +102,16 @@ absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request
                                              bool may_turn) {
   const Direction asked =
       request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
-  if (asked != Direction::kAuto) return Opening{{asked}};
+  Opening opening = {{asked != Direction::kAuto ? asked : Direction::kForward, TakeAttempt(puzzle.goal, request)}};
+ if (asked != Direction::kAuto) return opening;
   if (!request.RunsAsSubtrees() || request.weight != 1 || !CpuRuns(request.kernel))
-    return Opening();
+    return opening;
   if (const auto resumed = checkpoint_ != nullptr ? checkpoint_->NextDirection() : std::nullopt)
     return Opening{{*resumed}};
 
   TAQUIN_ASSIGN_OR_RETURN(const Equipment forward, Equip(puzzle.goal, request));
   const SearchTree tree = {puzzle, *forward.heuristic, *forward.machine};
   const SolveOptions given = OptionsFor(request);
-  Opening opening;
   const auto timed = [&](double until, const auto& search) {
     const Cancellation::Listener listener(cancellation_);
     IdaOptions options = {given.kernel, given.threads, given.limits, {&opening.search.state}};
@@ -177,6 +177,7 @@ if (checkpoint_ != nullptr) {
   const Cancellation::Listener listener(cancellation_);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result, Solve(puzzle, options));
   result.seconds += opening.seconds;
+ if (begun && stage == Stage::kTrial && !request.direction && result.limit == Limit::kTime) attempt_ = {request.heuristic, equipment.machine, std::move(opening.search.state)};
   if (direction == Direction::kBackward) TurnAround(result);
   if (checkpoint_ != nullptr) TAQUIN_RETURN_IF_ERROR(checkpoint_->End(result));
   return RunRecord{instance,

@@ -27,6 +27,19 @@ class Runner {
   // A bad instance gives a record with status kInvalid; a bad request gives an error.
   absl::StatusOr<RunRecord> Run(const Instance& instance, const Request& request);
 
+  // How far one thread has come with a board.
+  struct Attempt {
+    HeuristicChoice heuristic;
+    const Machine* machine = nullptr;
+    IdaState state;
+    double seconds = 0;
+  };
+  // What a run would start with, or null if that is not in memory.
+  std::shared_ptr<const Equipment> EquipmentAtHand(const Puzzle& puzzle, Request request);
+  // Searches for a moment, and gives a record if that solves the board. Threads may call it at once.
+  std::optional<RunRecord> TryAlone(const taquin::Run& run, const Equipment& equipment, Attempt& attempt) const;
+  absl::StatusOr<RunRecord> Resume(const taquin::Run& run, Attempt attempt);
+
   // Loads or builds what the request names. The heuristic is not "auto".
   absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request);
   // Replaces "auto" by the heuristic that a hard board would end up with.
@@ -42,7 +55,8 @@ class Runner {
     return checkpoint_ != nullptr ? checkpoint_->Save() : absl::OkStatus();
   }
   void set_recruiter(Recruiter recruiter) { recruiter_ = std::move(recruiter); }
-  MachineShelf& machines() { return machines_; }
+  Cancellation& cancellation() { return cancellation_; }
+MachineShelf& machines() { return machines_; }
   HeuristicShelf& heuristics() { return heuristics_; }
   const BuildResources& resources() const { return resources_; }
 
@@ -55,7 +69,8 @@ class Runner {
     double seconds = 0;
   };
 
-  SolveOptions OptionsFor(const Request& request) const;
+  IdaState TakeAttempt(const Board& goal, const Request& request);
+SolveOptions OptionsFor(const Request& request) const;
   absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
   absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request,
                                      Stage stage = Stage::kNamed);
@@ -73,6 +88,7 @@ class Runner {
   Checkpoint* checkpoint_ = nullptr;
  std::mutex checkpoint_mutex_;
   Recruiter recruiter_;
+ Attempt attempt_;  // on the board at hand
 };
 
 }  // namespace taquin

@@ -1,11 +1,11 @@
 #pragma once
 
 // The front door: a request in, a result out. docs/library.md describes it.
-#include <filesystem>
 #include <span>
 
 #include "engine/taquin.h"
 #include "solver/board_source.h"
+#include "solver/job.h"
 #include "solver/runner.h"
 
 namespace taquin {
@@ -17,19 +17,6 @@ struct SolverOptions {
   BuildResources resources;              // threads, the memory budget, and where progress goes
   Cancellation* cancellation = nullptr;  // null for one of the solver's own
   Cluster* cluster = nullptr;            // null if there is only this process
-};
-
-// What ranks take as they become free. kAuto is boards for a list of at least four searches a rank.
-enum class Share { kAuto, kSubtrees, kBoards };
-inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
-
-// What holds for all the searches of one call.
-struct JobOptions {
-  std::optional<std::filesystem::path> checkpoint;  // to save to, and to go on from
-  std::optional<double> checkpoint_interval;        // in seconds
-  Share share = Share::kAuto;
-  // Gets each record at once, where `done` may have to wait for a slow search before it.
-  RunDone on_finish = nullptr;
 };
 
 // Owns the cache and the budget. It finds or builds the tables and machines that requests name,

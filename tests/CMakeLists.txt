@@ -26,3 +26,9 @@ foreach(script IN LISTS scripts)
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B ${script})
   set_tests_properties(cli.${name} PROPERTIES ENVIRONMENT TAQUIN_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+
+if(python_for_tests)
+  add_test(NAME python.package COMMAND ${python_for_tests} -B ${CMAKE_CURRENT_SOURCE_DIR}/python/test_package.py)
+  set_tests_properties(python.package PROPERTIES ENVIRONMENT
+    "PYTHONPATH=${PROJECT_BINARY_DIR}/python;TAQUIN_BUILD=${PROJECT_BINARY_DIR}")
+endif()

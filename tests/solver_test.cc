@@ -42,6 +42,35 @@ TEST(Solver, RefusesABadPuzzleAndAnUnknownName) {
       testing::HasSubstr("unknown heuristic 'best'"));
 }
 
+TEST(Lists, EasyAndHardBoardsKeepTheirOrderAndCounts) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path()), .resources = {.threads = 3}});
+  Scrambler scrambler(4);
+  const std::vector<Instance> hard = SetInstances("korf100");
+  std::vector<Instance> boards;
+  for (int id = 1; id <= 300; ++id) {
+    const Board goal = MakeGoal(id % 50 < 40 ? Size{3, 3} : Size{4, 2}, GoalKind::kLast);
+    boards.push_back({.id = id, .puzzle = id % 100 == 70 ? hard[6].puzzle : Puzzle{scrambler.Uniform(goal), goal}});
+  }
+  boards[100].error = BadInput("unreadable");
+  boards[200].puzzle = ParsePuzzle("2 1/3 0").value();
+  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"), .duplicates = MachineChoice::OfDepth(2)};
+  const std::vector<RunRecord> shared = solver.SolveAll(boards, request, {.share = Share::kSubtrees}).value();
+  const std::vector<RunRecord> alone = solver.SolveAll(boards, request).value();
+  const std::vector<RunRecord> climbing = solver.SolveAll(boards).value();
+  ASSERT_EQ(alone.size(), boards.size());
+  for (size_t board = 0; board < boards.size(); ++board) {
+    const auto outcome = [&](const std::vector<RunRecord>& records) {
+      const RunRecord& record = records[board];
+      return std::tuple(record.instance.id, record.result.status, record.result.moves.size());
+    };
+    EXPECT_EQ(outcome(alone), outcome(shared));
+    EXPECT_EQ(outcome(climbing), outcome(shared));
+    EXPECT_EQ(alone[board].result.completed, shared[board].result.completed);
+  }
+  EXPECT_GT(std::ranges::count(alone, 1, [](const RunRecord& each) { return each.result.threads; }), 100);
+}
+
 TEST(Direction, AutoIsOneOfTheTwoWhateverTheWorkers) {
   const TemporaryFolder folder;
   Solver solver({.cache = Cache(folder.path())});

@@ -21,12 +21,16 @@ std::vector<Algorithm> AlgorithmsFor(const Instance& instance, const SolveJob& j
   }
 }
 
+absl::Status CannotWrite() { return BadInput("cannot write to standard output"); }
+
 // A run for each board and algorithm.
 class RunList {
  public:
   RunList(BoardSource& source, const SolveJob& job) : source_(source), job_(job) {}
 
-  std::optional<Run> Next() {
+  bool HasNextNow() { return !algorithms_.empty() || source_.HasMoreNow(); }
+
+std::optional<Run> Next() {
     if (algorithms_.empty()) {
       instance_ = source_.Next();
       if (!instance_) return std::nullopt;
@@ -62,7 +66,9 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
   absl::Status worst;
   const auto report = [&](const Run& run, const RunRecord& record) -> absl::Status {
     reporter.ClearProgress();
-    if (!writer.Write(record)) return BadInput("cannot write to standard output");
+    // A note must come after its result.
+    const bool plain = record.result.status == SearchStatus::kSolved;
+    if (!(plain ? writer.Buffer(record) : writer.Write(record))) return CannotWrite();
 
     if (record.result.limit == Limit::kTime && record.SeeksOptimum())
       reporter.Note(AdviceAfterLimit(record));
@@ -74,6 +80,8 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
     return absl::OkStatus();
   };
   RunList runs(source, job);
+ options.has_next_now = [&] { return runs.HasNextNow(); };
+ options.on_pause = [&] { return writer.Flush() ? absl::OkStatus() : CannotWrite(); };
   TAQUIN_RETURN_IF_ERROR(solver.SolveEach([&] { return runs.Next(); }, report, options));
   TAQUIN_RETURN_IF_ERROR(source.Finish());
   return worst;

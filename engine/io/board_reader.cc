@@ -36,6 +36,17 @@ Reading ReadByShapes(Scan& scan) {
   return AnyLine(scan).value();
 }
 
+// The line with each number as 0, if it has only numbers.
+std::string SkeletonOf(const InputLine& line) {
+  std::string skeleton;
+  for (const char sign : line.spaced) {
+    const bool digit = sign >= '0' && sign <= '9';
+    if (!digit && sign != ' ' && sign != '/' && sign != ',' && sign != '\t') return "";
+    if (!digit || !skeleton.ends_with('0')) skeleton += digit ? '0' : sign;
+  }
+  return skeleton;
+}
+
 absl::Status AsError(const Doubt& doubt) {
   return BadInput(doubt.question, "; say which with ", doubt.flag);
 }
@@ -54,6 +65,9 @@ std::optional<Instance> BoardReader::Next() {
 
 void BoardReader::ReadSome() {
   const InputLine& line = *scan_->input.Peek();
+  // Most lines of a long list differ from the one before in their numbers alone.
+  const std::string before = std::exchange(skeleton_, SkeletonOf(line));
+  if (!before.empty() && before == skeleton_ && held_.AddLikeLast(line)) return scan_->input.Drop();
   if (line.label != Label::kNone) {
     held_.AddLabel(line);
     return scan_->input.Drop();

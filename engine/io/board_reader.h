@@ -17,6 +17,8 @@ class BoardReader {
       : scan_(new Scan{{stream, std::move(name), options}, options.format}) {}
 
   std::optional<Instance> Next();
+ // Whether Next would not wait for a program that feeds boards one by one.
+ bool HasMoreNow() { return !held_.empty() || scan_->input.HasMoreNow(); }
 
  private:
   void ReadSome();
@@ -26,6 +28,7 @@ class BoardReader {
   std::unique_ptr<Scan> scan_;  // It stays in place when the reader moves.
   HeldBoards held_{*scan_};
   std::string last_remark_;
+  std::string skeleton_;  // of the line before
 };
 
 // One board and its goal, as --board and --goal take them.

@@ -97,7 +97,7 @@ std::string CsvLines(const RunRecord& record, Notation notation, bool with_heade
 
 }  // namespace
 
-bool ResultWriter::Write(const RunRecord& record) {
+bool ResultWriter::Buffer(const RunRecord& record) {
   const bool valid = record.result.status != SearchStatus::kInvalid;
   if (style_.format == ResultFormat::kJson) out_ << JsonLine(record, style_.notation);
   if (style_.format == ResultFormat::kCsv)
@@ -108,7 +108,7 @@ bool ResultWriter::Write(const RunRecord& record) {
     out_ << ResultText(record, style_.notation, style_.show_steps);
   }
   last_ordinal_ = record.instance.ordinal;
-  return out_.flush().good();
+  return out_.good();
 }
 
 }  // namespace taquin

@@ -17,13 +17,15 @@ struct ResultStyle {
   bool show_steps = false;  // in text
 };
 
-// Writes each record as it comes, and flushes it.
+// Writes each record as it comes.
 class ResultWriter {
  public:
   ResultWriter(const ResultStyle& style, std::ostream& out) : style_(style), out_(out) {}
 
-  // Returns false if the output can take no more.
-  bool Write(const RunRecord& record);
+  // These return false if the output can take no more.
+ bool Write(const RunRecord& record) { return Buffer(record) && Flush(); }
+ bool Buffer(const RunRecord& record);
+ bool Flush() { return out_.flush().good(); }
 
  private:
   ResultStyle style_;

@@ -4,7 +4,7 @@ import unittest
 
 from support import ROOT
 
-LAYERS = ["engine", "fsmgen", "solver", "benchmarks", "cli"]
+LAYERS = ["engine", "fsmgen", "solver", "benchmarks", "cli", "python"]
 
 
 def sources(folder):

@@ -18,6 +18,9 @@ class HeldBoards {
   void AddHeader(const Header& header, const absl::Status& trouble);
   // A start or a goal, as the label before it says.
   void AddBoard(Found found);
+  // For a line that is written like the one before. If that was a whole board of plain numbers and
+  // this has the same tiles, it is added without more ado.
+  bool AddLikeLast(const InputLine& line);
   void AddGoal(int64_t line, const absl::StatusOr<WrittenGoal>& goal);
   void AddEnd();
 
@@ -28,11 +31,12 @@ class HeldBoards {
   bool GoalIsInComment(const InputLine& line) const { return comment_line_ == line.number; }
   // The first board, if no later line that can be read now could change it.
   std::optional<Instance> Release();
+ bool empty() const { return held_.empty(); }
 
  private:
   struct Held {
-    Found found;
-    Instance instance;
+    Found found;  // without cells if it came by AddLikeLast
+ Instance instance;
     bool open;  // A goal below it would be its own.
     bool labelled;
   };

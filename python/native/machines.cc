@@ -1,0 +1,46 @@
+#include "engine/fsm/branching.h"
+#include "fsmgen/generate.h"
+#include "fsmgen/machine_summary.h"
+#include "python/native/module.h"
+
+namespace taquin::python {
+namespace {
+
+Machine Build(Session& session, const std::string& size, int depth, const std::string& rule, const std::string& order) {
+  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)), Unwrap(ParseMoveOrder(order))};
+  return Unwrap(CachedMachine(spec, Cache::Default(), session.solver.resources()));
+}
+
+double BranchingOf(Session& session, const Machine& machine) {
+  return Unwrap(MeasureBranching(machine, machine.info().spec.size, session.solver.resources())).limit;
+}
+
+std::vector<std::string> WordsOf(const Machine& machine) {
+  std::vector<std::string> words;
+  for (const Word word : machine.words()) words.push_back(ToString(word));
+  return words;
+}
+
+py::bytes TableOf(const Machine& machine) {
+  std::vector<int32_t> table;
+  for (const Machine::State state : machine.table()) table.push_back(state == Machine::kReject ? -1 : static_cast<int32_t>(Machine::RowOf(state)));
+  return {reinterpret_cast<const char*>(table.data()), table.size() * sizeof(int32_t)};
+}
+
+}  // namespace
+
+void BindMachines(py::module_& module) {
+  py::class_<Machine>(module, "Machine")
+      .def("save", [](const Machine& machine, const std::string& path) { Check(machine.Save(path)); }, WithoutLock())
+      .def("describe", DescribeMachine)
+      .def("words", WordsOf)
+      .def("table", TableOf)
+      .def("facts", [](const Machine& machine) {
+        const MachineInfo& info = machine.info();
+        return std::tuple(ToString(info.spec.size), info.spec.depth, machine.rows(), info.proven);
+      });
+  module.def("build_machine", Build, WithoutLock()).def("branching", BranchingOf, WithoutLock());
+  module.def("load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); }, WithoutLock());
+}
+
+}  // namespace taquin::python

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include "solver/solver.h"
+
+// The module taquin._native. Arrays cross as bytes, so that it works with any version of NumPy.
+namespace taquin::python {
+
+namespace py = pybind11;
+
+using WithoutLock = py::call_guard<py::gil_scoped_release>;
+
+// Throws what becomes MemoryError, RuntimeError or ValueError.
+void Check(const absl::Status& status);
+
+template <class T>
+T Unwrap(absl::StatusOr<T> value) {
+  Check(value.status());
+  return *std::move(value);
+}
+
+struct Boards {
+  std::vector<Instance> instances;
+};
+
+// Keeps what a solver says until Python asks for it, on another thread.
+class Inbox final : public Reporter {
+ public:
+  void Note(const std::string& text) override;
+  void Progress(const std::string& text) override;
+  // The notes since the last call, and the latest progress.
+  std::pair<std::vector<std::string>, std::string> Take();
+
+ private:
+  std::mutex mutex_;
+  std::vector<std::string> notes_;
+  std::string progress_;
+};
+
+struct Session {
+  Session(int threads, const std::string& memory);
+
+  Inbox inbox;
+  Solver solver;
+};
+
+void BindBoards(py::module_& module);
+void BindMachines(py::module_& module);
+void BindSearches(py::module_& module);
+
+}  // namespace taquin::python

@@ -1,0 +1,54 @@
+"""Runs native work on another thread, so that this one can show progress and take Ctrl-C."""
+import concurrent.futures
+import os
+import sys
+import threading
+from typing import Any, Callable, Iterable, Optional, TypeVar, Union
+
+from . import _native
+
+T = TypeVar("T")
+Progress = Union[bool, Callable[[str], Any]]
+
+# The last session that was used, with its tables in memory. A call takes it out while it works.
+_idle: dict[Any, _native.Session] = {}
+
+
+def _report(session: _native.Session, progress: Progress) -> None:
+    notes, state = session.messages()
+    if callable(progress):
+        for text in filter(None, [*notes, state]):
+            progress(text)
+    elif progress and (notes or state):
+        lines = "".join(f"{note:79}\n" for note in notes)
+        print(f"\r{lines}{state:79}", end="\r", file=sys.stderr, flush=True)
+
+
+def call(work: Callable[[_native.Session], T], threads: Optional[int] = None,
+         memory: Union[int, str, None] = None, progress: Progress = False,
+         files: Iterable[str] = ()) -> T:
+    """A session keeps what it has read, so it is not used again once one of `files` has changed."""
+    key = (threads, memory, os.environ.get("TAQUIN_CACHE"),
+           *((stat.st_ino, stat.st_mtime_ns) for stat in map(os.stat, filter(os.path.isfile, files))))
+    session = _idle.pop(key, None) or _native.Session(threads or 0, str(memory or ""))
+    _idle.clear()
+    outcome: concurrent.futures.Future[T] = concurrent.futures.Future()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work(session))
+        except Exception as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        while concurrent.futures.wait([outcome], 0.1).not_done:
+            _report(session, progress)
+    except BaseException:
+        # A search stops at once and saves its checkpoint. A table build goes on to its end.
+        session.cancel()
+        concurrent.futures.wait([outcome], 1)
+        raise
+    _report(session, progress)
+    _idle[key] = session
+    return outcome.result()

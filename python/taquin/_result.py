@@ -1,0 +1,61 @@
+import dataclasses
+import html
+from typing import Any, Optional
+
+MOST_DRAWN = 200  # boards, in a notebook
+
+
+@dataclasses.dataclass(frozen=True)
+class Result:
+    """One search. `record` has every key of `taquin solve --format json`, and these are among them.
+
+    `status` is "solved", "unsolvable" or "limit". `completed` has the counts that are the same on
+    every run. A notebook draws the steps.
+    """
+    status: str
+    length: Optional[int]
+    moves: Optional[str]
+    optimal: bool
+    lower_bound: Optional[int]
+    expanded: int
+    generated: int
+    completed: dict[str, int]
+    seconds: float
+    solution_count: Optional[int]
+    solutions: Optional[list[str]] = dataclasses.field(repr=False)
+    record: dict[str, Any] = dataclasses.field(repr=False)
+    trace: str = dataclasses.field(repr=False)
+    _blank: int = dataclasses.field(repr=False)
+    _path: str = dataclasses.field(repr=False)
+
+    @staticmethod
+    def _of(record: dict[str, Any], blank: int, path: str, trace: str) -> "Result":
+        fields = record | {"record": record, "trace": trace, "_blank": blank, "_path": path}
+        values: list[Any] = [fields.get(field.name) for field in dataclasses.fields(Result)]
+        return Result(*values)
+
+    def steps(self) -> list[list[list[Any]]]:
+        """The board at the start and after each move, as rows, with 0 for the blank."""
+        width = int(self.record["size"].split("x")[0])
+        cells = [int(label) if label.isdecimal() else label
+                 for label in self.record["board"].replace("/", " ").split()]
+        blank, cells[self._blank] = self._blank, 0
+        boards = []
+        for step in (0, *({"u": -width, "d": width, "l": -1, "r": 1}[move] for move in self._path)):
+            cells[blank], cells[blank + step] = cells[blank + step], cells[blank]
+            blank += step
+            boards.append([cells[row:row + width] for row in range(0, len(cells), width)])
+        return boards
+
+    def _repr_html_(self) -> str:
+        def cell(tile: Any) -> str:
+            return ('<td style="width:1.8em;padding:2px;text-align:center;border:1px solid #888">'
+                    f"{html.escape(str(tile or ''))}</td>")
+
+        captions = ["start", *(f"{number}: {move}" for number, move in enumerate(self._path, 1))]
+        tables = [f'<table style="display:inline-table;margin:4px;border-collapse:collapse">'
+                  f"<caption>{caption}</caption>"
+                  + "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in board) + "</table>"
+                  for caption, board in zip(captions[:MOST_DRAWN], self.steps())]
+        title = self.status if self.length is None else f"{self.length} moves"
+        return f"<p>{title}</p><div>{''.join(tables)}{'…' * (len(captions) > MOST_DRAWN)}</div>"
