@@ -77,16 +77,25 @@ def finish(figure: Any, axes: Any) -> Any:
     return figure
 
 
+def is_budget(row: Row) -> bool:
+    return bool(row.get("max_states")) or row.get("fsm", "").startswith("states=")
+
+
+def states(row: Row) -> float:
+    return float(row.get("minimal_states") or row["states"])
+
+
 def branching(summary: list[Row], _: list[Row]) -> Optional[Any]:
-    series = medians((row["size"], float(row["states"]), float(row["branching"]))
-                     for row in summary if row["branching"] and int(row["states"]) > 1)
+    rows = [row for row in summary if row["branching"] and int(row["states"]) > 1]
+    series = medians((row["size"] + ", by budget" * is_budget(row), states(row),
+                      float(row["branching"])) for row in rows)
     if not any(len(points) > 1 for points in series.values()):
         return None
     figure, axes = pyplot.subplots()
-    draw(axes, series, "machine states", "branching factor", log_y=False)
+    draw(axes, series, "states of the machine", "branching factor", log_y=False)
     axes.set_xscale("log")
-    depths = {(float(row["states"]), float(row["branching"])): row.get("fsm") or row["depth"]
-              for row in summary if row["branching"]}
+    depths = {(states(row), float(row["branching"])): row.get("fsm") or row["depth"]
+              for row in rows if not is_budget(row)}
     for point, depth in depths.items():
         if depth.isdigit():
             axes.annotate(depth, point, xytext=(4, 4), textcoords="offset points", size="small")
@@ -147,6 +156,38 @@ def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
     return finish(figure, both[0])
 
 
+def duplication(summary: list[Row], _: list[Row]) -> Optional[Any]:
+    """What a machine's size buys. Each search is set against its smallest machine."""
+    rows = [row for row in summary if row.get("nodes_per_board") and row["states"]]
+    if len({row["fsm"] for row in rows}) < 2:
+        return None
+
+    def name(row: Row) -> str:
+        return f"{row['size']}, {row['heuristic'] or NAMES[row['algorithm']]}"
+
+    first = {name(row): row for row in sorted(rows, key=states, reverse=True)}
+    figure, panels = pyplot.subplots(2, 2, figsize=(10, 6.5), layout="constrained")
+    for axes, (key, label, relative) in zip(panels.flat, (
+            ("branching", "branching factor", False),
+            ("completed_generated", "nodes, against the smallest machine", True),
+            ("nodes_per_board", "expanded nodes for each distinct board", False),
+            ("nodes_per_second", "node rate, against the smallest machine", True))):
+        series = medians((name(row) + ", by budget" * is_budget(row), states(row),
+                          float(row[key] or 0) / (float(first[name(row)][key]) if relative else 1))
+                         for row in rows)
+        draw(axes, series, "states of the machine", label, log_y=key == "nodes_per_board")
+        axes.set_xscale("log")
+        if key == "nodes_per_board":
+            axes.yaxis.set_major_formatter("{x:g}")
+            axes.yaxis.set_minor_formatter("{x:g}")
+        # A search keeps its colour, and budgets are dashed.
+        for line in axes.get_lines():
+            search, _cut, budget = line.get_label().partition(", by ")
+            line.set(color=COLOURS[sorted(first).index(search) % len(COLOURS)],
+                     linestyle="--" if budget else "-", marker="s" if budget else "o")
+    return finish(figure, panels.flat[0])
+
+
 def length(summary: list[Row], _: list[Row]) -> Optional[Any]:
     """A line joins the weights or widths of one search."""
     rows = [row for row in summary if row.get("mean_length") and not row["limit"]]
@@ -161,7 +202,7 @@ def length(summary: list[Row], _: list[Row]) -> Optional[Any]:
 
 
 FIGURES: list[Callable[[list[Row], list[Row]], Optional[Any]]] = [
-    branching, nodes, speed, memory, length]
+    branching, nodes, speed, memory, length, duplication]
 
 
 def write_figures(folders: list[pathlib.Path], out: pathlib.Path) -> None:
@@ -173,7 +214,7 @@ def write_figures(folders: list[pathlib.Path], out: pathlib.Path) -> None:
     for make in FIGURES:
         figure = make(summary, runs)
         if figure is None:
-            if make is not length:  # Few experiments have that one.
+            if make not in (length, duplication):  # Few experiments have those.
                 print(f"taquin-plot: no data for the {make.__name__} figure", file=sys.stderr)
             continue
         for suffix, metadata in ((".svg", {"Date": None}), (".png", {})):
@@ -190,7 +231,8 @@ def main() -> int:
     arguments = parser.parse_args()
     try:
         for folder in arguments.folders:
-            if not any((folder / name).exists() for name in ("runs.csv", "branching.csv")):
+            if not any((folder / name).exists() for name in (
+                    "runs.csv", "summary.csv", "branching.csv")):
                 raise OSError(f"{folder} has no runs.csv; make it with taquin compare --out")
         write_figures(arguments.folders, arguments.out or arguments.folders[0])
     except (OSError, ValueError, TypeError) as error:

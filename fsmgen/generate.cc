@@ -6,6 +6,7 @@
 #include "engine/base/stopwatch.h"
 #include "engine/base/units.h"
 #include "fsmgen/aho_corasick.h"
+#include "fsmgen/budget.h"
 #include "fsmgen/compile.h"
 #include "fsmgen/level_search.h"
 #include "fsmgen/level_store.h"
@@ -27,20 +28,30 @@ class Generator {
     int length = store_ ? store_->LoadShallowerMachine(words_, resources_.memory) : 0;
     if (length > 2)
       reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
-    for (; length < spec_.depth; ++length) {
+    const bool choosing = spec_.max_states > 0 && spec_.depth == 0;
+    for (; length < spec_.depth || (choosing && WantsMoreWords(length)); ++length) {
+      if (choosing) spec_.depth = length + 1;
       TAQUIN_RETURN_IF_ERROR(CheckOutlook(length));
       TAQUIN_ASSIGN_OR_RETURN(const std::vector<Word> level, LoadOrSearch(length + 1));
       words_.reserve(words_.size() + level.size());
       words_.insert(words_.end(), level.begin(), level.end());
     }
-    return CompileMachine(spec_, words_, resources_);
+    return spec_.max_states > 0 ? CompileWithinBudget(spec_, words_, resources_) : CompileMachine(spec_, words_, resources_);
   }
 
  private:
+  // A budget is well spent once there are several words to choose from for each state. More gain
+  // little, and beyond this depth they take hours.
+  bool WantsMoreWords(int length) const {
+    constexpr uint64_t kWordsPerState = 6;
+    constexpr int kDeepest = 22;
+    return length < kDeepest && (length % 2 == 1 || words_.size() < kWordsPerState * spec_.max_states);
+  }
+
   // Extrapolates from the growth of the last two levels. Growth slows with depth, so a build is
   // refused only if a much slower one would not fit either.
   absl::Status CheckOutlook(int length) const {
-    if (length < 12) return absl::OkStatus();
+    if (length < 12 || spec_.max_states > 0) return absl::OkStatus();
     const std::span<const Word> all = words_;
     const auto earlier = std::partition_point(
         all.begin(), all.end(), [&](Word word) { return word.length() <= length - 2; });
@@ -126,11 +137,10 @@ absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cach
                                       const BuildResources& resources) {
   TAQUIN_RETURN_IF_ERROR(CheckMachineFits(cache.PathOf(MachineFileName(spec)), resources.memory));
 return cache.LoadOrBuild<Machine>(
-      MachineFileName(spec), [&](const Machine& machine) { return machine.info().spec == spec; },
+      MachineFileName(spec), [&](const Machine& machine) { return Serves(machine.info().spec, spec); },
       [&] {
-        if (spec.depth > 12) {
-          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size),
-                                                " machine of depth ", spec.depth));
+        if (spec.depth > 12 || spec.max_states > 1000) {
+          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size), " machine of ", spec.max_states > 0 ? Counted(spec.max_states, "state") : absl::StrCat("depth ", spec.depth)));
         }
         return GenerateMachine(spec, resources, &cache);
       },

@@ -16,7 +16,12 @@ MachineSpec AtDepth(MachineSpec spec, int depth) {
 
 std::string MachineFileName(const MachineSpec& spec) {
   return absl::StrCat(ToString(spec.size), "-", kRuleNames[spec.rule], "-", ToString(spec.order),
-                      "-", spec.depth, ".fsm");
+                      spec.depth > 0 || spec.max_states == 0 ? absl::StrCat("-", spec.depth) : "", spec.max_states > 0 ? absl::StrCat("-", spec.max_states, "states") : "", ".fsm");
+}
+
+bool Serves(MachineSpec made, const MachineSpec& asked) {
+  if (asked.max_states > 0 && asked.depth == 0) made.depth = 0;
+  return made == asked;
 }
 
 int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) const {

@@ -9,14 +9,16 @@
 
 namespace taquin {
 
-// "5x5-shortlex-udlr-14.fsm"
+// "5x5-shortlex-udlr-14.fsm", "5x5-shortlex-udlr-30000states.fsm", or with both numbers.
 std::string MachineFileName(const MachineSpec& spec);
+// Whether a machine is the one that was asked for, perhaps with its depth left open.
+bool Serves(MachineSpec made, const MachineSpec& asked);
 
 // The finished levels of one size, rule and order, kept in the cache so that a build can go on
 // from where another stopped. A level that is missing or damaged is just searched again.
 class LevelStore {
  public:
-  LevelStore(const MachineSpec& spec, const Cache& cache) : spec_(spec), cache_(cache) {}
+  LevelStore(const MachineSpec& spec, const Cache& cache) : spec_(spec), cache_(cache) { spec_.max_states = 0; }
 
   // Copies the words of the deepest cached machine that is no deeper than the spec and fits
 // `memory` beside them, and returns its depth, or 0.

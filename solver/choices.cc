@@ -8,6 +8,8 @@
 namespace taquin {
 namespace {
 
+constexpr std::string_view kStatesPrefix = "states=";
+
 std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
   using enum HeuristicChoice::Kind;
   std::vector<std::pair<std::string, HeuristicChoice::Kind>> all = {
@@ -39,12 +41,14 @@ std::string HeuristicNames() {
 MachineChoice MachineChoice::Named(const std::string& text) {
   if (text.empty()) return {};
   if (text == "none") return None();
+  if (const auto states = ParseStates(text.starts_with(kStatesPrefix) ? text.substr(kStatesPrefix.size()) : ""); states.ok()) return OfStates(*states);
   int depth = 0;
   return absl::SimpleAtoi(text, &depth) ? OfDepth(depth) : File(text);
 }
 
 std::string MachineChoice::name() const {
   if (kind == Kind::kNone) return "none";
+ if (kind == Kind::kStates) return std::string(kStatesPrefix) + std::to_string(states);
   return kind == Kind::kDepth ? absl::StrCat(depth) : file;
 }
 

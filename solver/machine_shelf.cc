@@ -37,7 +37,7 @@ absl::StatusOr<Machine> MachineShelf::Fetch(const MachineChoice& choice, Size si
   BuildResources left = resources_;
   left.memory = Remaining(left.memory, bytes_);
   if (choice.kind == MachineChoice::Kind::kFile) return LoadMachineWithin(choice.file, left.memory);
-  return CachedMachine({size, choice.depth, rule}, cache_, left);
+  return CachedMachine({size, choice.depth, rule, kMoves, choice.states}, cache_, left);
 }
 
 MachineChoice DefaultMachine(Size size, bool with_tables) {

@@ -13,7 +13,7 @@ namespace {
 // The cache may be a folder that holds other things too, so files count only by their full names.
 std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
   const std::regex ours(
-      std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}-\d+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
+      std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
       (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
   std::vector<std::filesystem::path> files;
   std::error_code missing;
@@ -36,7 +36,9 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
   absl::Status misnamed = BadInput(path.string(), ": not what its name says");
   if (path.extension() == ".fsm") {
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
-    return MachineFileName(machine.info().spec) == path.filename() ? absl::OkStatus() : misnamed;
+    MachineSpec open = machine.info().spec;
+    if (open.max_states > 0) open.depth = 0;
+    return MachineFileName(machine.info().spec) == path.filename() || MachineFileName(open) == path.filename() ? absl::OkStatus() : misnamed;
   }
   TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
   if (table.spec().FileName() != path.filename()) return misnamed;

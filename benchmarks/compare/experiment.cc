@@ -1,5 +1,6 @@
 #include "benchmarks/compare/experiment.h"
 
+#include "benchmarks/compare/duplication.h"
 #include "benchmarks/compare/result_folder.h"
 #include "benchmarks/compare/tabulate.h"
 #include "engine/puzzle/solvability.h"
@@ -143,6 +144,11 @@ absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary
       [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record); },
  {.share = experiment.share, .on_finish = [&](const Run& run, const RunRecord& record) { return walk.Journal(run.tag, record); }});
   status.Update(walk.Finish());
+  if (experiment.distinct && status.ok()) {
+    Table boards;
+    status = MeasureDuplication(grid, solver, boards);
+    if (folder) status.Update(folder->Write("distinct.csv", boards, TableFormat::kCsv));
+  }
   summary = Summarise(experiment, grid);
   if (folder) status.Update(folder->WriteSummary(summary));
   status.Update(CheckLengths(grid));

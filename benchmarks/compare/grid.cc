@@ -75,7 +75,7 @@ class FactFinder {
         AddTables(*patterns, facts);
     }
     if (!one_size)
-      facts.words = facts.states = facts.branching = facts.machine_bytes = facts.table_bytes =
+      facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes = facts.table_bytes =
           Cell();
     return facts;
   }
@@ -93,7 +93,8 @@ class FactFinder {
     facts.branching = branching_[{choice, size}];
     facts.words = machine.words().size();
     facts.states = machine.info().states;
-    facts.machine_bytes = machine.table().size_bytes();
+    facts.minimal_states = uint64_t{machine.rows()};
+facts.machine_bytes = machine.table().size_bytes();
     facts.proven &= machine.info().proven;
     facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine.info().spec)
                                                             : choice.name()] =

@@ -3,12 +3,13 @@
 #include <map>
 
 #include "benchmarks/compare/experiment.h"
+#include "engine/search/distinct.h"
 
 namespace taquin {
 
 // What a row's machine and tables are like. The figures are empty for a set of mixed sizes.
 struct EquipmentFacts {
-  Cell words, states, branching, machine_bytes, table_bytes;
+  Cell words, states, minimal_states, branching, machine_bytes, table_bytes;
   bool proven = true;
   std::string contents;                       // changes if the tree does
   std::map<std::string, std::string> hashes;  // of the files' contents, by name
@@ -22,6 +23,7 @@ struct GridRow {
   EquipmentFacts facts;
   // By board, then repeat. A board that was passed over or not reached has none.
   std::vector<std::vector<RunRecord>> records;
+ Duplication duplication = {};  // summed over its boards
 };
 
 // Loads or builds all that the rows need, so that a wrong name fails before any search.

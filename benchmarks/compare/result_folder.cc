@@ -50,7 +50,7 @@ absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experimen
     return BadInput("cannot create ", path.string(), ": ", error.message());
   if (!std::filesystem::exists(path / "journal.jsonl")) {
     for (const char* name :
-         {"runs.csv", "summary.csv", "summary.md", "summary.tex", "record.json"}) {
+         {"runs.csv", "summary.csv", "summary.md", "summary.tex", "record.json", "distinct.csv"}) {
       if (std::filesystem::exists(path / name))
         return BadInput(
             (path / name).string(),
@@ -175,13 +175,17 @@ absl::Status ResultFolder::AddToRuns(const GridRow& row, const RunRecord& record
   return runs_.flush() ? absl::OkStatus() : FileError("write", experiment_.folder / "runs.csv");
 }
 
+absl::Status ResultFolder::Write(const char* name, const Table& table, TableFormat format) const {
+  std::ostringstream text;
+  WriteTable(table, format, text);
+  return WriteText(experiment_.folder / name, text.str());
+}
+
 absl::Status ResultFolder::WriteSummary(const Table& summary) const {
   for (const auto& [name, format] : {std::pair("summary.csv", TableFormat::kCsv),
                                      {"summary.md", TableFormat::kMarkdown},
                                      {"summary.tex", TableFormat::kLatex}}) {
-    std::ostringstream text;
-    WriteTable(summary, format, text);
-    TAQUIN_RETURN_IF_ERROR(WriteText(experiment_.folder / name, text.str()));
+    TAQUIN_RETURN_IF_ERROR(Write(name, summary, format));
   }
   return absl::OkStatus();
 }

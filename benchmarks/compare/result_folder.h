@@ -19,7 +19,8 @@ class ResultFolder {
   std::optional<RunRecord> Find(const GridRow& row, size_t board, size_t repeat) const;
   absl::Status AddToJournal(const GridRow& row, const RunRecord& record, size_t repeat);
   absl::Status AddToRuns(const GridRow& row, const RunRecord& record, size_t repeat);
-  absl::Status WriteSummary(const Table& summary) const;
+  absl::Status Write(const char* name, const Table& table, TableFormat format) const;
+absl::Status WriteSummary(const Table& summary) const;
 
  private:
   struct Entry {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <set>
 
+#include "benchmarks/compare/duplication.h"
+
 namespace taquin {
 namespace {
 
@@ -166,7 +168,7 @@ std::string NotesOn(const GridRow& row) {
 std::vector<Column> SummaryColumns(const Experiment& experiment, const std::vector<GridRow>& grid) {
   const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
   const bool lengths_differ = !std::ranges::all_of(grid, SeeksOptimum);
-  return {{"label", "label", Style::kLabel},
+  std::vector<Column> columns = {{"label", "label", Style::kLabel},
           {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
           {"size", ""},
           {"algorithm", "algorithm"},
@@ -196,7 +198,9 @@ std::vector<Column> SummaryColumns(const Experiment& experiment, const std::vect
           {"weight", shown_if(experiment.weights != std::vector{1.0}, "weight")},
           {"width", "width", Style::kCount},
           {"mean_length", shown_if(lengths_differ, "mean length")},
-          {"excess", shown_if(lengths_differ, "excess"), Style::kPercent}};
+          {"excess", shown_if(lengths_differ, "excess"), Style::kPercent}, {"minimal_states", ""}};
+ std::ranges::copy(DuplicationColumns(), std::back_inserter(columns));
+ return columns;
 }
 
 }  // namespace
@@ -243,8 +247,8 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          TextCell(NotesOn(row)),
          WeightCell(row.settings),
          WidthCell(row.settings),
-         mean_length,
-         excess});
+         mean_length, excess, row.facts.minimal_states});
+ std::ranges::copy(DuplicationCells(row.duplication), std::back_inserter(table.rows.back()));
   }
   return table;
 }

@@ -1,5 +1,7 @@
 #include "fsmgen/export.h"
 
+#include <unistd.h>
+
 #include "cli/fsmgen/commands.h"
 
 namespace taquin {
@@ -11,11 +13,12 @@ struct ExportCommand {
 
   void Declare(CLI::App& command) {
     AddMachineFile(command, file);
-    AddChoice(command, "--format", format, kExportFormatNames, "Words, or a graph for Graphviz");
+    AddChoice(command, "--format", format, kExportFormatNames, "Words, a graph for Graphviz, or the table");
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
+    if (format == ExportFormat::kNpy && isatty(STDOUT_FILENO) != 0) return BadInput("npy is binary; send it to a file with >");
+TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
     return ExportMachine(machine, format, program.out());
   }
 };
@@ -23,7 +26,7 @@ struct ExportCommand {
 }  // namespace
 
 void AddExportCommand(Program& program) {
-  program.Add<ExportCommand>("export", "Print a machine's forbidden words or its graph");
+  program.Add<ExportCommand>("export", "Print a machine's forbidden words, its graph or its table");
 }
 
 }  // namespace taquin

@@ -15,7 +15,7 @@ struct BranchingCommand {
   void Declare(CLI::App& command) {
     AddSize(command, request.size, "Board size")->required();
     AddNames(command, "--fsm", request.machines, MachineChoice::Named, &MachineChoice::name,
-             "Machines: depths, files or none");
+             "Machines: depths, budgets like states=30k, files or none");
     AddNumber(command, "--depth", depth, 0, 400, "Last depth to show, and to count boards to");
     command.add_flag("--by-depth", by_depth, "Give only a row for each machine and depth");
     AddResources(command, resources);

@@ -21,7 +21,7 @@ struct CompareCommand {
     AddAlgorithms(command, experiment.algorithms);
     AddHeuristics(command, experiment.heuristics, HeuristicHelp());
     AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
-             "Machines: depths, files, none, or ancestors for iddfs");
+             "Machines: depths, budgets like states=30k, files, none, or ancestors for iddfs");
     AddList(command, "--threads", experiment.threads, ParseThreads, "Thread counts")
         ->default_str("1");
     AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
@@ -38,7 +38,8 @@ struct CompareCommand {
         .add_option("--out", experiment.folder,
                     "Keep results in this folder, and go on from what it holds")
         ->type_name("DIR");
-    AddTableFormat(command, format);
+    command.add_flag("--distinct", experiment.distinct, "Count the distinct boards of each last completed iteration");
+AddTableFormat(command, format);
   }
 
   absl::Status Run(Program& program) {

@@ -71,7 +71,7 @@ CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
       ->type_name("NAME");
   return AddNamed(command, "--fsm", request.duplicates, ControlNamed,
                   "The machine (default: a depth that suits the size)")
-      ->type_name("DEPTH|FILE|none");
+      ->type_name("DEPTH|states=N|FILE|none");
 }
 
 void AddShare(CLI::App& command, Share& share) {

@@ -24,6 +24,9 @@ absl::StatusOr<MachineInfo> ReadMachineInfo(const CheckedFile& file) {
   TAQUIN_ASSIGN_OR_RETURN(info.states, file.Number("states"));
   TAQUIN_ASSIGN_OR_RETURN(const uint64_t proven, file.Number("proven"));
   info.proven = proven == 1;
+  if (file.parameters.contains("max_states")) {
+    TAQUIN_ASSIGN_OR_RETURN(info.spec.max_states, file.Number("max_states"));
+  }
   return info;
 }
 
@@ -91,10 +94,12 @@ bool Machine::Accepts(const Path& path) const {
 }
 
 Parameters Machine::FileParameters() const {
-  return {{"size", ToString(info_.spec.size)},      {"depth", absl::StrCat(info_.spec.depth)},
+ Parameters parameters = {{"size", ToString(info_.spec.size)},      {"depth", absl::StrCat(info_.spec.depth)},
           {"rule", kRuleNames[info_.spec.rule]},    {"order", ToString(info_.spec.order)},
           {"words", absl::StrCat(words_.size())},   {"states", absl::StrCat(info_.states)},
           {"minimal_states", absl::StrCat(rows())}, {"proven", info_.proven ? "1" : "0"}};
+ if (info_.spec.max_states > 0) parameters["max_states"] = absl::StrCat(info_.spec.max_states);
+ return parameters;
 }
 
 uint64_t Machine::Hash() const {

@@ -1,4 +1,5 @@
 #include "engine/fsm/branching.h"
+#include "fsmgen/export.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/machine_summary.h"
 #include "python/native/module.h"
@@ -6,8 +7,8 @@
 namespace taquin::python {
 namespace {
 
-Machine Build(Session& session, const std::string& size, int depth, const std::string& rule, const std::string& order) {
-  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)), Unwrap(ParseMoveOrder(order))};
+Machine Build(Session& session, const std::string& size, int depth, uint64_t max_states, const std::string& rule, const std::string& order) {
+  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)), Unwrap(ParseMoveOrder(order)), max_states};
   return Unwrap(CachedMachine(spec, Cache::Default(), session.solver.resources()));
 }
 
@@ -23,7 +24,7 @@ std::vector<std::string> WordsOf(const Machine& machine) {
 
 py::bytes TableOf(const Machine& machine) {
   std::vector<int32_t> table;
-  for (const Machine::State state : machine.table()) table.push_back(state == Machine::kReject ? -1 : static_cast<int32_t>(Machine::RowOf(state)));
+  for (const Machine::State state : machine.table()) table.push_back(PlainEntry(state));
   return {reinterpret_cast<const char*>(table.data()), table.size() * sizeof(int32_t)};
 }
 

@@ -102,7 +102,8 @@ std::vector<int> Distances(Session& session, const Boards& boards, const Setting
 // The lists that `lists` lacks keep their defaults.
 Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& sets, const Settings& settings, const py::dict& lists) {
   Experiment experiment = {.settings = settings.request, .repeats = Field<int>(lists, "repeats"), .label = Field<std::string>(lists, "label"), .folder = Field<std::string>(lists, "out"), .command = {"taquin", "compare (from Python)"}};
-  for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
+  experiment.distinct = Field<bool>(lists, "distinct");
+for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
   const auto fill = [&](const char* key, auto& items, const auto& parse) {
     if (!lists.contains(key)) return;
     items.clear();

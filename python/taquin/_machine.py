@@ -31,12 +31,16 @@ class Machine:
         self.size, self.depth, self.states, self.proven = native.facts()
 
     @staticmethod
-    def build(size: Size, depth: int, *, rule: str = "shortlex", order: str = "udlr",
+    def build(size: Size, depth: Optional[int] = None, *, max_states: Optional[int] = None,
+              rule: str = "shortlex", order: str = "udlr",
               threads: Optional[int] = None, memory: Union[int, str, None] = None,
               progress: _calls.Progress = False) -> Machine:
         """As `fsmgen build`, through the cache. `size` is a side, "WxH" or (height, width)."""
+        if (depth is None) if max_states is None else max_states < 1:
+            raise ValueError("give a depth, or max_states of at least 1")
         return Machine(_calls.call(
-            lambda session: _native.build_machine(session, size_text(size), depth, rule, order),
+            lambda session: _native.build_machine(session, size_text(size), depth or 0,
+                                                  max_states or 0, rule, order),
             threads, memory, progress))
 
     @staticmethod

@@ -19,7 +19,7 @@ def name_of(choice: Any) -> str:
 class Options:
     """The keywords of a search. Each is the flag of `taquin solve` with that name.
 
-    `fsm` is a depth, a file, "none" or a Machine, and `memory` bytes or a text like "8G".
+    `fsm` is a depth, "states=N", a file, "none" or a Machine; `memory` is bytes or like "8G".
     `progress` is True to show it on standard error, or a function that takes each line.
     The last five are for boards given as text.
     """

@@ -92,7 +92,7 @@ def heuristic_values(boards: Any, heuristic: Any = "manhattan", goal: Any = None
 
 
 def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "", out: Any = "",
-            **options: Any) -> list[dict[str, Any]]:
+            distinct: bool = False, **options: Any) -> list[dict[str, Any]]:
     """The summary of `taquin compare`, as rows that `pandas.DataFrame` takes.
 
     `boards` is as for `solve_many`, or a dict of those by name. `algorithm`, `heuristic`, `fsm`,
@@ -110,7 +110,7 @@ def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "",
     experiment = _native.Experiment(
         [(name, _boards.from_any(each, goal, chosen._fields())) for name, each in boards.items()],
         _native.Settings(chosen._fields()),
-        {**lists, "repeats": repeats, "label": label, "out": str(out)})
+        {**lists, "repeats": repeats, "label": label, "out": str(out), "distinct": distinct})
     rows = _calls.call(lambda session: _native.compare(session, experiment), None, chosen.memory,
                        chosen.progress, lists.get("heuristic", []) + lists.get("fsm", []))
     return [json.loads(row) for row in rows.splitlines()]

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <algorithm>
+
+#include "engine/base/resources.h"
+#include "engine/fsm/machine.h"
+
+namespace taquin {
+
+// The cells where the blank can be in a state, as a half-open rectangle. A deep state implies a
+// long recent path that fits in few places, so most rectangles are a cell or two.
+struct CellRange {
+  uint8_t left = 0, top = 0, right = 0, bottom = 0;
+
+  int width() const { return right - left; }
+  int cells() const { return empty() ? 0 : width() * (bottom - top); }
+  bool empty() const { return left >= right || top >= bottom; }
+  int IndexOf(int column, int row) const { return (row - top) * width() + column - left; }
+
+  CellRange After(Move move, Size size) const {
+    const auto clamp = [](int value, int limit) {
+      return static_cast<uint8_t>(std::clamp(value, 0, limit));
+    };
+    return {clamp(left + ColumnStep(move), size.width), clamp(top + RowStep(move), size.height),
+            clamp(right + ColumnStep(move), size.width),
+            clamp(bottom + RowStep(move), size.height)};
+  }
+  CellRange Joined(CellRange other) const {
+    if (empty()) return other;
+    return {std::min(left, other.left), std::min(top, other.top), std::max(right, other.right),
+            std::max(bottom, other.bottom)};
+  }
+  friend bool operator==(const CellRange&, const CellRange&) = default;
+};
+
+struct StateCells {
+  CellRange range;
+  uint32_t first = 0;  // index of the range's first cell among the counters
+};
+
+// Holds, for each (state, cell), the number of accepted legal continuations of one length.
+class PathCounter {
+ public:
+  // That length starts at 0. The machine must outlive the counter.
+  static absl::StatusOr<PathCounter> Make(const Machine& machine, Size size, uint64_t memory);
+
+  void Lengthen(int threads);
+
+  // The blank must be able to be in `cell` in that state.
+  double From(Machine::State state, int cell) const { return counts_[IndexOf(state, cell)]; }
+  double ShorterFrom(Machine::State state, int cell) const { return spare_[IndexOf(state, cell)]; }
+
+ private:
+  PathCounter(const Machine& machine, Size size, HugeArray<StateCells> states, size_t counters);
+
+  size_t IndexOf(Machine::State state, int cell) const {
+    const auto [range, first] = states_[Machine::RowOf(state)];
+    return first + range.IndexOf(size_.Column(cell), size_.Row(cell));
+  }
+  const StateCells& Successor(size_t row, Move move) const {
+    return states_[Machine::RowOf(machine_.table()[row * 4 + move])];
+  }
+  void Prefetch(size_t row) const;
+  void LengthenRow(size_t row);
+
+  const Machine& machine_;
+  Size size_;
+  HugeArray<StateCells> states_;
+  HugeArray<double> counts_;
+  HugeArray<double> spare_;  // between steps, the counts for one move less
+};
+
+}  // namespace taquin
