@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-
 #include "engine/base/parallel.h"
 #include "engine/base/units.h"
 #include "engine/fsm/path_counter.h"
@@ -19,7 +18,8 @@ constexpr int kCountedLength = 36;  // by which the shares of the states have se
 class Sequels {
  public:
   static absl::StatusOr<Sequels> Of(const Machine& machine, const BuildResources& resources) {
-    TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, machine.info().spec.size, resources.memory));
+    TAQUIN_ASSIGN_OR_RETURN(PathCounter counter,
+                            PathCounter::Make(machine, machine.info().spec.size, resources.memory));
     double before = 1;
     for (int length = 1; length <= kCountedLength; ++length) {
       counter.Lengthen(resources.threads);
@@ -47,14 +47,18 @@ class Sequels {
 class WordChooser {
  public:
   WordChooser(const MachineSpec& spec, std::span<const Word> words, const BuildResources& resources)
-      : spec_(spec), resources_(resources), words_(words.begin(), words.end()), values_(words.size()) {
+      : spec_(spec),
+        resources_(resources),
+        words_(words.begin(), words.end()),
+        values_(words.size()) {
     std::ranges::sort(words_, {}, &Word::LeftAligned);
     resources_.memory = Remaining(resources.memory, kBytesPerWord * words.size());
   }
 
   absl::StatusOr<Machine> Choose() {
     // Values depend on the machine, so each round refines them by the machine of the round before.
-    TAQUIN_ASSIGN_OR_RETURN(Machine machine, Compile(Those([](Word word) { return word.length() <= 2; })));
+    TAQUIN_ASSIGN_OR_RETURN(Machine machine,
+                            Compile(Those([](Word word) { return word.length() <= 2; })));
     for (int round = 1; round <= kRounds; ++round) {
       TAQUIN_RETURN_IF_ERROR(Value(machine, round));
       TAQUIN_ASSIGN_OR_RETURN(machine, LargestThatFits(round == kRounds ? 16 : 9));
@@ -92,11 +96,14 @@ class WordChooser {
     half.memory /= 2;
     TAQUIN_ASSIGN_OR_RETURN(const Sequels after, Sequels::Of(machine, half));
     TAQUIN_ASSIGN_OR_RETURN(const Sequels before, Sequels::Of(backward, half));
-    const double unit = std::max(1.0, after.From(machine.start(), 0) * before.From(backward.start(), 0));
+    const double unit =
+        std::max(1.0, after.From(machine.start(), 0) * before.From(backward.start(), 0));
     ForEachSlice(words_.size(), 4096, resources_.threads, [&](size_t begin, size_t end) {
       for (size_t index = begin; index < end; ++index) {
-        const double value = PathsThrough(words_[index], before, after) / unit / std::pow(after.growth, words_[index].length());
-        // The mean with the round before keeps words that overlap from swinging in and out together.
+        const double value = PathsThrough(words_[index], before, after) / unit /
+                             std::pow(after.growth, words_[index].length());
+        // The mean with the round before keeps words that overlap from swinging in and out
+        // together.
         values_[index] = round <= 2 ? value : (values_[index] + value) / 2;
       }
     });
@@ -114,7 +121,8 @@ class WordChooser {
     double paths = 0;
     for (int y = -box.top; y + box.bottom < size.height; ++y) {
       for (int x = -box.left; x + box.right < size.width; ++x)
-        paths += before.From(at_start, size.CellAt(x, y)) * after.From(at_end, size.CellAt(x, y) + shift);
+        paths += before.From(at_start, size.CellAt(x, y)) *
+                 after.From(at_end, size.CellAt(x, y) + shift);
     }
     return paths;
   }
@@ -130,7 +138,8 @@ class WordChooser {
     const size_t words_before = choice.words.size();
     const uint64_t prefixes_before = choice.prefixes++;
     double surplus = -price;
-    while (next < words_.size() && std::countl_zero(words_[next].LeftAligned() ^ first.LeftAligned()) >= 2 * depth)
+    while (next < words_.size() &&
+           std::countl_zero(words_[next].LeftAligned() ^ first.LeftAligned()) >= 2 * depth)
       surplus += Prune(next, depth + 1, price, choice);
     if (surplus > 0) return surplus;
     choice.words.resize(words_before);
@@ -168,8 +177,10 @@ class WordChooser {
 
 }  // namespace
 
-absl::StatusOr<Machine> CompileWithinBudget(const MachineSpec& spec, std::span<const Word> words, const BuildResources& resources) {
-  resources.reporter->Progress(absl::StrCat("choosing among ", FormatCount(words.size()), " words"));
+absl::StatusOr<Machine> CompileWithinBudget(const MachineSpec& spec, std::span<const Word> words,
+                                            const BuildResources& resources) {
+  resources.reporter->Progress(
+      absl::StrCat("choosing among ", FormatCount(words.size()), " words"));
   return WordChooser(spec, words, resources).Choose();
 }
 

@@ -32,8 +32,11 @@ void WriteDot(const Machine& machine, std::ostream& out) {
 
 void WriteRows(const Machine& machine, const char* open, const char* close, std::ostream& out) {
   for (uint32_t row = 0; row < machine.rows(); ++row) {
-    const auto entry = [&](Move move) { return PlainEntry(machine.table()[size_t{row} * 4 + move]); };
-    out << absl::StrCat(row > 0 ? ",\n" : "\n", open, entry(kUp), ",", entry(kDown), ",", entry(kLeft), ",", entry(kRight), close);
+    const auto entry = [&](Move move) {
+      return PlainEntry(machine.table()[size_t{row} * 4 + move]);
+    };
+    out << absl::StrCat(row > 0 ? ",\n" : "\n", open, entry(kUp), ",", entry(kDown), ",",
+                        entry(kLeft), ",", entry(kRight), close);
   }
 }
 
@@ -48,7 +51,8 @@ void WriteHeader(const Machine& machine, std::ostream& out) {
 
 enum { FSM_UP, FSM_DOWN, FSM_LEFT, FSM_RIGHT };
 enum { FSM_START = 0, FSM_REJECT = -1, FSM_STATES = )"
-      << machine.rows() << " };\n\nstatic const " << (machine.rows() <= INT16_MAX ? "int16_t" : "int32_t") << " fsm_next[FSM_STATES][4] = {";
+      << machine.rows() << " };\n\nstatic const "
+      << (machine.rows() <= INT16_MAX ? "int16_t" : "int32_t") << " fsm_next[FSM_STATES][4] = {";
   WriteRows(machine, "{", "}", out);
   out << R"(};
 
@@ -60,14 +64,17 @@ static inline int32_t fsm_step(int32_t state, int move) { return fsm_next[state]
 
 void WriteJsonTable(const Machine& machine, std::ostream& out) {
   const MachineInfo& info = machine.info();
-  out << R"({"size":")" << ToString(info.spec.size) << R"(","depth":)" << info.spec.depth << R"(,"proven":)" << (info.proven ? "true" : "false") << R"(,"moves":"udlr","start":0,"reject":-1,"next":[)";
+  out << R"({"size":")" << ToString(info.spec.size) << R"(","depth":)" << info.spec.depth
+      << R"(,"proven":)" << (info.proven ? "true" : "false")
+      << R"(,"moves":"udlr","start":0,"reject":-1,"next":[)";
   WriteRows(machine, "[", "]", out);
   out << "]}\n";
 }
 
 // NumPy's format 1.0: ten bytes, then a dictionary that is padded so that the data starts at 128.
 void WriteNpy(const Machine& machine, std::ostream& out) {
-  std::string dictionary = absl::StrCat("{'descr': '<i4', 'fortran_order': False, 'shape': (", machine.rows(), ", 4), }");
+  std::string dictionary = absl::StrCat("{'descr': '<i4', 'fortran_order': False, 'shape': (",
+                                        machine.rows(), ", 4), }");
   dictionary.resize(117, ' ');
   out << std::string_view("\x93NUMPY\1\0\x76\0", 10) << dictionary << '\n';
   for (const Machine::State state : machine.table()) {
@@ -81,7 +88,8 @@ void WriteNpy(const Machine& machine, std::ostream& out) {
 absl::Status ExportMachine(const Machine& machine, ExportFormat format, std::ostream& out) {
   constexpr uint32_t kMostDrawn = 2000;
   if (format == ExportFormat::kDot && machine.rows() > kMostDrawn)
-    return BadInput("the machine has ", FormatCount(machine.rows()), " states, and dot is for up to ", FormatCount(kMostDrawn));
+    return BadInput("the machine has ", FormatCount(machine.rows()),
+                    " states, and dot is for up to ", FormatCount(kMostDrawn));
   if (format == ExportFormat::kWords) {
     for (const Word word : machine.words()) out << ToString(word) << '\n';
   }

@@ -36,7 +36,8 @@ class Generator {
       words_.reserve(words_.size() + level.size());
       words_.insert(words_.end(), level.begin(), level.end());
     }
-    return spec_.max_states > 0 ? CompileWithinBudget(spec_, words_, resources_) : CompileMachine(spec_, words_, resources_);
+    return spec_.max_states > 0 ? CompileWithinBudget(spec_, words_, resources_)
+                                : CompileMachine(spec_, words_, resources_);
   }
 
  private:
@@ -45,7 +46,8 @@ class Generator {
   bool WantsMoreWords(int length) const {
     constexpr uint64_t kWordsPerState = 6;
     constexpr int kDeepest = 22;
-    return length < kDeepest && (length % 2 == 1 || words_.size() < kWordsPerState * spec_.max_states);
+    return length < kDeepest &&
+           (length % 2 == 1 || words_.size() < kWordsPerState * spec_.max_states);
   }
 
   // Extrapolates from the growth of the last two levels. Growth slows with depth, so a build is
@@ -136,11 +138,15 @@ absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildReso
 absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cache,
                                       const BuildResources& resources) {
   TAQUIN_RETURN_IF_ERROR(CheckMachineFits(cache.PathOf(MachineFileName(spec)), resources.memory));
-return cache.LoadOrBuild<Machine>(
-      MachineFileName(spec), [&](const Machine& machine) { return Serves(machine.info().spec, spec); },
+  return cache.LoadOrBuild<Machine>(
+      MachineFileName(spec),
+      [&](const Machine& machine) { return Serves(machine.info().spec, spec); },
       [&] {
         if (spec.depth > 12 || spec.max_states > 1000) {
-          resources.reporter->Note(absl::StrCat("generating the ", ToString(spec.size), " machine of ", spec.max_states > 0 ? Counted(spec.max_states, "state") : absl::StrCat("depth ", spec.depth)));
+          resources.reporter->Note(
+              absl::StrCat("generating the ", ToString(spec.size), " machine of ",
+                           spec.max_states > 0 ? Counted(spec.max_states, "state")
+                                               : absl::StrCat("depth ", spec.depth)));
         }
         return GenerateMachine(spec, resources, &cache);
       },

@@ -16,7 +16,9 @@ MachineSpec AtDepth(MachineSpec spec, int depth) {
 
 std::string MachineFileName(const MachineSpec& spec) {
   return absl::StrCat(ToString(spec.size), "-", kRuleNames[spec.rule], "-", ToString(spec.order),
-                      spec.depth > 0 || spec.max_states == 0 ? absl::StrCat("-", spec.depth) : "", spec.max_states > 0 ? absl::StrCat("-", spec.max_states, "states") : "", ".fsm");
+                      spec.depth > 0 || spec.max_states == 0 ? absl::StrCat("-", spec.depth) : "",
+                      spec.max_states > 0 ? absl::StrCat("-", spec.max_states, "states") : "",
+                      ".fsm");
 }
 
 bool Serves(MachineSpec made, const MachineSpec& asked) {
@@ -27,7 +29,8 @@ bool Serves(MachineSpec made, const MachineSpec& asked) {
 int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) const {
   for (int depth = spec_.depth; depth > 0; --depth) {
     const MachineSpec wanted = AtDepth(spec_, depth);
-    const absl::StatusOr<Machine> machine = LoadMachineWithin(cache_.PathOf(MachineFileName(wanted)), memory / 2);
+    const absl::StatusOr<Machine> machine =
+        LoadMachineWithin(cache_.PathOf(MachineFileName(wanted)), memory / 2);
     if (!machine.ok() || machine->info().spec != wanted) continue;
     words.assign(machine->words().begin(), machine->words().end());
     return depth;

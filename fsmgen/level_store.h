@@ -18,10 +18,12 @@ bool Serves(MachineSpec made, const MachineSpec& asked);
 // from where another stopped. A level that is missing or damaged is just searched again.
 class LevelStore {
  public:
-  LevelStore(const MachineSpec& spec, const Cache& cache) : spec_(spec), cache_(cache) { spec_.max_states = 0; }
+  LevelStore(const MachineSpec& spec, const Cache& cache) : spec_(spec), cache_(cache) {
+    spec_.max_states = 0;
+  }
 
   // Copies the words of the deepest cached machine that is no deeper than the spec and fits
-// `memory` beside them, and returns its depth, or 0.
+  // `memory` beside them, and returns its depth, or 0.
   int LoadShallowerMachine(std::vector<Word>& words, uint64_t memory = UINT64_MAX) const;
 
   std::optional<std::vector<Word>> LoadLevel(int length) const;

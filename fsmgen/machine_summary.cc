@@ -23,7 +23,8 @@ std::vector<Column> MachineColumns() {
           {"branching", "branching", Style::kRatio},
           {"branching_25", "branching_25", Style::kRatio},
           {"odd_ratio", "odd", Style::kRatio},
-          {"even_ratio", "even", Style::kRatio}, {"max_states", "budget", Style::kCount}};
+          {"even_ratio", "even", Style::kRatio},
+          {"max_states", "budget", Style::kCount}};
 }
 
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
@@ -40,7 +41,8 @@ std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching&
           branching.limit,
           branching.at_25,
           branching.odd_ratio,
-          branching.even_ratio, spec.max_states > 0 ? Cell(spec.max_states) : Cell()};
+          branching.even_ratio,
+          spec.max_states > 0 ? Cell(spec.max_states) : Cell()};
 }
 
 Table KeysAndValues(const Table& table) {

@@ -17,7 +17,7 @@ std::vector<HeuristicChoice> Ladder(const Board& goal) {
   // Up to 30 cells the vector kernel gains more on Manhattan distance than conflicts would save.
   if (goal.size.cells() > MediumBoard::kCells) return Rungs({"linear-conflict"});
   if (goal.size == Size{3, 3} && !HasRepeatedTiles(goal)) return Rungs({"manhattan", "8"});
-if (goal.size.cells() <= 9 || goal.size.cells() > kMaxPatternCells || HasRepeatedTiles(goal))
+  if (goal.size.cells() <= 9 || goal.size.cells() > kMaxPatternCells || HasRepeatedTiles(goal))
     return Rungs({"manhattan"});
   if (goal.size == Size{4, 4}) return Rungs({"manhattan", "6-6-3", "7-8"});
   if (goal.size == Size{5, 5}) return Rungs({"manhattan", "6-6-6-6", "funnel"});

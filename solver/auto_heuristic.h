@@ -33,7 +33,6 @@ class AutoHeuristic {
 
  private:
   const HeuristicShelf& shelf_;
-  
 };
 
 }  // namespace taquin

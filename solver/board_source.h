@@ -56,7 +56,7 @@ class BoardSource {
   static absl::StatusOr<BoardSource> Open(const BoardOrigin& origin);
 
   std::optional<Instance> Next();
- bool HasMoreNow() { return reader_->HasMoreNow(); }
+  bool HasMoreNow() { return reader_->HasMoreNow(); }
   // After the last board: an error if there was none, or none for some part of `only`.
   absl::Status Finish() const;
   // Every board at once; the first bad one is an error.

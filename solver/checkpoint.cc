@@ -58,7 +58,8 @@ absl::StatusOr<Checkpoint> Checkpoint::Open(const std::filesystem::path& path,
 }
 
 absl::Status Checkpoint::OpenFiles() {
-  const std::string scratch = absl::StrCat(path_.string(), ".", absl::Hex(std::random_device()()), ".tmp");
+  const std::string scratch =
+      absl::StrCat(path_.string(), ".", absl::Hex(std::random_device()()), ".tmp");
   ended_.open(scratch, std::ios::in | std::ios::out | std::ios::app | std::ios::binary);
   if (!ended_) return FileError("write", path_);
   std::filesystem::remove(scratch);
@@ -87,19 +88,20 @@ absl::Status Checkpoint::LoadNext() {
 
 std::string Checkpoint::TextOf(const Search& search) const {
   const double seconds = search.seconds + (running_ ? running_->seconds() : 0);
-  return (any_ended_ ? "," : "") + JsonText({{"identity", search.identity}, {"seconds", seconds}, {"state", search.state}});
+  return (any_ended_ ? "," : "") +
+         JsonText({{"identity", search.identity}, {"seconds", seconds}, {"state", search.state}});
 }
 
 std::optional<HeuristicChoice> Checkpoint::NextHeuristic() const {
   if (!next_) return std::nullopt;
- const std::string name = Identity(next_->identity)["heuristic"];
+  const std::string name = Identity(next_->identity)["heuristic"];
   return name.empty() ? std::nullopt : std::optional(HeuristicChoice::Named(name));
 }
 
 std::optional<Direction> Checkpoint::NextDirection() const {
   if (!next_) return std::nullopt;
- return Identity(next_->identity)["direction"] == "backward" ? Direction::kBackward
-                                                                         : Direction::kForward;
+  return Identity(next_->identity)["direction"] == "backward" ? Direction::kBackward
+                                                              : Direction::kForward;
 }
 
 absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipment& equipment,
@@ -114,7 +116,7 @@ absl::StatusOr<IdaState*> Checkpoint::Begin(const Puzzle& puzzle, const Equipmen
                              {"fsm", equipment.request.FsmName()},
                              {"fsm_contents", equipment.MachineFingerprint()}};
   if (!next_) next_ = {identity};
- Search& search = *next_;
+  Search& search = *next_;
   TAQUIN_RETURN_IF_ERROR(
       At("checkpoint " + path_.string(), CheckSameSearch(search.identity, identity)));
   const SplitIteration& split = search.state.current;
@@ -145,9 +147,9 @@ absl::Status Checkpoint::End(SearchResult& result) {
   if (SplitIteration& last = search.state.current; last.solution)
     last = {last.bound, {}, last.DoneNodes(), last.solution};
   ended_ << TextOf(search);
- any_ended_ = true;
- TAQUIN_RETURN_IF_ERROR(LoadNext());
-if (result.status == SearchStatus::kLimit) return Save();
+  any_ended_ = true;
+  TAQUIN_RETURN_IF_ERROR(LoadNext());
+  if (result.status == SearchStatus::kLimit) return Save();
   SaveIfDue();
   return absl::OkStatus();
 }

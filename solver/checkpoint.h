@@ -32,7 +32,7 @@ class Checkpoint {
   // Adds the time of earlier runs to the result, and saves at once if the search was stopped.
   absl::Status End(SearchResult& result);
   absl::Status Save();
- bool has_ended_any() const { return any_ended_; }
+  bool has_ended_any() const { return any_ended_; }
 
  private:
   struct Search {

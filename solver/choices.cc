@@ -41,14 +41,17 @@ std::string HeuristicNames() {
 MachineChoice MachineChoice::Named(const std::string& text) {
   if (text.empty()) return {};
   if (text == "none") return None();
-  if (const auto states = ParseStates(text.starts_with(kStatesPrefix) ? text.substr(kStatesPrefix.size()) : ""); states.ok()) return OfStates(*states);
+  if (const auto states =
+          ParseStates(text.starts_with(kStatesPrefix) ? text.substr(kStatesPrefix.size()) : "");
+      states.ok())
+    return OfStates(*states);
   int depth = 0;
   return absl::SimpleAtoi(text, &depth) ? OfDepth(depth) : File(text);
 }
 
 std::string MachineChoice::name() const {
   if (kind == Kind::kNone) return "none";
- if (kind == Kind::kStates) return std::string(kStatesPrefix) + std::to_string(states);
+  if (kind == Kind::kStates) return std::string(kStatesPrefix) + std::to_string(states);
   return kind == Kind::kDepth ? absl::StrCat(depth) : file;
 }
 

@@ -50,13 +50,13 @@ struct MachineChoice {
   Kind kind = Kind::kDefault;  // a depth that suits the size and the heuristic
   int depth = 0;
   std::string file;
- uint64_t states = 0;
+  uint64_t states = 0;
 
   static MachineChoice None() { return {Kind::kNone}; }
   static MachineChoice OfDepth(int depth) { return {Kind::kDepth, depth}; }
   static MachineChoice File(std::string path) { return {Kind::kFile, 0, std::move(path)}; }
   static MachineChoice OfStates(uint64_t most) { return {Kind::kStates, 0, "", most}; }
- // A depth, a budget like "states=30k", "none", a path, or no text for the default.
+  // A depth, a budget like "states=30k", "none", a path, or no text for the default.
   static MachineChoice Named(const std::string& text);
   std::string name() const;
 

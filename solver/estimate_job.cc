@@ -60,9 +60,11 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
                    : solved       ? result.lower_bound
                                   : std::max(first + kBoundsShown, result.lower_bound + 16);
   const SearchTree tree = {puzzle, *equipment.heuristic, *equipment.machine};
-  const size_t most = MostSamples(tree, last, Remaining(solver.heuristics().budget(), solver.heuristics().bytes()));
+  const size_t most =
+      MostSamples(tree, last, Remaining(solver.heuristics().budget(), solver.heuristics().bytes()));
   const size_t samples = std::min<size_t>(job.samples, most);
-  if (std::cmp_less(most, job.samples)) note(absl::StrCat(" gets ", Counted(samples, "sample"), ", which is all that --memory holds"));
+  if (std::cmp_less(most, job.samples))
+    note(absl::StrCat(" gets ", Counted(samples, "sample"), ", which is all that --memory holds"));
   const auto estimates = EstimateIterations(tree, last, samples, job.seed);
   const double rate = static_cast<double>(result.nodes.generated + 1) / result.seconds;
   double total = 0;

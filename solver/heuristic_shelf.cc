@@ -57,8 +57,8 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const Heuri
   constexpr size_t kMostKept = 32;
   if (made_.size() == kMostKept) made_.clear();
   TAQUIN_ASSIGN_OR_RETURN(Heuristic heuristic, Make(choice, goal));
- if (choice.uses_tables()) bytes_ = tables_.CostOf(tables_.Loaded()).memory;
- return made_[key] = std::make_shared<Heuristic>(std::move(heuristic));
+  if (choice.uses_tables()) bytes_ = tables_.CostOf(tables_.Loaded()).memory;
+  return made_[key] = std::make_shared<Heuristic>(std::move(heuristic));
 }
 
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,

@@ -22,8 +22,7 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
 // The heuristics of one process. `auto` is not among them.
 class HeuristicShelf {
  public:
-  HeuristicShelf(const Cache& cache, const BuildResources& resources)
-      : tables_(cache, resources) {}
+  HeuristicShelf(const Cache& cache, const BuildResources& resources) : tables_(cache, resources) {}
 
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& choice,
                                                        const Board& goal);

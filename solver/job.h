@@ -6,8 +6,8 @@
 
 namespace taquin {
 
-// What ranks and threads take as they become free. For ranks, kAuto is boards for a list of at least
-// four searches each.
+// What ranks and threads take as they become free. For ranks, kAuto is boards for a list of at
+// least four searches each.
 enum class Share { kAuto, kSubtrees, kBoards };
 inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
 

@@ -22,7 +22,8 @@ class LongList {
       const Stopwatch clock;
       TAQUIN_RETURN_IF_ERROR(TryEachAlone());
       TAQUIN_RETURN_IF_ERROR(FinishHardOnes());
-      batch_size_ = std::clamp(clock.seconds() < kBatchSeconds ? 2 * batch_size_ : batch_size_ / 2, smallest_batch_, std::max(smallest_batch_, kLargestBatch));
+      batch_size_ = std::clamp(clock.seconds() < kBatchSeconds ? 2 * batch_size_ : batch_size_ / 2,
+                               smallest_batch_, std::max(smallest_batch_, kLargestBatch));
       if (!upcoming_.empty() && clock.seconds() < kBatchSeconds) continue;
       TAQUIN_RETURN_IF_ERROR(HandOver());
       Read(upcoming_.empty());
@@ -47,7 +48,8 @@ class LongList {
 
   // A program that feeds boards one by one waits for each answer.
   void Read(bool may_wait) {
-    while (!ended_ && upcoming_.size() < batch_size_ && (std::exchange(may_wait, false) || job_.has_next_now())) {
+    while (!ended_ && upcoming_.size() < batch_size_ &&
+           (std::exchange(may_wait, false) || job_.has_next_now())) {
       std::optional<Run> run = next_();
       ended_ = !run;
       if (run) upcoming_.push_back({*std::move(run)});
@@ -67,7 +69,9 @@ class LongList {
     for (Slot& slot : current_) {
       const auto& [instance, request, tag] = slot.run;
       if (!request.SuitsOneThread() || !instance.error.ok()) continue;
-      const bool alike = last != nullptr && last->equipment && last->run.instance.puzzle.goal == instance.puzzle.goal && last->run.request.NamesTheSame(request);
+      const bool alike = last != nullptr && last->equipment &&
+                         last->run.instance.puzzle.goal == instance.puzzle.goal &&
+                         last->run.request.NamesTheSame(request);
       slot.equipment = alike ? last->equipment : runner_.EquipmentAtHand(instance.puzzle, request);
       last = &slot;
     }
@@ -99,7 +103,7 @@ class LongList {
     finished_.reserve(current_.size());
     for (Slot& slot : current_) {
       if (!slot.record) {
- TAQUIN_RETURN_IF_ERROR(HandOver());
+        TAQUIN_RETURN_IF_ERROR(HandOver());
         TAQUIN_ASSIGN_OR_RETURN(slot.record, runner_.Resume(slot.run, std::move(slot.attempt)));
       }
       finished_.push_back(std::move(slot));
@@ -109,14 +113,16 @@ class LongList {
 
   void Count(const Slot& slot) {
     const Board& goal = slot.run.instance.puzzle.goal;
-    if (goal != rung_.goal || slot.attempt.heuristic != rung_.heuristic) rung_ = {goal, slot.attempt.heuristic};
+    if (goal != rung_.goal || slot.attempt.heuristic != rung_.heuristic)
+      rung_ = {goal, slot.attempt.heuristic};
     rung_.seconds += slot.attempt.seconds / runner_.resources().threads;
   }
 
   // Many easy boards pay for stronger tables just as one hard board does.
   absl::Status Climb(Request request) {
     if (rung_.seconds < AutoHeuristic::kShortestTrial) return absl::OkStatus();
-    const auto upgrade = AutoHeuristic(runner_.heuristics()).Next(rung_.goal, rung_.heuristic, request.limits.seconds);
+    const auto upgrade = AutoHeuristic(runner_.heuristics())
+                             .Next(rung_.goal, rung_.heuristic, request.limits.seconds);
     if (!upgrade || rung_.seconds < upgrade->after_seconds) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(HandOver());
     request.heuristic = upgrade->heuristic;
@@ -132,7 +138,7 @@ class LongList {
   const size_t smallest_batch_ = size_t{2} * std::max(1, runner_.resources().threads);
   size_t batch_size_ = smallest_batch_;
   bool ended_ = false;
- Rung rung_;
+  Rung rung_;
   std::vector<Slot> upcoming_;
   std::vector<Slot> current_;
   std::vector<Slot> finished_;
@@ -140,7 +146,8 @@ class LongList {
 
 }  // namespace
 
-absl::Status RunLongList(Runner& runner, const NextRun& next, const RunDone& done, const JobOptions& job) {
+absl::Status RunLongList(Runner& runner, const NextRun& next, const RunDone& done,
+                         const JobOptions& job) {
   return LongList(runner, next, done, job).Work();
 }
 

@@ -8,6 +8,7 @@ namespace taquin {
 // Works through a list in batches. Each thread takes whole boards for a moment, and the boards that
 // prove hard then get all the threads, one board at a time. Only the caller's thread reads the list
 // and hands over records, which it does for the batches after and before while the others search.
-absl::Status RunLongList(Runner& runner, const NextRun& next, const RunDone& done, const JobOptions& job);
+absl::Status RunLongList(Runner& runner, const NextRun& next, const RunDone& done,
+                         const JobOptions& job);
 
 }  // namespace taquin

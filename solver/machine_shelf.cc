@@ -15,7 +15,7 @@ absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Si
                      " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
   }
   bytes_ += machine.bytes();
-return &machines_.emplace(key, std::move(machine)).first->second;
+  return &machines_.emplace(key, std::move(machine)).first->second;
 }
 
 absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice, Size size,
@@ -26,7 +26,9 @@ absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice,
     absl::StatusOr<const Machine*> machine = Get(choice, size, rule);
     if (!absl::IsResourceExhausted(machine.status())) return machine;
     too_large_.insert(spec);
- resources_.reporter->Note(absl::StrCat("the machine of depth ", choice.depth, " does not fit the memory budget; taking a smaller one"));
+    resources_.reporter->Note(
+        absl::StrCat("the machine of depth ", choice.depth,
+                     " does not fit the memory budget; taking a smaller one"));
   }
   static const Machine no_reversal = Machine::NoReversal();
   return &no_reversal;

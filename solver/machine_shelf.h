@@ -23,8 +23,10 @@ class MachineShelf {
                                      Rule rule = Rule::kShortlex);
   // For a depth that nobody asked for: lowers it until the machine fits the memory budget.
   absl::StatusOr<const Machine*> GetOrSmaller(MachineChoice& choice, Size size, Rule rule);
-  bool Has(const MachineChoice& choice, Size size) const { return machines_.contains(KeyOf(choice, size, Rule::kShortlex)); }
-bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
+  bool Has(const MachineChoice& choice, Size size) const {
+    return machines_.contains(KeyOf(choice, size, Rule::kShortlex));
+  }
+  bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
   // Frees them all; deep machines take a gigabyte each.
   void Clear() {
     machines_.clear();
@@ -44,7 +46,7 @@ bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({s
   BuildResources resources_;
   std::map<Key, Machine> machines_;
   std::set<MachineSpec> too_large_;
- uint64_t bytes_ = 0;
+  uint64_t bytes_ = 0;
 };
 
 // The machine used when none is asked for. docs/pruning.md has the measurements.

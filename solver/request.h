@@ -31,12 +31,15 @@ struct Request {
     return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
   }
 
-  // Whether one thread can start it and more can go on. The reference kernel's order needs no split.
+  // Whether one thread can start it and more can go on. The reference kernel's order needs no
+  // split.
   bool SuitsOneThread() const {
-    return RunsAsSubtrees() && solutions == Solutions::kFirst && kernel != KernelKind::kReference && direction.value_or(Direction::kForward) == Direction::kForward;
+    return RunsAsSubtrees() && solutions == Solutions::kFirst && kernel != KernelKind::kReference &&
+           direction.value_or(Direction::kForward) == Direction::kForward;
   }
   bool NamesTheSame(const Request& other) const {
-    return algorithm == other.algorithm && heuristic == other.heuristic && duplicates == other.duplicates;
+    return algorithm == other.algorithm && heuristic == other.heuristic &&
+           duplicates == other.duplicates;
   }
 
   bool UsesThreads() const { return RunsAsSubtrees() || UsesBeams(algorithm); }

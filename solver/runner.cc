@@ -18,7 +18,8 @@ SolveOptions Runner::OptionsFor(const Request& request) const {
       .tracer = request.tracer,
       .weight = request.weight,
       .width = request.width};
-  options.limits.memory = std::min(options.limits.memory, Remaining(heuristics_.budget(), heuristics_.bytes()));
+  options.limits.memory =
+      std::min(options.limits.memory, Remaining(heuristics_.budget(), heuristics_.bytes()));
   options.limits.interrupt = &cancellation_.requested();
   return options;
 }
@@ -68,11 +69,11 @@ absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const Request& reques
                    : DefaultMachine(goal.size,
                                     std::holds_alternative<PatternHeuristic>(*equipment.heuristic));
   machines_.set_budget(Remaining(resources_.memory, heuristics_.bytes()));
-const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
+  const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
   TAQUIN_ASSIGN_OR_RETURN(equipment.machine, by_default
                                                  ? machines_.GetOrSmaller(*machine, goal.size, rule)
                                                  : machines_.Get(*machine, goal.size, rule));
- heuristics_.set_budget(Remaining(resources_.memory, machines_.bytes()));
+  heuristics_.set_budget(Remaining(resources_.memory, machines_.bytes()));
   return equipment;
 }
 
@@ -93,7 +94,8 @@ std::optional<double> Runner::SecondsToTurn(const Puzzle& puzzle, const Request&
   if (!request.heuristic.uses_tables()) return 0;
   const absl::StatusOr<TableCost> cost =
       heuristics_.CostOf(request.heuristic, std::array{puzzle.start, puzzle.goal});
-  if (!cost.ok() || cost->memory > heuristics_.budget() || 2 * cost->seconds > request.limits.seconds)
+  if (!cost.ok() || cost->memory > heuristics_.budget() ||
+      2 * cost->seconds > request.limits.seconds)
     return std::nullopt;
   return cost->seconds;
 }
@@ -102,10 +104,10 @@ absl::StatusOr<Runner::Opening> Runner::Open(const Puzzle& puzzle, const Request
                                              bool may_turn) {
   const Direction asked =
       request.direction.value_or(may_turn ? Direction::kAuto : Direction::kForward);
-  Opening opening = {{asked != Direction::kAuto ? asked : Direction::kForward, TakeAttempt(puzzle.goal, request)}};
- if (asked != Direction::kAuto) return opening;
-  if (!request.RunsAsSubtrees() || request.weight != 1 || !CpuRuns(request.kernel))
-    return opening;
+  Opening opening = {
+      {asked != Direction::kAuto ? asked : Direction::kForward, TakeAttempt(puzzle.goal, request)}};
+  if (asked != Direction::kAuto) return opening;
+  if (!request.RunsAsSubtrees() || request.weight != 1 || !CpuRuns(request.kernel)) return opening;
   if (const auto resumed = checkpoint_ != nullptr ? checkpoint_->NextDirection() : std::nullopt)
     return Opening{{*resumed}};
 
@@ -155,7 +157,7 @@ absl::StatusOr<RunRecord> Runner::RunNamed(const Instance& instance, const Reque
   const bool begun = opening.search.state.current.bound >= 0;
   if (begun) options.hooks.state = &opening.search.state;
   const std::lock_guard lock(checkpoint_mutex_);
-if (checkpoint_ != nullptr) {
+  if (checkpoint_ != nullptr) {
     if (!request.RunsAsSubtrees() || request.solutions != Solutions::kFirst)
       return BadInput(
           "--checkpoint is for ida and iddfs, without --all, --trace or an ancestor set");
@@ -177,7 +179,8 @@ if (checkpoint_ != nullptr) {
   const Cancellation::Listener listener(cancellation_);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result, Solve(puzzle, options));
   result.seconds += opening.seconds;
- if (begun && stage == Stage::kTrial && !request.direction && result.limit == Limit::kTime) attempt_ = {request.heuristic, equipment.machine, std::move(opening.search.state)};
+  if (begun && stage == Stage::kTrial && !request.direction && result.limit == Limit::kTime)
+    attempt_ = {request.heuristic, equipment.machine, std::move(opening.search.state)};
   if (direction == Direction::kBackward) TurnAround(result);
   if (checkpoint_ != nullptr) TAQUIN_RETURN_IF_ERROR(checkpoint_->End(result));
   return RunRecord{instance,

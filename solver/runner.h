@@ -36,8 +36,10 @@ class Runner {
   };
   // What a run would start with, or null if that is not in memory.
   std::shared_ptr<const Equipment> EquipmentAtHand(const Puzzle& puzzle, Request request);
-  // Searches for a moment, and gives a record if that solves the board. Threads may call it at once.
-  std::optional<RunRecord> TryAlone(const taquin::Run& run, const Equipment& equipment, Attempt& attempt) const;
+  // Searches for a moment, and gives a record if that solves the board. Threads may call it at
+  // once.
+  std::optional<RunRecord> TryAlone(const taquin::Run& run, const Equipment& equipment,
+                                    Attempt& attempt) const;
   absl::StatusOr<RunRecord> Resume(const taquin::Run& run, Attempt attempt);
 
   // Loads or builds what the request names. The heuristic is not "auto".
@@ -56,7 +58,7 @@ class Runner {
   }
   void set_recruiter(Recruiter recruiter) { recruiter_ = std::move(recruiter); }
   Cancellation& cancellation() { return cancellation_; }
-MachineShelf& machines() { return machines_; }
+  MachineShelf& machines() { return machines_; }
   HeuristicShelf& heuristics() { return heuristics_; }
   const BuildResources& resources() const { return resources_; }
 
@@ -70,7 +72,7 @@ MachineShelf& machines() { return machines_; }
   };
 
   IdaState TakeAttempt(const Board& goal, const Request& request);
-SolveOptions OptionsFor(const Request& request) const;
+  SolveOptions OptionsFor(const Request& request) const;
   absl::StatusOr<RunRecord> RunUnsolvable(const Instance& instance, const Request& request);
   absl::StatusOr<RunRecord> RunNamed(const Instance& instance, const Request& request,
                                      Stage stage = Stage::kNamed);
@@ -86,9 +88,9 @@ SolveOptions OptionsFor(const Request& request) const;
   HeuristicShelf heuristics_;
   AutoHeuristic policy_;
   Checkpoint* checkpoint_ = nullptr;
- std::mutex checkpoint_mutex_;
+  std::mutex checkpoint_mutex_;
   Recruiter recruiter_;
- Attempt attempt_;  // on the board at hand
+  Attempt attempt_;  // on the board at hand
 };
 
 }  // namespace taquin

@@ -4,7 +4,8 @@
 namespace taquin {
 namespace {
 
-// Plain recursion takes the first iterations, which would not fill a batch. Many searches end there.
+// Plain recursion takes the first iterations, which would not fill a batch. Many searches end
+// there.
 absl::StatusOr<SearchResult> SolveFromSmall(const Puzzle& puzzle, const SolveOptions& options) {
   constexpr uint64_t kFewNodes = 100;
   if (options.kernel != KernelKind::kAuto) return Solve(puzzle, options);
@@ -12,7 +13,9 @@ absl::StatusOr<SearchResult> SolveFromSmall(const Puzzle& puzzle, const SolveOpt
   SolveOptions plain = options;
   plain.kernel = KernelKind::kReference;
   plain.limits.interrupt = &grown;
-  plain.hooks.on_subtree = [&](const IdaState&, const Subtree& done) { grown = done.nodes.generated > kFewNodes; };
+  plain.hooks.on_subtree = [&](const IdaState&, const Subtree& done) {
+    grown = done.nodes.generated > kFewNodes;
+  };
   absl::StatusOr<SearchResult> first = Solve(puzzle, plain);
   if (!first.ok() || first->limit != Limit::kInterrupt) return first;
   absl::StatusOr<SearchResult> rest = Solve(puzzle, options);
@@ -31,14 +34,16 @@ std::shared_ptr<const Equipment> Runner::EquipmentAtHand(const Puzzle& puzzle, R
   if (with_tables && !heuristics_.Has(request.heuristic, goal)) return nullptr;
   if (*request.machine() == MachineChoice()) {
     const MachineChoice usual = DefaultMachine(goal.size, with_tables);
-    request.duplicates = is_auto && !machines_.Has(usual, goal.size) ? DefaultMachine(goal.size, false) : usual;
+    request.duplicates =
+        is_auto && !machines_.Has(usual, goal.size) ? DefaultMachine(goal.size, false) : usual;
   }
   if (!machines_.Has(*request.machine(), goal.size)) return nullptr;
   absl::StatusOr<Equipment> equipment = Equip(goal, request);
   return equipment.ok() ? std::make_shared<Equipment>(*std::move(equipment)) : nullptr;
 }
 
-std::optional<RunRecord> Runner::TryAlone(const taquin::Run& run, const Equipment& equipment, Attempt& attempt) const {
+std::optional<RunRecord> Runner::TryAlone(const taquin::Run& run, const Equipment& equipment,
+                                          Attempt& attempt) const {
   // A search that takes longer keeps all threads busy by itself.
   constexpr double kMoment = 0.02;
   attempt = {equipment.request.heuristic, equipment.machine};
@@ -51,9 +56,17 @@ std::optional<RunRecord> Runner::TryAlone(const taquin::Run& run, const Equipmen
   absl::StatusOr<SearchResult> result = SolveFromSmall(run.instance.puzzle, options);
   if (!result.ok() || result->status == SearchStatus::kUnsolvable) return std::nullopt;
   attempt.seconds = result->seconds;
-  if (result->status != SearchStatus::kSolved && result->limit != Limit::kDepth) return std::nullopt;
+  if (result->status != SearchStatus::kSolved && result->limit != Limit::kDepth)
+    return std::nullopt;
   attempt.state = {};
-  return RunRecord{run.instance, run.request.algorithm, equipment.request.HeuristicName(), equipment.request.FsmName(), equipment.machine->info().proven, *std::move(result), Direction::kForward, run.request.weight};
+  return RunRecord{run.instance,
+                   run.request.algorithm,
+                   equipment.request.HeuristicName(),
+                   equipment.request.FsmName(),
+                   equipment.machine->info().proven,
+                   *std::move(result),
+                   Direction::kForward,
+                   run.request.weight};
 }
 
 absl::StatusOr<RunRecord> Runner::Resume(const taquin::Run& run, Attempt attempt) {
@@ -72,7 +85,8 @@ IdaState Runner::TakeAttempt(const Board& goal, const Request& request) {
   Attempt attempt = std::exchange(attempt_, {});
   if (attempt.machine == nullptr || attempt.heuristic != request.heuristic) return {};
   const absl::StatusOr<Equipment> equipment = Equip(goal, request);
-  return equipment.ok() && equipment->machine == attempt.machine ? std::move(attempt.state) : IdaState();
+  return equipment.ok() && equipment->machine == attempt.machine ? std::move(attempt.state)
+                                                                 : IdaState();
 }
 
 }  // namespace taquin

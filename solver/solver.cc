@@ -57,8 +57,8 @@ absl::StatusOr<std::vector<RunRecord>> Solver::SolveAll(std::span<const Instance
     return absl::OkStatus();
   };
   JobOptions reading_ahead = job;
- reading_ahead.has_next_now = [] { return true; };
- const absl::Status status = SolveEach(next, keep, reading_ahead);
+  reading_ahead.has_next_now = [] { return true; };
+  const absl::Status status = SolveEach(next, keep, reading_ahead);
   if (!status.ok() && !absl::IsCancelled(status)) return status;
   return records;
 }
@@ -87,8 +87,9 @@ absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const J
 }
 
 absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const JobOptions& job) {
- const Share share = job.checkpoint ? Share::kSubtrees : job.share;
-  if (cluster_ == nullptr && job.has_next_now && share != Share::kSubtrees) return RunLongList(runner_, next, done, job);
+  const Share share = job.checkpoint ? Share::kSubtrees : job.share;
+  if (cluster_ == nullptr && job.has_next_now && share != Share::kSubtrees)
+    return RunLongList(runner_, next, done, job);
   const RunDone done_then_pause = [&](const Run& run, const RunRecord& record) {
     TAQUIN_RETURN_IF_ERROR(done(run, record));
     return job.on_pause();
@@ -104,13 +105,14 @@ absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const Job
   if (cluster_ != nullptr) {
     const size_t long_list = share == Share::kAuto ? kSearchesPerRank * ranks() : 0;
     for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
-    if (Resolve(share, ahead.size()) == Share::kBoards) return ShareBoards(runner_, *cluster_, take, done_then_pause, job.on_finish);
+    if (Resolve(share, ahead.size()) == Share::kBoards)
+      return ShareBoards(runner_, *cluster_, take, done_then_pause, job.on_finish);
     runner_.set_recruiter(cluster_->RecruiterFor(resources()));
   }
   while (const std::optional<Run> run = take()) {
     TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Run(run->instance, run->request));
     if (job.on_finish) TAQUIN_RETURN_IF_ERROR(job.on_finish(*run, record));
-TAQUIN_RETURN_IF_ERROR(done_then_pause(*run, record));
+    TAQUIN_RETURN_IF_ERROR(done_then_pause(*run, record));
   }
   return absl::OkStatus();
 }

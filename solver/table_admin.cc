@@ -38,7 +38,10 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
     MachineSpec open = machine.info().spec;
     if (open.max_states > 0) open.depth = 0;
-    return MachineFileName(machine.info().spec) == path.filename() || MachineFileName(open) == path.filename() ? absl::OkStatus() : misnamed;
+    return MachineFileName(machine.info().spec) == path.filename() ||
+                   MachineFileName(open) == path.filename()
+               ? absl::OkStatus()
+               : misnamed;
   }
   TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
   if (table.spec().FileName() != path.filename()) return misnamed;

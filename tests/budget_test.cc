@@ -33,7 +33,8 @@ TEST(Budget, BeatsADepthWithFewerStatesAndGivesTheSameBytesOnAnyThreads) {
 }
 
 TEST(Budget, ALargeOneTakesEveryWordOfItsDepth) {
-  const Machine machine = GenerateMachine({.size = {4, 4}, .depth = 10, .max_states = 100'000}).value();
+  const Machine machine =
+      GenerateMachine({.size = {4, 4}, .depth = 10, .max_states = 100'000}).value();
   EXPECT_TRUE(std::ranges::equal(machine.words(), TestMachine({4, 4}, 10).words()));
 }
 

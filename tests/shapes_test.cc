@@ -142,7 +142,8 @@ TEST(Shapes, GoalsGoToTheRightBoards) {
     EXPECT_EQ(PuzzlesIn(text, options), puzzles) << text;
   };
   expect("1 0/3 2\n0 1/3 2\nTarget: first", {"1 0/3 2 > 0 1/2 3", "0 1/3 2 > 0 1/2 3"});
-  expect("1 0/3 2\n0 1/3 2\n3 1/0 2\n3 1/2 0\ngoal: first", {"1 0/3 2 > 0 1/2 3", "0 1/3 2 > 0 1/2 3", "3 1/0 2 > 0 1/2 3", "3 1/2 0 > 0 1/2 3"});
+  expect("1 0/3 2\n0 1/3 2\n3 1/0 2\n3 1/2 0\ngoal: first",
+         {"1 0/3 2 > 0 1/2 3", "0 1/3 2 > 0 1/2 3", "3 1/0 2 > 0 1/2 3", "3 1/2 0 > 0 1/2 3"});
   expect("1 0/3 2\n# goal: first", {"1 0/3 2 > 0 1/2 3"});
   expect("1 0/3 2\n# goal: first\n0 1/3 2", {"1 0/3 2 > 1 2/3 0", "0 1/3 2 > 0 1/2 3"});
   expect("The goal is SNAIL\n1 0/3 2", {"1 0/3 2 > 1 2/0 3"});

@@ -50,12 +50,16 @@ TEST(Lists, EasyAndHardBoardsKeepTheirOrderAndCounts) {
   std::vector<Instance> boards;
   for (int id = 1; id <= 300; ++id) {
     const Board goal = MakeGoal(id % 50 < 40 ? Size{3, 3} : Size{4, 2}, GoalKind::kLast);
-    boards.push_back({.id = id, .puzzle = id % 100 == 70 ? hard[6].puzzle : Puzzle{scrambler.Uniform(goal), goal}});
+    boards.push_back(
+        {.id = id,
+         .puzzle = id % 100 == 70 ? hard[6].puzzle : Puzzle{scrambler.Uniform(goal), goal}});
   }
   boards[100].error = BadInput("unreadable");
   boards[200].puzzle = ParsePuzzle("2 1/3 0").value();
-  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"), .duplicates = MachineChoice::OfDepth(2)};
-  const std::vector<RunRecord> shared = solver.SolveAll(boards, request, {.share = Share::kSubtrees}).value();
+  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                           .duplicates = MachineChoice::OfDepth(2)};
+  const std::vector<RunRecord> shared =
+      solver.SolveAll(boards, request, {.share = Share::kSubtrees}).value();
   const std::vector<RunRecord> alone = solver.SolveAll(boards, request).value();
   const std::vector<RunRecord> climbing = solver.SolveAll(boards).value();
   ASSERT_EQ(alone.size(), boards.size());
@@ -68,7 +72,8 @@ TEST(Lists, EasyAndHardBoardsKeepTheirOrderAndCounts) {
     EXPECT_EQ(outcome(climbing), outcome(shared));
     EXPECT_EQ(alone[board].result.completed, shared[board].result.completed);
   }
-  EXPECT_GT(std::ranges::count(alone, 1, [](const RunRecord& each) { return each.result.threads; }), 100);
+  EXPECT_GT(std::ranges::count(alone, 1, [](const RunRecord& each) { return each.result.threads; }),
+            100);
 }
 
 TEST(Direction, AutoIsOneOfTheTwoWhateverTheWorkers) {

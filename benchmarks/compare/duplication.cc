@@ -3,20 +3,34 @@
 namespace taquin {
 namespace {
 
-absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request& settings, const Iteration& last, Solver& solver) {
+absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request& settings,
+                                         const Iteration& last, Solver& solver) {
   const Puzzle puzzle = Facing(record.instance.puzzle, record.direction);
   TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver.Equip(puzzle.goal, settings));
-  const Limits limits = {.memory = Remaining(solver.heuristics().budget(), solver.heuristics().bytes()), .interrupt = &solver.cancellation().requested()};
-  const std::optional<Duplication> found = CountDistinctBoards({puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)}, last.bound, solver.resources().threads, limits);
+  const Limits limits = {
+      .memory = Remaining(solver.heuristics().budget(), solver.heuristics().bytes()),
+      .interrupt = &solver.cancellation().requested()};
+  const std::optional<Duplication> found = CountDistinctBoards(
+      {puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)}, last.bound,
+      solver.resources().threads, limits);
   if (!found) return absl::CancelledError("interrupted");
   if (found->expanded == last.nodes.expanded) return *found;
-  return CheckFailed("board ", record.instance.id, ": the search expanded ", last.nodes.expanded, " nodes at bound ", last.bound, ", but the count of boards met ", found->expanded);
+  return CheckFailed("board ", record.instance.id, ": the search expanded ", last.nodes.expanded,
+                     " nodes at bound ", last.bound, ", but the count of boards met ",
+                     found->expanded);
 }
 
 }  // namespace
 
 absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Table& boards) {
-  boards.columns = {{"set", "", Style::kLabel}, {"id"}, {"algorithm"}, {"heuristic"}, {"fsm"}, {"threads"}, {"weight"}, {"bound"}};
+  boards.columns = {{"set", "", Style::kLabel},
+                    {"id"},
+                    {"algorithm"},
+                    {"heuristic"},
+                    {"fsm"},
+                    {"threads"},
+                    {"weight"},
+                    {"bound"}};
   std::ranges::copy(DuplicationColumns(), std::back_inserter(boards.columns));
   for (GridRow& row : grid) {
     for (const std::vector<RunRecord>& repeats : row.records) {
@@ -25,11 +39,18 @@ absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Tabl
       const std::vector<Iteration>& all = record.result.iterations;
       if (record.result.status != SearchStatus::kSolved || all.size() < 2) continue;
       const Iteration& last = all[all.size() - 2];
-      solver.resources().reporter->Progress(absl::StrCat("counting the boards of ", FormatCount(last.nodes.expanded), " nodes: board ", record.instance.id, ", fsm ", record.fsm));
-      TAQUIN_ASSIGN_OR_RETURN(const Duplication found, MeasureBoard(record, row.settings, last, solver));
+      solver.resources().reporter->Progress(
+          absl::StrCat("counting the boards of ", FormatCount(last.nodes.expanded),
+                       " nodes: board ", record.instance.id, ", fsm ", record.fsm));
+      TAQUIN_ASSIGN_OR_RETURN(const Duplication found,
+                              MeasureBoard(record, row.settings, last, solver));
       Duplication& sum = row.duplication;
-      sum = {sum.expanded + found.expanded, sum.boards + found.boards, std::max(sum.error, found.error)};
-      boards.rows.push_back({row.set->name, static_cast<uint64_t>(record.instance.id), kAlgorithmNames[record.algorithm], record.heuristic, record.fsm, static_cast<uint64_t>(row.settings.threads), record.weight, static_cast<uint64_t>(last.bound)});
+      sum = {sum.expanded + found.expanded, sum.boards + found.boards,
+             std::max(sum.error, found.error)};
+      boards.rows.push_back({row.set->name, static_cast<uint64_t>(record.instance.id),
+                             kAlgorithmNames[record.algorithm], record.heuristic, record.fsm,
+                             static_cast<uint64_t>(row.settings.threads), record.weight,
+                             static_cast<uint64_t>(last.bound)});
       std::ranges::copy(DuplicationCells(found), std::back_inserter(boards.rows.back()));
     }
   }
@@ -37,7 +58,10 @@ absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Tabl
 }
 
 std::vector<Column> DuplicationColumns() {
-  return {{"last_expanded", ""}, {"distinct", "distinct", Style::kCount}, {"nodes_per_board", "per board", Style::kRatio}, {"distinct_error", "error", Style::kPercent}};
+  return {{"last_expanded", ""},
+          {"distinct", "distinct", Style::kCount},
+          {"nodes_per_board", "per board", Style::kRatio},
+          {"distinct_error", "error", Style::kPercent}};
 }
 
 std::vector<Cell> DuplicationCells(const Duplication& duplication) {

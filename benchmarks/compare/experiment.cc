@@ -45,10 +45,7 @@ class GridWalk {
  public:
   GridWalk(const Experiment& experiment, std::vector<GridRow>& grid, ResultFolder* folder,
            Reporter& reporter)
-      : experiment_(experiment),
-        grid_(grid),
-        folder_(folder),
-        reporter_(reporter) {
+      : experiment_(experiment), grid_(grid), folder_(folder), reporter_(reporter) {
     for (int repeat = 0; repeat < experiment.repeats; ++repeat) {
       for (size_t row = 0; row < grid.size(); ++row) {
         for (size_t board = 0; board < grid[row].records.size(); ++board)
@@ -85,7 +82,8 @@ class GridWalk {
     const auto [row, board, repeat] = places_[place];
     grid_[row].records[board].push_back(record);
     if (record.result.status == SearchStatus::kLimit) {
-      int& reach = reach_.try_emplace({row, record.instance.puzzle.goal.size}, INT_MAX).first->second;
+      int& reach =
+          reach_.try_emplace({row, record.instance.puzzle.goal.size}, INT_MAX).first->second;
       reach = std::min(reach, record.result.lower_bound);
     }
     return folder_ != nullptr ? folder_->AddToRuns(grid_[row], record, repeat) : absl::OkStatus();
@@ -109,7 +107,7 @@ class GridWalk {
     if (!repeats.empty()) return repeats.back().result.status == SearchStatus::kLimit;
     const Puzzle& puzzle = grid_[row].set->instances[board].puzzle;
     const auto reach = reach_.find({row, puzzle.goal.size});
- return grid_[row].passes_over_long_boards && reach != reach_.end() && IsSolvable(puzzle) &&
+    return grid_[row].passes_over_long_boards && reach != reach_.end() && IsSolvable(puzzle) &&
            Manhattan(puzzle.goal).Start(puzzle.start) >= reach->second;
   }
 
@@ -119,7 +117,7 @@ class GridWalk {
   Reporter& reporter_;
   std::vector<Place> places_;
   // By row and size: the least depth at which it has hit a limit.
- std::map<std::pair<size_t, Size>, int> reach_;
+  std::map<std::pair<size_t, Size>, int> reach_;
   size_t next_ = 0;
   size_t reused_ = 0;
   absl::Status status_;
@@ -142,7 +140,9 @@ absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary
   absl::Status status = solver.SolveEach(
       [&] { return walk.Next(); },
       [&](const Run& run, const RunRecord& record) { return walk.Keep(run.tag, record); },
- {.share = experiment.share, .on_finish = [&](const Run& run, const RunRecord& record) { return walk.Journal(run.tag, record); }});
+      {.share = experiment.share, .on_finish = [&](const Run& run, const RunRecord& record) {
+         return walk.Journal(run.tag, record);
+       }});
   status.Update(walk.Finish());
   if (experiment.distinct && status.ok()) {
     Table boards;

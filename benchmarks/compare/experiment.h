@@ -30,7 +30,7 @@ struct Experiment {
   Share share = Share::kAuto;
   std::vector<double> weights = {1};
   std::vector<int> widths = {kDefaultWidth};
- bool distinct = false;  // whether to count the boards of each last completed iteration
+  bool distinct = false;  // whether to count the boards of each last completed iteration
 };
 
 // Without a time limit, searches other than IDA* and beams get this one. They then pass over boards

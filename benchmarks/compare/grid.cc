@@ -75,8 +75,8 @@ class FactFinder {
         AddTables(*patterns, facts);
     }
     if (!one_size)
-      facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes = facts.table_bytes =
-          Cell();
+      facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes =
+          facts.table_bytes = Cell();
     return facts;
   }
 
@@ -94,7 +94,7 @@ class FactFinder {
     facts.words = machine.words().size();
     facts.states = machine.info().states;
     facts.minimal_states = uint64_t{machine.rows()};
-facts.machine_bytes = machine.table().size_bytes();
+    facts.machine_bytes = machine.table().size_bytes();
     facts.proven &= machine.info().proven;
     facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine.info().spec)
                                                             : choice.name()] =
@@ -133,8 +133,10 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
       settings.limits.memory = solver.resources().memory;
       TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));
       // DFS proves no depth out of reach.
- grid.push_back({&set, settings, baseline && !UsesHeuristic(settings.algorithm) && IsOptimal(settings.algorithm),
-                      std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
+      grid.push_back(
+          {&set, settings,
+           baseline && !UsesHeuristic(settings.algorithm) && IsOptimal(settings.algorithm),
+           std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
     }
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");

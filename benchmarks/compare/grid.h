@@ -23,7 +23,7 @@ struct GridRow {
   EquipmentFacts facts;
   // By board, then repeat. A board that was passed over or not reached has none.
   std::vector<std::vector<RunRecord>> records;
- Duplication duplication = {};  // summed over its boards
+  Duplication duplication = {};  // summed over its boards
 };
 
 // Loads or builds all that the rows need, so that a wrong name fails before any search.

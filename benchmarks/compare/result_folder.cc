@@ -81,7 +81,9 @@ absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
       const Request settings = entry.at("settings");
       const RunRecord record = entry.at("record");
       // A row that names no way to share shows it by its workers.
-      const Share share = kShareNames.Parse(entry.value("share", "")).value_or(record.result.threads > settings.threads ? Share::kSubtrees : Share::kBoards);
+      const Share share = kShareNames.Parse(entry.value("share", ""))
+                              .value_or(record.result.threads > settings.threads ? Share::kSubtrees
+                                                                                 : Share::kBoards);
       earlier_.emplace(entry.at("key"), Entry{settings.limits, record, share});
     } catch (const nlohmann::json::exception&) {
       reporter.Note(absl::StrCat(path.string(), ":", number,
@@ -106,7 +108,7 @@ absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
       {"cpu", CpuName()},
       {"cores", AvailableThreads()},
       {"ranks", ranks_},
-{"share", ranks_ > 1 ? nlohmann::json(kShareNames[experiment_.share]) : nullptr},
+      {"share", ranks_ > 1 ? nlohmann::json(kShareNames[experiment_.share]) : nullptr},
       {"kernel", kKernelNames[kernel == KernelKind::kAuto ? WidestKernel() : kernel]},
       {"started", absl::FormatTime("%Y-%m-%dT%H:%M:%SZ", absl::Now(), absl::UTCTimeZone())},
       {"hashes", nlohmann::json::object()}};
@@ -157,7 +159,7 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
             : (result.seconds <= now.seconds || record.algorithm == Algorithm::kAnytime) &&
                   (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
     if (!holds || limits.max_depth != now.max_depth) continue;
- if (ranks_ > 1 && row.settings.RunsAsSubtrees() && share != experiment_.share) continue;
+    if (ranks_ > 1 && row.settings.RunsAsSubtrees() && share != experiment_.share) continue;
     RunRecord found = record;
     found.instance = instance;
     return found;
@@ -165,9 +167,18 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
   return std::nullopt;
 }
 
-absl::Status ResultFolder::AddToJournal(const GridRow& row, const RunRecord& record, size_t repeat) {
-  journal_ << JsonText({{"version", kJournalVersion}, {"key", KeyOf(row, record.instance, repeat)}, {"set", row.set->name}, {"id", record.instance.id}, {"share", kShareNames[experiment_.share]}, {"settings", row.settings}, {"record", record}}) + '\n';
-  return journal_.flush() ? absl::OkStatus() : FileError("write", experiment_.folder / "journal.jsonl");
+absl::Status ResultFolder::AddToJournal(const GridRow& row, const RunRecord& record,
+                                        size_t repeat) {
+  journal_ << JsonText({{"version", kJournalVersion},
+                        {"key", KeyOf(row, record.instance, repeat)},
+                        {"set", row.set->name},
+                        {"id", record.instance.id},
+                        {"share", kShareNames[experiment_.share]},
+                        {"settings", row.settings},
+                        {"record", record}}) +
+                  '\n';
+  return journal_.flush() ? absl::OkStatus()
+                          : FileError("write", experiment_.folder / "journal.jsonl");
 }
 
 absl::Status ResultFolder::AddToRuns(const GridRow& row, const RunRecord& record, size_t repeat) {

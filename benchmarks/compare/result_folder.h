@@ -20,13 +20,13 @@ class ResultFolder {
   absl::Status AddToJournal(const GridRow& row, const RunRecord& record, size_t repeat);
   absl::Status AddToRuns(const GridRow& row, const RunRecord& record, size_t repeat);
   absl::Status Write(const char* name, const Table& table, TableFormat format) const;
-absl::Status WriteSummary(const Table& summary) const;
+  absl::Status WriteSummary(const Table& summary) const;
 
  private:
   struct Entry {
     Limits limits;
     RunRecord record;
- Share share;
+    Share share;
   };
 
   ResultFolder(const Experiment& experiment, const Solver& solver)

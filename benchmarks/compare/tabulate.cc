@@ -168,39 +168,41 @@ std::string NotesOn(const GridRow& row) {
 std::vector<Column> SummaryColumns(const Experiment& experiment, const std::vector<GridRow>& grid) {
   const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
   const bool lengths_differ = !std::ranges::all_of(grid, SeeksOptimum);
-  std::vector<Column> columns = {{"label", "label", Style::kLabel},
-          {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
-          {"size", ""},
-          {"algorithm", "algorithm"},
-          {"heuristic", "heuristic"},
-          {"fsm", "fsm"},
-          {"threads", shown_if(experiment.threads != std::vector{1}, "threads")},
-          {"words", "words", Style::kCount},
-          {"states", "states", Style::kCount},
-          {"branching", "branching", Style::kRatio},
-          {"observed_branching", "observed"},
-          {"boards", ""},
-          {"solved", "solved"},
-          {"completed_expanded", ""},
-          {"completed_generated", "completed", Style::kCount},
-          {"baseline", ""},
-          {"share", "share", Style::kPercent},
-          {"expanded", ""},
-          {"generated", "all nodes", Style::kCount},
-          {"seconds", "seconds", Style::kSeconds},
-          {"spread", "spread", Style::kPercent},
-          {"nodes_per_second", "nodes/s", Style::kRate},
-          {"peak_bytes", "memory", Style::kBytes},
-          {"machine_bytes", ""},
-          {"table_bytes", "tables", Style::kBytes},
-          {"limit", "limit"},
-          {"note", "note"},
-          {"weight", shown_if(experiment.weights != std::vector{1.0}, "weight")},
-          {"width", "width", Style::kCount},
-          {"mean_length", shown_if(lengths_differ, "mean length")},
-          {"excess", shown_if(lengths_differ, "excess"), Style::kPercent}, {"minimal_states", ""}};
- std::ranges::copy(DuplicationColumns(), std::back_inserter(columns));
- return columns;
+  std::vector<Column> columns = {
+      {"label", "label", Style::kLabel},
+      {"set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel},
+      {"size", ""},
+      {"algorithm", "algorithm"},
+      {"heuristic", "heuristic"},
+      {"fsm", "fsm"},
+      {"threads", shown_if(experiment.threads != std::vector{1}, "threads")},
+      {"words", "words", Style::kCount},
+      {"states", "states", Style::kCount},
+      {"branching", "branching", Style::kRatio},
+      {"observed_branching", "observed"},
+      {"boards", ""},
+      {"solved", "solved"},
+      {"completed_expanded", ""},
+      {"completed_generated", "completed", Style::kCount},
+      {"baseline", ""},
+      {"share", "share", Style::kPercent},
+      {"expanded", ""},
+      {"generated", "all nodes", Style::kCount},
+      {"seconds", "seconds", Style::kSeconds},
+      {"spread", "spread", Style::kPercent},
+      {"nodes_per_second", "nodes/s", Style::kRate},
+      {"peak_bytes", "memory", Style::kBytes},
+      {"machine_bytes", ""},
+      {"table_bytes", "tables", Style::kBytes},
+      {"limit", "limit"},
+      {"note", "note"},
+      {"weight", shown_if(experiment.weights != std::vector{1.0}, "weight")},
+      {"width", "width", Style::kCount},
+      {"mean_length", shown_if(lengths_differ, "mean length")},
+      {"excess", shown_if(lengths_differ, "excess"), Style::kPercent},
+      {"minimal_states", ""}};
+  std::ranges::copy(DuplicationColumns(), std::back_inserter(columns));
+  return columns;
 }
 
 }  // namespace
@@ -247,8 +249,10 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          TextCell(NotesOn(row)),
          WeightCell(row.settings),
          WidthCell(row.settings),
-         mean_length, excess, row.facts.minimal_states});
- std::ranges::copy(DuplicationCells(row.duplication), std::back_inserter(table.rows.back()));
+         mean_length,
+         excess,
+         row.facts.minimal_states});
+    std::ranges::copy(DuplicationCells(row.duplication), std::back_inserter(table.rows.back()));
   }
   return table;
 }

@@ -108,7 +108,8 @@ absl::StatusOr<int> ParseThreads(const std::string& text) {
   TAQUIN_ASSIGN_OR_RETURN(const int wanted, (WholeNumber{1, kMost}(text)));
   const int started = StartThreads(wanted);
   if (started < wanted)
-    std::cerr << "--threads " << wanted << ": going on with " << started << ", which is all that ulimit or OMP_THREAD_LIMIT allows\n";
+    std::cerr << "--threads " << wanted << ": going on with " << started
+              << ", which is all that ulimit or OMP_THREAD_LIMIT allows\n";
   return started;
 }
 
@@ -119,7 +120,8 @@ void AddMemory(CLI::App& command, uint64_t& memory) {
 }
 
 void AddResources(CLI::App& command, BuildResources& resources) {
-  AddParsed(command, "--threads", resources.threads, ParseThreads, "Threads (default: every core)")->type_name("N");
+  AddParsed(command, "--threads", resources.threads, ParseThreads, "Threads (default: every core)")
+      ->type_name("N");
   AddMemory(command, resources.memory);
 }
 

@@ -12,12 +12,15 @@ struct BuildCommand {
   std::filesystem::path output;
   bool keep_shortest = false;
   bool no_cache = false;
- const CLI::Option* depth = nullptr;
+  const CLI::Option* depth = nullptr;
 
   void Declare(CLI::App& command) {
     AddSize(command, spec.size, "Board size")->required();
-    depth = AddNumber(command, "--depth", spec.depth, 0, Word::kMaxLength, "Length of the longest forbidden word");
-    AddParsed(command, "--max-states", spec.max_states, ParseStates, "Only the words that do most within so many states, like 30k")->type_name("N");
+    depth = AddNumber(command, "--depth", spec.depth, 0, Word::kMaxLength,
+                      "Length of the longest forbidden word");
+    AddParsed(command, "--max-states", spec.max_states, ParseStates,
+              "Only the words that do most within so many states, like 30k")
+        ->type_name("N");
     auto* file =
         command.add_option("-o,--output", output, "Where to write it (default: the cache)")
             ->type_name("FILE");
@@ -33,8 +36,9 @@ struct BuildCommand {
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
-    if (depth->count() == 0 && spec.max_states == 0) return BadInput("--depth or --max-states is required");
-if (keep_shortest) spec.rule = Rule::kKeepShortest;
+    if (depth->count() == 0 && spec.max_states == 0)
+      return BadInput("--depth or --max-states is required");
+    if (keep_shortest) spec.rule = Rule::kKeepShortest;
     const Cache cache = Cache::Default();
     const bool into_cache = output.empty();
     if (into_cache) {

@@ -13,12 +13,14 @@ struct ExportCommand {
 
   void Declare(CLI::App& command) {
     AddMachineFile(command, file);
-    AddChoice(command, "--format", format, kExportFormatNames, "Words, a graph for Graphviz, or the table");
+    AddChoice(command, "--format", format, kExportFormatNames,
+              "Words, a graph for Graphviz, or the table");
   }
 
   absl::Status Run(Program& program) const {
-    if (format == ExportFormat::kNpy && isatty(STDOUT_FILENO) != 0) return BadInput("npy is binary; send it to a file with >");
-TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
+    if (format == ExportFormat::kNpy && isatty(STDOUT_FILENO) != 0)
+      return BadInput("npy is binary; send it to a file with >");
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(file));
     return ExportMachine(machine, format, program.out());
   }
 };

@@ -38,8 +38,9 @@ struct CompareCommand {
         .add_option("--out", experiment.folder,
                     "Keep results in this folder, and go on from what it holds")
         ->type_name("DIR");
-    command.add_flag("--distinct", experiment.distinct, "Count the distinct boards of each last completed iteration");
-AddTableFormat(command, format);
+    command.add_flag("--distinct", experiment.distinct,
+                     "Count the distinct boards of each last completed iteration");
+    AddTableFormat(command, format);
   }
 
   absl::Status Run(Program& program) {

@@ -75,7 +75,8 @@ CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
 }
 
 void AddShare(CLI::App& command, Share& share) {
-  AddChoice(command, "--share", share, kShareNames, "What the ranks take under mpirun, and the threads in a list");
+  AddChoice(command, "--share", share, kShareNames,
+            "What the ranks take under mpirun, and the threads in a list");
 }
 
 void AddDirection(CLI::App& command, Request& request) {

@@ -21,12 +21,18 @@ int main(int argc, char** argv) {
   const bool shares_work = command == "solve" || command == "compare";
   const bool under_mpirun = AboveOne("OMPI_COMM_WORLD_SIZE");
   // Slurm sets these for ordinary tasks too.
-  const bool may_be_rank = AboveOne("PMI_SIZE") || (!Variable("PMIX_RANK").empty() && AboveOne("SLURM_STEP_NUM_TASKS"));
+  const bool may_be_rank =
+      AboveOne("PMI_SIZE") || (!Variable("PMIX_RANK").empty() && AboveOne("SLURM_STEP_NUM_TASKS"));
   if (Variable("TAQUIN_MPI") != "off" && (under_mpirun || (may_be_rank && shares_work))) {
     std::error_code ignored;
-    execv(std::filesystem::read_symlink("/proc/self/exe", ignored).replace_filename("taquin-mpi").c_str(), argv);
+    execv(std::filesystem::read_symlink("/proc/self/exe", ignored)
+              .replace_filename("taquin-mpi")
+              .c_str(),
+          argv);
     if (under_mpirun && shares_work) {
-      taquin::TerminalReporter("taquin").Note("this build has no MPI support; install libopenmpi-dev and build again, or set TAQUIN_MPI=off for each task to work alone");
+      taquin::TerminalReporter("taquin").Note(
+          "this build has no MPI support; install libopenmpi-dev and build again, or set "
+          "TAQUIN_MPI=off for each task to work alone");
       return 2;
     }
   }

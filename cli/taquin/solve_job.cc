@@ -30,7 +30,7 @@ class RunList {
 
   bool HasNextNow() { return !algorithms_.empty() || source_.HasMoreNow(); }
 
-std::optional<Run> Next() {
+  std::optional<Run> Next() {
     if (algorithms_.empty()) {
       instance_ = source_.Next();
       if (!instance_) return std::nullopt;
@@ -80,8 +80,8 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
     return absl::OkStatus();
   };
   RunList runs(source, job);
- options.has_next_now = [&] { return runs.HasNextNow(); };
- options.on_pause = [&] { return writer.Flush() ? absl::OkStatus() : CannotWrite(); };
+  options.has_next_now = [&] { return runs.HasNextNow(); };
+  options.on_pause = [&] { return writer.Flush() ? absl::OkStatus() : CannotWrite(); };
   TAQUIN_RETURN_IF_ERROR(solver.SolveEach([&] { return runs.Next(); }, report, options));
   TAQUIN_RETURN_IF_ERROR(source.Finish());
   return worst;

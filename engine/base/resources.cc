@@ -47,19 +47,23 @@ int CountIn(const char* variable, int otherwise) {
 int MostThreads() {
   // A thread reserves its stack and 64 MiB for malloc. Threads get a quarter of the address space.
   const uint64_t stack = ResourceLimit(RLIMIT_STACK);
- const uint64_t each = (stack == RLIM_INFINITY ? 8 << 20 : stack) + (64 << 20);
-  return static_cast<int>(std::min<uint64_t>(CountIn("OMP_THREAD_LIMIT", INT_MAX), 1 + ResourceLimit(RLIMIT_AS) / 4 / each));
+  const uint64_t each = (stack == RLIM_INFINITY ? 8 << 20 : stack) + (64 << 20);
+  return static_cast<int>(std::min<uint64_t>(CountIn("OMP_THREAD_LIMIT", INT_MAX),
+                                             1 + ResourceLimit(RLIMIT_AS) / 4 / each));
 }
 
 int AvailableThreads() {
   cpu_set_t cores;
-  const int bound = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : static_cast<int>(std::thread::hardware_concurrency());
-  return std::clamp(CountIn("OMP_NUM_THREADS", std::min(bound, OwnCgroupLimits().cores)), 1, MostThreads());
+  const int bound = sched_getaffinity(0, sizeof cores, &cores) == 0
+                        ? CPU_COUNT(&cores)
+                        : static_cast<int>(std::thread::hardware_concurrency());
+  return std::clamp(CountIn("OMP_NUM_THREADS", std::min(bound, OwnCgroupLimits().cores)), 1,
+                    MostThreads());
 }
 
 uint64_t AvailableMemory() {
   const auto physical = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  
+
   return std::min<uint64_t>({ProcBytes("/proc/meminfo", "MemAvailable:").value_or(physical),
                              OwnCgroupLimits().memory, ResourceLimit(RLIMIT_AS)});
 }

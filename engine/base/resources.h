@@ -19,7 +19,9 @@ uint64_t AvailableMemory();
 uint64_t PeakResidentBytes();
 
 // What is left of a budget.
-inline uint64_t Remaining(uint64_t budget, uint64_t used) { return budget > used ? budget - used : 0; }
+inline uint64_t Remaining(uint64_t budget, uint64_t used) {
+  return budget > used ? budget - used : 0;
+}
 
 // What a table build may use.
 struct BuildResources {

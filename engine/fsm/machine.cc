@@ -94,12 +94,13 @@ bool Machine::Accepts(const Path& path) const {
 }
 
 Parameters Machine::FileParameters() const {
- Parameters parameters = {{"size", ToString(info_.spec.size)},      {"depth", absl::StrCat(info_.spec.depth)},
-          {"rule", kRuleNames[info_.spec.rule]},    {"order", ToString(info_.spec.order)},
-          {"words", absl::StrCat(words_.size())},   {"states", absl::StrCat(info_.states)},
-          {"minimal_states", absl::StrCat(rows())}, {"proven", info_.proven ? "1" : "0"}};
- if (info_.spec.max_states > 0) parameters["max_states"] = absl::StrCat(info_.spec.max_states);
- return parameters;
+  Parameters parameters = {
+      {"size", ToString(info_.spec.size)},      {"depth", absl::StrCat(info_.spec.depth)},
+      {"rule", kRuleNames[info_.spec.rule]},    {"order", ToString(info_.spec.order)},
+      {"words", absl::StrCat(words_.size())},   {"states", absl::StrCat(info_.states)},
+      {"minimal_states", absl::StrCat(rows())}, {"proven", info_.proven ? "1" : "0"}};
+  if (info_.spec.max_states > 0) parameters["max_states"] = absl::StrCat(info_.spec.max_states);
+  return parameters;
 }
 
 uint64_t Machine::Hash() const {
@@ -122,7 +123,8 @@ absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory
   std::error_code error;
   const uint64_t bytes = std::filesystem::file_size(path, error);
   if (error || bytes <= std::max(memory, kTrifle)) return absl::OkStatus();
-  return OverLimit(path.string(), " needs ", FormatBytes(bytes), " of memory, and ", FormatBytes(memory), " of the budget is left (see --memory)");
+  return OverLimit(path.string(), " needs ", FormatBytes(bytes), " of memory, and ",
+                   FormatBytes(memory), " of the budget is left (see --memory)");
 }
 
 absl::StatusOr<Machine> LoadMachineWithin(const std::filesystem::path& path, uint64_t memory) {

@@ -57,7 +57,7 @@ class Machine {
   std::span<const State> table() const { return table_; }
   std::span<const Word> words() const { return words_; }
   uint64_t bytes() const { return payload_.size(); }
-// The hash in this machine's file.
+  // The hash in this machine's file.
   uint64_t Hash() const;
 
  private:

@@ -21,7 +21,8 @@ absl::StatusOr<MoveOrder> ParseMoveOrder(const std::string& letters) {
 absl::StatusOr<uint64_t> ParseStates(const std::string& text) {
   const double unit = text.ends_with('k') ? 1e3 : text.ends_with('M') ? 1e6 : 1;
   double states = 0;
-  if (absl::SimpleAtod(text.substr(0, text.size() - (unit > 1 ? 1 : 0)), &states) && states * unit >= 1 && states * unit <= 1e9)
+  if (absl::SimpleAtod(text.substr(0, text.size() - (unit > 1 ? 1 : 0)), &states) &&
+      states * unit >= 1 && states * unit <= 1e9)
     return std::llround(states * unit);
   return BadInput(Quoted(text), " is not a number of states; write it like 5000, 30k or 2M");
 }

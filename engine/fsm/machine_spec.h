@@ -29,7 +29,8 @@ struct MachineSpec {
   int depth = 0;
   Rule rule = Rule::kShortlex;
   MoveOrder order = kMoves;
-  // If not 0: only the words that do most within so many minimal states. A depth of 0 is then chosen.
+  // If not 0: only the words that do most within so many minimal states. A depth of 0 is then
+  // chosen.
   uint64_t max_states = 0;
 
   friend auto operator<=>(const MachineSpec&, const MachineSpec&) = default;

@@ -41,7 +41,8 @@ absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size,
     state.first = static_cast<uint32_t>(counters);
     counters += state.range.cells();
   }
-  const uint64_t bytes = counters * 2 * sizeof(double) + states.span().size_bytes() + machine.bytes();
+  const uint64_t bytes =
+      counters * 2 * sizeof(double) + states.span().size_bytes() + machine.bytes();
   if (counters > UINT32_MAX || bytes > memory) {
     return OverLimit("counting this machine's paths on ", ToString(size), " needs ",
                      FormatBytes(bytes), ", and the budget is ", FormatBytes(memory));
@@ -49,47 +50,48 @@ absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size,
   return PathCounter(machine, size, std::move(states), counters);
 }
 
-PathCounter::PathCounter(const Machine& machine, Size size, HugeArray<StateCells> states, size_t counters)
-      : machine_(machine),
-        size_(size),
-        states_(std::move(states)),
-        counts_(counters),
-        spare_(counters) {
-    std::fill(counts_.begin(), counts_.end(), 1.0);
-  }
+PathCounter::PathCounter(const Machine& machine, Size size, HugeArray<StateCells> states,
+                         size_t counters)
+    : machine_(machine),
+      size_(size),
+      states_(std::move(states)),
+      counts_(counters),
+      spare_(counters) {
+  std::fill(counts_.begin(), counts_.end(), 1.0);
+}
 
 void PathCounter::Lengthen(int threads) {
-    ForEachSlice(machine_.rows(), 1 << 14, threads, [&](size_t begin, size_t end) {
-      for (size_t row = begin; row < end; ++row) {
-        if (row + 16 < end) Prefetch(row);
-        LengthenRow(row);
-      }
-    });
-    std::swap(counts_, spare_);
-  }
+  ForEachSlice(machine_.rows(), 1 << 14, threads, [&](size_t begin, size_t end) {
+    for (size_t row = begin; row < end; ++row) {
+      if (row + 16 < end) Prefetch(row);
+      LengthenRow(row);
+    }
+  });
+  std::swap(counts_, spare_);
+}
 
 void PathCounter::Prefetch(size_t row) const {
-    for (const Move move : kMoves) {
-      __builtin_prefetch(&Successor(row + 16, move));
-      __builtin_prefetch(counts_.data() + Successor(row + 8, move).first);
-    }
+  for (const Move move : kMoves) {
+    __builtin_prefetch(&Successor(row + 16, move));
+    __builtin_prefetch(counts_.data() + Successor(row + 8, move).first);
   }
+}
 
-  void PathCounter::LengthenRow(size_t row) {
-    const auto [range, first] = states_[row];
-    double* sums = spare_.data() + first;
-    std::fill_n(sums, range.cells(), 0.0);
-    for (const Move move : kMoves) {
-      if (machine_.table()[row * 4 + move] == Machine::kReject) continue;
-      const StateCells next = Successor(row, move);
-      const CellRange moved = range.After(move, size_);
-      for (int y = moved.top; y < moved.bottom; ++y) {
-        for (int x = moved.left; x < moved.right; ++x) {
-          sums[range.IndexOf(x - ColumnStep(move), y - RowStep(move))] +=
-              counts_[next.first + next.range.IndexOf(x, y)];
-        }
+void PathCounter::LengthenRow(size_t row) {
+  const auto [range, first] = states_[row];
+  double* sums = spare_.data() + first;
+  std::fill_n(sums, range.cells(), 0.0);
+  for (const Move move : kMoves) {
+    if (machine_.table()[row * 4 + move] == Machine::kReject) continue;
+    const StateCells next = Successor(row, move);
+    const CellRange moved = range.After(move, size_);
+    for (int y = moved.top; y < moved.bottom; ++y) {
+      for (int x = moved.left; x < moved.right; ++x) {
+        sums[range.IndexOf(x - ColumnStep(move), y - RowStep(move))] +=
+            counts_[next.first + next.range.IndexOf(x, y)];
       }
     }
   }
+}
 
 }  // namespace taquin

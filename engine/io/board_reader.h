@@ -17,8 +17,8 @@ class BoardReader {
       : scan_(new Scan{{stream, std::move(name), options}, options.format}) {}
 
   std::optional<Instance> Next();
- // Whether Next would not wait for a program that feeds boards one by one.
- bool HasMoreNow() { return !held_.empty() || scan_->input.HasMoreNow(); }
+  // Whether Next would not wait for a program that feeds boards one by one.
+  bool HasMoreNow() { return !held_.empty() || scan_->input.HasMoreNow(); }
 
  private:
   void ReadSome();

@@ -23,9 +23,9 @@ class ResultWriter {
   ResultWriter(const ResultStyle& style, std::ostream& out) : style_(style), out_(out) {}
 
   // These return false if the output can take no more.
- bool Write(const RunRecord& record) { return Buffer(record) && Flush(); }
- bool Buffer(const RunRecord& record);
- bool Flush() { return out_.flush().good(); }
+  bool Write(const RunRecord& record) { return Buffer(record) && Flush(); }
+  bool Buffer(const RunRecord& record);
+  bool Flush() { return out_.flush().good(); }
 
  private:
   ResultStyle style_;

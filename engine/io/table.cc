@@ -13,11 +13,15 @@ namespace {
 // Bytes that are not UTF-8, and control characters other than line ends and tabs, become "?".
 std::string Printable(const std::string& text) {
   if (std::ranges::all_of(text, absl::ascii_isprint)) return text;
-  std::string valid = nlohmann::json::parse(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  std::string valid = nlohmann::json::parse(
+      nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
   absl::StrReplaceAll({{"\ufffd", "?"}}, &valid);
   for (size_t at = 0; at < valid.size(); ++at) {
-    if (valid[at] == '\xc2' && static_cast<uint8_t>(valid[at + 1]) < 0xa0) valid.replace(at, 2, "?");
-    if (absl::ascii_iscntrl(valid[at]) && std::string_view("\t\r\n").find(valid[at]) == std::string_view::npos) valid[at] = '?';
+    if (valid[at] == '\xc2' && static_cast<uint8_t>(valid[at + 1]) < 0xa0)
+      valid.replace(at, 2, "?");
+    if (absl::ascii_iscntrl(valid[at]) &&
+        std::string_view("\t\r\n").find(valid[at]) == std::string_view::npos)
+      valid[at] = '?';
   }
   return valid;
 }
@@ -26,7 +30,8 @@ std::string CsvField(const Cell& cell, Style style) {
   if (const auto* flag = std::get_if<Flag>(&cell)) return flag->set ? "true" : "false";
   if (const auto* count = std::get_if<uint64_t>(&cell)) return absl::StrCat(*count);
   if (const auto* measure = std::get_if<double>(&cell)) return absl::StrFormat("%.9g", *measure);
-  std::string text = std::holds_alternative<std::string>(cell) ? Printable(std::get<std::string>(cell)) : "";
+  std::string text =
+      std::holds_alternative<std::string>(cell) ? Printable(std::get<std::string>(cell)) : "";
   const size_t first = text.find_first_not_of(' ');
   const bool formula = first != std::string::npos && text.find_first_of("=+-@\t\r") == first;
   const bool numeric = text.find_first_of("0123456789") != std::string::npos &&

@@ -24,7 +24,7 @@ class Sketch {
   }
 
   // With the term for empty registers of Ertl's estimator (2017), which spares a second formula for
-// small counts.
+  // small counts.
   double Count() const {
     double sum = 0;
     for (const uint8_t longest : registers_) sum += longest > 0 ? std::ldexp(1.0, -longest) : 0;
@@ -59,7 +59,8 @@ class Census {
 
   Duplication Result() const {
     if (exact_) return {expanded_, boards_};
-    return {expanded_, std::min<uint64_t>(expanded_, std::llround(sketch_.Count())), Sketch::Error()};
+    return {expanded_, std::min<uint64_t>(expanded_, std::llround(sketch_.Count())),
+            Sketch::Error()};
   }
 
  private:
@@ -75,7 +76,8 @@ using SeeBoard = std::function<bool(std::span<const Tile>)>;
 
 // Until `see` returns false.
 template <class H>
-bool SeeAllBelow(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int bound, const SeeBoard& see) {
+bool SeeAllBelow(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int bound,
+                 const SeeBoard& see) {
   if (!see(walk.tiles())) return false;
   for (const Move move : kMoves) {
     if (!walk.HasChild(node, move)) continue;
@@ -88,7 +90,8 @@ bool SeeAllBelow(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int 
 
 // Walks the tree down to the roots of the subtrees.
 template <class H>
-void SeeAllAbove(TreeWalk<H>& walk, Path& path, int bound, const std::set<Path>& roots, const SeeBoard& see) {
+void SeeAllAbove(TreeWalk<H>& walk, Path& path, int bound, const std::set<Path>& roots,
+                 const SeeBoard& see) {
   if (roots.contains(path)) return;
   const auto node = walk.GoTo(path);
   see(walk.tiles());
@@ -101,14 +104,16 @@ void SeeAllAbove(TreeWalk<H>& walk, Path& path, int bound, const std::set<Path>&
 }
 
 // Task 0 is the top of the tree, and the others are the subtrees.
-void SeeTasks(const SearchTree& tree, const SplitIteration& split, std::atomic<size_t>& next, const SeeBoard& see) {
+void SeeTasks(const SearchTree& tree, const SplitIteration& split, std::atomic<size_t>& next,
+              const SeeBoard& see) {
   std::visit(
       [&](const auto& heuristic) {
         TreeWalk walk(tree, heuristic);
         walk.SetBound(split.bound);
         for (size_t task = next++; task <= split.subtrees.size(); task = next++) {
           if (task > 0) {
-            if (!SeeAllBelow(walk, walk.GoTo(split.subtrees[task - 1].path), split.bound, see)) return;
+            if (!SeeAllBelow(walk, walk.GoTo(split.subtrees[task - 1].path), split.bound, see))
+              return;
             continue;
           }
           std::set<Path> roots;
@@ -122,7 +127,8 @@ void SeeTasks(const SearchTree& tree, const SplitIteration& split, std::atomic<s
 
 }  // namespace
 
-std::optional<Duplication> CountDistinctBoards(const SearchTree& tree, int bound, int threads, const Limits& limits) {
+std::optional<Duplication> CountDistinctBoards(const SearchTree& tree, int bound, int threads,
+                                               const Limits& limits) {
   const SplitIteration split = Split(tree, bound, size_t{256} * threads);
   const StopSignal stop(limits);
   return WithPackedBoard(tree.puzzle.goal.size, [&]<class Packed>(Packed) {

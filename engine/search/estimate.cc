@@ -58,10 +58,10 @@ class Sampler {
     return sums;
   }
 
- // A stratum's sample, and up to four children of each.
- static constexpr size_t BytesPerSample() { return 5 * sizeof(Node); }
+  // A stratum's sample, and up to four children of each.
+  static constexpr size_t BytesPerSample() { return 5 * sizeof(Node); }
 
-private:
+ private:
   struct Node {
     LargeBoard board;
     int blank;
@@ -123,8 +123,10 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
 }
 
 size_t MostSamples(const SearchTree& tree, int last_bound, uint64_t memory) {
-  const int strata = 1 + std::max(0, last_bound - Estimate(tree.heuristic, tree.puzzle.start)) / BoundStep(tree.heuristic);
-  const size_t bytes = std::visit([]<class H>(const H&) { return Sampler<H>::BytesPerSample(); }, tree.heuristic);
+  const int strata = 1 + std::max(0, last_bound - Estimate(tree.heuristic, tree.puzzle.start)) /
+                             BoundStep(tree.heuristic);
+  const size_t bytes =
+      std::visit([]<class H>(const H&) { return Sampler<H>::BytesPerSample(); }, tree.heuristic);
   return std::max<size_t>(1, memory / bytes / strata);
 }
 

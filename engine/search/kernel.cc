@@ -19,7 +19,7 @@ KernelKind WidestKernel() {
 
 // Highway can tell too, but loading its shared library spends 6 ms on calibrating a timer.
 bool CpuRuns(KernelKind kind) {
- if (kind == KernelKind::kNeon) return HWY_ARCH_ARM_A64 != 0;
+  if (kind == KernelKind::kNeon) return HWY_ARCH_ARM_A64 != 0;
   if (kind != KernelKind::kAvx2 && kind != KernelKind::kAvx512) return true;
 #if HWY_ARCH_X86_64
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&

@@ -104,7 +104,7 @@ SearchResult RunBaseline(const SearchTree& tree, const SolveOptions& options) {
 }
 
 SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
- options.threads = StartThreads(options.threads);
+  options.threads = StartThreads(options.threads);
   std::optional<Heuristic> own;
   if (!UsesHeuristic(options.algorithm)) {
     own = ZeroHeuristic(puzzle.goal);

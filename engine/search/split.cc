@@ -110,7 +110,7 @@ size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, i
 
 SplitIteration Split(const SearchTree& tree, int bound, size_t wanted, SplitIteration previous) {
   if (wanted <= 1) return {bound, {Subtree()}};
-std::ranges::sort(previous.subtrees, {}, &Subtree::path);
+  std::ranges::sort(previous.subtrees, {}, &Subtree::path);
   return std::visit(
       [&](const auto& heuristic) {
         return SplitWith(TreeWalk(tree, heuristic), bound, wanted, previous);

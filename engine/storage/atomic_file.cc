@@ -89,8 +89,8 @@ absl::Status WritePiecesAtomically(const std::filesystem::path& path, const Piec
       absl::StrCat(path.string(), ".", absl::Hex(std::random_device()()), ".tmp");
   if ((WriteUnnamedThenLink(temporary, pieces) || WriteNamed(temporary, pieces)) &&
       rename(temporary.c_str(), path.c_str()) == 0) {
- SyncFolder(FolderOf(path));
- return absl::OkStatus();
+    SyncFolder(FolderOf(path));
+    return absl::OkStatus();
   }
   absl::Status error = FileError("write", path);
   unlink(temporary.c_str());

@@ -28,10 +28,12 @@ Cache Cache::Default() {
     return value == nullptr ? "" : value;
   };
   if (auto folder = variable("TAQUIN_CACHE"); !folder.empty()) return Cache(folder);
-  if (auto folder = variable("XDG_CACHE_HOME"); folder.is_absolute()) return Cache(folder / "taquin");
+  if (auto folder = variable("XDG_CACHE_HOME"); folder.is_absolute())
+    return Cache(folder / "taquin");
   std::filesystem::path home = variable("HOME");
   if (const passwd* user = home.is_absolute() ? nullptr : getpwuid(getuid())) home = user->pw_dir;
-  return Cache(home.is_absolute() ? home / ".cache" / "taquin" : std::filesystem::path(absl::StrCat("/tmp/taquin-", getuid())));
+  return Cache(home.is_absolute() ? home / ".cache" / "taquin"
+                                  : std::filesystem::path(absl::StrCat("/tmp/taquin-", getuid())));
 }
 
 bool Cache::Has(const std::string& name) const {

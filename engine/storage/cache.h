@@ -26,7 +26,8 @@ class Cache {
  public:
   explicit Cache(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
-  // $TAQUIN_CACHE, else $XDG_CACHE_HOME/taquin, else ~/.cache/taquin. Only the first may be relative.
+  // $TAQUIN_CACHE, else $XDG_CACHE_HOME/taquin, else ~/.cache/taquin. Only the first may be
+  // relative.
   static Cache Default();
 
   const std::filesystem::path& folder() const { return folder_; }

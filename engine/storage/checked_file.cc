@@ -136,7 +136,8 @@ absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind&
   return WriteCheckedPieces(path, kind, parameters, PiecesOf(payload));
 }
 
-absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind, const Parameters& parameters, const Pieces& payload) {
+absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind,
+                                const Parameters& parameters, const Pieces& payload) {
   const std::string lines = ParameterLines(parameters);
   const FileHeader header = MakeHeader(kind, lines, payload);
   return WritePiecesAtomically(path, [&](const std::function<void(Bytes)>& take) {
@@ -146,19 +147,23 @@ absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKin
   });
 }
 
-absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path, const FileKind& kind) {
+absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
+                                              const FileKind& kind) {
   TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));
   const std::streampos payload = opened.stream.tellg();
   std::vector<std::byte> chunk(kChunk);
-  TAQUIN_RETURN_IF_ERROR(ReadPayload(path, opened, [&](size_t /*offset*/) { return chunk.data(); }));
+  TAQUIN_RETURN_IF_ERROR(
+      ReadPayload(path, opened, [&](size_t /*offset*/) { return chunk.data(); }));
   opened.stream.seekg(payload);
   return std::move(opened.stream);
 }
 
-absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path, const FileKind& kind) {
+absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
+                                            const FileKind& kind) {
   TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));
   CheckedFile file{{}, HugeArray<std::byte>(opened.header.payload_bytes), opened.header.hash};
-  TAQUIN_RETURN_IF_ERROR(ReadPayload(path, opened, [&](size_t offset) { return file.payload.data() + offset; }));
+  TAQUIN_RETURN_IF_ERROR(
+      ReadPayload(path, opened, [&](size_t offset) { return file.payload.data() + offset; }));
   for (const absl::string_view line : absl::StrSplit(opened.lines, '\n', absl::SkipEmpty())) {
     const std::pair<std::string, std::string> parameter =
         absl::StrSplit(line, absl::MaxSplits('=', 1));

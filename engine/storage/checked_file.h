@@ -50,9 +50,11 @@ absl::Status WriteCheckedFile(const std::filesystem::path& path, const FileKind&
                               const Parameters& parameters, const std::vector<Bytes>& payload);
 
 // For a payload that is not held in memory.
-absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind, const Parameters& parameters, const Pieces& payload);
+absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKind& kind,
+                                const Parameters& parameters, const Pieces& payload);
 // Checks the whole file, and returns it open at its payload.
-absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path, const FileKind& kind);
+absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
+                                              const FileKind& kind);
 
 // Errors name the file. A file that is cut short or altered gives DataLoss.
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,

@@ -91,8 +91,10 @@ std::string DescribeCoverage(const Coverage& coverage, const Machine& machine, S
 absl::StatusOr<bool> VerifyMachine(const Machine& machine, Size size, std::optional<int> depth,
                                    const BuildResources& resources, std::ostream& out) {
   constexpr uint64_t kTrieBytes = 21;  // for each state
-  if (const uint64_t bytes = machine.bytes() + kTrieBytes * machine.info().states; bytes > resources.memory)
-    return OverLimit("checking this machine needs ", FormatBytes(bytes), ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
+  if (const uint64_t bytes = machine.bytes() + kTrieBytes * machine.info().states;
+      bytes > resources.memory)
+    return OverLimit("checking this machine needs ", FormatBytes(bytes), ", and the budget is ",
+                     FormatBytes(resources.memory), " (see --memory)");
   if (const std::optional<Path> path = FindTableMismatch(machine)) {
     return CheckFailed("the table and the list of words disagree on ", ToString(*path));
   }

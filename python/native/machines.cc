@@ -7,13 +7,16 @@
 namespace taquin::python {
 namespace {
 
-Machine Build(Session& session, const std::string& size, int depth, uint64_t max_states, const std::string& rule, const std::string& order) {
-  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)), Unwrap(ParseMoveOrder(order)), max_states};
+Machine Build(Session& session, const std::string& size, int depth, uint64_t max_states,
+              const std::string& rule, const std::string& order) {
+  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)),
+                            Unwrap(ParseMoveOrder(order)), max_states};
   return Unwrap(CachedMachine(spec, Cache::Default(), session.solver.resources()));
 }
 
 double BranchingOf(Session& session, const Machine& machine) {
-  return Unwrap(MeasureBranching(machine, machine.info().spec.size, session.solver.resources())).limit;
+  return Unwrap(MeasureBranching(machine, machine.info().spec.size, session.solver.resources()))
+      .limit;
 }
 
 std::vector<std::string> WordsOf(const Machine& machine) {
@@ -32,7 +35,10 @@ py::bytes TableOf(const Machine& machine) {
 
 void BindMachines(py::module_& module) {
   py::class_<Machine>(module, "Machine")
-      .def("save", [](const Machine& machine, const std::string& path) { Check(machine.Save(path)); }, WithoutLock())
+      .def(
+          "save",
+          [](const Machine& machine, const std::string& path) { Check(machine.Save(path)); },
+          WithoutLock())
       .def("describe", DescribeMachine)
       .def("words", WordsOf)
       .def("table", TableOf)
@@ -41,7 +47,9 @@ void BindMachines(py::module_& module) {
         return std::tuple(ToString(info.spec.size), info.spec.depth, machine.rows(), info.proven);
       });
   module.def("build_machine", Build, WithoutLock()).def("branching", BranchingOf, WithoutLock());
-  module.def("load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); }, WithoutLock());
+  module.def(
+      "load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); },
+      WithoutLock());
 }
 
 }  // namespace taquin::python

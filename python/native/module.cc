@@ -43,7 +43,8 @@ std::pair<std::vector<std::string>, std::string> Inbox::Take() {
   return {std::exchange(notes_, {}), std::exchange(progress_, {})};
 }
 
-Session::Session(int threads, const std::string& memory) : solver(SessionOptions(threads, memory, inbox)) {}
+Session::Session(int threads, const std::string& memory)
+    : solver(SessionOptions(threads, memory, inbox)) {}
 
 }  // namespace taquin::python
 

@@ -17,7 +17,8 @@ absl::StatusOr<nlohmann::json> Await(std::future<std::string> answer,
   return reply;
 }
 
-nlohmann::json SearchMessage(const char* kind, const Puzzle& puzzle, const Request& settings, uint64_t host_memory) {
+nlohmann::json SearchMessage(const char* kind, const Puzzle& puzzle, const Request& settings,
+                             uint64_t host_memory) {
   return {{"do", kind}, {"puzzle", puzzle}, {"settings", settings}, {"memory", host_memory}};
 }
 
@@ -82,8 +83,7 @@ Cluster::~Cluster() {
   }
   has_work_.notify_one();
   listener_.join();
-  for (int rank = 1; rank < ranks(); ++rank)
-    network_.Send(rank, Envelope(0, kQuit));
+  for (int rank = 1; rank < ranks(); ++rank) network_.Send(rank, Envelope(0, kQuit));
 }
 
 std::future<std::string> Cluster::Ask(int rank, const std::string& request) {
@@ -125,8 +125,8 @@ Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
 absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, const Request& request,
                                          const BuildResources& resources) {
   nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, HostMemory(resources));
- message["id"] = instance.id;
- message["files"] = files_.Of(request);
+  message["id"] = instance.id;
+  message["files"] = files_.Of(request);
   const absl::StatusOr<nlohmann::json> reply = Await(Ask(rank, JsonText(message)), cancellation_);
   if (absl::IsCancelled(reply.status())) return reply.status();
   TAQUIN_RETURN_IF_ERROR(At(absl::StrCat("rank ", rank), reply.status()));

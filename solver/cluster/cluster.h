@@ -21,7 +21,7 @@ class Cluster {
   ~Cluster();
 
   int ranks() const { return network_.ranks(); }
- int ranks_on_host() const { return network_.ranks_on_host(); }
+  int ranks_on_host() const { return network_.ranks_on_host(); }
 
   // For Runner::set_recruiter. A rank that cannot take part makes the search throw.
   Recruiter RecruiterFor(const BuildResources& resources);
@@ -40,7 +40,7 @@ class Cluster {
   Network& network_;
   const Cancellation& cancellation_;
   FileFingerprints files_;
-std::mutex mutex_;
+  std::mutex mutex_;
   std::condition_variable has_work_;
   std::map<uint64_t, std::promise<std::string>> unanswered_;
   uint64_t calls_ = 0;

@@ -13,13 +13,14 @@ class RankServer {
       : network_(network), cache_(cache), reporter_(reporter), cancellation_(cancellation) {}
 
   void Serve() {
- const Cancellation::Listener listener(cancellation_);
+    const Cancellation::Listener listener(cancellation_);
     for (auto [call, body] = Receive(); body != kQuit; std::tie(call, body) = Receive()) {
       if (body == kLeave) continue;  // of a search that this rank could not join
       const nlohmann::json request = nlohmann::json::parse(body);
       Request settings = request.at("settings");
       settings.threads = StartThreads(settings.threads > 0 ? settings.threads : AvailableThreads());
-      const uint64_t memory = std::min<uint64_t>(request.at("memory"), AvailableMemory()) / network_.ranks_on_host();
+      const uint64_t memory =
+          std::min(request.at("memory").get<uint64_t>(), AvailableMemory()) / network_.ranks_on_host();
       if (!runner_)
         runner_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_},
                         cancellation_);
@@ -34,8 +35,7 @@ class RankServer {
  private:
   std::pair<uint64_t, std::string> Receive() {
     for (const Stopwatch waited; !cancellation_.requested(); NapAfter(waited)) {
-      if (const std::optional<std::string> message = network_.TryReceive())
-        {
+      if (const std::optional<std::string> message = network_.TryReceive()) {
         dismissed_ = OpenEnvelope(*message).second == kQuit;
         return OpenEnvelope(*message);
       }
@@ -57,7 +57,7 @@ class RankServer {
   }
 
   absl::Status Run(uint64_t call, const nlohmann::json& request, const Request& settings) {
- if (request.at("files") != files_.Of(settings)) return BadInput(kOtherFiles);
+    if (request.at("files") != files_.Of(settings)) return BadInput(kOtherFiles);
     TAQUIN_ASSIGN_OR_RETURN(
         const RunRecord record,
         runner_->Run({.id = request.at("id"), .puzzle = request.at("puzzle")}, settings));
@@ -92,7 +92,8 @@ class RankServer {
         if (call == 0) continue;
         const nlohmann::json task = nlohmann::json::parse(body);
         Answer(call, kernel->Search(PathFromJson(task.at("path")), task.at("bound"),
-                                    StopSignal({.seconds = task.at("seconds"), .interrupt = &cancellation_.requested()})));
+                                    StopSignal({.seconds = task.at("seconds"),
+                                                .interrupt = &cancellation_.requested()})));
       }
     });
   }
@@ -102,8 +103,8 @@ class RankServer {
   Reporter& reporter_;
   Cancellation& cancellation_;
   std::optional<Runner> runner_;
- FileFingerprints files_;
- bool dismissed_ = false;
+  FileFingerprints files_;
+  bool dismissed_ = false;
 };
 
 }  // namespace

@@ -4,8 +4,8 @@
 
 namespace taquin {
 
-absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next,
-                         const RunDone& done, const RunDone& early) {
+absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next, const RunDone& done,
+                         const RunDone& early) {
   // Records wait for a slow one before them, but not without end: memory stays constant.
   constexpr size_t kMostWaiting = 10'000;
   std::mutex mutex;
@@ -29,7 +29,7 @@ absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next,
       lock.lock();
       status.Update(record.status());
       if (record.ok() && early) status.Update(early(run, *record));
-if (record.ok()) slot = *std::move(record);
+      if (record.ok()) slot = *std::move(record);
       for (; status.ok() && !in_order.empty() && in_order.front().second; in_order.pop_front())
         status = done(in_order.front().first, *in_order.front().second);
     }

@@ -25,7 +25,7 @@ class MpiNetwork final : public Network {
   }
 
   int ranks() const override { return ranks_; }
- int ranks_on_host() const override { return ranks_on_host_; }
+  int ranks_on_host() const override { return ranks_on_host_; }
 
   // A blocking send would hold the lock while the other side, sending too, waits for its own.
   void Send(int rank, const std::string& message) override {
@@ -60,26 +60,30 @@ class MpiNetwork final : public Network {
 
  private:
   int ranks_ = 1;
- int ranks_on_host_ = 1;
+  int ranks_on_host_ = 1;
   std::mutex mutex_;
 };
 
 // Ranks with different arguments, or with different files as standard input, are separate runs.
 bool RanksHaveOneJob(int rank, int argc, char** argv) {
   std::string job;
-  for (const std::string_view argument : std::span(argv + 1, argc - 1)) job.append(argument) += '\0';
+  for (const std::string_view argument : std::span(argv + 1, argc - 1))
+    job.append(argument) += '\0';
   const auto inode_of_file = [](int descriptor) {
     struct stat status = {};
     return fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? status.st_ino : 0;
   };
-  if (std::count(argv, argv + argc, std::string_view("-")) > 0) absl::StrAppend(&job, inode_of_file(STDIN_FILENO));
+  if (std::count(argv, argv + argc, std::string_view("-")) > 0)
+    absl::StrAppend(&job, inode_of_file(STDIN_FILENO));
   // The least of a hash and of its complement show whether all are equal.
   const uint64_t hash = HashBytes(std::as_bytes(std::span(job)));
   std::array least = {hash, ~hash};
   MPI_Allreduce(MPI_IN_PLACE, least.data(), 2, MPI_UINT64_T, MPI_MIN, MPI_COMM_WORLD);
   const bool one_job = least[0] == ~least[1];
   if (one_job && rank == 1 && inode_of_file(STDOUT_FILENO) != 0)
-    TerminalReporter("taquin").Note("the ranks share one job, and only rank 0 prints; set TAQUIN_MPI=off for each to work alone");
+    TerminalReporter("taquin").Note(
+        "the ranks share one job, and only rank 0 prints; set TAQUIN_MPI=off for each to work "
+        "alone");
   return one_job;
 }
 

@@ -40,8 +40,8 @@ class TableStore {
   std::vector<TableSpec> Loaded() const;
 
   const Cache& cache() const { return cache_; }
- uint64_t budget() const { return resources_.memory; }
- void set_budget(uint64_t bytes) { resources_.memory = bytes; }
+  uint64_t budget() const { return resources_.memory; }
+  void set_budget(uint64_t bytes) { resources_.memory = bytes; }
 
  private:
   void LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes);

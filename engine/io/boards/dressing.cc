@@ -144,7 +144,12 @@ bool IsRule(const std::string& text) {
 
 absl::Status Undresser::Undress(std::string& text) {
   if (blank_.empty() && open_in_call_ == 0 &&
-      std::ranges::all_of(text, [](char sign) { return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' || sign == '/'; }) && !absl::StrContains(text, "//"))
+      std::ranges::all_of(text,
+                          [](char sign) {
+                            return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' ||
+                                   sign == '/';
+                          }) &&
+      !absl::StrContains(text, "//"))
     return absl::OkStatus();
   ReplaceBoxLines(text);
   if (const size_t remark = text.find("//");

@@ -50,10 +50,14 @@ void HeldBoards::AddBoard(Found found) {
 }
 
 bool HeldBoards::AddLikeLast(const InputLine& line) {
-  if (held_.empty() || pairs_ || label_ != Label::kNone || unused_goal_ || !scan_.last_was_line || scan_.format == InputFormat::kPositions || scan_.boards < 2) return false;
+  if (held_.empty() || pairs_ || label_ != Label::kNone || unused_goal_ || !scan_.last_was_line ||
+      scan_.format == InputFormat::kPositions || scan_.boards < 2)
+    return false;
   const Held& last = held_.back();
   const Board& goal = last.instance.puzzle.goal;
-  if (last.found.line != line.number - 1 || last.labelled || last.found.own_goal || last.found.extras.index || !last.instance.error.ok() || !last.instance.labels.empty() || last.open == goals_lead_ || line.tokens.size() != goal.tiles.size() || HasRepeatedTiles(goal))
+  if (last.found.line != line.number - 1 || last.labelled || last.found.own_goal ||
+      last.found.extras.index || !last.instance.error.ok() || !last.instance.labels.empty() ||
+      last.open == goals_lead_ || line.tokens.size() != goal.tiles.size() || HasRepeatedTiles(goal))
     return false;
   Board start = {goal.size, std::vector<Tile>(goal.tiles.size())};
   for (size_t cell = 0; cell < start.tiles.size(); ++cell) {
@@ -64,7 +68,10 @@ bool HeldBoards::AddLikeLast(const InputLine& line) {
   if (HasRepeatedTiles(start)) return false;
   ++scan_.boards;
   ++below_header_;
-  held_.push_back({{line.number, WrittenBoard{{}, last.found.board->size}}, {.place = scan_.input.PlaceOf(line.number), .puzzle = {std::move(start), goal}}, last.open, false});
+  held_.push_back({{line.number, WrittenBoard{{}, last.found.board->size}},
+                   {.place = scan_.input.PlaceOf(line.number), .puzzle = {std::move(start), goal}},
+                   last.open,
+                   false});
   return true;
 }
 
@@ -88,7 +95,8 @@ void HeldBoards::AddGoal(int64_t line, const absl::StatusOr<WrittenGoal>& goal) 
 void HeldBoards::GiveGoalToOpen(int64_t line, const absl::StatusOr<WrittenGoal>& goal) {
   for (Held& held : held_) {
     if (!std::exchange(held.open, false)) continue;
-    if (held.found.board.ok() && held.found.board->cells.empty()) held.found.board->cells = SplitTokens(ToString(held.instance.puzzle.start));
+    if (held.found.board.ok() && held.found.board->cells.empty())
+      held.found.board->cells = SplitTokens(ToString(held.instance.puzzle.start));
     held.instance = scan_.input.Make(held.found, &goal);
   }
   if (std::exchange(released_open_, false) && scan_.input.options().goal.empty())

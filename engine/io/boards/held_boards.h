@@ -31,12 +31,12 @@ class HeldBoards {
   bool GoalIsInComment(const InputLine& line) const { return comment_line_ == line.number; }
   // The first board, if no later line that can be read now could change it.
   std::optional<Instance> Release();
- bool empty() const { return held_.empty(); }
+  bool empty() const { return held_.empty(); }
 
  private:
   struct Held {
     Found found;  // without cells if it came by AddLikeLast
- Instance instance;
+    Instance instance;
     bool open;  // A goal below it would be its own.
     bool labelled;
   };

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "engine/search/reference_kernel.h"
+
 namespace taquin {
 namespace {
 
@@ -9,6 +11,7 @@ class BatchKernel final : public Kernel {
  public:
   BatchKernel(KernelKind kind, const SearchTree& tree, std::unique_ptr<Expander> expander)
       : kind_(kind),
+        tree_(tree),
         blind_(tree.puzzle.goal),
         walk_(tree, blind_),
         expander_(std::move(expander)),
@@ -17,14 +20,13 @@ class BatchKernel final : public Kernel {
   SubtreeResult Search(const Path& path, int bound, const StopSignal& stop) override {
     SubtreeResult result;
     result.nodes.expanded = 1;
-    if (!walk_.IsGoal(walk_.GoTo(path))) {
-      for (const Path& child : ChildrenOf(path)) {
-        ++result.nodes.generated;
-        expander_->Seed(child, bound, stack_);
-      }
-      if (!Drain(result, &stop)) return result;
+    if (walk_.IsGoal(walk_.GoTo(path))) return {result.nodes, path};
+    for (const Path& child : ChildrenOf(path)) {
+      ++result.nodes.generated;
+      expander_->Seed(child, bound, stack_);
     }
-    result.solution = RecoverMoves(path, bound);
+    if (const std::optional<Path> trail = Drain(result, &stop))
+      result.solution = RecoverMoves({Joined(path, *trail), result.nodes.generated}, bound);
     return result;
   }
 
@@ -33,6 +35,17 @@ class BatchKernel final : public Kernel {
   int max_bound() const override { return expander_->max_bound(); }
 
  private:
+  // A start of the solution, and the nodes of the search that found it.
+  struct Lead {
+    Path path;
+    uint64_t generated;
+  };
+
+  static Path Joined(Path path, const Path& more) {
+    path.insert(path.end(), more.begin(), more.end());
+    return path;
+  }
+
   std::vector<Path> ChildrenOf(const Path& path) {
     const auto node = walk_.GoTo(path);
     std::vector<Path> children;
@@ -61,24 +74,30 @@ class BatchKernel final : public Kernel {
 
   // Nodes carry few of their moves or none, so the winning subtree is searched again, child by
   // child. It is a small share of the iteration, and its nodes are not counted twice.
-  Path RecoverMoves(Path path, int bound) {
-    while (!walk_.IsGoal(walk_.GoTo(path))) path = StepTowardsGoal(path, bound);
-    return path;
+  Path RecoverMoves(Lead lead, int bound) {
+    // So few fill no batch, and so were the whole subtree, unless a weight let the goal come early.
+    constexpr uint64_t kFewNodes = 1000;
+    for (; !walk_.IsGoal(walk_.GoTo(lead.path)); lead = StepTowardsGoal(lead.path, bound)) {
+      if (lead.generated < kFewNodes && tree_.weight.is_one())
+        return MakeReferenceKernel(tree_)
+            ->Search(lead.path, bound, StopSignal({}))
+            .solution.value();
+    }
+    return lead.path;
   }
 
-  Path StepTowardsGoal(const Path& path, int bound) {
-    for (Path& child : ChildrenOf(path)) {
+  Lead StepTowardsGoal(const Path& path, int bound) {
+    for (const Path& child : ChildrenOf(path)) {
       SubtreeResult uncounted;
       expander_->Seed(child, bound, stack_);
-      if (const std::optional<Path> trail = Drain(uncounted, nullptr)) {
-        child.insert(child.end(), trail->begin(), trail->end());
-        return child;
-      }
+      if (const std::optional<Path> trail = Drain(uncounted, nullptr))
+        return {trail->empty() ? child : Joined(path, *trail), uncounted.nodes.generated};
     }
     throw std::logic_error("the batch kernel lost a solution that it had found");
   }
 
   KernelKind kind_;
+  SearchTree tree_;
   ZeroHeuristic blind_;
   TreeWalk<ZeroHeuristic> walk_;
   std::unique_ptr<Expander> expander_;

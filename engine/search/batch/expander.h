@@ -28,7 +28,8 @@ class Expander {
   // the goal, and kNeverClose if the batch tells nothing.
   virtual int Closest(const Batch& batch) const = 0;
 
-  // If the goal is in the batch: the first moves from its seed to it, as many as nodes carry.
+  // If the goal is in the batch: the first moves to it from its seed's parent, as many as nodes
+  // carry.
   virtual std::optional<Path> FindGoal(const Batch& batch) const = 0;
 
   // Pushes the children that are within the bound, and returns how many were generated.

@@ -42,8 +42,9 @@ class PatternExpander final : public Expander {
     uint32_t* out = Columns(open) + open.count;
     const uint32_t moves_left = bound - node.depth;
     out[kEdge * kColumn] = edge;
-    out[kStatus * kColumn] =
-        moves_left << kMovesLeftShift | kEmptyTrail << kTrailShift | SpotOf(size_, node.blank);
+    out[kStatus * kColumn] = moves_left << kMovesLeftShift |
+                             (kEmptyTrail << 2 | path.back()) << kTrailShift |
+                             SpotOf(size_, node.blank);
     std::array<uint8_t, 4 * kWords + 1> spots{};
     spots.fill(kNoSpot);
     for (int cell = 0; const Tile tile : walk_.tiles()) spots[tile] = SpotOf(size_, cell++);
