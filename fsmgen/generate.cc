@@ -41,10 +41,10 @@ class Generator {
   }
 
  private:
-  // A budget is well spent once there are several words to choose from for each state. More gain
+  // A budget is well spent once there are two words to choose from for each state. More gain
   // little, and beyond this depth they take hours.
   bool WantsMoreWords(int length) const {
-    constexpr uint64_t kWordsPerState = 6;
+    constexpr uint64_t kWordsPerState = 2;
     constexpr int kDeepest = 22;
     return length < kDeepest &&
            (length % 2 == 1 || words_.size() < kWordsPerState * spec_.max_states);

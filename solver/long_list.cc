@@ -9,7 +9,7 @@ namespace {
 
 // Long enough that threads seldom wait at its end, and short enough that results keep coming.
 constexpr double kBatchSeconds = 0.1;
-constexpr size_t kLargestBatch = 1024;
+constexpr size_t kLargestBatch = 512;
 
 class LongList {
  public:
@@ -18,7 +18,7 @@ class LongList {
 
   absl::Status Work() {
     for (Read(true); !upcoming_.empty();) {
-      current_ = std::exchange(upcoming_, {});
+      std::swap(current_, upcoming_);
       const Stopwatch clock;
       TAQUIN_RETURN_IF_ERROR(TryEachAlone());
       TAQUIN_RETURN_IF_ERROR(FinishHardOnes());
@@ -57,7 +57,8 @@ class LongList {
   }
 
   absl::Status HandOver() {
-    for (const Slot& slot : std::exchange(finished_, {})) {
+    for (; handed_over_ < finished_; ++handed_over_) {
+      const Slot& slot = tried_[handed_over_];
       if (job_.on_finish) TAQUIN_RETURN_IF_ERROR(job_.on_finish(slot.run, *slot.record));
       TAQUIN_RETURN_IF_ERROR(done_(slot.run, *slot.record));
     }
@@ -85,7 +86,10 @@ class LongList {
     std::atomic<size_t> taken = 0;
     const Cancellation::Listener listener(runner_.cancellation());
     OnThreads(asked > 0 ? asked : runner_.resources().threads, [&] {
-      if (std::this_thread::get_id() == caller && (status = HandOver()).ok()) Read(false);
+      if (std::this_thread::get_id() == caller && (status = HandOver()).ok()) {
+        tried_.clear();
+        Read(false);
+      }
       for (size_t index = taken++; index < current_.size(); index = taken++) {
         Slot& slot = current_[index];
         if (slot.equipment) slot.record = runner_.TryAlone(slot.run, *slot.equipment, slot.attempt);
@@ -95,18 +99,20 @@ class LongList {
   }
 
   absl::Status FinishHardOnes() {
-    for (Slot& slot : current_) {
+    // The three batches change places, and keep their storage.
+    std::swap(tried_, current_);
+    finished_ = handed_over_ = 0;
+    for (Slot& slot : tried_) {
       if (slot.record && slot.run.request.heuristic.is_auto()) Count(slot);
       slot.equipment = nullptr;  // Tables that are held here could not make room for others.
     }
-    const Request request = current_.back().run.request;
-    finished_.reserve(current_.size());
-    for (Slot& slot : current_) {
+    const Request& request = tried_.back().run.request;
+    for (Slot& slot : tried_) {
       if (!slot.record) {
         TAQUIN_RETURN_IF_ERROR(HandOver());
         TAQUIN_ASSIGN_OR_RETURN(slot.record, runner_.Resume(slot.run, std::move(slot.attempt)));
       }
-      finished_.push_back(std::move(slot));
+      ++finished_;
     }
     return upcoming_.empty() || !request.heuristic.is_auto() ? absl::OkStatus() : Climb(request);
   }
@@ -141,7 +147,9 @@ class LongList {
   Rung rung_;
   std::vector<Slot> upcoming_;
   std::vector<Slot> current_;
-  std::vector<Slot> finished_;
+  std::vector<Slot> tried_;
+  size_t finished_ = 0;  // of those tried
+  size_t handed_over_ = 0;
 };
 
 }  // namespace

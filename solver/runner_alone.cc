@@ -7,7 +7,7 @@ namespace {
 // Plain recursion takes the first iterations, which would not fill a batch. Many searches end
 // there.
 absl::StatusOr<SearchResult> SolveFromSmall(const Puzzle& puzzle, const SolveOptions& options) {
-  constexpr uint64_t kFewNodes = 100;
+  constexpr uint64_t kFewNodes = 50;
   if (options.kernel != KernelKind::kAuto) return Solve(puzzle, options);
   std::atomic<bool> grown = false;
   SolveOptions plain = options;

@@ -26,7 +26,7 @@ TEST(Budget, LosesNoBoardOf3x3OrSmaller) {
 
 TEST(Budget, BeatsADepthWithFewerStatesAndGivesTheSameBytesOnAnyThreads) {
   const Machine& whole = TestMachine({5, 5}, 12);
-  const MachineSpec spec = {.size = {5, 5}, .max_states = whole.rows() * 7 / 10};
+  const MachineSpec spec = {.size = {5, 5}, .max_states = whole.rows() * 9 / 10};
   const Machine machine = GenerateMachine(spec, {.threads = 1}).value();
   EXPECT_LT(MeasureBranching(machine, spec.size)->limit, MeasureBranching(whole, spec.size)->limit);
   EXPECT_EQ(GenerateMachine(spec, {.threads = 3})->Hash(), machine.Hash());

@@ -19,8 +19,8 @@ class RankServer {
       const nlohmann::json request = nlohmann::json::parse(body);
       Request settings = request.at("settings");
       settings.threads = StartThreads(settings.threads > 0 ? settings.threads : AvailableThreads());
-      const uint64_t memory =
-          std::min(request.at("memory").get<uint64_t>(), AvailableMemory()) / network_.ranks_on_host();
+      const uint64_t memory = std::min(request.at("memory").get<uint64_t>(), AvailableMemory()) /
+                              network_.ranks_on_host();
       if (!runner_)
         runner_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_},
                         cancellation_);

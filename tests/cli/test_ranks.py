@@ -63,7 +63,8 @@ class Ranks(ProgramTest):
         process.wait()
 
     def test_a_signal_to_mpirun_saves(self):
-        solve = "taquin solve --set korf50 --only 1 --heuristic manhattan --fsm 2 --checkpoint c"
+        self.run_ok("taquin scramble --size 6x6 --seed 1 > b")
+        solve = "taquin solve b --fsm 2 --checkpoint c"
         for number in (signal.SIGTERM, signal.SIGINT):
             process = self.start(f"{MPIRUN} -n 2 {solve} --checkpoint-interval 999 --threads 1")
             self.assertIn("out of reach", process.stderr.readline())

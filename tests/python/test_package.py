@@ -84,7 +84,7 @@ class Package(unittest.TestCase):
     def test_options(self):
         self.assertEqual(taquin.solve("start: 1 2/3 0\ngoal: 1 0/3 2", notation="words").moves, "up")
         self.assertEqual(taquin.solve([["a", None], ["b", "<"]], "a </b .").length, 1)
-        self.assertIn("r", taquin.solve([[1, 0, 2]], algorithm="iddfs", trace=True).trace)
+        self.assertIn("RIGHT", taquin.solve([[1, 0, 2]], algorithm="iddfs", trace=True).trace)
         self.assertEqual(taquin.distances("korf100", only="1", max_depth=20).tolist(), [-2])
         self.assertEqual(taquin.distances(np.zeros((0, 3, 3))).shape, (0,))
         lines = []

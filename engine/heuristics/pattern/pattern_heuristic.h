@@ -60,10 +60,11 @@ class PatternHeuristic {
   const std::vector<Role>& RolesOf(Tile tile) const { return roles_[tile]; }
 
  private:
-  State Step(State state, Tile tile, Move move) const;
+  State Step(const State& parent, Tile tile, Move move) const;
   static void AddToSums(State& state, uint32_t partitions, int amount);
   void TakeMaximum(State& state) const;
 
+  uint64_t serial_ = 0;  // shared by copies alone
   Board goal_;
   int partitions_ = 0;
   std::vector<int> keep_;

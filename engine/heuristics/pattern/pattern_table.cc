@@ -45,15 +45,20 @@ std::string TableSpec::FileName() const {
 }
 
 bool PatternTable::StepDown(TablePlace& place) const {
+  // Four bits a slot, found without a branch.
+  uint32_t legal = 0;
   for (int slot = 0; slot < space_->tiles(); ++slot) {
-    for (const Move move : kMoves) {
-      if (space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move) ==
-          PatternSpace::kNoMove)
-        continue;
-      if (const TablePlace next = Step(place, slot, move); next.value < place.value) {
-        place = next;
-        return true;
-      }
+    const PatternSpace::ShapeMove* moves =
+        &space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), kUp);
+    for (int move = 0; move < 4; ++move)
+      legal |= (moves[move] != PatternSpace::kNoMove ? 1U : 0U) << (4 * slot + move);
+  }
+  for (; legal != 0; legal &= legal - 1) {
+    const int bit = std::countr_zero(legal);
+    if (const TablePlace next = Step(place, bit / 4, static_cast<Move>(bit % 4));
+        next.value < place.value) {
+      place = next;
+      return true;
     }
   }
   return false;

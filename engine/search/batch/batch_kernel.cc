@@ -76,7 +76,7 @@ class BatchKernel final : public Kernel {
   // child. It is a small share of the iteration, and its nodes are not counted twice.
   Path RecoverMoves(Lead lead, int bound) {
     // So few fill no batch, and so were the whole subtree, unless a weight let the goal come early.
-    constexpr uint64_t kFewNodes = 1000;
+    constexpr uint64_t kFewNodes = 300;
     for (; !walk_.IsGoal(walk_.GoTo(lead.path)); lead = StepTowardsGoal(lead.path, bound)) {
       if (lead.generated < kFewNodes && tree_.weight.is_one())
         return MakeReferenceKernel(tree_)
