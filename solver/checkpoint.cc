@@ -98,6 +98,11 @@ std::optional<HeuristicChoice> Checkpoint::NextHeuristic() const {
   return name.empty() ? std::nullopt : std::optional(HeuristicChoice::Named(name));
 }
 
+std::optional<MachineChoice> Checkpoint::NextMachine() const {
+  if (!next_) return std::nullopt;
+  return MachineChoice::Named(Identity(next_->identity)["fsm"]);
+}
+
 std::optional<Direction> Checkpoint::NextDirection() const {
   if (!next_) return std::nullopt;
   return Identity(next_->identity)["direction"] == "backward" ? Direction::kBackward

@@ -21,6 +21,7 @@ class Checkpoint {
 
   // What the next search was started with, if it was.
   std::optional<HeuristicChoice> NextHeuristic() const;
+  std::optional<MachineChoice> NextMachine() const;
 
   std::optional<Direction> NextDirection() const;
 

@@ -125,15 +125,15 @@ class LongList {
   }
 
   // Many easy boards pay for stronger tables just as one hard board does.
-  absl::Status Climb(Request request) {
+  absl::Status Climb(const Request& request) {
     if (rung_.seconds < AutoHeuristic::kShortestTrial) return absl::OkStatus();
     const auto upgrade = AutoHeuristic(runner_.heuristics())
                              .Next(rung_.goal, rung_.heuristic, request.limits.seconds);
     if (!upgrade || rung_.seconds < upgrade->after_seconds) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(HandOver());
-    request.heuristic = upgrade->heuristic;
+    const Board goal = std::exchange(rung_, {}).goal;
     // The list can go on without them.
-    runner_.Equip(std::exchange(rung_, {}).goal, request).IgnoreError();
+    runner_.Equip(goal, runner_.OnRung(request, upgrade->heuristic, goal.size)).IgnoreError();
     return absl::OkStatus();
   }
 

@@ -34,6 +34,15 @@ absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice,
   return &no_reversal;
 }
 
+MachineChoice MachineShelf::ForAuto(Size size, Rule rule) {
+  const MachineChoice choice = MachineChoice::OfStates(30'000);
+  const MachineSpec spec = {size, 0, rule, kMoves, choice.states};
+  if (size.cells() <= 16 || too_large_.contains(spec)) return {};
+  if (Get(choice, size, rule).ok()) return choice;
+  too_large_.insert(spec);
+  return {};
+}
+
 absl::StatusOr<Machine> MachineShelf::Fetch(const MachineChoice& choice, Size size, Rule rule) {
   if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll();
   BuildResources left = resources_;

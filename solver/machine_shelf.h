@@ -26,7 +26,9 @@ class MachineShelf {
   bool Has(const MachineChoice& choice, Size size) const {
     return machines_.contains(KeyOf(choice, size, Rule::kShortlex));
   }
-  bool IsCached(int depth, Size size) const { return cache_.Has(MachineFileName({size, depth})); }
+  // What `--heuristic auto` takes beside tables. It is the default choice if that is as good, or if
+  // the other does not fit.
+  MachineChoice ForAuto(Size size, Rule rule = Rule::kShortlex);
   // Frees them all; deep machines take a gigabyte each.
   void Clear() {
     machines_.clear();

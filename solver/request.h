@@ -42,6 +42,9 @@ struct Request {
            duplicates == other.duplicates;
   }
 
+  Rule MachineRule() const {
+    return solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
+  }
   bool UsesThreads() const { return RunsAsSubtrees() || UsesBeams(algorithm); }
 
   // For results: empty where the algorithm has none.

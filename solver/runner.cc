@@ -42,14 +42,26 @@ absl::StatusOr<RunRecord> Runner::Run(const Instance& instance, const Request& r
                       : Stage::kNamed);
 }
 
-Request Runner::WithoutAuto(Request request, const Board& goal) const {
+Request Runner::WithoutAuto(Request request, const Board& goal) {
   if (!request.heuristic.is_auto()) return request;
+  if (request.algorithm != Algorithm::kIda) {
+    request.heuristic =
+        UsesBeams(request.algorithm) ? policy_.First(goal) : HeuristicChoice::Named("manhattan");
+    return request;
+  }
   const std::optional<HeuristicChoice> resumed =
       checkpoint_ != nullptr ? checkpoint_->NextHeuristic() : std::nullopt;
-  request.heuristic = UsesBeams(request.algorithm)           ? policy_.First(goal)
-                      : request.algorithm != Algorithm::kIda ? HeuristicChoice::Named("manhattan")
-                      : resumed                              ? *resumed
-                                                             : policy_.Strongest(goal);
+  // It may have been begun with the machine that named heuristics get.
+  if (!resumed || checkpoint_->NextMachine() != DefaultMachine(goal.size, true))
+    return OnRung(request, resumed ? *resumed : policy_.Strongest(goal), goal.size);
+  request.heuristic = *resumed;
+  return request;
+}
+
+Request Runner::OnRung(Request request, const HeuristicChoice& rung, Size size) {
+  request.heuristic = rung;
+  if (rung.uses_tables() && request.duplicates == DuplicateControl())
+    request.duplicates = machines_.ForAuto(size, request.MachineRule());
   return request;
 }
 
@@ -69,7 +81,7 @@ absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const Request& reques
                    : DefaultMachine(goal.size,
                                     std::holds_alternative<PatternHeuristic>(*equipment.heuristic));
   machines_.set_budget(Remaining(resources_.memory, heuristics_.bytes()));
-  const Rule rule = request.solutions == Solutions::kFirst ? Rule::kShortlex : Rule::kKeepShortest;
+  const Rule rule = request.MachineRule();
   TAQUIN_ASSIGN_OR_RETURN(equipment.machine, by_default
                                                  ? machines_.GetOrSmaller(*machine, goal.size, rule)
                                                  : machines_.Get(*machine, goal.size, rule));
@@ -238,11 +250,7 @@ absl::StatusOr<RunRecord> Runner::RunAuto(const Instance& instance, const Reques
     const double seconds_left = request.limits.seconds - (searched > 0 ? clock.seconds() : 0);
     trial.limits.seconds = upgrade ? std::min(upgrade->after_seconds, seconds_left) : seconds_left;
     if (trial.limits.seconds > 0 || !upgrade) {
-      // Tables that are ready do not wait for the deeper machine that goes with them.
-      const bool shallow = request.duplicates == DuplicateControl() && searched < 1 &&
-                           trial.heuristic.uses_tables() &&
-                           !machines_.IsCached(DefaultMachine(goal.size, true).depth, goal.size);
-      trial.duplicates = shallow ? DefaultMachine(goal.size, false) : request.duplicates;
+      trial.duplicates = OnRung(request, trial.heuristic, goal.size).duplicates;
       TAQUIN_ASSIGN_OR_RETURN(
           RunRecord record, RunNamed(instance, trial, upgrade ? Stage::kTrial : Stage::kLastRung));
       record.result.seconds = searched += record.result.seconds;

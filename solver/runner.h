@@ -45,7 +45,9 @@ class Runner {
   // Loads or builds what the request names. The heuristic is not "auto".
   absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request);
   // Replaces "auto" by the heuristic that a hard board would end up with.
-  Request WithoutAuto(Request request, const Board& goal) const;
+  Request WithoutAuto(Request request, const Board& goal);
+  // Puts a rung in place of "auto", with the machine that suits it.
+  Request OnRung(Request request, const HeuristicChoice& rung, Size size);
 
   void set_checkpoint(Checkpoint* checkpoint) {
     const std::lock_guard lock(checkpoint_mutex_);

@@ -28,15 +28,12 @@ absl::StatusOr<SearchResult> SolveFromSmall(const Puzzle& puzzle, const SolveOpt
 std::shared_ptr<const Equipment> Runner::EquipmentAtHand(const Puzzle& puzzle, Request request) {
   if (!CheckPuzzle(puzzle).ok()) return nullptr;
   const Board& goal = puzzle.goal;
-  const bool is_auto = request.heuristic.is_auto();
-  if (is_auto) request.heuristic = policy_.First(goal);
+  if (request.heuristic.is_auto() && UsesHeuristic(request.algorithm))
+    request = OnRung(request, policy_.First(goal), goal.size);
   const bool with_tables = UsesHeuristic(request.algorithm) && request.heuristic.uses_tables();
   if (with_tables && !heuristics_.Has(request.heuristic, goal)) return nullptr;
-  if (*request.machine() == MachineChoice()) {
-    const MachineChoice usual = DefaultMachine(goal.size, with_tables);
-    request.duplicates =
-        is_auto && !machines_.Has(usual, goal.size) ? DefaultMachine(goal.size, false) : usual;
-  }
+  if (*request.machine() == MachineChoice())
+    request.duplicates = DefaultMachine(goal.size, with_tables);
   if (!machines_.Has(*request.machine(), goal.size)) return nullptr;
   absl::StatusOr<Equipment> equipment = Equip(goal, request);
   return equipment.ok() ? std::make_shared<Equipment>(*std::move(equipment)) : nullptr;

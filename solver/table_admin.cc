@@ -102,6 +102,7 @@ Table ListCache(const Cache& cache) {
 absl::Status BuildTables(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
   TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, goal, solver));
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  solver.machines().ForAuto(goal.size);
   // Such a set is meant for searches from any board.
   for (int cell = 0; set.by_blank && cell < goal.size.cells(); ++cell) {
     Board other = goal;
@@ -114,6 +115,13 @@ absl::Status BuildTables(const HeuristicChoice& choice, const Board& goal, Solve
 absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
                          Table& report) {
   report.columns = {{"file", "file"}, {"result", "result"}};
+  // A pattern table is held beside its file's bytes, and a new build beside both.
+  for (const std::filesystem::path& path : CachedFiles(cache)) {
+    const uint64_t bytes = BytesOf(path) * (path.extension() != ".pdb" ? 1 : rebuild ? 7 : 3);
+    if (bytes > resources.memory)
+      return OverLimit("checking ", path.string(), " needs up to ", FormatBytes(bytes),
+                       ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
+  }
   int bad = 0;
   for (const std::filesystem::path& path : CachedFiles(cache)) {
     resources.reporter->Progress("checking " + path.filename().string());

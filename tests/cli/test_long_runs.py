@@ -38,6 +38,12 @@ class Checkpoints(ProgramTest):
         self.assertEqual(process.wait(), 130)
         self.assertIn(HARD_3X3, self.run_ok(solve, 2, stdin="1 2/0 3").stderr)
 
+    def test_auto_goes_on_with_the_machine_that_a_checkpoint_has(self):
+        self.run_ok("taquin scramble --size 9x2 --walk 60 --seed 1 > b")
+        for flags, fsm in (("--heuristic strips", "18"), ("", "states=30000")):
+            self.run_ok(f"taquin solve b {flags} --checkpoint c{fsm} --max-depth 5", 3)
+            self.assertEqual(self.rows(f"taquin solve b --checkpoint c{fsm}")[0]["fsm"], fsm)
+
     def test_a_shorter_list_keeps_the_rest_of_the_file(self):
         solve = "taquin solve --set graded --heuristic manhattan --checkpoint c --only"
         self.rows(f"{solve} 1-3")
