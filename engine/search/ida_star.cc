@@ -44,10 +44,12 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
     if (bound > current.bound) {
       const NodeCounts previous = current.DoneNodes();
       if (current.bound >= 0) state.earlier.push_back({current.bound, previous});
-      current =
-          Split(tree, bound,
-                whole ? 1 : SubtreesWanted(tree.heuristic, previous.generated, crew.workers()),
-                std::exchange(current, {}));
+      // Under a weight, a small iteration says nothing of the next.
+      const size_t fewest =
+          tree.weight.is_one() || crew.workers() == 1 ? 1 : size_t{32} * crew.workers();
+      const size_t wanted =
+          std::max(fewest, SubtreesWanted(tree.heuristic, previous.generated, crew.workers()));
+      current = Split(tree, bound, whole ? 1 : wanted, std::exchange(current, {}));
     }
     const NodeCounts unfinished =
         current.solution ? NodeCounts() : crew.Search(current, stop, on_subtree);

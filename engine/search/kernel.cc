@@ -38,7 +38,8 @@ std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   if (kind == KernelKind::kReference) return MakeReferenceKernel(tree);
   std::unique_ptr<Expander> expander = MakeLaneExpander(kind, tree);
   if (!expander) expander = MakePatternExpander(kind, tree);
-  if (!expander) {
+  // Its nodes carry no moves, which a weighted search cannot do without.
+  if (!expander && tree.weight.is_one()) {
     expander = MakeGeneralExpander(tree);
     kind = KernelKind::kPortable;
   }

@@ -31,6 +31,7 @@ class Expander {
   // If the goal is in the batch: the first moves to it from its seed's parent, as many as nodes
   // carry.
   virtual std::optional<Path> FindGoal(const Batch& batch) const = 0;
+  virtual bool CarriesMoves() const { return false; }
 
   // Pushes the children that are within the bound, and returns how many were generated.
   virtual uint64_t Expand(const Batch& batch, BlockStack& stack) = 0;

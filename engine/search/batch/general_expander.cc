@@ -12,7 +12,6 @@ class GeneralExpander final : public Expander {
   GeneralExpander(const SearchTree& tree, const H& heuristic)
       : walk_(tree, heuristic),
         heuristic_(heuristic),
-        weight_(tree.weight),
         table_(tree.machine.table().data()),
         neighbors_(tree.puzzle.goal.size),
         goal_(Packed::Pack(tree.puzzle.goal.tiles)) {}
@@ -59,7 +58,7 @@ class GeneralExpander final : public Expander {
       *out = {board, child->edge, static_cast<int16_t>(from),
               static_cast<int16_t>(parent.moves_left - 1), estimate};
       __builtin_prefetch(table_ + child->edge);
-      out += weight_.Times(heuristic_.Value(estimate)) < parent.moves_left ? 1 : 0;
+      out += heuristic_.Value(estimate) < parent.moves_left ? 1 : 0;
     }
     stack.Commit(0, out - block);
     return end - children_.data();
@@ -82,7 +81,6 @@ class GeneralExpander final : public Expander {
 
   TreeWalk<H> walk_;
   const H& heuristic_;
-  Weight weight_;
   const Machine::State* table_;
   Neighbors neighbors_;
   Packed goal_;

@@ -43,7 +43,7 @@ class LaneExpander final : public Expander {
 
   BlockShape shape() const override {
     return {static_cast<int>(cells_.size()), kFullAt, kBatch,
-            (Packed::kWords + (weight_.is_one() ? 1 : 2)) * kColumn * sizeof(uint32_t)};
+            (Packed::kWords + (weight_.is_one() ? 1 : 3)) * kColumn * sizeof(uint32_t)};
   }
   int max_bound() const override {
     return weight_.is_one() ? max_bound_ : INT_MAX / Weight::kOne - 1;
@@ -62,6 +62,7 @@ class LaneExpander final : public Expander {
     } else {
       out[(Packed::kWords + 1) * kColumn] = (bound - node.depth + 1) * Weight::kOne - 1 -
                                             H::Value(node.estimate) * weight_.hundredths;
+      out[kTrails] = kNoMoves << 2 | path.back();
     }
     stack.Commit(node.blank, open.count + 1);
   }
@@ -73,8 +74,17 @@ class LaneExpander final : public Expander {
   }
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
-    return Closest(batch) == 0 ? std::optional(Path()) : std::nullopt;
+    if (Closest(batch) != 0) return std::nullopt;
+    Path path;
+    if (weight_.is_one()) return path;
+    const uint32_t* node = Columns(batch);
+    while (!HoldsBoard(node, 1, goal_)) ++node;
+    for (uint32_t trail = node[kTrails]; trail != kNoMoves; trail >>= 2)
+      path.insert(path.begin(), static_cast<Move>(trail & 3));
+    return path;
   }
+
+  bool CarriesMoves() const override { return !weight_.is_one(); }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
     const Cell& cell = cells_[batch.bin];
@@ -88,7 +98,8 @@ class LaneExpander final : public Expander {
                             batch.count, parents_, children_);
       if (!weight_.is_one()) {
         JudgeReserves<Packed>(move, weight_, in, batch.count, children_);
-        StoreReserves(children_, batch.count, out + (Packed::kWords + 1) * kColumn);
+        StoreReservesAndTrails(move.move, in + kTrails, children_, batch.count,
+                               out + (Packed::kWords + 1) * kColumn);
       }
       const size_t children =
           Packed::WordOf(move.from) == Packed::WordOf(move.to)
@@ -100,6 +111,8 @@ class LaneExpander final : public Expander {
   }
 
  private:
+  static constexpr size_t kTrails = (Packed::kWords + 2) * kColumn;
+
   struct Cell {
     uint32_t legal_moves = 0;
     std::vector<LaneMove> moves;

@@ -24,6 +24,10 @@ inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;
 
 // Under a weight a move can also add slack, so that has a column of its own after the tags: the
 // *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if that is not negative.
+// A last column has its *trail*: a 1, then up to 15 first moves. The subtree that holds a weighted
+// solution is large and has many barren branches, so it cannot be searched again for each move.
+inline constexpr uint32_t kNoMoves = 1;
+inline constexpr uint32_t kAllMoves = 1U << 30;
 
 // One move from one cell.
 struct LaneMove {

@@ -94,11 +94,17 @@ HWY_INLINE void JudgeReserves(const LaneMove move, Weight weight, const uint32_t
   }
 }
 
-HWY_INLINE void StoreReserves(const Children& children, size_t count, uint32_t* HWY_RESTRICT out) {
+HWY_INLINE void StoreReservesAndTrails(Move move, const uint32_t* HWY_RESTRICT trails,
+                                       const Children& children, size_t count,
+                                       uint32_t* HWY_RESTRICT out) {
   const uint16_t* kept = children.kept.data();
   for (size_t i = 0; i < count; i += hn::Lanes(Unsigned())) {
     const Compressor survivors(*kept++);
     survivors.Store(hn::Load(Unsigned(), &children.reserves[i]), out);
+    const Vector trail = hn::LoadU(Unsigned(), trails + i);
+    survivors.Store(hn::IfThenElse(hn::Lt(trail, Splat(kAllMoves)),
+                                   hn::ShiftLeft<2>(trail) | Splat(move), trail),
+                    out + kColumn);
     out += survivors.count();
   }
 }

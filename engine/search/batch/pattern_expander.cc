@@ -68,6 +68,8 @@ class PatternExpander final : public Expander {
     return path;
   }
 
+  bool CarriesMoves() const override { return true; }
+
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
     const size_t seats = heuristic_.SeatsAt(batch.bin);
     const size_t generated = CopyForEachMove(Columns(batch), batch.count, kSeats + seats);
