@@ -35,7 +35,7 @@ absl::StatusOr<const Machine*> MachineShelf::GetOrSmaller(MachineChoice& choice,
 }
 
 MachineChoice MachineShelf::ForAuto(Size size, Rule rule) {
-  const MachineChoice choice = MachineChoice::OfStates(30'000);
+  MachineChoice choice = MachineChoice::OfStates(30'000);
   const MachineSpec spec = {size, 0, rule, kMoves, choice.states};
   if (size.cells() <= 16 || too_large_.contains(spec)) return {};
   if (Get(choice, size, rule).ok()) return choice;

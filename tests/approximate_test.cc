@@ -127,10 +127,10 @@ TEST(Weights, KeepTheirPromiseAndTheirCountsOnEveryKernel) {
   for (const Instance& board : boards.value()) {
     const int optimum = std::stoi(truth[board.id - 1][1]);
     const auto run = [&](const Request& request) {
-      const SearchResult result = solver.Solve(board, request).value().result;
+      SearchResult result = solver.Solve(board, request).value().result;
       EXPECT_LE(result.lower_bound, optimum);
       EXPECT_LE(result.moves.size(),
-                request.algorithm == Algorithm::kGreedy ? SIZE_MAX : request.weight * optimum);
+                request.algorithm == Algorithm::kGreedy ? 1e9 : request.weight * optimum);
       EXPECT_EQ(result.status, SearchStatus::kSolved);
       return result;
     };

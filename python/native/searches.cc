@@ -89,8 +89,8 @@ std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Sess
   }
   SolveEach(session, boards, settings, {}, [&](const RunRecord& record) {
     writer.Write(record);
-    records.emplace_back(std::move(json).str(), record.instance.puzzle.start.blank(),
-                         ToString(record.result.moves), std::move(trace).str());
+    records.emplace_back(json.str(), record.instance.puzzle.start.blank(),
+                         ToString(record.result.moves), trace.str());
     json.str("");
     trace.str("");
   });

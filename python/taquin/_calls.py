@@ -28,8 +28,9 @@ def call(work: Callable[[_native.Session], T], threads: Optional[int] = None,
          memory: Union[int, str, None] = None, progress: Progress = False,
          files: Iterable[str] = ()) -> T:
     """A session keeps what it has read, so it is not used again once one of `files` has changed."""
-    key = (threads, memory, os.environ.get("TAQUIN_CACHE"),
-           *((stat.st_ino, stat.st_mtime_ns) for stat in map(os.stat, filter(os.path.isfile, files))))
+    versions = [(os.stat(name).st_ino, os.stat(name).st_mtime_ns)
+                for name in files if os.path.isfile(name)]
+    key = (threads, memory, os.environ.get("TAQUIN_CACHE"), *versions)
     session = _idle.pop(key, None) or _native.Session(threads or 0, str(memory or ""))
     _idle.clear()
     outcome: concurrent.futures.Future[T] = concurrent.futures.Future()

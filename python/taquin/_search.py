@@ -106,7 +106,8 @@ def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "",
              for key, items in given.items()}
     chosen = Options(**options)
     if not isinstance(boards, dict):
-        boards = {boards if isinstance(boards, str) and boards in _boards.SETS else "boards": boards}
+        is_set = isinstance(boards, str) and boards in _boards.SETS
+        boards = {boards if is_set else "boards": boards}
     experiment = _native.Experiment(
         [(name, _boards.from_any(each, goal, chosen._fields())) for name, each in boards.items()],
         _native.Settings(chosen._fields()),

@@ -82,7 +82,8 @@ class Package(unittest.TestCase):
             self.assertEqual(result._repr_html_().count("<table"), result.length + 1)
 
     def test_options(self):
-        self.assertEqual(taquin.solve("start: 1 2/3 0\ngoal: 1 0/3 2", notation="words").moves, "up")
+        text = "start: 1 2/3 0\ngoal: 1 0/3 2"
+        self.assertEqual(taquin.solve(text, notation="words").moves, "up")
         self.assertEqual(taquin.solve([["a", None], ["b", "<"]], "a </b .").length, 1)
         self.assertIn("RIGHT", taquin.solve([[1, 0, 2]], algorithm="iddfs", trace=True).trace)
         self.assertEqual(taquin.distances("korf100", only="1", max_depth=20).tolist(), [-2])
@@ -127,7 +128,8 @@ class Package(unittest.TestCase):
                     self.assertEqual([result.completed for result in results], here)
 
     def test_ctrl_c_stops_a_search_and_the_next_works(self):
-        script = ("import taquin\ntry: taquin.solve(taquin.scrambles(6, 1, seed=1)[0], progress=True)"
+        script = ("import taquin\n"
+                  "try: taquin.solve(taquin.scrambles(6, 1, seed=1)[0], progress=True)"
                   "\nexcept KeyboardInterrupt: print(taquin.solve('1 2/0 3').moves)")
         with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE,
                               stderr=subprocess.PIPE) as child:
