@@ -122,14 +122,21 @@ absl::Status BoardSource::OpenFile(const std::string& file) {
   return absl::OkStatus();
 }
 
+bool BoardSource::ReadAhead(bool may_wait) {
+  while (!ahead_ && (may_wait || reader_->HasMoreNow())) {
+    std::optional<Instance> instance = reader_->Next();
+    if (!instance) break;
+    if (instance->id == instance->ordinal) instance->id += earlier_boards_;
+    instance->ordinal = ++boards_;
+    only_.MarkSeen(instance->id);
+    if (only_.Holds(instance->id)) ahead_ = std::move(instance);
+  }
+  return ahead_.has_value();
+}
+
 std::optional<Instance> BoardSource::Next() {
   while (true) {
-    while (std::optional<Instance> instance = reader_->Next()) {
-      if (instance->id == instance->ordinal) instance->id += earlier_boards_;
-      instance->ordinal = ++boards_;
-      only_.MarkSeen(instance->id);
-      if (only_.Holds(instance->id)) return instance;
-    }
+    if (ReadAhead(true)) return std::exchange(ahead_, std::nullopt);
     if (stream_->bad()) status_.Update(BadInput(name_, ": reading failed before the end"));
     if (boards_ == earlier_boards_) status_.Update(BadInput(name_, ": no boards in it"));
     if (files_left_.empty()) return std::nullopt;

@@ -56,7 +56,8 @@ class BoardSource {
   static absl::StatusOr<BoardSource> Open(const BoardOrigin& origin);
 
   std::optional<Instance> Next();
-  bool HasMoreNow() { return reader_->HasMoreNow(); }
+  // Whether Next would give a board without waiting.
+  bool HasMoreNow() { return ReadAhead(false); }
   // After the last board: an error if there was none, or none for some part of `only`.
   absl::Status Finish() const;
   // Every board at once; the first bad one is an error.
@@ -67,11 +68,14 @@ class BoardSource {
  private:
   BoardSource() = default;
   absl::Status OpenFile(const std::string& file);
+  // Within the file at hand.
+  bool ReadAhead(bool may_wait);
 
   std::string name_;
   std::unique_ptr<std::istream> stream_;
   std::unique_ptr<BoardReader> reader_;
   IdRanges only_;
+  std::optional<Instance> ahead_;
 
   std::vector<std::string> files_left_;
   ReadOptions options_;

@@ -37,10 +37,15 @@ bool FitsTree(const SplitIteration& split, const Puzzle& puzzle, const Machine& 
 }
 
 // Leaves the stream where it was.
-bool TakeRest(std::istream& stream, const std::function<void(Bytes)>& take) {
+bool TakeRest(std::istream& stream, const std::function<void(Bytes)>& take,
+              uint64_t most = UINT64_MAX) {
   const std::streampos start = stream.tellg();
   std::vector<char> chunk(1 << 16);
-  while (stream.read(chunk.data(), std::ssize(chunk)).gcount() > 0)
+  for (;
+       stream
+           .read(chunk.data(), static_cast<std::streamsize>(std::min<uint64_t>(chunk.size(), most)))
+           .gcount() > 0;
+       most -= stream.gcount())
     take(std::as_bytes(std::span(chunk).first(stream.gcount())));
   const bool whole = !stream.bad();
   stream.clear();
@@ -60,7 +65,8 @@ absl::StatusOr<Checkpoint> Checkpoint::Open(const std::filesystem::path& path,
 absl::Status Checkpoint::OpenFiles() {
   const std::string scratch =
       absl::StrCat(path_.string(), ".", absl::Hex(std::random_device()()), ".tmp");
-  ended_.open(scratch, std::ios::in | std::ios::out | std::ios::app | std::ios::binary);
+  ended_.rdbuf()->pubsetbuf(nullptr, 0);  // so that a failed write leaves nothing behind
+  ended_.open(scratch, std::ios::in | std::ios::out | std::ios::trunc | std::ios::binary);
   if (!ended_) return FileError("write", path_);
   std::filesystem::remove(scratch);
   if (!std::filesystem::exists(path_)) return absl::OkStatus();
@@ -86,9 +92,16 @@ absl::Status Checkpoint::LoadNext() {
   return absl::OkStatus();
 }
 
+void Checkpoint::AddEnded(const std::string& text) {
+  unwritten_ += text;
+  if (ended_.seekp(static_cast<std::streamoff>(ended_bytes_)) << unwritten_)
+    ended_bytes_ += std::exchange(unwritten_, {}).size();
+  ended_.clear();
+}
+
 std::string Checkpoint::TextOf(const Search& search) const {
   const double seconds = search.seconds + (running_ ? running_->seconds() : 0);
-  return (any_ended_ ? "," : "") +
+  return (has_ended_any() ? "," : "") +
          JsonText({{"identity", search.identity}, {"seconds", seconds}, {"state", search.state}});
 }
 
@@ -151,8 +164,7 @@ absl::Status Checkpoint::End(SearchResult& result) {
   result.seconds = search.seconds += result.seconds;
   if (SplitIteration& last = search.state.current; last.solution)
     last = {last.bound, {}, last.DoneNodes(), last.solution};
-  ended_ << TextOf(search);
-  any_ended_ = true;
+  AddEnded(TextOf(search));
   TAQUIN_RETURN_IF_ERROR(LoadNext());
   if (result.status == SearchStatus::kLimit) return Save();
   SaveIfDue();
@@ -165,7 +177,8 @@ absl::Status Checkpoint::Save() {
   const auto list = [&](const std::function<void(Bytes)>& take) {
     const auto take_text = [&](std::string_view text) { take(std::as_bytes(std::span(text))); };
     take_text("[");
-    if (!ended_.flush() || !TakeRest(ended_.seekg(0), take)) return false;
+    if (!TakeRest(ended_.seekg(0), take, ended_bytes_)) return false;
+    take_text(unwritten_);
     take_text(next);
     if (later_.is_open()) return TakeRest(later_, take);
     take_text("]");

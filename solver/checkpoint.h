@@ -33,7 +33,7 @@ class Checkpoint {
   // Adds the time of earlier runs to the result, and saves at once if the search was stopped.
   absl::Status End(SearchResult& result);
   absl::Status Save();
-  bool has_ended_any() const { return any_ended_; }
+  bool has_ended_any() const { return ended_bytes_ + unwritten_.size() > 0; }
 
  private:
   struct Search {
@@ -47,13 +47,15 @@ class Checkpoint {
 
   absl::Status OpenFiles();
   absl::Status LoadNext();
+  void AddEnded(const std::string& text);
   std::string TextOf(const Search& search) const;
 
   std::filesystem::path path_;
   std::optional<double> interval_;
   Reporter* reporter_;
   std::fstream ended_;  // a file without a name, with the text of the searches that have ended
-  bool any_ended_ = false;
+  uint64_t ended_bytes_ = 0;
+  std::string unwritten_;  // the text that follows, if the disk had no room for it
   std::optional<Search> next_;
   std::ifstream later_;  // the file as it was found, from the search after that one
   std::optional<Stopwatch> running_;

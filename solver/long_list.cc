@@ -57,12 +57,15 @@ class LongList {
   }
 
   absl::Status HandOver() {
-    for (; handed_over_ < finished_; ++handed_over_) {
+    absl::Status status;
+    // After a cancel, the solved boards that are next in order still come out.
+    for (; handed_over_ < finished_ && (status.ok() || absl::IsCancelled(status)); ++handed_over_) {
       const Slot& slot = tried_[handed_over_];
       if (job_.on_finish) TAQUIN_RETURN_IF_ERROR(job_.on_finish(slot.run, *slot.record));
-      TAQUIN_RETURN_IF_ERROR(done_(slot.run, *slot.record));
+      status = done_(slot.run, *slot.record);
     }
-    return job_.on_pause();
+    status.Update(job_.on_pause());
+    return status;
   }
 
   void EquipFromMemory() {
@@ -84,11 +87,14 @@ class LongList {
     const std::thread::id caller = std::this_thread::get_id();
     absl::Status status;
     std::atomic<size_t> taken = 0;
-    const Cancellation::Listener listener(runner_.cancellation());
+
     OnThreads(asked > 0 ? asked : runner_.resources().threads, [&] {
-      if (std::this_thread::get_id() == caller && (status = HandOver()).ok()) {
+      std::optional<Cancellation::Listener> listener;
+      if (std::this_thread::get_id() == caller) {
+        if (!(status = HandOver()).ok()) return;
         tried_.clear();
         Read(false);
+        listener.emplace(runner_.cancellation());  // Not before, since input and output can block.
       }
       for (size_t index = taken++; index < current_.size(); index = taken++) {
         Slot& slot = current_[index];

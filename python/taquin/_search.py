@@ -103,7 +103,7 @@ def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "",
     given = {key: options.pop(key) for key in
              ("algorithm", "heuristic", "fsm", "threads", "weight", "width") if key in options}
     lists = {key: list(map(name_of, items if np.ndim(items) else [items]))
-             for key, items in given.items()}
+             for key, items in given.items() if items is not None}
     chosen = Options(**options)
     if not isinstance(boards, dict):
         is_set = isinstance(boards, str) and boards in _boards.SETS

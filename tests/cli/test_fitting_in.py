@@ -69,6 +69,13 @@ class Environment(ProgramTest):
             self.assertEqual(shell.communicate()[0].count('"solved"'), 1)
         self.assertEqual(shell.returncode, -signal.SIGINT)
 
+    def test_a_signal_ends_a_list_whose_output_is_not_read(self):
+        self.run_ok("taquin scramble --size 3x3 --count 20000 --walk 9 --seed 1 > many")
+        process = self.start("taquin solve many --fsm 2")
+        process.stdout.readline()
+        self.wait_until(lambda: process.terminate() or process.poll() is not None)
+        self.assertEqual(process.returncode, 130)
+
     def test_a_launcher_s_variables_need_no_mpi(self):
         shutil.copy(BUILD / "bin/taquin", self.folder)
         self.assertIn("taquin", self.run_ok("PMI_SIZE=2 ./taquin --version").stdout)

@@ -44,6 +44,14 @@ class Input(ProgramTest):
                 child.stdin.flush()
                 self.assertIn('"length":31', child.stdout.readline())
 
+    def test_reading_ahead_never_keeps_an_answer_back(self):
+        for arguments, length in ((f"{SHAPES}/ruled.txt -", 7), ("- --only 1", 31)):
+            child = self.start(f"taquin solve {arguments} --format json --fsm 2")
+            if "only" in arguments:
+                child.stdin.write(f"{HARD_3X3}\n" * 3)
+                child.stdin.flush()
+            self.assertIn(f'"length":{length},', child.stdout.readline())
+
     def test_words_and_misplaced_tiles(self):
         board = "--board '1 2 3/4 5 6/0 7 8'"
         [row] = self.rows(f"taquin solve {board} --notation words --heuristic misplaced")
