@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
 add_library(taquin_engine STATIC ${sources})
 add_library(taquin::engine ALIAS taquin_engine)
 
-taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/weights)
+taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/databases/weights)
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
@@ -14,6 +14,16 @@ target_link_libraries(taquin_engine
   PUBLIC absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
          absl::flat_hash_set Threads::Threads
   PRIVATE hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# A program with the property STATIC_OPENMP takes GCC's runtime from its archive, which comes first.
+if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
+  cmake_path(REPLACE_EXTENSION OpenMP_gomp_LIBRARY .a OUTPUT_VARIABLE archive)
+  if(EXISTS ${archive})
+    target_link_libraries(taquin_engine
+      PRIVATE $<BUILD_INTERFACE:$<$<BOOL:$<TARGET_PROPERTY:STATIC_OPENMP>>:${archive}>>)
+  endif()
+endif()
+target_link_libraries(taquin_engine PRIVATE OpenMP::OpenMP_CXX)
 
 # This one holds the baselines for every board type, and would make its group the last to finish.
 set_source_files_properties(search/solve.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -22,6 +22,7 @@ class Sequels {
                             PathCounter::Make(machine, machine.info().spec.size, resources.memory));
     double before = 1;
     for (int length = 1; length <= kCountedLength; ++length) {
+      TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
       counter.Lengthen(resources.threads);
       if (length == kCountedLength - 2) before = counter.From(machine.start(), 0);
     }

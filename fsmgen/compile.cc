@@ -38,6 +38,7 @@ absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const 
     return OverLimit("compiling ", FormatCount(states), " states needs ", FormatBytes(bytes),
                      ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
   }
+  TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
   resources.reporter->Progress(absl::StrCat("compiling ", FormatCount(words.size()), " words"));
   const StateTable table = BuildAutomaton(words);
   HugeArray<uint32_t> classes =

@@ -150,7 +150,15 @@ absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cach
         }
         return GenerateMachine(spec, resources, &cache);
       },
-      *resources.reporter);
+      resources);
+}
+
+double GenerationSeconds(const MachineSpec& spec, int threads) {
+  // Choosing words for a budget takes longer than finding them, and mostly one thread.
+  if (spec.max_states > 0 && spec.depth == 0) return 7e-5 * static_cast<double>(spec.max_states);
+  // The words grow a little faster than the paths that never turn back.
+  const double growth = std::min(3.15 - 2.0 / spec.size.width - 2.0 / spec.size.height, 2.55);
+  return 0.003 + 2e-6 * std::pow(growth, spec.depth) / std::min(threads, AvailableThreads());
 }
 
 }  // namespace taquin

@@ -17,4 +17,7 @@ absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec,
 absl::StatusOr<Machine> CachedMachine(const MachineSpec& spec, const Cache& cache,
                                       const BuildResources& resources = {});
 
+// A rough figure for a computer of today, from an empty cache.
+double GenerationSeconds(const MachineSpec& spec, int threads);
+
 }  // namespace taquin

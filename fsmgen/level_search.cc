@@ -56,7 +56,8 @@ absl::StatusOr<std::vector<Word>> SearchLevel(const MachineSpec& spec, int lengt
   OnThreads(threads, [&] {
     WordWalk walk(spec.size, length, automaton, capacity);
     for (size_t index = next++; index < passes.size(); index = next++) {
-      for (std::vector<Pass> pending = {passes[index]}; !pending.empty(); on_pass()) {
+      for (std::vector<Pass> pending = {passes[index]};
+           !pending.empty() && !resources.deadline.Passed(); on_pass()) {
         const Pass pass = pending.back();
         pending.pop_back();
         FindBeatenWords(spec, length, walk.Collect(pass, pending), found[index]);
@@ -64,6 +65,7 @@ absl::StatusOr<std::vector<Word>> SearchLevel(const MachineSpec& spec, int lengt
       found[index].shrink_to_fit();
     }
   });
+  TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
 
   size_t total = 0;
   for (const std::vector<Word>& part : found) total += part.size();

@@ -3,7 +3,8 @@
 #include <absl/strings/numbers.h>
 
 #include "engine/io/run_record.h"
-#include "solver/heuristic_shelf.h"
+#include "fsmgen/level_store.h"
+#include "solver/store/partitions.h"
 
 namespace taquin {
 namespace {
@@ -47,6 +48,12 @@ MachineChoice MachineChoice::Named(const std::string& text) {
     return OfStates(*states);
   int depth = 0;
   return absl::SimpleAtoi(text, &depth) ? OfDepth(depth) : File(text);
+}
+
+MachineChoice MachineChoice::InMemory(std::shared_ptr<const Machine> machine, std::string name) {
+  if (name.empty() && machine)
+    name = std::filesystem::path(MachineFileName(machine->info().spec)).stem();
+  return {Kind::kInMemory, 0, std::move(name), 0, std::move(machine)};
 }
 
 std::string MachineChoice::name() const {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <variant>
 
 #include "engine/base/status.h"
+#include "engine/fsm/machine.h"
 
 // What users name on the command line, as types. Text becomes one of these once, at the edge.
 namespace taquin {
@@ -46,19 +48,26 @@ class HeuristicChoice {
 std::string HeuristicNames();
 
 struct MachineChoice {
-  enum class Kind { kDefault, kNone, kDepth, kFile, kStates };
+  enum class Kind { kDefault, kNone, kDepth, kFile, kStates, kInMemory };
   Kind kind = Kind::kDefault;  // a depth that suits the size and the heuristic
   int depth = 0;
-  std::string file;
+  std::string file;  // or the name of one in memory
   uint64_t states = 0;
+  std::shared_ptr<const Machine> in_memory = nullptr;
 
   static MachineChoice None() { return {Kind::kNone}; }
   static MachineChoice OfDepth(int depth) { return {Kind::kDepth, depth}; }
   static MachineChoice File(std::string path) { return {Kind::kFile, 0, std::move(path)}; }
   static MachineChoice OfStates(uint64_t most) { return {Kind::kStates, 0, "", most}; }
+  // It is the caller's, so no budget counts it, and other ranks cannot have it. Results call it
+  // `name`, or else what the cache would, like "4x4-shortlex-udlr-8".
+  static MachineChoice InMemory(std::shared_ptr<const Machine> machine, std::string name = "");
   // A depth, a budget like "states=30k", "none", a path, or no text for the default.
   static MachineChoice Named(const std::string& text);
   std::string name() const;
+  bool is_generated() const { return kind == Kind::kDepth || kind == Kind::kStates; }
+  // Whether its name can stand for other contents another time.
+  bool is_the_users() const { return kind == Kind::kFile || kind == Kind::kInMemory; }
 
   friend auto operator<=>(const MachineChoice&, const MachineChoice&) = default;
 };

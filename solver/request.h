@@ -26,6 +26,10 @@ struct Request {
   }
   // Null for the ancestor set.
   const MachineChoice* machine() const { return std::get_if<MachineChoice>(&duplicates); }
+  bool UsesMachine() const { return ControlsDuplicates() && machine() != nullptr; }
+  bool LeavesMachineOpen() const {
+    return UsesMachine() && machine()->kind == MachineChoice::Kind::kDefault;
+  }
   // Whether it runs as subtrees, which can be checkpointed and shared out.
   bool RunsAsSubtrees() const {
     return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
@@ -37,9 +41,9 @@ struct Request {
     return RunsAsSubtrees() && solutions == Solutions::kFirst && kernel != KernelKind::kReference &&
            direction.value_or(Direction::kForward) == Direction::kForward;
   }
-  bool NamesTheSame(const Request& other) const {
+  bool StartsTheSame(const Request& other) const {
     return algorithm == other.algorithm && heuristic == other.heuristic &&
-           duplicates == other.duplicates;
+           duplicates == other.duplicates && direction == other.direction && weight == other.weight;
   }
 
   Rule MachineRule() const {

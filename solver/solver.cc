@@ -5,7 +5,8 @@
 #include <deque>
 
 #include "solver/cluster/share_boards.h"
-#include "solver/long_list.h"
+#include "solver/lists/long_list.h"
+#include "solver/search/checkpoint.h"
 
 namespace taquin {
 
@@ -21,9 +22,15 @@ BuildResources OwnShare(BuildResources resources, const Cluster* cluster) {
 }  // namespace
 
 Solver::Solver(const SolverOptions& options)
-    : cancellation_(options.cancellation != nullptr ? *options.cancellation : own_cancellation_),
-      cluster_(options.cluster),
-      runner_(options.cache, OwnShare(options.resources, cluster_), cancellation_) {}
+    : cluster_(options.cluster),
+      store_(options.cache, OwnShare(options.resources, cluster_)),
+      runner_(store_, options.cancellation != nullptr ? *options.cancellation : own_cancellation_) {
+}
+
+absl::Status Solver::SaveCheckpoint() {
+  const std::lock_guard lock(saving_);
+  return open_checkpoint_ != nullptr ? open_checkpoint_->Save() : absl::OkStatus();
+}
 
 int Solver::ranks() const { return cluster_ != nullptr ? cluster_->ranks() : 1; }
 
@@ -66,7 +73,7 @@ absl::StatusOr<std::vector<RunRecord>> Solver::SolveAll(std::span<const Instance
 absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job) {
   const RunDone done_unless_cancelled = [&](const Run& run, const RunRecord& record) {
     TAQUIN_RETURN_IF_ERROR(done(run, record));
-    if (!cancellation_.requested()) return absl::OkStatus();
+    if (!cancellation().requested()) return absl::OkStatus();
     return absl::CancelledError(job.checkpoint ? "interrupted; the same command goes on from " +
                                                      job.checkpoint->string()
                                                : "interrupted");
@@ -76,17 +83,22 @@ absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const J
   if (job.share == Share::kBoards) return BadInput("--share boards does not go with --checkpoint");
   if (job.checkpoint->empty()) return BadInput("--checkpoint needs the name of a file");
   TAQUIN_ASSIGN_OR_RETURN(
-      Checkpoint checkpoint,
+      const std::unique_ptr<Checkpoint> checkpoint,
       Checkpoint::Open(*job.checkpoint, job.checkpoint_interval, *resources().reporter));
-  runner_.set_checkpoint(&checkpoint);
-  const absl::Cleanup detach = [&] { runner_.set_checkpoint(nullptr); };
-  absl::Status status = RunList(next, done_unless_cancelled, job);
+  const auto publish = [this](Checkpoint* open) {
+    const std::lock_guard lock(saving_);
+    open_checkpoint_ = open;
+  };
+  publish(checkpoint.get());
+  const absl::Cleanup withdraw = [&] { publish(nullptr); };
+  absl::Status status = RunList(next, done_unless_cancelled, job, checkpoint.get());
   // A file that was refused stays as it is.
-  if (status.ok() || checkpoint.has_ended_any()) status.Update(SaveCheckpoint());
+  if (status.ok() || checkpoint->has_ended_any()) status.Update(checkpoint->Save());
   return status;
 }
 
-absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const JobOptions& job) {
+absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const JobOptions& job,
+                             Checkpoint* checkpoint) {
   const Share share = job.checkpoint ? Share::kSubtrees : job.share;
   if (cluster_ == nullptr && job.has_next_now && share != Share::kSubtrees)
     return RunLongList(runner_, next, done, job);
@@ -101,16 +113,17 @@ absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const Job
     ahead.pop_front();
     return run;
   };
-  const absl::Cleanup dismiss = [&] { runner_.set_recruiter(nullptr); };
+  Backing backing = {checkpoint};
   if (cluster_ != nullptr) {
     const size_t long_list = share == Share::kAuto ? kSearchesPerRank * ranks() : 0;
     for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
     if (Resolve(share, ahead.size()) == Share::kBoards)
       return ShareBoards(runner_, *cluster_, take, done_then_pause, job.on_finish);
-    runner_.set_recruiter(cluster_->RecruiterFor(resources()));
+    backing.recruiter = cluster_->RecruiterFor(resources());
   }
   while (const std::optional<Run> run = take()) {
-    TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Run(run->instance, run->request));
+    if (cluster_ != nullptr) TAQUIN_RETURN_IF_ERROR(CheckRanksCanHave(run->request));
+    TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Finish({*run}, backing));
     if (job.on_finish) TAQUIN_RETURN_IF_ERROR(job.on_finish(*run, record));
     TAQUIN_RETURN_IF_ERROR(done_then_pause(*run, record));
   }

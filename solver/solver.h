@@ -1,12 +1,13 @@
 #pragma once
 
 // The front door: a request in, a result out. docs/library.md describes it.
+#include <mutex>
 #include <span>
 
 #include "engine/taquin.h"
 #include "solver/board_source.h"
 #include "solver/job.h"
-#include "solver/runner.h"
+#include "solver/search/runner.h"
 
 namespace taquin {
 
@@ -42,27 +43,32 @@ class Solver {
 
   // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
   absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) {
-    return runner_.Equip(goal, runner_.WithoutAuto(request, goal));
+    return runner_.Equip(goal, request);
   }
 
   // For another thread, which is about to end the process after a Cancel that nothing listened to.
-  absl::Status SaveCheckpoint() { return runner_.SaveCheckpoint(); }
+  absl::Status SaveCheckpoint();
 
-  Cancellation& cancellation() { return cancellation_; }
-  MachineShelf& machines() { return runner_.machines(); }
-  HeuristicShelf& heuristics() { return runner_.heuristics(); }
-  const BuildResources& resources() const { return runner_.resources(); }
+  Cancellation& cancellation() { return runner_.cancellation(); }
+  Store& store() { return store_; }
+  // The names that release 0.2 has for the store.
+  Store& machines() { return store_; }
+  Store& heuristics() { return store_; }
+  const BuildResources& resources() const { return store_.resources(); }
   int ranks() const;
   // What kAuto comes to for a list of that length.
   Share Resolve(Share share, size_t searches) const;
 
  private:
-  absl::Status RunList(const NextRun& next, const RunDone& done, const JobOptions& job);
+  absl::Status RunList(const NextRun& next, const RunDone& done, const JobOptions& job,
+                       Checkpoint* checkpoint = nullptr);
 
   Cancellation own_cancellation_;
-  Cancellation& cancellation_;
   Cluster* cluster_;
+  Store store_;
   Runner runner_;
+  std::mutex saving_;
+  Checkpoint* open_checkpoint_ = nullptr;  // for SaveCheckpoint alone
 };
 
 }  // namespace taquin

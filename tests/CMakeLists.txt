@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cc)
 add_executable(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE taquin_harness GTest::gmock GTest::gtest_main)
+target_link_libraries(unit_tests PRIVATE taquin_harness OpenMP::OpenMP_CXX GTest::gmock GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_compile_options(unit_tests PRIVATE ${quick_to_compile})
 
@@ -17,7 +17,9 @@ set_tests_properties(example.engine_only PROPERTIES PASS_REGULAR_EXPRESSION "^31
 add_test(NAME example.water_jugs COMMAND water_jugs)
 set_tests_properties(example.water_jugs PROPERTIES PASS_REGULAR_EXPRESSION "BFS: 6 moves, ID-DFS: 6 moves")
 
-add_subdirectory(release_0_1 EXCLUDE_FROM_ALL) # For the linter; test_release.py builds it.
+# For the linter; test_release.py builds them.
+add_subdirectory(release_0_1 EXCLUDE_FROM_ALL)
+add_subdirectory(release_0_2 EXCLUDE_FROM_ALL)
 
 find_package(Python3 REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -8,7 +8,7 @@
 #include "engine/puzzle/scramble.h"
 #include "engine/search/estimate.h"
 #include "engine/search/solve.h"
-#include "solver/heuristic_shelf.h"
+#include "solver/store/partitions.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -249,8 +249,8 @@ TEST(PatternTable, MatchesAPlainSearchThatKnowsTheBlank) {
     }
   }
   const TableSpec spec = {goal.size, Only(1) | Only(4) | Only(5) | Only(10), 0};
-  const PatternTable table = BuildPatternTable(spec, {.threads = 3});
-  EXPECT_EQ(table.Hash(), BuildPatternTable(spec, {.threads = 1}).Hash());
+  const PatternTable table = BuildPatternTable(spec, {.threads = 3}).value();
+  EXPECT_EQ(table.Hash(), BuildPatternTable(spec, {.threads = 1})->Hash());
   for (const auto& [tiles, expected] : cost) {
     const std::vector<int> cells = CellsOfTiles({goal.size, tiles});
     ASSERT_EQ(table.Locate(std::span(cells).subspan(1, 4), cells[kBlank]).value, expected);

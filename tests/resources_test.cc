@@ -1,3 +1,6 @@
+#include <omp.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <thread>
 
@@ -43,6 +46,27 @@ TEST(Threads, NestedWorkIsDoneOnce) {
     ForEachSlice(50, 1, 2, [&](size_t inner, size_t /*end*/) { ++visits[50 * outer + inner]; });
   });
   EXPECT_THAT(visits, testing::Each(1));
+}
+
+int OpenMpThreadsAtWork(int wanted) {
+  std::atomic<int> count = 0;
+  OnThreads(wanted, [&] { count += omp_in_parallel(); });
+  return count;
+}
+
+TEST(Threads, AreOpenMps) { EXPECT_EQ(OpenMpThreadsAtWork(3), 3); }
+
+TEST(Fork, AChildHasATeamOfItsOwn) {
+  ASSERT_EQ(OpenMpThreadsAtWork(2), 2);
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(60);
+    _exit(OpenMpThreadsAtWork(2));
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(WEXITSTATUS(status), 2);
+  EXPECT_EQ(OpenMpThreadsAtWork(2), 2);
 }
 
 TEST(Threads, AHelpersExceptionReachesTheCaller) {

@@ -98,6 +98,45 @@ TEST(Direction, AutoIsOneOfTheTwoWhateverTheWorkers) {
   EXPECT_EQ(chosen.size(), 2U);
 }
 
+TEST(Direction, ARaceThatIsSavedUndecidedEndsAsAnUnbrokenOne) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const Instance board = SetInstances("korf100")[0];
+  Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                     .direction = Direction::kAuto};
+  const RunRecord whole = solver.Solve(board, request).value();
+  ASSERT_EQ(whole.direction, Direction::kBackward);
+  const JobOptions job = {.checkpoint = folder.path() / "checkpoint"};
+  for (const Limits& limits : {Limits{.seconds = 1e-9}, Limits{.max_depth = 41},
+                               Limits{.seconds = 0.0002}, Limits{.max_depth = 47}}) {
+    request.limits = limits;
+    EXPECT_EQ(solver.Solve(board, request, job).value().result.status, SearchStatus::kLimit);
+  }
+  request.limits = {};
+  const RunRecord resumed = solver.Solve(board, request, job).value();
+  EXPECT_EQ(std::pair(resumed.direction, resumed.result.completed),
+            std::pair(whole.direction, whole.result.completed));
+}
+
+TEST(Lists, BoardsAtALimitDoNotEachRewriteTheCheckpoint) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const std::filesystem::path path = folder.path() / "checkpoint";
+  const auto expect_no_file = [&](const taquin::Run& /*run*/, const RunRecord& record) {
+    EXPECT_EQ(record.result.limit, Limit::kDepth);
+    EXPECT_FALSE(std::filesystem::exists(path));
+    return absl::OkStatus();
+  };
+  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                           .duplicates = MachineChoice::OfDepth(2),
+                           .limits = {.max_depth = 12}};
+  EXPECT_EQ(
+      solver.SolveAll(SetInstances("korf100"), request, {path, 1e9, Share::kAuto, expect_no_file})
+          ->size(),
+      100U);
+  EXPECT_TRUE(std::filesystem::exists(path));
+}
+
 TEST(Direction, BackwardGivesTheSameSolutions) {
   const TemporaryFolder folder;
   Solver solver({.cache = Cache(folder.path())});

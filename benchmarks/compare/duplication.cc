@@ -7,9 +7,8 @@ absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request&
                                          const Iteration& last, Solver& solver) {
   const Puzzle puzzle = Facing(record.instance.puzzle, record.direction);
   TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver.Equip(puzzle.goal, settings));
-  const Limits limits = {
-      .memory = Remaining(solver.heuristics().budget(), solver.heuristics().bytes()),
-      .interrupt = &solver.cancellation().requested()};
+  const Limits limits = {.memory = solver.store().spare_bytes(),
+                         .interrupt = &solver.cancellation().requested()};
   const std::optional<Duplication> found = CountDistinctBoards(
       {puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)}, last.bound,
       solver.resources().threads, limits);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/fsm/branching.h"
+#include "fsmgen/level_store.h"
 
 namespace taquin {
 namespace {
@@ -63,9 +64,8 @@ class FactFinder {
       one_size &= goal.size == goals[0].size;
       TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(goal, settings));
       // Names that are not files always mean the same.
-      const bool from_file =
-          settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
-          (settings.machine() != nullptr && settings.machine()->kind == MachineChoice::Kind::kFile);
+      const bool from_file = settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
+                             (settings.machine() != nullptr && settings.machine()->is_the_users());
       if (from_file && goals.size() == 1)
         facts.contents = equipment.HeuristicFingerprint() + equipment.MachineFingerprint();
       if (equipment.machine != nullptr)

@@ -66,12 +66,12 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
   for (size_t row = 0; row < boards.size(); ++row)
     report.by_depth_wide.rows.push_back({row, boards[row]});
   for (const MachineChoice& choice : request.machines) {
-    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver.machines().Get(choice, request.size));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver.store().Get(choice, request.size));
     TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
                             MeasureBranching(*machine, request.size, solver.resources(), depth));
     report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
     AddDepthRows(choice.name(), branching.paths, boards, report);
-    solver.machines().Clear();
+    solver.store().Clear();
   }
   return report;
 }

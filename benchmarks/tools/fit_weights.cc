@@ -1,6 +1,6 @@
-// Fits a file of weights/ on boards that it generates; docs/good-solutions.md describes the method.
-// usage: fit_weights SIDE ROUNDS WIDTH [START] > weights/SIDE.txt
-// START is a file of weights to go on from.
+// Fits a file of databases/weights/ on boards that it generates; docs/good-solutions.md describes
+// the method. usage: fit_weights SIDE ROUNDS WIDTH [START] > databases/weights/SIDE.txt START is a
+// file of weights to go on from.
 #include <cmath>
 #include <fstream>
 #include <iostream>

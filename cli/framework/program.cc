@@ -109,7 +109,7 @@ absl::StatusOr<int> ParseThreads(const std::string& text) {
   const int started = StartThreads(wanted);
   if (started < wanted)
     std::cerr << "--threads " << wanted << ": going on with " << started
-              << ", which is all that ulimit or OMP_THREAD_LIMIT allows\n";
+              << ", which is all that the system or OpenMP's variables allow\n";
   return started;
 }
 

@@ -56,7 +56,7 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
     Cell value;
     // The tables of the others have no entries for some boards that cannot be solved.
     if (solvable || choice == usual[0] || choice == usual[1]) {
-      const auto heuristic = solver.heuristics().Get(choice, instance.puzzle.goal);
+      const auto heuristic = solver.store().Get(choice, instance.puzzle.goal);
       if (!heuristic.ok() && !job.heuristics.empty()) return heuristic.status();
       if (heuristic.ok())
         value = static_cast<uint64_t>(Estimate(**heuristic, instance.puzzle.start));

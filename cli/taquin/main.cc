@@ -5,6 +5,7 @@
 
 #include "cli/framework/terminal_reporter.h"
 #include "cli/taquin/run.h"
+#include "engine/base/parallel.h"
 
 namespace {
 
@@ -24,6 +25,7 @@ int main(int argc, char** argv) {
   const bool may_be_rank =
       AboveOne("PMI_SIZE") || (!Variable("PMIX_RANK").empty() && AboveOne("SLURM_STEP_NUM_TASKS"));
   if (Variable("TAQUIN_MPI") != "off" && (under_mpirun || (may_be_rank && shares_work))) {
+    taquin::UnbindThisThread();
     std::error_code ignored;
     execv(std::filesystem::read_symlink("/proc/self/exe", ignored)
               .replace_filename("taquin-mpi")

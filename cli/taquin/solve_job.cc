@@ -1,6 +1,6 @@
 #include "cli/taquin/solve_job.h"
 
-#include "solver/outlook.h"
+#include "solver/search/outlook.h"
 
 namespace taquin {
 namespace {

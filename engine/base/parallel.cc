@@ -1,105 +1,99 @@
 #include "engine/base/parallel.h"
 
+#include <omp.h>
 #include <pthread.h>
+#include <sched.h>
 
 #include <algorithm>
-#include <condition_variable>
-#include <deque>
 #include <exception>
 #include <mutex>
-#include <thread>
+#include <vector>
 
 #include "engine/base/resources.h"
 
 namespace taquin {
 namespace {
 
-// In place of OpenMP, whose threads spin while they wait, end the process if one cannot start, and
-// hang after a fork.
-class Pool {
- public:
-  // It is never destroyed, so that its threads may sleep through the end of the process.
-  static Pool& Shared() {
-    static Pool* pool = [] {
-      pthread_atfork(nullptr, nullptr, [] { pool = new Pool; });
-      return new Pool;
-    }();
-    return *pool;
-  }
-
-  int Start(int threads) {
-    const std::lock_guard lock(mutex_);
-    Grow(threads - 1);
-    return std::min(threads, size_ + 1);
-  }
-
-  void Run(int threads, const std::function<void()>& work) {
-    Job job = {work};
-    const int helpers = std::min(threads, most_) - 1;
-    std::unique_lock lock(mutex_);
-    Grow(promised_ += helpers);
-    calls_.insert(calls_.end(), helpers, &job);
-    for (int helper = 0; helper < helpers; ++helper) called_.notify_one();
-    Work(job, lock);
-    std::erase(calls_, &job);
-    job.left.wait(lock, [&] { return job.workers == 0; });
-    promised_ -= helpers;
-    if (job.failure) std::rethrow_exception(job.failure);
-  }
-
- private:
-  struct Job {
-    const std::function<void()>& work;
-    int workers = 0;
-    std::exception_ptr failure = nullptr;
-    std::condition_variable left = {};
-  };
-
-  void Grow(int size) {
-    try {
-      for (; size_ < std::min(size, most_ - 1); ++size_) std::thread([this] { Serve(); }).detach();
-    } catch (const std::system_error&) {
-      return;  // The work is shared among those that there are.
-    }
-  }
-
-  static void Work(Job& job, std::unique_lock<std::mutex>& lock) {
-    ++job.workers;
-    lock.unlock();
-    std::exception_ptr failure;
-    try {
-      job.work();
-    } catch (...) {
-      failure = std::current_exception();
-    }
-    lock.lock();
-    if (failure) job.failure = std::move(failure);
-    if (--job.workers == 0) job.left.notify_one();
-  }
-
-  void Serve() {
-    for (std::unique_lock lock(mutex_);;) {
-      called_.wait(lock, [&] { return !calls_.empty(); });
-      Job& job = *calls_.front();
-      calls_.pop_front();
-      Work(job, lock);
-    }
-  }
-
-  const int most_ = MostThreads();
-  std::mutex mutex_;
-  std::condition_variable called_;
-  std::deque<Job*> calls_;  // one for each helper that a job still wants
-  int size_ = 0;
-  int promised_ = 0;  // to the jobs under way
+// OpenMP keeps a team for each thread that has started one.
+struct Team {
+  int size = 1;
+  bool can_grow = true;
 };
+thread_local Team team;
+
+// How many of `wanted` more threads the system lets live at once.
+int TryThreads(int wanted) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, ThreadStackBytes());
+  const auto pass_gate = [](void* gate) -> void* {
+    const std::lock_guard lock(*static_cast<std::mutex*>(gate));
+    return nullptr;
+  };
+  std::mutex gate;
+  std::vector<pthread_t> started;
+  gate.lock();
+  for (pthread_t thread{};
+       std::ssize(started) < wanted && pthread_create(&thread, &attributes, pass_gate, &gate) == 0;)
+    started.push_back(thread);
+  gate.unlock();
+  for (const pthread_t thread : started) pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  return static_cast<int>(started.size());
+}
+
+// A forked child has none of the team's threads, and would wait for them for ever.
+void DismissTeam() {
+  if (team.size > 1 && omp_pause_resource_all(omp_pause_soft) == 0) team = {};
+}
 
 }  // namespace
 
-int StartThreads(int wanted) { return wanted <= 1 ? wanted : Pool::Shared().Start(wanted); }
+int StartThreads(int wanted) {
+  if (wanted <= 1) return wanted;
+  if (omp_get_active_level() >= omp_get_max_active_levels()) return 1;
+  if (wanted > team.size && team.can_grow) {
+    static std::once_flag once;
+    std::call_once(once, pthread_atfork, DismissTeam, nullptr, nullptr);
+    // OpenMP ends the process if a thread cannot start, so it gets half of those that could. The
+    // system may still count some that have just ended.
+    team.size += TryThreads(2 * (std::min(wanted, MostThreads()) - team.size)) / 2;
+    team.can_grow = team.size == wanted;
+  }
+  return std::min(wanted, team.size);
+}
 
-void OnThreads(int threads, const std::function<void()>& work) {
-  threads <= 1 ? work() : Pool::Shared().Run(threads, work);
+void OnThreads(int threads, const std::function<void()>& work,
+               const std::function<void()>& meanwhile) {
+  threads = StartThreads(threads);
+  if (threads <= 1) {
+    if (meanwhile) meanwhile();
+    return work();
+  }
+  std::exception_ptr failure;
+  std::mutex failure_mutex;
+#pragma omp parallel num_threads(threads)
+  {
+    try {
+      if (meanwhile && omp_get_thread_num() == 0) meanwhile();
+      work();
+    } catch (...) {
+      const std::lock_guard lock(failure_mutex);
+      if (!failure) failure = std::current_exception();
+    }
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
+void UnbindThisThread() {
+  cpu_set_t cores;
+  CPU_ZERO(&cores);
+  for (int place = 0; place < omp_get_num_places(); ++place) {
+    std::vector<int> ids(omp_get_place_num_procs(place));
+    omp_get_place_proc_ids(place, ids.data());
+    for (const int id : ids) CPU_SET(id, &cores);
+  }
+  if (CPU_COUNT(&cores) > 0) sched_setaffinity(0, sizeof cores, &cores);
 }
 
 }  // namespace taquin

@@ -4,16 +4,17 @@
 #include <cstddef>
 #include <functional>
 
+// All parallel work goes through here, to OpenMP.
 namespace taquin {
 
-// Gets `wanted` threads ready, the caller's among them, or as many as the system allows, and
-// returns that number. Idle threads sleep, and a forked child starts its own.
+// How many of `wanted` threads, the caller's among them, OpenMP and the system will give.
 int StartThreads(int wanted);
 
-// Runs `work` on this thread, and on up to `threads` - 1 others that wake before it returns. So
-// `work` takes tasks until none is left, and nobody waits for a thread that has no core. An
-// exception on any thread is thrown here.
-void OnThreads(int threads, const std::function<void()>& work);
+// Runs `work` on this thread and on up to `threads` - 1 others, so `work` takes tasks until none is
+// left. This thread first does `meanwhile`, if there is any. An exception on any thread is thrown
+// here.
+void OnThreads(int threads, const std::function<void()>& work,
+               const std::function<void()>& meanwhile = nullptr);
 
 // Calls `work(begin, end)` for slices of [0, count), which threads take as they become free.
 template <class Work>
@@ -25,5 +26,9 @@ void ForEachSlice(size_t count, size_t slice, int threads, const Work& work) {
     }
   });
 }
+
+// Under OMP_PROC_BIND the first thread is bound to one place, and a program that it starts would
+// have only that. This gives it all the places.
+void UnbindThisThread();
 
 }  // namespace taquin

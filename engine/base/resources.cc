@@ -1,14 +1,14 @@
 #include "engine/base/resources.h"
 
-#include <sched.h>
+#include <omp.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstring>
 #include <fstream>
 #include <optional>
 #include <string>
-#include <thread>
 
 #include "engine/base/cgroups.h"
 
@@ -36,29 +36,34 @@ uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {
   return limit.rlim_cur;
 }
 
-// Job scripts set OpenMP's variables for programs of any kind.
-int CountIn(const char* variable, int otherwise) {
-  const char* value = std::getenv(variable);
-  return value != nullptr && std::atoi(value) > 0 ? std::atoi(value) : otherwise;
-}
-
 }  // namespace
+
+uint64_t ThreadStackBytes() {
+  // OpenMP has no call that tells this. Its variable is a number, then B, K, M or G, or else K.
+  if (const char* text = std::getenv("OMP_STACKSIZE")) {
+    char* rest = nullptr;
+    const uint64_t amount = std::strtoull(text, &rest, 10);
+    const size_t power = std::string_view("bkmg").find(
+        static_cast<char>(std::tolower(rest[std::strspn(rest, " \t")])));
+    if (amount > 0) return amount << 10 * (power == std::string_view::npos ? 1 : power);
+  }
+  const uint64_t limit = ResourceLimit(RLIMIT_STACK);
+  return limit == RLIM_INFINITY ? 8 << 20 : limit;
+}
 
 int MostThreads() {
   // A thread reserves its stack and 64 MiB for malloc. Threads get a quarter of the address space.
-  const uint64_t stack = ResourceLimit(RLIMIT_STACK);
-  const uint64_t each = (stack == RLIM_INFINITY ? 8 << 20 : stack) + (64 << 20);
-  return static_cast<int>(std::min<uint64_t>(CountIn("OMP_THREAD_LIMIT", INT_MAX),
-                                             1 + ResourceLimit(RLIMIT_AS) / 4 / each));
+  const uint64_t each = ThreadStackBytes() + (64 << 20);
+  return static_cast<int>(
+      std::min<uint64_t>(omp_get_thread_limit(), 1 + ResourceLimit(RLIMIT_AS) / 4 / each));
 }
 
 int AvailableThreads() {
-  cpu_set_t cores;
-  const int bound = sched_getaffinity(0, sizeof cores, &cores) == 0
-                        ? CPU_COUNT(&cores)
-                        : static_cast<int>(std::thread::hardware_concurrency());
-  return std::clamp(CountIn("OMP_NUM_THREADS", std::min(bound, OwnCgroupLimits().cores)), 1,
-                    MostThreads());
+  // OpenMP's own default knows of no quota, nor of a binding that came after the start.
+  const int cores = std::getenv("OMP_NUM_THREADS") != nullptr
+                        ? INT_MAX
+                        : std::min(omp_get_num_procs(), OwnCgroupLimits().cores);
+  return std::max(1, std::min({omp_get_max_threads(), cores, MostThreads()}));
 }
 
 uint64_t AvailableMemory() {

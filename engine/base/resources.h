@@ -2,12 +2,16 @@
 
 #include <cstdint>
 
+#include "engine/base/deadline.h"
 #include "engine/base/reporter.h"
 
 namespace taquin {
 
 // The cores that this process may use, within any CPU quota; or OMP_NUM_THREADS.
 int AvailableThreads();
+
+// Of each thread that OpenMP starts.
+uint64_t ThreadStackBytes();
 
 // The most threads that OMP_THREAD_LIMIT and a limit on the address space allow.
 int MostThreads();
@@ -28,6 +32,7 @@ struct BuildResources {
   int threads = AvailableThreads();
   uint64_t memory = AvailableMemory() / 2;
   Reporter* reporter = &Reporter::Silent();
+  Deadline deadline = {};
 };
 
 }  // namespace taquin

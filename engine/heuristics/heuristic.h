@@ -65,4 +65,36 @@ inline int Estimate(const Heuristic& heuristic, const Board& board) {
   return std::visit([&](const auto& h) { return h.Value(h.Start(board)); }, heuristic);
 }
 
+// A heuristic's state of one board. Finding it may be a walk through tables, so a search keeps that
+// of its root.
+class RootEstimate {
+ public:
+  RootEstimate(const Heuristic& heuristic, const Board& board) {
+    std::visit(
+        [&]<class H>(const H& h) { value_ = h.Value(state_.emplace<Of<H>>(h.Start(board)).state); },
+        heuristic);
+  }
+
+  int value() const { return value_; }
+  // Null for any other kind of heuristic.
+  template <class H>
+  const typename H::State* StateOf() const {
+    const auto* held = std::get_if<Of<H>>(&state_);
+    return held != nullptr ? &held->state : nullptr;
+  }
+
+ private:
+  template <class H>
+  struct Of {
+    Of() = default;
+    explicit Of(const typename H::State& found) : state(found) {}
+    typename H::State state;
+  };
+  template <class... H>
+  static std::variant<Of<H>...> OfAny(const std::variant<H...>&);
+
+  decltype(OfAny(std::declval<Heuristic>())) state_;
+  int value_ = 0;
+};
+
 }  // namespace taquin

@@ -28,7 +28,7 @@ const char* Caveat(const RunRecord& record) {
 
 std::string Quality(const RunRecord& record) {
   if (record.SeeksOptimum()) return "";
-  if (record.MeetsBound()) return " (optimal)";
+  if (record.MeetsBound()) return record.HasShortestSolution() ? " (optimal)" : "";
   if (!UsesHeuristic(record.algorithm)) return " (not optimal)";
   return absl::StrCat(" (the shortest has at least ", record.result.lower_bound, ")");
 }

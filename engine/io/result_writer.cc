@@ -45,7 +45,7 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"board", valid ? Json(instance.Spell(instance.puzzle.start)) : Json()},
           {"goal", valid ? Json(instance.GoalText()) : Json()},
           {"algorithm", kAlgorithmNames[record.algorithm]},
-          {"optimal", (record.SeeksOptimum() || record.MeetsBound()) && record.proven},
+          {"optimal", record.HasShortestSolution()},
           {"heuristic", TextOrNull(record.heuristic)},
           {"fsm", TextOrNull(record.fsm)},
           {"proven", record.proven},

@@ -25,10 +25,13 @@ struct RunRecord {
 
   // Whether the search promises a shortest solution, given a proven machine.
   bool SeeksOptimum() const { return IsOptimal(algorithm) && weight == 1; }
-  // Whether its solution is known to be shortest all the same.
+  // Whether its solution meets the bound all the same.
   bool MeetsBound() const {
     return UsesHeuristic(algorithm) && result.status == SearchStatus::kSolved &&
            std::ssize(result.moves) <= result.lower_bound;
+  }
+  bool HasShortestSolution() const {
+    return result.status == SearchStatus::kSolved && proven && (SeeksOptimum() || MeetsBound());
   }
 };
 

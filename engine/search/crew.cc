@@ -13,6 +13,12 @@ Crew::Crew(const SearchTree& tree, KernelKind kind, int threads, RemoteWorkers r
   kernels_.front() = MakeKernel(kind, tree);
 }
 
+void Crew::Use(KernelKind kind) {
+  if (std::exchange(kind_, kind) == kind) return;
+  for (std::unique_ptr<Kernel>& kernel : kernels_) kernel = nullptr;
+  kernels_.front() = MakeKernel(kind, tree_);
+}
+
 NodeCounts Crew::Search(SplitIteration& split, StopSignal& stop,
                         const std::function<void(const Subtree&)>& on_done) {
   NodeCounts unfinished;

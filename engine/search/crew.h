@@ -28,6 +28,9 @@ class Crew {
   NodeCounts Search(SplitIteration& split, StopSignal& stop,
                     const std::function<void(const Subtree&)>& on_done);
 
+  // From the next search on.
+  void Use(KernelKind kind);
+
   const Kernel& first_kernel() const { return *kernels_.front(); }
   int workers() const { return static_cast<int>(kernels_.size() + remote_.size()); }
   uint64_t peak_bytes() const;

@@ -14,30 +14,30 @@ void TurnAround(SearchResult& result) {
   std::ranges::sort(result.solutions);
 }
 
-HeadStart Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
-               IdaState begun) {
+Standing Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
+              BothEnds& ends) {
   struct End {
     const SearchTree* tree;
-    HeadStart search;
+    Direction direction;
     uint64_t nodes = 0;
   };
-  End ahead = {&forward, {Direction::kForward, std::move(begun)}};
-  End behind = {&backward, {Direction::kBackward, {}}};
+  End ahead = {&forward, Direction::kForward};
+  End behind = {&backward, Direction::kBackward};
   const StopSignal stop(options.limits);
   const int max_depth = options.limits.max_depth;
-  for (int bound = std::max(Estimate(forward.heuristic, forward.puzzle.start),
-                            Estimate(backward.heuristic, backward.puzzle.start));
-       bound <= max_depth && behind.nodes < kDecisiveNodes; bound += BoundStep(forward.heuristic)) {
+  for (int bound = std::max(forward.root.value(), backward.root.value());
+       behind.nodes < kDecisiveNodes; bound += BoundStep(forward.heuristic)) {
+    if (bound > max_depth) return {ahead.direction, false};
     for (End* end : {&ahead, &behind}) {
-      IdaState& state = end->search.state;
+      IdaState& state = ends.From(end->direction);
       if (bound >= state.current.bound) {
         options.limits.max_depth = bound;
         options.limits.seconds = stop.SecondsLeft();
         options.hooks = {.state = &state};
         const SearchResult result = IdaStar(*end->tree, options);
-        if (result.status == SearchStatus::kSolved) return std::move(end->search);
+        if (result.status == SearchStatus::kSolved) return {end->direction, true};
         if (result.limit != Limit::kDepth || result.lower_bound <= bound)
-          return std::move(ahead.search);
+          return {ahead.direction, false};
       }
       const auto done = std::ranges::find(state.earlier, bound, &Iteration::bound);
       end->nodes =
@@ -45,7 +45,7 @@ HeadStart Race(const SearchTree& forward, const SearchTree& backward, IdaOptions
     }
     if (behind.nodes < ahead.nodes) std::swap(ahead, behind);
   }
-  return std::move(ahead.search);
+  return {ahead.direction, true};
 }
 
 }  // namespace taquin

@@ -20,16 +20,25 @@ inline Puzzle Facing(const Puzzle& puzzle, Direction direction) {
 // Turns the solutions of a backward search into moves from start to goal.
 void TurnAround(SearchResult& result);
 
-// A search that has begun.
-struct HeadStart {
-  Direction direction = Direction::kForward;
-  IdaState state;
+// How far a search has come from each end.
+struct BothEnds {
+  IdaState forward;
+  IdaState backward;
+
+  IdaState& From(Direction direction) {
+    return direction == Direction::kBackward ? backward : forward;
+  }
 };
 
-// Runs the early iterations from both ends, bound by bound, and gives the end with the smaller
-// tree. Unless a limit cuts it short, the choice rests on completed counts alone, and so is the
-// same for every kernel and thread count. `begun` is the state of the forward search.
-HeadStart Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
-               IdaState begun = {});
+struct Standing {
+  Direction leader;
+  bool decided;  // If a limit came first, the race can go on from where the two ends are.
+};
+
+// Runs the early iterations from both ends, bound by bound, to find the end with the smaller tree.
+// The decision rests on completed counts alone, and so is the same for every kernel and thread
+// count, however often the race is stopped.
+Standing Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
+              BothEnds& ends);
 
 }  // namespace taquin

@@ -23,7 +23,7 @@ class Sampler {
   std::vector<IterationEstimate> Run(int last_bound) {
     const Board& start = tree_.puzzle.start;
     Node root = {LargeBoard::Pack(start.tiles), start.blank(), tree_.machine.start(),
-                 heuristic_.Start(start), 1};
+                 *tree_.root.StateOf<H>(), 1};
     const int first_bound = heuristic_.Value(root.estimate);
     const int step = heuristic_.bound_step();
     if (last_bound < first_bound) return {};
@@ -123,8 +123,7 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
 }
 
 size_t MostSamples(const SearchTree& tree, int last_bound, uint64_t memory) {
-  const int strata = 1 + std::max(0, last_bound - Estimate(tree.heuristic, tree.puzzle.start)) /
-                             BoundStep(tree.heuristic);
+  const int strata = 1 + std::max(0, last_bound - tree.root.value()) / BoundStep(tree.heuristic);
   const size_t bytes =
       std::visit([]<class H>(const H&) { return Sampler<H>::BytesPerSample(); }, tree.heuristic);
   return std::max<size_t>(1, memory / bytes / strata);

@@ -3,6 +3,8 @@
 namespace taquin {
 namespace {
 
+constexpr uint64_t kFewNodes = 50;
+
 // Adds the state's iterations and their counts.
 SearchResult& Tally(SearchResult& result, const IdaState& state, const NodeCounts& unfinished) {
   result.iterations = state.earlier;
@@ -24,8 +26,9 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
   IdaState& state = options.hooks.state != nullptr ? *options.hooks.state : own_state;
   SplitIteration& current = state.current;
   StopSignal stop(options.limits);
-  Crew crew(tree, options.kernel, options.threads, options.hooks.remote);
-  const int max_bound = std::min(options.limits.max_depth, crew.first_kernel().max_bound());
+  const bool plainly = options.begin_plainly && options.kernel == KernelKind::kAuto;
+  Crew crew(tree, plainly ? KernelKind::kReference : options.kernel, options.threads,
+            options.hooks.remote);
   // Unsplit, the reference kernel meets nodes in the textbook's order, and gives Korf's counts.
   const bool whole = options.kernel == KernelKind::kReference && options.threads == 1 &&
                      options.hooks.state == nullptr && !options.hooks.remote;
@@ -33,14 +36,16 @@ SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
     if (options.hooks.on_subtree) options.hooks.on_subtree(state, done);
   };
 
-  SearchResult result{.kernel = kKernelNames[crew.first_kernel().kind()],
-                      .threads = options.threads};
-  const int estimate = Estimate(tree.heuristic, tree.puzzle.start);
+  SearchResult result{.threads = options.threads};
+  const int estimate = tree.root.value();
   const int step = tree.weight.is_one() ? BoundStep(tree.heuristic) : 1;
   for (int bound = current.bound >= 0 ? current.bound : tree.weight.Times(estimate);;
        bound += step) {
     result.lower_bound = std::max(estimate, tree.weight.LengthProvedBy(bound));
-    if (bound > max_bound) return Tally(result, state, {}).Stopped(Limit::kDepth);
+    if (plainly && current.DoneNodes().generated > kFewNodes) crew.Use(KernelKind::kAuto);
+    result.kernel = kKernelNames[crew.first_kernel().kind()];
+    if (bound > std::min(options.limits.max_depth, crew.first_kernel().max_bound()))
+      return Tally(result, state, {}).Stopped(Limit::kDepth);
     if (bound > current.bound) {
       const NodeCounts previous = current.DoneNodes();
       if (current.bound >= 0) state.earlier.push_back({current.bound, previous});

@@ -23,6 +23,9 @@ struct IdaOptions {
   int threads = 1;
   Limits limits;
   IdaHooks hooks;
+  // With kAuto, plain recursion takes the first iterations, which would not fill a batch. Many
+  // searches of a list end there.
+  bool begin_plainly = false;
 };
 
 // Iterative-deepening A* (Korf 1985) on a valid, solvable puzzle; with h = 0 it is ID-DFS. Returns

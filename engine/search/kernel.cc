@@ -45,8 +45,7 @@ std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   }
   // A large weight starts beyond what a node's format can hold.
   if (!expander || (!tree.weight.is_one() &&
-                    tree.weight.Times(Estimate(tree.heuristic, tree.puzzle.start)) + kWeightedRoom >
-                        expander->max_bound()))
+                    tree.weight.Times(tree.root.value()) + kWeightedRoom > expander->max_bound()))
     return MakeReferenceKernel(tree);
   return MakeBatchKernel(kind, tree, std::move(expander));
 }

@@ -66,7 +66,8 @@ absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
 }
 
 SearchResult RunOnKernel(const SearchTree& tree, const SolveOptions& options) {
-  IdaOptions ida = {options.kernel, options.threads, options.limits, options.hooks};
+  IdaOptions ida = {options.kernel, options.threads, options.limits, options.hooks,
+                    options.begin_plainly};
   const Stopwatch clock;
   SearchResult result = IdaStar(tree, ida);
   if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {

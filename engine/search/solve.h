@@ -59,6 +59,7 @@ struct SolveOptions {
   double weight = 1;                       // for kIda and kAStar, to two decimals
   int width = kDefaultWidth;               // for kBeam
   OnImprovement on_improvement = nullptr;  // for kAnytime
+  bool begin_plainly = false;              // see IdaOptions
 
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {

@@ -16,6 +16,7 @@ struct SearchTree {
   const Heuristic& heuristic;
   const Machine& machine;
   Weight weight = {};
+  RootEstimate root = {heuristic, puzzle.start};
 };
 
 // Moves about the tree one node at a time, on a board that is changed in place.
@@ -36,7 +37,9 @@ class TreeWalk {
         weight_(tree.weight),
         neighbors_(puzzle_.start.size),
         goal_blank_(puzzle_.goal.blank()),
-        root_{0, puzzle_.start.blank(), machine_.start(), heuristic.Start(puzzle_.start)},
+        root_{0, puzzle_.start.blank(), machine_.start(),
+              tree.root.StateOf<H>() != nullptr ? *tree.root.StateOf<H>()
+                                                : heuristic.Start(puzzle_.start)},
         on_path_{root_} {}
 
   // Until this is called, a heuristic that depends on the bound drops nothing.

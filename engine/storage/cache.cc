@@ -7,15 +7,19 @@
 
 #include <cerrno>
 #include <cstdlib>
+#include <thread>
 
 namespace taquin {
 
-FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter)
+FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter, const Deadline& deadline)
     : file_(open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666)) {
-  if (file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    reporter.Note("waiting for another process to finish " + path.stem().string());
-    flock(file_, LOCK_EX);
-  }
+  const auto held_by_another = [this] {
+    return file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+  };
+  if (!held_by_another()) return;
+  reporter.Note("waiting for another process to finish " + path.stem().string());
+  while (!deadline.Passed() && held_by_another())
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
 }
 
 FileLock::~FileLock() {

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "engine/base/reporter.h"
+#include "engine/base/resources.h"
 #include "engine/base/status.h"
 
 namespace taquin {
@@ -12,7 +12,8 @@ namespace taquin {
 // files; they only repeat each other's work. So a lock that cannot be had is no error.
 class FileLock {
  public:
-  FileLock(const std::filesystem::path& path, Reporter& reporter);
+  // Waits for another holder, up to the deadline.
+  FileLock(const std::filesystem::path& path, Reporter& reporter, const Deadline& deadline = {});
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
   ~FileLock();
@@ -20,6 +21,9 @@ class FileLock {
  private:
   int file_;
 };
+
+// Roughly, with checking and rearranging.
+inline constexpr double kLoadBytesPerSecond = 0.8e9;
 
 // The folder of built machines and pattern tables.
 class Cache {
@@ -41,7 +45,8 @@ class Cache {
   // Table has `static StatusOr<Table> Load(path)` and `Status Save(path)`.
   template <class Table, class Matches, class Build>
   absl::StatusOr<Table> LoadOrBuild(const std::string& name, const Matches& matches,
-                                    const Build& build, Reporter& reporter) const {
+                                    const Build& build, const BuildResources& resources) const {
+    Reporter& reporter = *resources.reporter;
     const auto load = [&]() -> absl::StatusOr<Table> {
       TAQUIN_ASSIGN_OR_RETURN(Table table, Table::Load(PathOf(name)));
       if (!matches(table)) return BadInput(PathOf(name).string(), ": not what its name says");
@@ -49,12 +54,13 @@ class Cache {
     };
     if (absl::StatusOr<Table> table = load(); table.ok()) return table;
     Create();
-    const FileLock lock(PathOf(name + ".lock"), reporter);
+    const FileLock lock(PathOf(name + ".lock"), reporter, resources.deadline);
     if (Has(name)) {
       absl::StatusOr<Table> table = load();
       if (table.ok()) return table;
       reporter.Note(absl::StrCat(table.status().message(), "; building it again"));
     }
+    TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
     TAQUIN_ASSIGN_OR_RETURN(Table table, build());
     if (const absl::Status saved = table.Save(PathOf(name)); !saved.ok()) {
       reporter.Note(

@@ -7,6 +7,7 @@ Boards are rows of tiles, with 0 for the blank. A move, one of `udlr`, is the di
 blank goes. `Options` lists what the searches take as keywords. Bad input raises ValueError, and
 what does not fit the memory budget MemoryError.
 """
+from . import _openmp  # noqa: F401  (It must load the native module first.)
 from ._boards import is_solvable, scrambles
 from ._machine import Machine
 from ._native import version as __version__

@@ -114,6 +114,13 @@ void Cluster::Listen() {
   }
 }
 
+absl::Status CheckRanksCanHave(const Request& request) {
+  if (!request.UsesMachine() || request.machine()->kind != MachineChoice::Kind::kInMemory)
+    return absl::OkStatus();
+  return BadInput(
+      "other ranks cannot have a machine that is in memory; save it, and name the file");
+}
+
 Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
   return [this, resources](const Puzzle& puzzle, const Equipment& equipment) -> RemoteWorkers {
     const auto engagement = std::make_shared<Engagement>(
@@ -124,6 +131,7 @@ Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
 
 absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, const Request& request,
                                          const BuildResources& resources) {
+  TAQUIN_RETURN_IF_ERROR(CheckRanksCanHave(request));
   nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, HostMemory(resources));
   message["id"] = instance.id;
   message["files"] = files_.Of(request);

@@ -8,7 +8,7 @@
 
 #include "solver/cluster/file_fingerprints.h"
 #include "solver/cluster/network.h"
-#include "solver/runner.h"
+#include "solver/search/runner.h"
 
 namespace taquin {
 
@@ -23,7 +23,7 @@ class Cluster {
   int ranks() const { return network_.ranks(); }
   int ranks_on_host() const { return network_.ranks_on_host(); }
 
-  // For Runner::set_recruiter. A rank that cannot take part makes the search throw.
+  // A rank that cannot take part makes the search throw.
   Recruiter RecruiterFor(const BuildResources& resources);
 
   // Runs a whole search on one rank.
@@ -47,6 +47,9 @@ class Cluster {
   bool closing_ = false;
   std::thread listener_;
 };
+
+// Ranks find machines by name.
+absl::Status CheckRanksCanHave(const Request& request);
 
 // The life of every rank but 0. Returns when it is dismissed.
 void ServeRank(Network& network, const Cache& cache, Reporter& reporter,

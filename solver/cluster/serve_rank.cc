@@ -21,9 +21,7 @@ class RankServer {
       settings.threads = StartThreads(settings.threads > 0 ? settings.threads : AvailableThreads());
       const uint64_t memory = std::min(request.at("memory").get<uint64_t>(), AvailableMemory()) /
                               network_.ranks_on_host();
-      if (!runner_)
-        runner_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_},
-                        cancellation_);
+      if (!store_) store_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_});
       const absl::Status status =
           request.at("do") == kRun ? Run(call, request, settings) : Join(call, request, settings);
       if (!status.ok())
@@ -60,14 +58,15 @@ class RankServer {
     if (request.at("files") != files_.Of(settings)) return BadInput(kOtherFiles);
     TAQUIN_ASSIGN_OR_RETURN(
         const RunRecord record,
-        runner_->Run({.id = request.at("id"), .puzzle = request.at("puzzle")}, settings));
+        Runner(*store_, cancellation_)
+            .Finish({{{.id = request.at("id"), .puzzle = request.at("puzzle")}, settings}}));
     Answer(call, record);
     return absl::OkStatus();
   }
 
   absl::Status Join(uint64_t call, const nlohmann::json& request, const Request& settings) {
     const Puzzle puzzle = request.at("puzzle");
-    TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, runner_->Equip(puzzle.goal, settings));
+    TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, store_->Fetch(settings, puzzle.goal));
     if (request.at("contents") !=
         equipment.HeuristicFingerprint() + equipment.MachineFingerprint()) {
       return BadInput(kOtherFiles);
@@ -102,7 +101,7 @@ class RankServer {
   const Cache& cache_;
   Reporter& reporter_;
   Cancellation& cancellation_;
-  std::optional<Runner> runner_;
+  std::optional<Store> store_;
   FileFingerprints files_;
   bool dismissed_ = false;
 };

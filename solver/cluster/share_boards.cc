@@ -4,8 +4,8 @@
 
 namespace taquin {
 
-absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next, const RunDone& done,
-                         const RunDone& early) {
+absl::Status ShareBoards(const Runner& runner, Cluster& cluster, const NextRun& next,
+                         const RunDone& done, const RunDone& early) {
   // Records wait for a slow one before them, but not without end: memory stays constant.
   constexpr size_t kMostWaiting = 10'000;
   std::mutex mutex;
@@ -20,12 +20,10 @@ absl::Status ShareBoards(Runner& runner, Cluster& cluster, const NextRun& next, 
       auto& [run, slot] = in_order.emplace_back(*std::move(taken), std::nullopt);
       lock.unlock();
 
-      absl::StatusOr<RunRecord> record = RunRecord{.instance = run.instance,
-                                                   .algorithm = run.request.algorithm,
-                                                   .result = {.status = SearchStatus::kInvalid}};
-      if (run.instance.error.ok())
-        record = rank == 0 ? runner.Run(run.instance, run.request)
-                           : cluster.RunOn(rank, run.instance, run.request, runner.resources());
+      absl::StatusOr<RunRecord> record =
+          rank == 0 || !run.instance.error.ok()
+              ? runner.Finish({run})
+              : cluster.RunOn(rank, run.instance, run.request, runner.store().resources());
       lock.lock();
       status.Update(record.status());
       if (record.ok() && early) status.Update(early(run, *record));

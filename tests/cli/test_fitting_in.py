@@ -1,6 +1,7 @@
 """Budgets, signals and the environment."""
 import os
 import pty
+import re
 import shutil
 import signal
 import subprocess
@@ -34,6 +35,32 @@ class Budgets(ProgramTest):
         [row] = self.rows(f"ulimit -v 1000000; {BOARD} --threads 512")
         self.assertEqual(row["completed"], completed(7, 14))
         self.assertLess(row["threads"], 512)
+
+
+@unittest.skipIf(SANITIZED, "these name the output of GCC's runtime")
+class OpenMp(ProgramTest):
+    def test_idle_threads_sleep_unless_asked_to_spin(self):
+        for program in ("taquin", "fsmgen"):
+            show = f"OMP_DISPLAY_ENV=verbose {program} --version"
+            self.assertIn("GOMP_SPINCOUNT = '0'", self.run_ok(show).stderr)
+            self.assertIn("'ACTIVE'", self.run_ok(f"OMP_WAIT_POLICY=active {show}").stderr)
+
+    def test_the_variables_hold(self):
+        self.assertEqual(self.rows(f"OMP_NUM_THREADS=3,2 {BOARD}")[0]["threads"], 3)
+        self.assertEqual(self.rows(f"OMP_MAX_ACTIVE_LEVELS=0 {BOARD}")[0]["threads"], 1)
+
+    def test_binding_gives_each_thread_a_core(self):
+        cores = sorted(map(str, os.sched_getaffinity(0)))
+        self.env.update(OMP_PROC_BIND="true", OMP_PLACES="threads", OMP_DISPLAY_AFFINITY="true",
+                        OMP_AFFINITY_FORMAT="core %A")
+        self.assertEqual(self.rows(BOARD)[0]["threads"], len(cores))
+        bound = re.findall(r"^core (.*)", self.run_ok(f"{BOARD} --threads 2").stderr, re.M)
+        self.assertEqual(len(set(bound) & set(cores)), min(2, len(cores)))
+
+    def test_threads_that_cannot_start_are_left_out(self):
+        done = self.run_ok(f"OMP_STACKSIZE=1000000G {BOARD} --threads 2")
+        self.assertIn("52 moves", done.stdout)
+        self.assertIn("going on with 1", done.stderr)
 
 
 class Environment(ProgramTest):

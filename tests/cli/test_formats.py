@@ -30,6 +30,21 @@ class FormatOne(ProgramTest):
         done = self.run_ok("taquin compare --set graded --only 3 --algorithm ida --fsm 2 --out out")
         self.assertIn("1 run was", done.stderr)
 
+    def test_the_fields_that_release_0_2_added(self):
+        self.assertIn("proven safe", self.run_ok("fsmgen verify budget.fsm").stdout)
+        (self.folder / "b").write_text(f"{HARD_3X3}\n6 4 7/8 5 0/3 2 1\n")
+        solve = "taquin solve b --heuristic manhattan --fsm states=40 --direction"
+        resumed = f"{solve} auto --checkpoint backward"
+        self.assertEqual(self.run_ok(f"{resumed} --max-depth 9", 3).stderr.count("at bound 25"), 2)
+        self.assertEqual([(row["direction"], row["completed"]) for row in self.rows(resumed)],
+                         [("backward", row["completed"]) for row in self.rows(f"{solve} backward")])
+        (self.folder / "out").mkdir()
+        shutil.copy(ROOT / "tests/data/format-1/journal-0.2.jsonl",
+                    self.folder / "out/journal.jsonl")
+        done = self.run_ok("taquin compare --set graded --only 3 --algorithm ida,beam --weight 1.5 "
+                           "--width 7 --direction backward --fsm 2 --out out")
+        self.assertIn("2 runs were", done.stderr)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -20,6 +20,22 @@ class GoodSolutions(ProgramTest):
         self.assertLessEqual(row["peak_bytes"], 2 << 20)
         self.run_ok(f"taquin check six --moves {row['moves']}")
 
+    def test_only_a_proved_solution_is_optimal(self):
+        for flags, status in (("--board '2 1/3 0'", 0), ("six --max-depth 9", 3)):
+            self.assertFalse(self.rows(f"taquin solve {flags}", status)[0]["optimal"])
+        self.run_ok("fsmgen build --size 3x3 --depth 8 --rule tightest -o m.fsm")
+        text = self.run_ok(f"taquin solve --board '{HARD_3X3}' --algorithm anytime --fsm m.fsm")
+        self.assertIn("31 moves (a shorter solution may be lost)", text.stdout)
+
+    def test_no_machine_is_built_beyond_the_time_limit(self):
+        done = self.run_ok("taquin solve --set korf50 --only 1 --algorithm anytime "
+                           "--time-limit 0.3 --fsm 20 --threads 2")
+        self.assertIn("going without machine 20", done.stderr)
+        self.run_ok("taquin scramble --size 3x6 --seed 1 > b")
+        [row] = self.rows("taquin solve b --time-limit 0.2 --kernel reference", 3)
+        self.assertNotEqual(row["fsm"], "states=30000")
+        self.assertEqual([*self.cache.glob("*states.fsm"), *self.cache.glob("*-20.fsm")], [])
+
     def test_an_interrupt_prints_the_best_so_far(self):
         process = self.start("taquin solve six --algorithm anytime --time-limit 300")
         while "moves after" not in (line := process.stderr.readline()):

@@ -67,6 +67,11 @@ class Checkpoints(ProgramTest):
         self.assertEqual((row["direction"], row["completed"]), ("backward", whole["completed"]))
         self.run_ok(f"taquin check --set korf100 --only 7 --moves {row['moves']}")
 
+    def test_a_direction_that_is_open_may_go_on_forward(self):
+        self.run_ok(f"{BOARD} --direction auto --checkpoint c --max-depth 40", 3)
+        self.assert_refused(f"{BOARD} --direction backward --checkpoint c", "auto, not backward")
+        self.assertEqual(self.rows(f"{BOARD} --checkpoint c")[0]["completed"], completed(7, 14))
+
     def test_another_search_is_refused_by_name(self):
         self.run_ok(f"{BOARD} --fsm 8 --checkpoint c --max-depth 40", 3)
         saved = (self.folder / "c").read_bytes()

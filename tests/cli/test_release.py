@@ -1,18 +1,19 @@
-"""What worked with release 0.1 still does. That release wrote the files in data/release-0.1."""
+"""What worked with a release still does. Each release wrote the files in its folder of data/."""
 import re
 import unittest
 
 from support import BUILD, ROOT, ProgramTest
 
-PINNED = ROOT / "tests/data/release-0.1"
+PROGRAMS = {"0.1": "documented_names", "0.2": "solver_names"}
 
 
 def pinned(name):
-    lines = (PINNED / name).read_text().splitlines()
+    lines = [line for release in PROGRAMS
+             for line in (ROOT / f"tests/data/release-{release}" / name).read_text().splitlines()]
     return [(command, set(words.split())) for command, words in (s.split(": ") for s in lines)]
 
 
-class ReleaseZeroOne(ProgramTest):
+class Releases(ProgramTest):
     def test_flags(self):
         for command, flags in pinned("flags.txt"):
             listed = re.findall(r"^  (-\S+)", self.run_ok(f"{command} --help").stdout, re.M)
@@ -24,12 +25,13 @@ class ReleaseZeroOne(ProgramTest):
             row = self.rows(command, 1 if "--moves" in command else 0)[0]
             self.assertLessEqual(keys, set(row), command)
 
-    def test_a_program_builds_against_the_installed_library(self):
+    def test_programs_build_against_the_installed_library(self):
         self.run_ok(f"cmake --install {BUILD} --prefix prefix")
-        self.run_ok(f"cmake -G Ninja -S {ROOT}/tests/release_0_1 -B mine "
-                    "-DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build mine")
-        self.assertEqual(self.run_ok("mine/documented_names cache").stdout,
-                         (PINNED / "output.txt").read_text())
+        for release, program in PROGRAMS.items():
+            self.run_ok(f"cmake -G Ninja -S {ROOT}/tests/release_{release.replace('.', '_')} "
+                        f"-B {release} -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build {release}")
+            self.assertEqual(self.run_ok(f"{release}/{program} cache{release}").stdout,
+                             (ROOT / f"tests/data/release-{release}/output.txt").read_text())
 
 
 if __name__ == "__main__":

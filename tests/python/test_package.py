@@ -1,7 +1,9 @@
 import collections
 import doctest
+import inspect
 import json
 import multiprocessing
+import operator
 import os
 import pathlib
 import signal
@@ -57,6 +59,25 @@ class Package(unittest.TestCase):
         failed, tried = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False,
                                          optionflags=doctest.ELLIPSIS)
         self.assertEqual((failed, tried > 15), (0, True))
+
+    def test_the_names_of_release_0_2(self):
+        for line in (ROOT / "tests/data/release-0.2/python.txt").read_text().splitlines():
+            name, arguments = line.split(": ")
+            now = inspect.signature(operator.attrgetter(name)(taquin)).parameters
+            self.assertEqual([each for each in now if each in arguments.split()],
+                             arguments.split(), name)
+        for thing, names in (
+                (taquin.solve("1 2/0 3"), "status length moves optimal lower_bound expanded "
+                 "generated completed seconds solution_count solutions record trace steps"),
+                (taquin.Machine.build(2, 2), "size depth states proven words branching table")):
+            self.assertLessEqual(set(names.split()), set(dir(thing)))
+
+    def test_idle_threads_sleep_and_the_environment_is_left_alone(self):
+        script = "import os, taquin; print(os.environ.get('OMP_WAIT_POLICY'))"
+        done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True,
+                              env=os.environ | {"OMP_DISPLAY_ENV": "verbose"})
+        self.assertEqual(done.stdout, "None\n")
+        self.assertIn("GOMP_SPINCOUNT = '0'", done.stderr)
 
     def test_every_3x2_board_against_bfs(self):
         for goal in ((1, 2, 3, 4, 5, 0), (3, 0, 1, 5, 2, 4), (1, 1, 2, 0, 2, 3)):

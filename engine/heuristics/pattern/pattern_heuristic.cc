@@ -1,6 +1,5 @@
 #include "engine/heuristics/pattern/pattern_heuristic.h"
 
-#include <atomic>
 #include <map>
 
 namespace taquin {
@@ -31,9 +30,7 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
                                                         const TableSource& tables,
                                                         std::vector<int> keep) {
   TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
-  static std::atomic<uint64_t> made = 0;
   PatternHeuristic heuristic;
-  heuristic.serial_ = ++made;
   heuristic.goal_ = goal;
   heuristic.keep_ = std::move(keep);
   heuristic.partitions_ = static_cast<int>(fitted.size());
@@ -77,13 +74,6 @@ void PatternHeuristic::Narrow(State& state, int moves_left) const {
 }
 
 PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
-  // One search asks several times, and each answer is a walk through the tables.
-  thread_local struct {
-    uint64_t heuristic = 0;
-    std::vector<Tile> tiles;
-    State state;
-  } last;
-  if (last.heuristic == serial_ && last.tiles == board.tiles) return last.state;
   const std::vector<int> cell_of_tile = CellsOfTiles(board);
   State state{};
   for (size_t view = 0; view < views_.size(); ++view) {
@@ -91,9 +81,7 @@ PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
     AddToSums(state, partitions_of_view_[view], state.places[view].value);
   }
   TakeMaximum(state);
-  last.heuristic = serial_;
-  last.tiles = board.tiles;
-  return last.state = state;
+  return state;
 }
 
 PatternHeuristic::State PatternHeuristic::Step(const State& parent, Tile tile, Move move) const {

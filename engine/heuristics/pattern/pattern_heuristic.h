@@ -64,7 +64,6 @@ class PatternHeuristic {
   static void AddToSums(State& state, uint32_t partitions, int amount);
   void TakeMaximum(State& state) const;
 
-  uint64_t serial_ = 0;  // shared by copies alone
   Board goal_;
   int partitions_ = 0;
   std::vector<int> keep_;

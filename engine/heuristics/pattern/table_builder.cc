@@ -37,7 +37,7 @@ class TableBuilder {
     }
   }
 
-  PatternTable Run(const BuildResources& resources) {
+  absl::StatusOr<PatternTable> Run(const BuildResources& resources) {
     const uint32_t goal = space_->ShapeOf(spec_.cells, spec_.blank);
     seen_[goal * words_] = frontier_[goal * words_] = 1;
     std::fill(layer_of_frontier_.begin(), layer_of_frontier_.end(), -1);
@@ -49,6 +49,7 @@ class TableBuilder {
                                                 100 * before / (shapes_ * orders_), "%"));
       std::vector<int16_t> layers(layer_of_frontier_);
       ForEachSlice(shapes_, 1 + 8192 / words_, resources.threads, [&](size_t begin, size_t end) {
+        if (resources.deadline.Passed()) return;
         std::vector<uint64_t> reached(words_);
         uint64_t count = 0;
         for (size_t shape = begin; shape < end; ++shape) {
@@ -59,10 +60,11 @@ class TableBuilder {
         }
         filled += count;
       });
+      TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
       layer_of_frontier_ = std::move(layers);
     }
     seen_ = {};  // to make room for the table
-    return {spec_, space_, bits_};
+    return PatternTable(spec_, space_, bits_);
   }
 
  private:
@@ -126,7 +128,8 @@ class TableBuilder {
 
 }  // namespace
 
-PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources) {
+absl::StatusOr<PatternTable> BuildPatternTable(const TableSpec& spec,
+                                               const BuildResources& resources) {
   return TableBuilder(spec).Run(resources);
 }
 

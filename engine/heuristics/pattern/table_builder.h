@@ -6,7 +6,9 @@
 namespace taquin {
 
 // Breadth-first search from the goal, one bit an entry. The result does not depend on the threads.
-PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources = {});
+// Only a deadline makes it fail.
+absl::StatusOr<PatternTable> BuildPatternTable(const TableSpec& spec,
+                                               const BuildResources& resources = {});
 
 // What a build holds beside the finished table and its space.
 uint64_t BuildScratchBytes(const TableSpec& spec);

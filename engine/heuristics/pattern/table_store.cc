@@ -11,7 +11,6 @@
 namespace taquin {
 
 TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
-  constexpr double kLoadBytesPerSecond = 0.8e9;
   TableCost cost;
   uint64_t scratch = 0;
   std::set<int> spaces;
@@ -26,40 +25,43 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
     scratch = std::max(scratch, extent.table_bytes());  // its file, while that is rearranged
     if (cache_.Has(spec.FileName())) continue;
     ++cost.to_build;
-    cost.seconds += BuildCoreSeconds(spec) / std::min(resources_.threads, AvailableThreads());
+    cost.building += BuildCoreSeconds(spec) / std::min(resources_.threads, AvailableThreads());
     cost.disk += extent.table_bytes();
     scratch = std::max(scratch, BuildScratchBytes(spec));
   }
+  cost.seconds += cost.building;
   cost.memory += scratch;
   return cost;
 }
 
 absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& name,
                                                            const PartitionSet& set,
-                                                           const Board& goal) {
+                                                           const Board& goal,
+                                                           const BuildResources& allowed) {
   if (set.size != goal.size)
     return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
   const std::vector<Partition> fitted = FitToGoal(set, goal.blank());
   TAQUIN_RETURN_IF_ERROR(At(name, PatternHeuristic::CheckFit(goal, fitted)));
   const std::vector<TableSpec> specs = TablesOf(fitted, goal.size, goal.blank());
   const TableCost cost = CostOf(specs);
-  if (cost.memory > resources_.memory) {
+  if (cost.memory > allowed.memory) {
     return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
-                     FormatBytes(resources_.memory), " (see --memory)");
+                     FormatBytes(allowed.memory), " (see --memory)");
   }
   if (cost.to_build > 0) {
-    resources_.reporter->Note(absl::StrCat(
+    allowed.reporter->Note(absl::StrCat(
         name, ": building ", Counted(cost.to_build, "table"), " in about ",
         FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
         FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }
-  LoadCached(specs, resources_.memory - cost.memory);
+  LoadCached(specs, allowed.memory - cost.memory, allowed.deadline);
   return PatternHeuristic::Make(
-      goal, fitted, [this](const TableSpec& spec) { return Get(spec); }, set.keep);
+      goal, fitted, [&](const TableSpec& spec) { return Get(spec, allowed); }, set.keep);
 }
 
 // Leaves any trouble for Get to find and report.
-void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes) {
+void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes,
+                            const Deadline& deadline) {
   std::erase_if(specs, [&](const TableSpec& spec) {
     return loaded_.contains(spec) || !cache_.Has(spec.FileName());
   });
@@ -70,6 +72,7 @@ void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes) 
   }
   std::mutex mutex;
   ForEachSlice(specs.size(), 1, static_cast<int>(threads), [&](size_t index, size_t /*end*/) {
+    if (deadline.Passed()) return;
     absl::StatusOr<PatternTable> table = PatternTable::Load(cache_.PathOf(specs[index].FileName()));
     if (!table.ok() || table->spec() != specs[index]) return;
     const std::lock_guard lock(mutex);
@@ -77,20 +80,21 @@ void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes) 
   });
 }
 
-absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableSpec& spec) {
+absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableSpec& spec,
+                                                                    const BuildResources& allowed) {
   if (const auto found = loaded_.find(spec); found != loaded_.end()) return found->second;
+  TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
   const auto build = [&]() -> absl::StatusOr<PatternTable> {
     const Stopwatch clock;
-    PatternTable table = BuildPatternTable(spec, resources_);
+    TAQUIN_ASSIGN_OR_RETURN(PatternTable table, BuildPatternTable(spec, allowed));
     if (clock.seconds() > 1)
-      resources_.reporter->Note(
+      allowed.reporter->Note(
           absl::StrCat("built ", spec.FileName(), " in ", FormatDuration(clock.seconds())));
     return table;
   };
   const auto matches = [&](const PatternTable& table) { return table.spec() == spec; };
-  TAQUIN_ASSIGN_OR_RETURN(
-      PatternTable table,
-      cache_.LoadOrBuild<PatternTable>(spec.FileName(), matches, build, *resources_.reporter));
+  TAQUIN_ASSIGN_OR_RETURN(PatternTable table, cache_.LoadOrBuild<PatternTable>(
+                                                  spec.FileName(), matches, build, allowed));
   return loaded_[spec] = std::make_shared<PatternTable>(std::move(table));
 }
 

@@ -14,6 +14,7 @@ namespace taquin {
 struct TableCost {
   int to_build = 0;
   double seconds = 0;   // roughly, to build and load those not yet in memory
+  double building = 0;  // the part of that which the cache would save
   uint64_t memory = 0;  // at the peak
   uint64_t disk = 0;    // for those to build
   uint64_t table_bytes = 0;
@@ -30,9 +31,16 @@ class TableStore {
   // Says beforehand what any builds will take, and refuses at once if memory is short. `name` is
   // for those messages.
   absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
-                                                 const Board& goal);
+                                                 const Board& goal) {
+    return MakeHeuristic(name, set, goal, resources_);
+  }
+  // For an owner that shares its budget with other things, or has a deadline.
+  absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
+                                                 const Board& goal, const BuildResources& allowed);
 
-  absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec);
+  absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec) {
+    return Get(spec, resources_);
+  }
   // Frees the tables that no heuristic uses.
   void Trim();
 
@@ -40,11 +48,11 @@ class TableStore {
   std::vector<TableSpec> Loaded() const;
 
   const Cache& cache() const { return cache_; }
-  uint64_t budget() const { return resources_.memory; }
-  void set_budget(uint64_t bytes) { resources_.memory = bytes; }
 
  private:
-  void LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes);
+  absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec,
+                                                          const BuildResources& allowed);
+  void LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes, const Deadline& deadline);
 
   Cache cache_;
   BuildResources resources_;

@@ -37,7 +37,7 @@ class AnytimeSearch {
   SearchResult Run() {
     const double all = stop_.SecondsLeft();
     result_.threads = options_.threads;
-    result_.lower_bound = Estimate(tree_.heuristic, tree_.puzzle.start);
+    result_.lower_bound = tree_.root.value();
     result_.Solved(ConstructSolution(puzzle_));
     Tell();
     // Beams that double in width give a fair solution early, and show what a node costs.
@@ -172,8 +172,7 @@ SearchResult Anytime(const SearchTree& tree, const IdaOptions& options,
 }
 
 SearchResult FixedBeam(const SearchTree& tree, size_t width, int threads, const Limits& limits) {
-  SearchResult result = {.lower_bound = Estimate(tree.heuristic, tree.puzzle.start),
-                         .threads = threads};
+  SearchResult result = {.lower_bound = tree.root.value(), .threads = threads};
   if (width > WidestBeam(tree.puzzle.goal.size, 2 * result.lower_bound + 20, limits.memory))
     return result.Stopped(Limit::kMemory);
   const StopSignal stop(limits);

@@ -10,7 +10,7 @@
 
 namespace taquin {
 
-// The files in weights/, each named for the side of the boards that it was fitted on.
+// The files in databases/weights/, each named for the side of the boards that it was fitted on.
 std::span<const EmbeddedFile> BuiltInWeights();
 
 namespace {

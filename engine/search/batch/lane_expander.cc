@@ -62,7 +62,7 @@ class LaneExpander final : public Expander {
     } else {
       out[(Packed::kWords + 1) * kColumn] = (bound - node.depth + 1) * Weight::kOne - 1 -
                                             H::Value(node.estimate) * weight_.hundredths;
-      out[kTrails] = kNoMoves << 2 | path.back();
+      out[kTrails] = TrailOf(path.back());
     }
     stack.Commit(node.blank, open.count + 1);
   }
@@ -75,13 +75,10 @@ class LaneExpander final : public Expander {
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
     if (Closest(batch) != 0) return std::nullopt;
-    Path path;
-    if (weight_.is_one()) return path;
+    if (weight_.is_one()) return Path();
     const uint32_t* node = Columns(batch);
     while (!HoldsBoard(node, 1, goal_)) ++node;
-    for (uint32_t trail = node[kTrails]; trail != kNoMoves; trail >>= 2)
-      path.insert(path.begin(), static_cast<Move>(trail & 3));
-    return path;
+    return PathOfTrail(node[kTrails]);
   }
 
   bool CarriesMoves() const override { return !weight_.is_one(); }

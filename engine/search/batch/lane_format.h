@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "engine/puzzle/packed_board.h"
+#include "engine/search/batch/trail.h"
 
 // How the vector kernel lays out its nodes. All nodes of a block have the blank in the same cell,
 // so one move is the same shifts and masks in every lane, and is legal for all or for none.
@@ -24,9 +25,8 @@ inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;
 
 // Under a weight a move can also add slack, so that has a column of its own after the tags: the
 // *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if that is not negative.
-// A last column has its *trail*: a 1, then up to 15 first moves. The subtree that holds a weighted
+// A last column has its trail, of up to 15 moves. The subtree that holds a weighted
 // solution is large and has many barren branches, so it cannot be searched again for each move.
-inline constexpr uint32_t kNoMoves = 1;
 inline constexpr uint32_t kAllMoves = 1U << 30;
 
 // One move from one cell.

@@ -42,8 +42,7 @@ class PatternExpander final : public Expander {
     uint32_t* out = Columns(open) + open.count;
     const uint32_t moves_left = bound - node.depth;
     out[kEdge * kColumn] = edge;
-    out[kStatus * kColumn] = moves_left << kMovesLeftShift |
-                             (kEmptyTrail << 2 | path.back()) << kTrailShift |
+    out[kStatus * kColumn] = moves_left << kMovesLeftShift | TrailOf(path.back()) << kTrailShift |
                              SpotOf(size_, node.blank);
     std::array<uint8_t, 4 * kWords + 1> spots{};
     spots.fill(kNoSpot);
@@ -62,10 +61,7 @@ class PatternExpander final : public Expander {
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
     if (Closest(batch) > 0) return std::nullopt;
-    Path path;
-    for (uint32_t trail = LeastStatus(batch) >> kTrailShift; trail != kEmptyTrail; trail >>= 2)
-      path.insert(path.begin(), static_cast<Move>(trail & 3));
-    return path;
+    return PathOfTrail(LeastStatus(batch) >> kTrailShift);
   }
 
   bool CarriesMoves() const override { return true; }

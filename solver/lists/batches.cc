@@ -1,0 +1,40 @@
+#include "solver/lists/batches.h"
+
+namespace taquin {
+
+void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
+  while (!ended_ && batch.size() < size_ && ((may_wait && batch.empty()) || job_.has_next_now())) {
+    std::optional<Run> run = next_();
+    ended_ = !run;
+    if (run) batch.push_back({{*std::move(run)}});
+  }
+}
+
+void BatchReader::Pace(double seconds_of_last) {
+  constexpr size_t kLargest = 512;
+  size_ = std::clamp(seconds_of_last < kBatchSeconds ? 2 * size_ : size_ / 2, smallest_,
+                     std::max(smallest_, kLargest));
+}
+
+absl::Status BatchWriter::HandOver(const SearchBatch& batch) {
+  absl::Status status;
+  // After a cancel, the solved boards that are next in order still come out.
+  for (; handed_over_ < batch.size() && (status.ok() || absl::IsCancelled(status));
+       ++handed_over_) {
+    const Search& search = batch[handed_over_].search;
+    if (!search.record) break;
+    if (job_.on_finish) TAQUIN_RETURN_IF_ERROR(job_.on_finish(search.run, *search.record));
+    status = done_(search.run, *search.record);
+  }
+  status.Update(job_.on_pause());
+  return status;
+}
+
+absl::Status BatchWriter::Close(SearchBatch& batch) {
+  absl::Status status = HandOver(batch);
+  batch.clear();
+  handed_over_ = 0;
+  return status;
+}
+
+}  // namespace taquin

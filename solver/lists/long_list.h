@@ -1,0 +1,14 @@
+#pragma once
+
+#include "solver/job.h"
+#include "solver/search/runner.h"
+
+namespace taquin {
+
+// Works through a list in batches. Each thread takes whole boards for a moment, and the boards that
+// prove hard then get all the threads, one board at a time. Only the caller's thread reads the list
+// and hands over records.
+absl::Status RunLongList(const Runner& runner, const NextRun& next, const RunDone& done,
+                         const JobOptions& job);
+
+}  // namespace taquin

@@ -1,0 +1,102 @@
+#include "solver/search/estimate_job.h"
+
+#include "engine/search/estimate.h"
+
+namespace taquin {
+namespace {
+
+constexpr double kTrialSeconds = 0.5;
+constexpr int kBoundsShown = 30;  // above the first
+constexpr double kOutOfReach = 1e15;
+
+// As `solve` would choose for a long search, but no tables are built unless a direction is asked.
+absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& request,
+                                       Solver& solver) {
+  const Direction asked = request.direction.value_or(
+      request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
+  if (asked != Direction::kAuto) return asked;
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(instance.puzzle.goal, request));
+  if (!request.direction) {
+    const HeuristicChoice& heuristic = equipment.request.heuristic;
+    const Cost cost =
+        solver.store().CostOf(heuristic, std::array{instance.puzzle.start, instance.puzzle.goal});
+    if (!heuristic.uses_tables() || cost.building > 0 || !cost.fits) return Direction::kForward;
+  }
+  equipment.request.direction = asked;
+  equipment.request.limits.seconds = 2 * kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord race, solver.Solve(instance, equipment.request));
+  return race.direction;
+}
+
+absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, Solver& solver,
+                             Table& table) {
+  const auto note = [&](const std::string& text) {
+    solver.resources().reporter->Note(absl::StrCat("board ", instance.id, text));
+  };
+  if (!IsSolvable(instance.puzzle)) {
+    note(" is unsolvable");
+    return solver.Solve(instance, job.request).status();  // A wrong name is still an error.
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const Direction direction, DirectionFor(instance, job.request, solver));
+  const Puzzle puzzle = Facing(instance.puzzle, direction);
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(puzzle.goal, job.request));
+  equipment.request.direction = direction;
+  equipment.request.limits.seconds = kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, equipment.request));
+  if (solver.cancellation().requested()) return absl::CancelledError("interrupted");
+  const SearchResult& result = trial.result;
+  const bool solved = result.status == SearchStatus::kSolved;
+  if (solved)
+    note(absl::StrCat(" was solved in ", Counted(result.moves.size(), "move"),
+                      " while timing the search"));
+
+  const int first = result.iterations.front().bound;
+  if (job.bound >= 0 && job.bound < first) note(absl::StrCat(" starts at bound ", first));
+  const int step = BoundStep(*equipment.heuristic);
+  if (job.bound > first && (job.bound - first) % step != 0)
+    note(absl::StrCat(" has no iteration at bound ", job.bound, "; its bounds go up by ", step,
+                      " from ", first));
+  const int last = job.bound >= 0 ? job.bound
+                   : solved       ? result.lower_bound
+                                  : std::max(first + kBoundsShown, result.lower_bound + 16);
+  const SearchTree tree = {puzzle, *equipment.heuristic, *equipment.machine};
+  const size_t most = MostSamples(tree, last, solver.store().spare_bytes());
+  const size_t samples = std::min<size_t>(job.samples, most);
+  if (std::cmp_less(most, job.samples))
+    note(absl::StrCat(" gets ", Counted(samples, "sample"), ", which is all that --memory holds"));
+  const auto estimates = EstimateIterations(tree, last, samples, job.seed);
+  const double rate = static_cast<double>(result.nodes.generated + 1) / result.seconds;
+  double total = 0;
+  for (const auto& [bound, expanded, generated] : estimates) {
+    total += generated / rate;
+    if (job.bound >= 0 && bound != estimates.back().bound) continue;
+    table.rows.push_back({static_cast<uint64_t>(instance.id), trial.heuristic, trial.fsm,
+                          static_cast<uint64_t>(bound), expanded, generated, generated / rate,
+                          total, kDirectionNames[direction]});
+    if (generated > kOutOfReach) break;
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, const EstimateJob& job,
+                                     Solver& solver) {
+  if (!job.request.RunsAsSubtrees())
+    return BadInput("estimate is for ida and iddfs with a machine");
+  Table table = {{{"id", "board"},
+                  {"heuristic", "heuristic"},
+                  {"fsm", "fsm"},
+                  {"bound", "bound"},
+                  {"expanded", "expanded", Style::kCount},
+                  {"generated", "generated", Style::kCount},
+                  {"seconds", "time", Style::kDuration},
+                  {"total_seconds", "with those before", Style::kDuration},
+                  {"direction", "direction"}},
+                 {}};
+  for (const Instance& instance : instances)
+    TAQUIN_RETURN_IF_ERROR(AddEstimateRows(instance, job, solver, table));
+  return table;
+}
+
+}  // namespace taquin

@@ -1,0 +1,98 @@
+#include "solver/search/search.h"
+
+#include <cmath>
+
+namespace taquin {
+namespace {
+
+Standing RunRace(const Puzzle& puzzle, const ReadyStep& ready, const SolveOptions& options,
+                 BothEnds& ends) {
+  const Puzzle turned = Facing(puzzle, Direction::kBackward);
+  return Race({puzzle, *ready.forward->heuristic, *ready.forward->machine},
+              {turned, *ready.backward->heuristic, *ready.backward->machine},
+              {options.kernel, options.threads, options.limits}, ends);
+}
+
+void AddSettings(const Equipment& equipment, Direction direction, RunRecord& record) {
+  record.heuristic = equipment.request.HeuristicName();
+  record.fsm = equipment.request.FsmName();
+  record.proven = equipment.machine == nullptr || equipment.machine->info().proven;
+  record.direction = direction;
+}
+
+}  // namespace
+
+RunRecord RecordOf(const Run& run, SearchResult result) {
+  return {.instance = run.instance,
+          .algorithm = run.request.algorithm,
+          .result = std::move(result),
+          .weight = run.request.weight,
+          .width = run.request.BeamWidth()};
+}
+
+double Search::SecondsLeft() const {
+  const double asked = request().limits.seconds;
+  const bool by_default = std::isinf(asked) && request().algorithm == Algorithm::kAnytime;
+  return (by_default ? kAnytimeSeconds : asked) - seconds - waited;
+}
+
+void Search::Take(const Step& step) {
+  if (outfit && *outfit != step.outfit) {
+    ends = {};
+    seconds_on_outfit = 0;
+  }
+  outfit = step.outfit;
+  direction = step.way == Way::kForward    ? Direction::kForward
+              : step.way == Way::kBackward ? Direction::kBackward
+                                           : Direction::kAuto;
+}
+
+absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
+  const Stopwatch clock;
+  const auto count_time = [&] {
+    const double spent = clock.seconds();
+    seconds += spent;
+    seconds_on_outfit += spent;
+  };
+  const auto decide = [&](Direction winner) {
+    direction = winner;
+    ends.From(winner == Direction::kForward ? Direction::kBackward : Direction::kForward) = {};
+  };
+  record.reset();
+  const bool is_last = ready.step.seconds >= SecondsLeft();
+  options.limits.seconds = std::min(ready.step.seconds, SecondsLeft());
+
+  Direction from = direction == Direction::kAuto ? Direction::kForward : direction;
+  if (ready.step.way == Way::kRace) {
+    const Standing standing = RunRace(puzzle(), ready, options, ends);
+    if (standing.decided) {
+      decide(standing.leader);
+      count_time();
+      return absl::OkStatus();
+    }
+    from = standing.leader;  // It meets the same limit, and tells what has been proved.
+    options.limits.seconds -= clock.seconds();
+  }
+
+  const Equipment& equipment = ready.From(from);
+  options.heuristic = equipment.heuristic.get();
+  options.machine = equipment.machine;
+  // Without a state to keep, the reference kernel meets nodes in the textbook's order.
+  if (keeps_one_tree || !is_last || ends.From(from).current.bound >= 0)
+    options.hooks.state = &ends.From(from);
+  TAQUIN_ASSIGN_OR_RETURN(SearchResult result, from == Direction::kForward
+                                                   ? Solve(puzzle(), options)
+                                                   : Solve(Facing(puzzle(), from), options));
+  count_time();
+  result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
+  if (result.limit == Limit::kTime && !is_last) return absl::OkStatus();
+
+  if (result.status == SearchStatus::kSolved) decide(from);
+  if (from == Direction::kBackward) TurnAround(result);
+  result.seconds = earlier_seconds + seconds;
+  record = RecordOf(run, std::move(result));
+  if (record->result.status != SearchStatus::kUnsolvable) AddSettings(equipment, from, *record);
+  return absl::OkStatus();
+}
+
+}  // namespace taquin

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/search/step.h"
+
+namespace taquin {
+
+// One search of one board, as far as it has come. It is a value: a list hands it from one thread to
+// all, a checkpoint stores it, and policies read it.
+struct Search {
+  Run run;  // as it was asked
+  // Its outfit may not depend on time, as when a checkpoint holds its tree.
+  bool keeps_one_tree = false;
+  std::optional<Outfit> recalled = std::nullopt;  // what an earlier process searched it with
+
+  std::optional<Outfit> outfit = std::nullopt;  // from its first step on
+  Direction direction = Direction::kAuto;       // until that is decided
+  BothEnds ends = {};                           // the iterations with this outfit
+  int lower_bound = 0;                          // proved with any
+
+  double seconds = 0;            // of search in this process
+  double earlier_seconds = 0;    // and in others
+  double seconds_on_outfit = 0;  // in all of them
+  double waited = 0;             // for outfits, as far as the time limit counts that
+
+  std::optional<RunRecord> record = std::nullopt;  // once it is over
+
+  const Puzzle& puzzle() const { return run.instance.puzzle; }
+  const Request& request() const { return run.request; }
+  double SecondsLeft() const;
+  bool Races() const { return direction == Direction::kAuto && ends.backward.current.bound >= 0; }
+
+  // Adopts the step's outfit and way. Another outfit is another tree, which starts afresh.
+  void Take(const Step& step);
+  // Searches until the step that was taken is over, or the search is. `options` has the threads,
+  // the memory and any hooks.
+  absl::Status Advance(const ReadyStep& ready, SolveOptions options);
+};
+
+// For a run that needs no outfit: its board is invalid or unsolvable.
+RunRecord RecordOf(const Run& run, SearchResult result);
+
+}  // namespace taquin

@@ -1,0 +1,51 @@
+#include "solver/search/search_progress.h"
+
+#include <absl/strings/str_format.h>
+
+#include "solver/search/outlook.h"
+
+namespace taquin {
+
+void SearchProgress::OnSubtree(const IdaState& state, const Subtree& done) {
+  generated_ += done.nodes.generated;
+  const double now = clock_.seconds();
+  if (now < next_line_) return;
+  next_line_ = now + 0.5;
+  if (now < next_note_) return reporter_.Progress(Describe(state));
+  next_note_ = now + 60;
+  reporter_.Note(Describe(state));
+}
+
+void SearchProgress::OnImprovement(int length, int lower_bound) {
+  const std::string text =
+      absl::StrCat("board ", board_, ": ", Counted(length, "move"), " after ",
+                   FormatDuration(clock_.seconds()), " (at least ", lower_bound, ")");
+  // The first come too fast to read.
+  clock_.seconds() < 0.1 ? reporter_.Progress(text) : reporter_.Note(text);
+}
+
+void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state) {
+  constexpr double kDay = 24 * 3600;
+  if (clock_.seconds() < 2 || std::exchange(judged_, true)) return;
+  const std::optional<Outlook> outlook =
+      Outlook::Of(puzzle, state.earlier, static_cast<double>(generated_) / clock_.seconds());
+  if (outlook && outlook->seconds > kDay)
+    reporter_.Note(absl::StrCat("board ", board_, " looks out of reach: ", outlook->Text()));
+}
+
+std::string SearchProgress::Describe(const IdaState& state) const {
+  double done = 0;
+  double all = 0;
+  for (const Subtree& subtree : state.current.subtrees) {
+    all += subtree.weight;
+    done += subtree.done ? subtree.weight : 0;
+  }
+  const double rate = static_cast<double>(generated_) / clock_.seconds();
+  const double nodes_left =
+      static_cast<double>(state.current.DoneNodes().generated) * (all - done) / done;
+  return absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s, %s left in it", board_,
+                         state.current.bound, 100 * done / all, FormatMagnitude(rate),
+                         FormatDuration(nodes_left / rate));
+}
+
+}  // namespace taquin

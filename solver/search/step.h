@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/base/deadline.h"
+#include "solver/store/equipment.h"
+
+namespace taquin {
+
+// A heuristic and a machine, with no `auto` or default left in them.
+struct Outfit {
+  HeuristicChoice heuristic;
+  DuplicateControl duplicates;
+
+  Request On(Request request) const {
+    request.heuristic = heuristic;
+    request.duplicates = duplicates;
+    return request;
+  }
+  friend bool operator==(const Outfit&, const Outfit&) = default;
+};
+
+// With the last two, the direction is still to be chosen.
+enum class Way { kForward, kBackward, kForwardForNow, kRace };
+
+// What a policy wants a search to do next.
+struct Step {
+  Outfit outfit;
+  Way way = Way::kForward;
+  double seconds = kForEver;  // of search, after which the policy is asked again
+  // For fetching the outfit. Unless that is for ever, the time limit counts the wait.
+  double patience = kForEver;
+  std::string note = {};  // for the user
+};
+
+// A step with its outfit in memory, for the ends that it searches from.
+struct ReadyStep {
+  Step step;
+  std::optional<Equipment> forward = std::nullopt;
+  std::optional<Equipment> backward = std::nullopt;
+
+  const Equipment& From(Direction direction) const {
+    return (direction == Direction::kBackward ? backward : forward).value();
+  }
+};
+
+}  // namespace taquin

@@ -1,0 +1,163 @@
+#include "solver/store/table_admin.h"
+
+#include <algorithm>
+#include <regex>
+
+#include "engine/heuristics/pattern/table_builder.h"
+#include "engine/puzzle/goal.h"
+#include "fsmgen/level_store.h"
+#include "solver/policy/default_machine.h"
+#include "solver/store/partitions.h"
+
+namespace taquin {
+namespace {
+
+// The cache may be a folder that holds other things too, so files count only by their full names.
+std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
+  const std::regex ours(
+      std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
+      (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
+  std::vector<std::filesystem::path> files;
+  std::error_code missing;
+  for (const auto& entry : std::filesystem::directory_iterator(cache.folder(), missing)) {
+    if (std::regex_match(entry.path().filename().string(), ours)) files.push_back(entry.path());
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+uint64_t BytesOf(const std::filesystem::path& path) {
+  std::error_code error;
+  const uint64_t bytes = std::filesystem::file_size(path, error);
+  return error ? 0 : bytes;
+}
+
+absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
+                        const BuildResources& resources) {
+  if (path.extension() == ".level") return LevelStore::CheckLevelFile(path);
+  absl::Status misnamed = BadInput(path.string(), ": not what its name says");
+  if (path.extension() == ".fsm") {
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
+    MachineSpec open = machine.info().spec;
+    if (open.max_states > 0) open.depth = 0;
+    return MachineFileName(machine.info().spec) == path.filename() ||
+                   MachineFileName(open) == path.filename()
+               ? absl::OkStatus()
+               : misnamed;
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
+  if (table.spec().FileName() != path.filename()) return misnamed;
+  if (rebuild && BuildPatternTable(table.spec(), resources).value().Hash() != table.Hash()) {
+    return BadInput(path.string(), ": differs from a new build");
+  }
+  return absl::OkStatus();
+}
+
+absl::Status BuildForGoal(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
+  const Cache& cache = solver.store().cache();
+  TAQUIN_ASSIGN_OR_RETURN(const TableCost cost, solver.store().CostOf(choice, goal));
+  if (cost.to_build > 0 && cost.memory <= solver.resources().memory) {
+    cache.Create();
+    TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
+    if (const uint64_t free = std::filesystem::space(cache.folder()).available; free < cost.disk) {
+      return OverLimit(choice.name(), " needs ", FormatBytes(cost.disk), " of disk, and ",
+                       cache.folder().string(), " has ", FormatBytes(free), " free");
+    }
+  }
+  TAQUIN_RETURN_IF_ERROR(solver.Equip(goal, {.heuristic = choice}).status());
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  for (const TableSpec& spec : TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank())) {
+    if (!cache.Has(spec.FileName()))
+      return BadInput(choice.name(), ": the tables were built but could not be saved");
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::StatusOr<Table> ListPresets(Solver& solver) {
+  Table table = {{{"name", "heuristic"},
+                  {"size", "size"},
+                  {"partitions", "partitions"},
+                  {"bytes", "tables", Style::kBytes},
+                  {"to_build", "left to build"}},
+                 {}};
+  for (const EmbeddedFile& file : BuiltInPartitions()) {
+    const HeuristicChoice choice = HeuristicChoice::Named(std::string(file.name));
+    TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, std::nullopt));
+    TAQUIN_ASSIGN_OR_RETURN(const TableCost cost,
+                            solver.store().CostOf(choice, MakeGoal(set.size, GoalKind::kLast)));
+    table.rows.push_back({choice.name(), ToString(set.size), set.partitions.size(),
+                          cost.table_bytes, static_cast<uint64_t>(cost.to_build)});
+  }
+  return table;
+}
+
+Table ListCache(const Cache& cache) {
+  Table table = {
+      {{"file", "file in " + cache.folder().string()}, {"bytes", "bytes", Style::kBytes}}, {}};
+  for (const std::filesystem::path& path : CachedFiles(cache))
+    table.rows.push_back({path.filename().string(), BytesOf(path)});
+  return table;
+}
+
+absl::Status BuildTables(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
+  TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, goal, solver));
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
+  // `auto` can do without it.
+  if (const auto machine = MachineForAutoTables(goal.size))
+    solver.store().Get(*machine, goal.size).IgnoreError();
+  // Such a set is meant for searches from any board.
+  for (int cell = 0; set.by_blank && cell < goal.size.cells(); ++cell) {
+    Board other = goal;
+    std::swap(other.tiles[cell], other.tiles[goal.blank()]);
+    TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, other, solver));
+  }
+  return absl::OkStatus();
+}
+
+absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
+                         Table& report) {
+  report.columns = {{"file", "file"}, {"result", "result"}};
+  // A pattern table is held beside its file's bytes, and a new build beside both.
+  for (const std::filesystem::path& path : CachedFiles(cache)) {
+    const uint64_t bytes = BytesOf(path) * (path.extension() != ".pdb" ? 1 : rebuild ? 7 : 3);
+    if (bytes > resources.memory)
+      return OverLimit("checking ", path.string(), " needs up to ", FormatBytes(bytes),
+                       ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
+  }
+  int bad = 0;
+  for (const std::filesystem::path& path : CachedFiles(cache)) {
+    resources.reporter->Progress("checking " + path.filename().string());
+    const absl::Status status = VerifyFile(path, rebuild, resources);
+    bad += status.ok() ? 0 : 1;
+    report.rows.push_back(
+        {path.filename().string(), status.ok() ? "ok" : std::string(status.message())});
+  }
+  if (bad > 0)
+    return CheckFailed(bad, " of ", report.rows.size(),
+                       " files are bad; remove them with taquin tables clear FILE...");
+  return absl::OkStatus();
+}
+
+absl::StatusOr<uint64_t> ClearCache(const Cache& cache, const std::vector<std::string>& names) {
+  std::vector<std::filesystem::path> files = CachedFiles(cache, true);
+  if (!names.empty()) {
+    std::vector<std::filesystem::path> named;
+    for (const std::string& name : names) {
+      named.push_back(cache.PathOf(name));
+      if (std::find(files.begin(), files.end(), named.back()) == files.end()) {
+        return BadInput(Quoted(name), " is not a file in the cache (see taquin tables list)");
+      }
+    }
+    files = named;
+  }
+  uint64_t freed = 0;
+  for (const std::filesystem::path& path : files) {
+    freed += BytesOf(path);
+    if (std::remove(path.c_str()) != 0 && errno != ENOENT) return FileError("remove", path);
+  }
+  return freed;
+}
+
+}  // namespace taquin

@@ -1,0 +1,163 @@
+#include "solver/policy/policy.h"
+
+#include <set>
+
+#include "engine/puzzle/goal.h"
+#include "engine/puzzle/scramble.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+// Costs by name. A table for another blank's cell costs as much again.
+struct PriceList final : Costs {
+  bool Has(const HeuristicChoice& heuristic, const Board& goal) const override {
+    return in_memory.contains(heuristic.name()) && goal.blank() == goal.size.cells() - 1;
+  }
+  Cost CostOf(const HeuristicChoice& heuristic, std::span<const Board> goals) const override {
+    Cost sum;
+    for (const Board& goal : goals)
+      sum = sum + (Has(heuristic, goal) ? Cost() : Of(heuristic.name()));
+    return sum;
+  }
+  Cost CostOf(const MachineChoice& machine, Size /*size*/, Rule /*rule*/) const override {
+    return Of(machine.name());
+  }
+  Cost Of(const std::string& name) const {
+    ++questions;
+    return prices.contains(name) ? prices.at(name) : Cost();
+  }
+
+  std::map<std::string, Cost> prices = {
+      {"6-6-6-6", {6, 6}},   {"funnel", {40, 40}}, {"states=30000", {2, 2}}, {"18", {10, 10}},
+      {"14", {0.2, 0.2}},    {"12", {0.03, 0.03}}, {"10", {0.01, 0.01}},     {"8", {0.003, 0.003}},
+      {"6", {0.003, 0.003}}, {"4", {0.003, 0.003}}};
+  std::set<std::string> in_memory;
+  mutable int questions = 0;
+};
+
+Search SearchOf(const Request& request) {
+  const Board goal = MakeGoal({5, 5}, GoalKind::kLast);
+  return {{{.id = 1, .puzzle = {Scrambler(1).Walk(goal, 51), goal}}, request}};
+}
+
+std::string Names(const Step& step) {
+  return step.outfit.heuristic.name() + " " + NameOf(step.outfit.duplicates);
+}
+
+// The outfits and races of a search that never ends, each with the time searched before it.
+std::vector<std::string> Course(Search search, PriceList& costs) {
+  std::vector<std::string> course;
+  for (;;) {
+    const Step step = NextStep(search, costs);
+    const bool races = step.way == Way::kRace;
+    if (search.outfit != step.outfit || races)
+      course.push_back(
+          absl::StrCat(std::lround(search.seconds), ": ", races ? "race" : Names(step)));
+    search.Take(step);
+    costs.in_memory.insert(step.outfit.heuristic.name());
+    costs.prices.erase(NameOf(step.outfit.duplicates));
+    if (step.seconds >= search.SecondsLeft()) return course;
+    search.seconds += step.seconds + 1e-9;
+    search.seconds_on_outfit += step.seconds + 1e-9;
+  }
+}
+
+using testing::ElementsAre;
+
+TEST(AutoPolicy, WaitsForABuildAfterHalfItsTime) {
+  PriceList costs;
+  EXPECT_THAT(Course(SearchOf({}), costs),
+              ElementsAre("0: manhattan 14", "3: 6-6-6-6 14", "4: 6-6-6-6 states=30000",
+                          "24: funnel states=30000", "44: race"));
+}
+
+TEST(AutoPolicy, TakesTheBestInTheCacheAtOnce) {
+  PriceList costs;
+  for (auto& [name, cost] : costs.prices) cost = {0.1, 0};
+  EXPECT_THAT(Course(SearchOf({}), costs),
+              ElementsAre("0: manhattan 14", "0: funnel states=30000", "0: race"));
+  costs.questions = 0;
+  EXPECT_EQ(Names(NextStep(SearchOf({}), costs)), "funnel states=30000");
+  EXPECT_EQ(costs.questions, 2) << "only the two machines, which are in memory";
+}
+
+TEST(AutoPolicy, CountsMachinesAgainstTheTimeLimit) {
+  PriceList costs;
+  costs.prices["6-6-6-6"] = {0.01, 0};
+  EXPECT_THAT(Course(SearchOf({.limits = {.seconds = 0.2}}), costs),
+              ElementsAre("0: manhattan 12", "0: 6-6-6-6 12", "0: race"));
+  EXPECT_LT(NextStep(SearchOf({.limits = {.seconds = 0.2}}), costs).patience, 0.2);
+}
+
+TEST(AutoPolicy, PassesOverWhatDoesNotFit) {
+  PriceList costs;
+  costs.prices["funnel"].fits = costs.prices["states=30000"].fits = costs.prices["14"].fits = false;
+  EXPECT_THAT(Course(SearchOf({.direction = Direction::kForward}), costs),
+              ElementsAre("0: manhattan 12", "3: 6-6-6-6 12"));
+}
+
+TEST(AutoPolicy, OneTreeIsTheStrongestOrTheRecalled) {
+  PriceList costs;
+  Search search = SearchOf({.limits = {.seconds = 0.001}});
+  search.keeps_one_tree = true;
+  EXPECT_EQ(Names(NextStep(search, costs)), "funnel states=30000");
+  EXPECT_EQ(NextStep(search, costs).patience, kForEver);
+  search.recalled = {HeuristicChoice::Named("6-6-6-6"), MachineChoice::OfDepth(18)};
+  EXPECT_EQ(Names(NextStep(search, costs)), "6-6-6-6 18");
+}
+
+TEST(NamedPolicy, DoesNotDependOnTheTime) {
+  PriceList costs;
+  const Search search =
+      SearchOf({.heuristic = HeuristicChoice::Named("funnel"), .limits = {.seconds = 0.001}});
+  const Step step = NextStep(search, costs);
+  EXPECT_EQ(std::tuple(Names(step), step.way, step.patience),
+            std::tuple("funnel 18", Way::kForward, kForEver));
+  costs.prices["18"].fits = false;
+  EXPECT_EQ(Names(NextStep(search, costs)), "funnel 16");
+}
+
+TEST(DirectionPolicy, ARaceGoesOnUntilItIsDecided) {
+  const PriceList costs;
+  Search search =
+      SearchOf({.heuristic = HeuristicChoice::Named("manhattan"), .direction = Direction::kAuto});
+  search.Take(NextStep(search, costs));
+  EXPECT_EQ(std::pair(search.direction, NextStep(search, costs).way),
+            std::pair(Direction::kAuto, Way::kRace));
+  search.direction = Direction::kBackward;
+  EXPECT_EQ(NextStep(search, costs).way, Way::kBackward);
+  search.run.request.weight = 2;
+  EXPECT_EQ(NextStep(search, costs).way, Way::kForward);
+}
+
+TEST(DirectionPolicy, StaysOpenIfTheStartsTablesWouldTakeTooLong) {
+  PriceList costs;
+  costs.in_memory = {"funnel"};
+  costs.prices.erase("states=30000");
+  Search search = SearchOf({.limits = {.seconds = 60}});
+  search.Take(NextStep(search, costs));
+  search.seconds = search.seconds_on_outfit = 1;
+  const Step step = NextStep(search, costs);
+  EXPECT_EQ(std::pair(step.way, step.seconds), std::pair(Way::kForwardForNow, kForEver));
+}
+
+TEST(AnytimePolicy, LeavesOutWhatWouldTakeHalfItsTime) {
+  const PriceList costs;
+  const auto step_within = [&](double seconds) {
+    return NextStep(SearchOf({.algorithm = Algorithm::kAnytime,
+                              .heuristic = HeuristicChoice::Named("6-6-6-6"),
+                              .duplicates = MachineChoice::OfDepth(18),
+                              .limits = {.seconds = seconds}}),
+                    costs);
+  };
+  EXPECT_EQ(Names(step_within(32)), "6-6-6-6 18");
+  EXPECT_EQ(Names(step_within(30)), "6-6-6-6 10");
+  EXPECT_EQ(Names(step_within(0.5)), "manhattan 10");
+  EXPECT_EQ(Names(step_within(0.1)), "manhattan 2");
+  EXPECT_THAT(step_within(0.5).note, testing::ContainsRegex("6-6-6-6.*machine 18"));
+  EXPECT_LT(step_within(0.5).patience, 0.5);
+}
+
+}  // namespace
+}  // namespace taquin

@@ -1,0 +1,71 @@
+#include "solver/store/store.h"
+
+#include "engine/puzzle/goal.h"
+#include "fsmgen/generate.h"
+#include "solver/solver.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+TEST(Store, FetchesByTheDeadlineOrNotAtAll) {
+  const TemporaryFolder folder;
+  Store store(Cache(folder.path()), {});
+  const Board goal = MakeGoal({5, 5}, GoalKind::kLast);
+  const HeuristicChoice tables = HeuristicChoice::Named("funnel");
+  const MachineChoice machine = MachineChoice::OfDepth(22);
+  const double estimate = store.CostOf(machine, goal.size, Rule::kShortlex).seconds;
+  EXPECT_TRUE(absl::IsDeadlineExceeded(store.Get(tables, goal, Deadline(0.02)).status()));
+  EXPECT_TRUE(absl::IsDeadlineExceeded(
+      store.Get(MachineChoice::OfStates(100'000), goal.size, Rule::kShortlex, Deadline(0.02))
+          .status()));
+  EXPECT_TRUE(absl::IsDeadlineExceeded(
+      store.Get(machine, goal.size, Rule::kShortlex, Deadline(0)).status()));
+  EXPECT_FALSE(store.Has(tables, goal));
+  EXPECT_GT(store.CostOf(machine, goal.size, Rule::kShortlex).seconds, estimate);
+}
+
+TEST(Store, DoesNotWaitForAnotherBuilderBeyondTheDeadline) {
+  const TemporaryFolder folder;
+  Store store(Cache(folder.path()), {});
+  const FileLock other(folder.path() / "3x3-shortlex-udlr-4.fsm.lock", Reporter::Silent());
+  EXPECT_TRUE(absl::IsDeadlineExceeded(
+      store.Get(MachineChoice::OfDepth(4), {3, 3}, Rule::kShortlex, Deadline(0.02)).status()));
+}
+
+TEST(Store, TablesAndMachinesShareOneBudget) {
+  const TemporaryFolder folder;
+  constexpr uint64_t kBudget = 30 << 20;
+  Store store(Cache(folder.path()), {.memory = kBudget});
+  const Board goal = MakeGoal({4, 4}, GoalKind::kLast);
+  const Request request = {.heuristic = HeuristicChoice::Named("6-6-3"),
+                           .duplicates = MachineChoice::OfDepth(8)};
+  EXPECT_GT(store.CostOf(request.heuristic, std::array{goal}).building, 0);
+  EXPECT_FALSE(store.HasAll(request, goal));
+  const Equipment equipment = store.Fetch(request, goal).value();
+  EXPECT_TRUE(store.HasAll(request, goal));
+  EXPECT_EQ(store.spare_bytes(),
+            kBudget - equipment.machine->bytes() - store.CostOf(request.heuristic, goal)->memory);
+
+  const MachineChoice deep = MachineChoice::OfDepth(22);
+  EXPECT_TRUE(absl::IsResourceExhausted(store.Get(deep, goal.size).status()));
+  EXPECT_FALSE(store.CostOf(deep, goal.size, Rule::kShortlex).fits);
+  EXPECT_FALSE(store.CostOf(HeuristicChoice::Named("7-8"), std::array{goal}).fits);
+}
+
+TEST(Store, AMachineInMemoryNeedsNoFile) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const auto machine = std::make_shared<Machine>(GenerateMachine({{4, 4}, 2}).value());
+  const RunRecord record =
+      solver
+          .Solve(SetInstances("korf100")[8], {.heuristic = HeuristicChoice::Named("manhattan"),
+                                              .duplicates = MachineChoice::InMemory(machine)})
+          .value();
+  EXPECT_EQ(record.fsm, "4x4-shortlex-udlr-2");
+  EXPECT_EQ(record.result.completed.generated, std::stoul(DataRows("korf100.txt")[8][4]));
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+}  // namespace
+}  // namespace taquin
