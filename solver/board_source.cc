@@ -70,8 +70,7 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
 }
 
 absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options) {
-  std::string text = options.goal;
-  TAQUIN_RETURN_IF_ERROR(At("--goal", Undresser(options.blank).Undress(text)));
+  const std::string text = Undressed(options.goal, options.blank);
   std::error_code ignored;
   if (kGoalNames.Parse(text).ok() || !std::filesystem::exists(options.goal, ignored)) {
     const absl::Status status = ParseWrittenGoal(text).status();

@@ -135,9 +135,9 @@ TEST(Reader, ABadBoardCostsOnlyItself) {
               ElementsAre(HasSubstr("f:1: a closing ']' is missing"), good));
   EXPECT_THAT(Readings("0 1 2 3\n4 5 6 7\n8 9 10 11\n12 13 14 14"),
               ElementsAre(HasSubstr("tile 14 is repeated")));
-  EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3/4,5,6/7,0,8\n1,2,3,4,5,6,7,0.0,8"),
+  EXPECT_THAT(Readings("#N/A,2,3,4,5,6,7,0,8\n1,2,3/4,5,6/7,0,8\n1,2,3,4,5,6,7.5,0,8"),
               ElementsAre("f:1: a cell holds the spreadsheet error #N/A", good,
-                          HasSubstr("f:3: tiles are whole numbers")));
+                          HasSubstr("f:3: '7.5' is not a tile")));
   EXPECT_THAT(
       Readings("2\n1 2 3\n4 5 6\n7 0 8"),
       ElementsAre(HasSubstr("f:1: 2 is neither the side of the boards below nor their number, 1")));
@@ -199,7 +199,16 @@ TEST(Reader, EndsWhereASizeIsZero) {
   using namespace std::string_literals;
   EXPECT_THAT(Readings("0\nab\0\n1 2/3 0"s), testing::Contains(HasSubstr("f:1: 0 is neither")));
   EXPECT_THAT(Readings("0\nab\0\n5\n6\n7"s), testing::Contains(HasSubstr("f:2: this is not text")));
-  EXPECT_THAT(Readings("5\n6\n7", {.goal = "0 AB.0"}), testing::SizeIs(3));
+  EXPECT_THAT(Readings("5\n6\n7", {.goal = "0 AB.0"}), ElementsAre(HasSubstr("f:1: ")));
+}
+
+TEST(Notation, ReadsArrowsAndWordsOfTheBlankOrTheTile) {
+  const Instance instance = InstancesIn("1 2 3/4 0 6/7 5 8")[0];
+  for (const char* text : {"\u2191\u2192\u2193\u2190", "Up -> Right -> Down -> Left",
+                           "up \u2192 right \u2192 down \u2192 left"}) {
+    EXPECT_EQ(ToString(ParseMoves(text, Notation::kDirection, instance).value()), "urdl") << text;
+    EXPECT_EQ(ToString(ParseMoves(text, Notation::kTile, instance).value()), "dlur") << text;
+  }
 }
 
 TEST(Notation, EachReadsBackWhatItWrites) {

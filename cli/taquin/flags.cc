@@ -47,6 +47,12 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
             "How to read input that could be read in two ways");
   command.add_option("--blank", origin.options.blank, "The token that stands for the blank")
       ->type_name("TOKEN");
+  command
+      .add_option("--column", origin.options.column,
+                  "A table's column of boards: a name, a number from 1, or a run as FIRST-LAST")
+      ->type_name("COLUMN");
+  command.add_option("--goal-column", origin.options.goal_column, "Its column of goals")
+      ->type_name("COLUMN");
   AddNumber(command, "--skip-lines", origin.options.skip_lines, 0, INT_MAX,
             "Lines to pass over at the top of each file");
   AddGoalFlags(command, origin.options);

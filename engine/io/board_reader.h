@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "engine/io/boards/held_boards.h"
+#include "engine/io/boards/document.h"
 
 namespace taquin {
 
@@ -14,21 +14,25 @@ namespace taquin {
 class BoardReader {
  public:
   BoardReader(std::istream& stream, std::string name, const ReadOptions& options)
-      : scan_(new Scan{{stream, std::move(name), options}, options.format}) {}
+      : parts_(new Parts{{stream, std::move(name), options}}) {}
 
   std::optional<Instance> Next();
   // Whether Next would not wait for a program that feeds boards one by one.
-  bool HasMoreNow() { return !held_.empty() || scan_->input.HasMoreNow(); }
+  bool HasMoreNow() { return !parts_->held.empty() || MoreInputNow(); }
 
  private:
-  void ReadSome();
-  bool ReadGoalLine();
-  void Accept(Reading reading);
+  // They stay in place when the reader moves.
+  struct Parts {
+    Source source;
+    HeldBoards held{source};
+    std::unique_ptr<Document> document = nullptr;  // once something has been asked for
+  };
 
-  std::unique_ptr<Scan> scan_;  // It stays in place when the reader moves.
-  HeldBoards held_{*scan_};
-  std::string last_remark_;
-  std::string skeleton_;  // of the line before
+  bool MoreInputNow() {
+    return parts_->document ? parts_->document->HasMoreNow() : parts_->source.HasMoreNow();
+  }
+
+  std::unique_ptr<Parts> parts_;
 };
 
 // One board and its goal, as --board and --goal take them.

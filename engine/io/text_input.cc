@@ -51,18 +51,18 @@ void Tidy(TextInput::Line& line) {
         {{"\ufeff", ""}, {"\u200b", ""}, {"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}}, &text);
   }
   if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
+  line.whole = text;
   if (const size_t hash = text.find('#'); hash != std::string::npos) {
     line.error = CheckForErrorValue(std::string_view(text).substr(hash));
     line.comment = text.substr(hash + 1);
     absl::StripAsciiWhitespace(&line.comment);
     text.resize(hash);
   }
-  line.indent = text.substr(0, text.find_first_not_of(" \t"));
-  line.margin = text.substr(text.find_last_not_of(" \t") + 1);
   absl::StripAsciiWhitespace(&text);
   if (text.find('\0') != std::string::npos)
     line.error = BadInput("this is not text (it holds a zero byte)");
-  if (!line.error.ok() || text.starts_with("```")) text.clear();  // Or a fence of Markdown.
+  if (text.starts_with("```")) line.whole = text = "";  // A fence of Markdown.
+  if (!line.error.ok()) text.clear();
 }
 
 }  // namespace
@@ -76,64 +76,84 @@ absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path) 
   return file;
 }
 
-int TextInput::NextByte() {
-  if (put_back_.empty()) return bytes_.sbumpc();
-  const auto byte = static_cast<unsigned char>(put_back_.front());
-  put_back_.erase(0, 1);
-  return byte;
+void TextInput::Append(int unit) {
+  if (std::exchange(after_return_, unit == '\r') && unit == '\n') return;
+  if (unit == '\r') unit = '\n';
+  if (encoding_ == Encoding::kBytes) return decoded_.push_back(static_cast<char>(unit));
+  AppendUtf8(unit, decoded_);
 }
 
-// Without a mark, UTF-16 shows by the zero byte beside its first character.
-void TextInput::DetectEncoding() {
-  for (int byte = 0; put_back_.size() < 2 && (byte = bytes_.sbumpc()) != EOF;)
-    put_back_ += static_cast<char>(byte);
-  encoding_ = Encoding::kBytes;
-  if (put_back_.size() < 2) return;
-  if (put_back_ == "\xff\xfe" || (put_back_[0] != 0 && put_back_[1] == 0))
-    encoding_ = Encoding::kUtf16Little;
-  if (put_back_ == "\xfe\xff" || (put_back_[0] == 0 && put_back_[1] != 0))
-    encoding_ = Encoding::kUtf16Big;
+bool TextInput::Decode() {
+  if (ended_ || bytes_.sgetc() == EOF) {
+    ended_ = never_waits_ = true;
+    return false;
+  }
+  decoded_.erase(0, std::exchange(taken_, 0));
+  const std::streamsize least = encoding_ == Encoding::kBytes ? 1 : 2;
+  std::string chunk(std::clamp<std::streamsize>(bytes_.in_avail() / 2 * 2, least, 4096), '\0');
+  chunk.resize(bytes_.sgetn(chunk.data(), std::ssize(chunk)));
+  const auto byte = [&](size_t at) { return static_cast<unsigned char>(chunk[at]); };
+  if (encoding_ == Encoding::kUnknown) {
+    // Without a mark, UTF-16 shows by the zero byte beside its first character.
+    encoding_ =
+        chunk.size() < 2                                                  ? Encoding::kBytes
+        : chunk.starts_with("\xff\xfe") || (byte(0) != 0 && byte(1) == 0) ? Encoding::kUtf16Little
+        : chunk.starts_with("\xfe\xff") || (byte(0) == 0 && byte(1) != 0) ? Encoding::kUtf16Big
+                                                                          : Encoding::kBytes;
+  }
+  if (encoding_ == Encoding::kBytes) {
+    const bool as_it_is = !after_return_ && chunk.find('\r') == std::string::npos;
+    if (as_it_is) decoded_ += chunk;
+    for (size_t at = 0; !as_it_is && at < chunk.size(); ++at) Append(byte(at));
+    return true;
+  }
+  const size_t high = encoding_ == Encoding::kUtf16Little ? 1 : 0;
+  for (size_t at = 0; at + 1 < chunk.size(); at += 2)
+    Append(byte(at + high) << 8 | byte(at + 1 - high));
+  if (chunk.size() % 2 == 1) Append(0xfffd);  // Half a character is not dropped in silence.
+  return true;
 }
 
-int TextInput::NextUnit() {
-  const int first = NextByte();
-  if (first == EOF || encoding_ == Encoding::kBytes) return first;
-  const int second = NextByte();
-  if (second == EOF) return 0xfffd;  // Half a character is not dropped in silence.
-  return encoding_ == Encoding::kUtf16Little ? second << 8 | first : first << 8 | second;
+int TextInput::PeekChar(size_t ahead) {
+  while (taken_ + ahead >= decoded_.size()) {
+    if (!Decode()) return EOF;
+  }
+  return static_cast<unsigned char>(decoded_[taken_ + ahead]);
+}
+
+int TextInput::NextChar() {
+  const int next = PeekChar();
+  taken_ += next != EOF ? 1 : 0;
+  lines_ += next == '\n' ? 1 : 0;
+  return next;
 }
 
 bool TextInput::HasMoreNow() {
-  const auto is_space = [](char byte) { return byte == 0 || absl::ascii_isspace(byte); };
-  while (!never_waits_ && std::ranges::all_of(put_back_, is_space)) {
-    if (bytes_.in_avail() <= 0 || put_back_.size() > kLongestLine) return false;
-    put_back_ += static_cast<char>(bytes_.sbumpc());
+  while (!never_waits_ && decoded_.find_first_not_of(" \t\n", taken_) == std::string::npos) {
+    if (bytes_.in_avail() <= 0 || decoded_.size() - taken_ > kLongestLine) return false;
+    Decode();
   }
   return true;
 }
 
 std::optional<TextInput::Line> TextInput::Next() {
-  if (encoding_ == Encoding::kUnknown) DetectEncoding();
-  int unit = given_up_ ? EOF : NextUnit();
-  if (after_return_ && unit == '\n') unit = NextUnit();
-  never_waits_ |= unit == EOF;
-  if (unit == EOF) return std::nullopt;
+  if (PeekChar() == EOF) return std::nullopt;
   Line line{.number = ++lines_};
   size_t length = 0;
-  for (; unit != EOF && unit != '\n' && unit != '\r' && !given_up_; unit = NextUnit()) {
-    given_up_ = ++length > kHopelessLine;
-    if (length > kLongestLine) continue;
-    if (encoding_ == Encoding::kBytes) {
-      line.text += static_cast<char>(unit);
-    } else {
-      AppendUtf8(unit, line.text);
-    }
+  for (bool whole = false; !whole && length <= kHopelessLine && PeekChar() != EOF;) {
+    const size_t end = std::min(decoded_.find('\n', taken_), decoded_.size());
+    if ((length += end - taken_) <= kLongestLine) line.text.append(decoded_, taken_, end - taken_);
+    whole = end < decoded_.size();
+    taken_ = end + (whole ? 1 : 0);
   }
-  after_return_ = unit == '\r';
+  if (length > kHopelessLine) {
+    ended_ = true;
+    taken_ = decoded_.size();
+  }
   if (length > kLongestLine) {
     return Line{.number = line.number,
                 .error = BadInput("the line is longer than ", kLongestLine, " characters",
-                                  given_up_ ? "; the rest is not read" : "")};
+                                  length > kHopelessLine ? "; the rest is not read" : "")};
   }
   Tidy(line);
   return line;

@@ -16,9 +16,8 @@ inline std::string NameOfText(const std::string& path) {
   return path == "-" ? "standard input" : path;
 }
 
-// Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, ended by
-// LF, CRLF or CR. No-break spaces become spaces; colour codes and code fences go. It never holds
-// more than one line.
+// Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with lines ended by
+// LF, CRLF or CR. In lines, no-break spaces become spaces, and colour codes and code fences go.
 class TextInput {
  public:
   static constexpr size_t kLongestLine = 16384;
@@ -28,8 +27,7 @@ class TextInput {
     std::string text;     // without its comment, from `#` on, and without space at either end
     std::string comment;  // after the `#`
     absl::Status error;  // if it is too long, not text or a spreadsheet error; `text` is then empty
-    std::string indent;  // the space that stood before `text`
-    std::string margin;  // and after it
+    std::string whole;   // with its space and any `#`
   };
 
   explicit TextInput(std::istream& stream)
@@ -37,23 +35,28 @@ class TextInput {
         never_waits_(bytes_.pubseekoff(0, std::ios::cur, std::ios::in) >= 0) {}
 
   std::optional<Line> Next();
+  // Bytes of UTF-8, in which every line ends with LF, and then EOF.
+  int PeekChar(size_t ahead = 0);
+  int NextChar();
+  int64_t lines_read() const { return lines_; }
   // Whether the end, or more than space, can be read without waiting.
   bool HasMoreNow();
 
  private:
   enum class Encoding { kUnknown, kBytes, kUtf16Little, kUtf16Big };
 
-  int NextByte();
-  int NextUnit();
-  void DetectEncoding();
+  // Takes in what has come, and waits if that is nothing. False at the end.
+  bool Decode();
+  void Append(int unit);
 
   std::streambuf& bytes_;
   bool never_waits_;  // a file, or anything that has ended
-  std::string put_back_;
   Encoding encoding_ = Encoding::kUnknown;
+  std::string decoded_;
+  size_t taken_ = 0;  // of those
   int64_t lines_ = 0;
   bool after_return_ = false;
-  bool given_up_ = false;
+  bool ended_ = false;
 };
 
 }  // namespace taquin

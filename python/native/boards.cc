@@ -33,7 +33,9 @@ Boards Read(const std::string& text, const std::string& file, const std::string&
   origin.options = {.goal = option("goal"),
                     .format = Unwrap(kInputFormatNames.Parse(option("input_format"))),
                     .blank = option("blank"),
-                    .skip_lines = options["skip_lines"].cast<int>()};
+                    .skip_lines = options["skip_lines"].cast<int>(),
+                    .column = option("column"),
+                    .goal_column = option("goal_column")};
   if (!option("size").empty()) origin.options.size = Unwrap(ParseSize(option("size")));
   if (!option("only").empty()) origin.only = Unwrap(IdRanges::Parse(option("only")));
   Inbox inbox;

@@ -21,7 +21,7 @@ class Options:
 
     `fsm` is a depth, "states=N", a file, "none" or a Machine; `memory` is bytes or like "8G".
     `progress` is True to show it on standard error, or a function that takes each line.
-    The last five are for boards given as text.
+    The last seven are for boards given as text.
     """
     algorithm: str = "ida"
     heuristic: FileName = "auto"
@@ -48,6 +48,8 @@ class Options:
     input_format: str = "auto"
     skip_lines: int = 0
     only: Optional[str] = None
+    column: Union[int, str, None] = None
+    goal_column: Union[int, str, None] = None
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "threads", "checkpoint_interval"):
@@ -59,7 +61,8 @@ class Options:
             raise ValueError("give fsm or duplicates, not both")
 
     def _fields(self) -> dict[str, Any]:
-        texts = ("heuristic", "fsm", "duplicates", "direction", "checkpoint", "blank", "only")
+        texts = ("heuristic", "fsm", "duplicates", "direction", "checkpoint", "blank", "only",
+                 "column", "goal_column")
         return (vars(self) | {name: name_of(getattr(self, name)) for name in texts}
                 | {"size": "" if self.size is None else size_text(self.size)})
 

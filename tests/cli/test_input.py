@@ -1,9 +1,11 @@
+import operator
 import subprocess
 import unittest
 
 from support import HARD_3X3, ROOT, ProgramTest
 
 SHAPES = ROOT / "tests/data/shapes"
+ANSWERS = ROOT / "tests/data/misread/answers.tsv"
 
 
 class Input(ProgramTest):
@@ -20,6 +22,38 @@ class Input(ProgramTest):
                 "blank-highest.txt": [12], "blank-gap.txt": [9], "tiles-blankindex.txt": [11],
                 "pasted.txt": [6], "ruled.txt": [7]}.items():
             self.assertEqual(self.lengths(f"{SHAPES}/{arguments}"), lengths, arguments)
+
+    def test_the_files_that_were_misread(self):
+        for name, flags, answer in (s.split("\t") for s in ANSWERS.read_text().splitlines()[1:]):
+            path = ANSWERS.parent / name
+            if flags.startswith("check"):
+                moves = path.read_text().splitlines()[0].removeprefix("# moves: ")
+                self.assertIn(answer, self.run_ok(f"taquin {flags} '{moves}' {path}").stdout)
+            elif answer.startswith("refused: "):
+                self.assert_refused(f"taquin solve {path}", answer.removeprefix("refused: "))
+            else:
+                rows = self.rows(f"taquin solve --fsm 2 {path} {flags}")
+                self.assertEqual("; ".join(str(row["length"]) for row in rows), answer, name)
+
+    def test_results_read_back(self):
+        (self.folder / "b").write_text("start: a b/. a\ngoal: a a/b .\n")
+        (self.folder / "c").write_text("# goal: first\n1 0/2 3\n")
+        for boards in ("b", "c", "--board '3x1 1 0 2'", "--set graded --only 3-5",
+                       "--board '0 2 -1/3 1 4/6 7 5'", "--board '2 1/3 0'"):
+            keys = operator.itemgetter("id", "board", "goal", "length")
+            first = list(map(keys, self.rows(f"taquin solve {boards} --fsm 2")))
+            for form in ("csv", "json"):
+                again = self.rows(f"taquin solve {boards} --format {form} | taquin solve - --fsm 2")
+                self.assertEqual(list(map(keys, again)), first, (boards, form))
+
+    def test_columns_are_named_in_a_note_or_by_flags(self):
+        (self.folder / "t").write_text("state,next,n\n1 2/0 3,0 2/1 3,7\n")
+        self.assert_refused("taquin solve t", "t:1", "--column", "--goal-column")
+        self.assert_refused("taquin solve t --column nxt", "'nxt'", "state, next, n")
+        self.assertEqual(self.lengths("t --column next"), [2])
+        self.assertEqual(self.lengths("t --column 2 --goal-column state"), [1])
+        self.assertIn("boards from column 'state', goals from column 'next'",
+                      self.run_ok("taquin solve t --goal-column next").stderr)
 
     def test_doubts_name_their_flags(self):
         solve = f"taquin solve --fsm 2 {SHAPES}"

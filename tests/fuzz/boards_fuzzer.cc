@@ -14,7 +14,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   ReadOptions options{.format = static_cast<InputFormat>(data[0] % 8 % 7)};
   if (data[0] / 8 % 4 == 1) options.size = {3, 2};
   if (data[0] / 8 % 4 == 2) options.goal = text.substr(0, text.find('\n'));
-  if (data[0] / 8 % 4 == 3) options.blank = "?";
+  if (data[0] / 8 % 4 == 3) options.blank = data[0] >= 128 ? "#" : "?";
+  if (data[0] / 8 == 16) options.column = "2-5";
   std::istringstream stream(text);
   BoardReader reader(stream, "fuzz", options);
   while (const std::optional<Instance> instance = reader.Next()) {

@@ -6,9 +6,6 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
-#include <cstring>
-
-#include "engine/io/boards/written_board.h"
 
 namespace taquin {
 namespace {
@@ -19,43 +16,24 @@ bool IsAnyOf(const std::string& word, std::initializer_list<std::string_view> wo
   return std::ranges::find(words, word) != words.end();
 }
 
-Label LabelNamed(const std::string& word) {
-  if (IsAnyOf(word, {"start", "starting", "initial", "init"})) return Label::kStart;
-  return IsAnyOf(word, {"goal", "target", "final"}) ? Label::kGoal : Label::kNone;
-}
+bool IsWeak(const std::string& word) { return IsAnyOf(word, {"end", "source"}); }
 
 bool IsFiller(const std::string& word) {
   return IsAnyOf(word, {"the", "is", "state", "board", "position", "configuration", "config",
                         "grid", "puzzle", "node", "matrix", "tiles"});
 }
 
-// In lower case; goalState and goal_state are two words.
-Tokens WordsOf(const std::string& text) {
-  Tokens words;
-  char before = ' ';
-  for (const char sign : text) {
-    if (absl::ascii_isalpha(sign)) {
-      if (!absl::ascii_isalpha(before) ||
-          (absl::ascii_islower(before) && absl::ascii_isupper(sign)))
-        words.emplace_back();
-      words.back() += absl::ascii_tolower(sign);
-    }
-    before = sign;
-  }
-  return words;
-}
-
 // A name in source code may have any other words, such as its type.
-Label LabelOfName(const std::string& name, bool in_code) {
-  Label label = Label::kNone;
+std::optional<Labelled> LabelOfName(const std::string& name, bool in_code) {
+  std::optional<Labelled> found;
   for (const std::string& word : WordsOf(name)) {
     if (LabelNamed(word) != Label::kNone) {
-      label = LabelNamed(word);
+      found = {LabelNamed(word), "", true, IsWeak(word)};
     } else if (!in_code && !IsFiller(word)) {
-      return Label::kNone;
+      return std::nullopt;
     }
   }
-  return label;
+  return found;
 }
 
 std::string Stripped(const std::string& text) {
@@ -70,10 +48,13 @@ void ReplaceBoxLines(std::string& text) {
   }
 }
 
-// "1-2-3", "1 - 2 - 3" and "123-456-780". One dash alone is a blank.
+// "1-2-3", "1 - 2 - 3" and "123-456-780". One dash alone is a blank, and so is each -1 of a start
+// and its goal.
 void ReplaceDashes(std::string& text) {
   const Tokens parts = absl::StrSplit(text, '-');
-  if (parts.size() < 3) return;
+  if (parts.size() < 3 || (parts.size() == 3 && absl::StrContains(text, ' ') &&
+                           parts[1].starts_with('1') && parts[2].starts_with('1')))
+    return;
   size_t alike = 0;
   for (const std::string& part : parts) {
     const Tokens tiles = SplitTokens(part);
@@ -92,14 +73,73 @@ void ReplaceHexadecimal(std::string& text) {
     text = std::string(18 - end, '0') + text.substr(2, end - 2);
 }
 
+// The cells of a LaTeX matrix are left, apart by commas.
+void ReplaceLatex(std::string& text) {
+  if (text.find_first_of("\\&") == std::string::npos) return;
+  absl::StrReplaceAll({{"\\\\", "/"}, {"&", ","}, {"\\[", ""}, {"\\]", ""}, {"\\_", "_"}}, &text);
+  for (size_t at = 0; (at = text.find('\\', at)) != std::string::npos;) {
+    size_t end = std::min(text.find_first_not_of(kLetters, at + 1), text.size());
+    const bool shows_nothing =
+        IsAnyOf(text.substr(at + 1, end - at - 1), {"begin", "end", "phantom"});
+    while (shows_nothing && text[end] == '{')
+      end = std::min(text.find('}', end), text.size() - 1) + 1;
+    text.erase(at, end - at);
+  }
+  std::erase_if(text, [](char sign) { return absl::StrContains("{}$", sign); });
+  if (const size_t last = text.find_last_not_of(' ');
+      last != std::string::npos && text[last] == '/')
+    text.resize(last);
+}
+
+void MarkBlank(std::string& text, const std::string& blank) {
+  const auto is_edge = [&](size_t at) {
+    return at >= text.size() || absl::StrContains(" \t,;\"'|/()[]{}", text[at]);
+  };
+  bool found = false;
+  for (size_t at = 0; (at = text.find(blank, at)) != std::string::npos; ++at) {
+    if (!is_edge(at - 1) || !is_edge(at + blank.size())) continue;
+    text.replace(at, blank.size(), "_");
+    found = true;
+  }
+  // A board of one character a tile.
+  if (!found && blank.size() == 1 && !absl::ascii_isdigit(blank[0]) &&
+      SplitTokens(text).size() <= 3)
+    std::ranges::replace(text, blank[0], '_');
+}
+
 }  // namespace
+
+Tokens WordsOf(const std::string& text) {
+  Tokens words;
+  char before = ' ';
+  for (const char sign : text) {
+    if (absl::ascii_isalpha(sign)) {
+      if (!absl::ascii_isalpha(before) ||
+          (absl::ascii_islower(before) && absl::ascii_isupper(sign)))
+        words.emplace_back();
+      words.back() += absl::ascii_tolower(sign);
+    }
+    before = sign;
+  }
+  return words;
+}
+
+Label LabelNamed(const std::string& word) {
+  if (IsAnyOf(word, {"start", "starting", "initial", "init", "source"})) return Label::kStart;
+  return IsAnyOf(word, {"goal", "target", "final", "end", "destination"}) ? Label::kGoal
+                                                                          : Label::kNone;
+}
 
 std::optional<Labelled> SplitLabel(const std::string& text) {
   const size_t mark = text.find_first_of(":=");
   if (mark != std::string::npos) {
-    const Label label = LabelOfName(text.substr(0, mark), text[mark] == '=');
-    if (label == Label::kNone) return std::nullopt;
-    return Labelled{label, Stripped(text.substr(mark + 1)), true};
+    std::optional<Labelled> found = LabelOfName(text.substr(0, mark), text[mark] == '=');
+    // The colon may stand inside Markdown's emphasis.
+    const size_t emphasis = text.find_first_not_of("*_");
+    const bool closes = text.compare(mark + 1, emphasis, text, 0, emphasis) == 0 &&
+                        text.find(text[0], emphasis) > mark;
+    if (found) found->rest = Stripped(text.substr(mark + 1 + (closes ? emphasis : 0)));
+    return found;
   }
   const std::string lower = absl::AsciiStrToLower(text);
   Labelled found = {Label::kNone, "", false};
@@ -108,7 +148,7 @@ std::optional<Labelled> SplitLabel(const std::string& text) {
     const size_t end = std::min(lower.find_first_not_of(kLetters, at), lower.size());
     const std::string word = lower.substr(at, end - at);
     if (LabelNamed(word) == Label::kNone && !IsFiller(word)) break;
-    if (!IsFiller(word)) found.label = LabelNamed(word);
+    if (!IsFiller(word)) found = {LabelNamed(word), "", false, IsWeak(word)};
     const size_t closed = std::min(lower.find_first_not_of("*]", end), lower.size());
     const bool joined =
         closed + 1 < lower.size() && lower[closed] == '_' && absl::ascii_isalpha(lower[closed + 1]);
@@ -142,21 +182,22 @@ bool IsRule(const std::string& text) {
           absl::StrContains(text, ":-"));
 }
 
-absl::Status Undresser::Undress(std::string& text) {
-  if (blank_.empty() && open_in_call_ == 0 &&
-      std::ranges::all_of(text,
-                          [](char sign) {
-                            return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' ||
-                                   sign == '/';
-                          }) &&
-      !absl::StrContains(text, "//"))
-    return absl::OkStatus();
+std::string Undressed(std::string text, const std::string& blank) {
+  const auto is_plain = [](char sign) {
+    return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' || sign == '/';
+  };
+  if (blank.empty() && std::ranges::all_of(text, is_plain) && !absl::StrContains(text, "//"))
+    return text;
   ReplaceBoxLines(text);
   if (const size_t remark = text.find("//");
       remark != std::string::npos && (remark == 0 || text[remark - 1] == ' '))
     text.resize(remark);
-  absl::Status status = DropCall(text);
-  if (text.find_first_of("([{") != std::string::npos)
+  // A comment of MiniZinc or LaTeX, or a spreadsheet's hint.
+  if (text.starts_with("% ") || (text.starts_with("sep=") && text.size() < 6)) text.clear();
+  if (text.starts_with("new ")) text.erase(0, text.find('{'));
+  ReplaceLatex(text);
+  absl::StrReplaceAll({{" -> ", "    "}, {" => ", "    "}, {" \u2192 ", "   "}}, &text);
+  if (text.find_first_of("([{") != std::string::npos) {
     absl::StrReplaceAll({{"''", "_"},
                          {"\"\"", "_"},
                          {"[' '", "[_"},
@@ -164,49 +205,11 @@ absl::Status Undresser::Undress(std::string& text) {
                          {"[\" \"", "[_"},
                          {", \" \"", ", _"}},
                         &text);
+  }
   ReplaceHexadecimal(text);
   ReplaceDashes(text);
-  MarkBlank(text);
-  return status;
-}
-
-absl::Status Undresser::DropCall(std::string& text) {
-  for (const char* call :
-       {"np.array(", "numpy.array(", "np.asarray(", "array(", "torch.tensor(", "tensor("}) {
-    if (!text.starts_with(call)) continue;
-    text.erase(0, std::strlen(call));
-    open_in_call_ = 1;
-  }
-  if (text.starts_with("new ")) text.erase(0, text.find('{'));
-  for (size_t at = 0; at < text.size() && open_in_call_ > 0; ++at) {
-    open_in_call_ += (text[at] == '(' ? 1 : 0) - (text[at] == ')' ? 1 : 0);
-    if (open_in_call_ > 0) continue;
-    const Tokens shape =
-        SplitTokens(absl::StrReplaceAll(text.substr(at), {{"(", " "}, {")", " "}}));
-    text.resize(std::min(at, text.find("dtype")));
-    if (shape.size() == 3 && shape[0] == ".reshape" && shape[1] != shape[2])
-      return BadInput(
-          "a reshaped list is not read; write its rows as lists, or leave the reshape out and give "
-          "--size");
-  }
-  return absl::OkStatus();
-}
-
-void Undresser::MarkBlank(std::string& text) const {
-  if (blank_.empty()) return;
-  const auto is_edge = [&](size_t at) {
-    return at >= text.size() || absl::StrContains(" \t,;\"'|/()[]{}", text[at]);
-  };
-  bool found = false;
-  for (size_t at = 0; (at = text.find(blank_, at)) != std::string::npos; ++at) {
-    if (!is_edge(at - 1) || !is_edge(at + blank_.size())) continue;
-    text.replace(at, blank_.size(), "_");
-    found = true;
-  }
-  // A board of one character a tile.
-  if (!found && blank_.size() == 1 && !absl::ascii_isdigit(blank_[0]) &&
-      SplitTokens(text).size() <= 3)
-    std::ranges::replace(text, blank_[0], '_');
+  if (!blank.empty()) MarkBlank(text, blank);
+  return text;
 }
 
 }  // namespace taquin

@@ -3,19 +3,24 @@
 #include <optional>
 #include <string>
 
-#include "engine/base/status.h"
+#include "engine/io/boards/written_board.h"
 
-// What people put around a board: rules, source code, labels. It comes off line by line, before any
-// shape is looked for.
+// What people put around a board: rules, source code, labels.
 namespace taquin {
 
-enum class Label { kNone, kStart, kGoal };
+// kPositions stands above a list of each tile's cell.
+enum class Label { kNone, kStart, kGoal, kPositions };
 
-// "Start", "goal state:", "TARGET = ..." or "int goal[3][3] = ...", and what follows it.
+// In lower case; goalState and goal_state are two words.
+Tokens WordsOf(const std::string& text);
+Label LabelNamed(const std::string& word);
+
+// "Start", "**goal state:**", "TARGET = ..." or "int goal[3][3] = ...", and what follows it.
 struct Labelled {
   Label label;
   std::string rest;
-  bool marked;  // by a colon or an equals sign
+  bool marked;           // by a colon or an equals sign
+  bool is_weak = false;  // "end" and "source" have other uses
 };
 std::optional<Labelled> SplitLabel(const std::string& text);
 
@@ -28,20 +33,7 @@ std::optional<std::string> AfterName(const std::string& text);
 // "+---+---+", "|:--|--:|" and the like.
 bool IsRule(const std::string& text);
 
-class Undresser {
- public:
-  // `blank` is a token to be read as the blank, or empty.
-  explicit Undresser(std::string blank) : blank_(std::move(blank)) {}
-
-  // Takes the lines in their order, since a call such as np.array( may span several.
-  absl::Status Undress(std::string& text);
-
- private:
-  absl::Status DropCall(std::string& text);
-  void MarkBlank(std::string& text) const;
-
-  std::string blank_;
-  int open_in_call_ = 0;  // round brackets, with the call's own
-};
+// One line, with only its tiles, separators and brackets left. `blank`, if not empty, becomes "_".
+std::string Undressed(std::string text, const std::string& blank);
 
 }  // namespace taquin

@@ -1,26 +1,24 @@
 #pragma once
 
-#include "engine/io/boards/shapes.h"
+#include "engine/io/boards/dressing.h"
+#include "engine/io/boards/source.h"
 
 namespace taquin {
 
-// Boards wait here for what a later line may say of them: their goal, or that their header is
-// wrong.
+// Boards wait here for what a later line may say of them: their goal, or that their count is wrong.
 class HeldBoards {
  public:
   // No more than this wait, so that memory stays constant.
   static constexpr size_t kMost = 100;
 
-  explicit HeldBoards(Scan& scan) : scan_(scan), pairs_(scan.format == InputFormat::kPairs) {}
+  explicit HeldBoards(Source& source)
+      : source_(source), pairs_(source.options().format == InputFormat::kPairs) {}
 
-  void AddLabel(const InputLine& line);
-  // A header holds until the next. `trouble` keeps the boards below it from being solved.
-  void AddHeader(const Header& header, const absl::Status& trouble);
+  void AddLabel(int64_t line, Label label, bool in_comment);
+  // A number above boards that says how many there are, or else perhaps their side.
+  void AddCount(int64_t line, int64_t count, bool may_be_side);
   // A start or a goal, as the label before it says.
   void AddBoard(Found found);
-  // For a line that is written like the one before. If that was a whole board of plain numbers and
-  // this has the same tiles, it is added without more ado.
-  bool AddLikeLast(const InputLine& line);
   void AddGoal(int64_t line, const absl::StatusOr<WrittenGoal>& goal);
   void AddEnd();
 
@@ -28,32 +26,39 @@ class HeldBoards {
     return label_ == Label::kGoal || (pairs_ && label_ == Label::kNone && HasOpenStart());
   }
   // Whether that goal stands in its label's comment, and so is one line.
-  bool GoalIsInComment(const InputLine& line) const { return comment_line_ == line.number; }
-  // The first board, if no later line that can be read now could change it.
-  std::optional<Instance> Release();
+  bool GoalIsInComment(int64_t line) const { return comment_line_ == line; }
+  bool is_after_label() const { return label_ != Label::kNone; }
+  // The first board, unless it waits for its goal, or `more_now` could change it.
+  std::optional<Instance> Release(bool more_now);
   bool empty() const { return held_.empty(); }
 
  private:
   struct Held {
-    Found found;  // without cells if it came by AddLikeLast
+    Found found;
     Instance instance;
     bool open;  // A goal below it would be its own.
     bool labelled;
+  };
+  struct Count {
+    int64_t line;
+    int64_t count;
+    bool may_be_side;
+    bool fits_as_side = true;
+    int64_t boards = 0;
   };
 
   bool HasOpenStart() const {
     return !held_.empty() && held_.back().open && (held_.back().labelled || pairs_);
   }
-  bool NeedsOwnGoal() const {
-    return (pairs_ || goals_follow_) && scan_.input.options().goal.empty();
-  }
+  bool NeedsOwnGoal() const { return (pairs_ || goals_follow_) && source_.options().goal.empty(); }
   void GiveGoalToOpen(int64_t line, const absl::StatusOr<WrittenGoal>& goal);
-  void SettleHeader();
+  void SettleCount();
   void AddError(int64_t line, const absl::Status& error);
 
-  Scan& scan_;
+  Source& source_;
   bool pairs_;
   std::deque<Held> held_;
+  int64_t boards_ = 0;
   int64_t second_line_ = 0;
   int64_t released_ = 0;
   bool released_open_ = false;
@@ -69,10 +74,7 @@ class HeldBoards {
   bool any_goal_ = false;
   std::optional<int64_t> unused_goal_;  // the line of one that has no board below it yet
 
-  std::optional<Header> header_;
-  absl::Status header_trouble_;
-  int64_t below_header_ = 0;
-  bool side_fits_ = true;
+  std::optional<Count> count_;
 };
 
 }  // namespace taquin

@@ -31,6 +31,17 @@ std::optional<Size> AsSize(const std::string& token) {
   return size.ok() ? std::optional(*size) : std::nullopt;
 }
 
+// Takes "4x3:" or "4x3 " off the front.
+std::optional<Size> TakeSize(std::string& text) {
+  const size_t end = text.find_first_of(" \t:,;=([{");
+  if (end == std::string::npos || text.find_first_of("xX") > end) return std::nullopt;
+  const absl::StatusOr<Size> size = ParseSize(text.substr(0, end));
+  const size_t rest = text.find_first_not_of(" \t:,;=", end);
+  if (!size.ok() || rest == std::string::npos) return std::nullopt;
+  text.erase(0, rest);
+  return *size;
+}
+
 // `[SIZE] CHARACTERS [LETTER]`
 absl::StatusOr<LineBoard> ParseCompact(Tokens tokens, LineBoard line) {
   if (tokens.size() > 1) line.board.size = AsSize(tokens[0]);
@@ -60,18 +71,14 @@ bool ResemblesLetteredTiles(const std::string& token) {
          std::set(token.begin(), token.end()).size() == token.size();
 }
 
-}  // namespace
-
-absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
-  std::string rest = text;
-  LineBoard line{.index = TakeMarkedIndex(rest)};
-  if (rest.find_first_of("([{") != std::string::npos) {
-    TAQUIN_ASSIGN_OR_RETURN(const std::vector<Bracketed> lists, ParseBrackets(rest));
+absl::StatusOr<LineBoard> ParseCells(const std::string& text, LineBoard line) {
+  if (text.find_first_of("([{") != std::string::npos) {
+    TAQUIN_ASSIGN_OR_RETURN(const std::vector<Bracketed> lists, ParseBrackets(text));
     TAQUIN_ASSIGN_OR_RETURN(line.board,
                             (lists.size() == 1 ? lists[0] : Bracketed{{}, lists}).AsBoard());
     return line;
   }
-  std::vector<Tokens> rows = SplitRows(rest);
+  std::vector<Tokens> rows = SplitRows(text);
   const auto is_long = [](const std::string& token) { return token.size() > 3; };
   if (rows.size() == 1 && rows[0].size() <= 3 &&
       (rows[0].size() == 1 || std::ranges::any_of(rows[0], is_long)))
@@ -82,10 +89,21 @@ absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
       })) {
     for (Tokens& row : rows) row = SplitCharacters(row[0]);
   }
-  const bool sized = rows.size() == 1 && !rows[0].empty() && !AsNumber(rows[0][0]) &&
-                     AsSize(rows[0][0]);  // "3x2 1 2 3 4 5 0"
   TAQUIN_ASSIGN_OR_RETURN(line.board, JoinRows(rows));
-  if (sized) line.board = {Tokens(rows[0].begin() + 1, rows[0].end()), AsSize(rows[0][0])};
+  return line;
+}
+
+}  // namespace
+
+absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
+  std::string rest = text;
+  const std::optional<int64_t> index = TakeMarkedIndex(rest);
+  absl::StripLeadingAsciiWhitespace(&rest);
+  const std::optional<Size> size = TakeSize(rest);
+  TAQUIN_ASSIGN_OR_RETURN(LineBoard line, ParseCells(rest, {.index = index}));
+  if (size && line.board.size.value_or(*size) != *size)
+    return BadInput("the board is ", ToString(*line.board.size), ", not ", ToString(*size));
+  if (size) line.board.size = size;
   return line;
 }
 
@@ -95,13 +113,19 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
   std::string rest = text;
   LineBoard line{.index = TakeMarkedIndex(rest)};
   Tokens tokens = SplitTokens(rest);
-  if (indexed && !line.index && !tokens.empty()) {
+  const bool marked = line.index.has_value();
+  if (indexed && !marked && !tokens.empty()) {
     line.index = AsNumber(tokens[0]);
     tokens.erase(tokens.begin());
   }
-  if (const std::vector<Tokens> rows = SplitRows(rest); !size && rows.size() > 1) {
-    size = {static_cast<int>(std::ranges::min(rows, {}, &Tokens::size).size()),
-            static_cast<int>(rows.size())};
+  if (const std::vector<Tokens> rows = SplitRows(rest); rows.size() > 1) {
+    // Only the last row can be followed by figures.
+    const size_t width = rows[0].size() - (indexed && !marked ? 1 : 0);
+    const auto differs = [&](const Tokens& row) { return row.size() != width; };
+    if (width < 2 || std::any_of(rows.begin() + 1, rows.end() - 1, differs) ||
+        rows.back().size() < width)
+      return BadInput("a tile is missing or surplus: the rows differ in length");
+    size = {static_cast<int>(width), static_cast<int>(rows.size())};
   }
   const auto first_cells = [&](Size shape) {
     return WrittenBoard{
@@ -114,20 +138,23 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
     if (static_cast<size_t>(side) * side > tokens.size() || !reads(first_cells({side, side})))
       continue;
     // The "figures" may be the rest of a larger board that lacks a tile or two.
-    const size_t larger = (side + 1) * (side + 1) - 2;
-    if (tokens.size() < larger || !ResemblesBoard({tokens.begin(), tokens.begin() + larger}))
+    const size_t larger = (side + 1) * (side + 1);
+    if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2)
       line.board = first_cells({side, side});
     break;
   }
   return line;
 }
 
-bool ResemblesBoard(const Tokens& tokens) {
-  const auto in_range = [&](const std::string& token) {
-    return HasBlank({token, "1"}) || AsNumber(token).value_or(INT64_MAX) <= std::ssize(tokens) + 1;
-  };
-  return std::ranges::all_of(tokens, in_range) &&
-         std::set(tokens.begin(), tokens.end()).size() + 1 >= tokens.size();
+bool CountsColumns(const Tokens& names) {
+  return !names.empty() && std::ranges::any_of(std::string_view("01Aa"), [&](char first) {
+    int index = 0;
+    return std::ranges::all_of(names, [&](const std::string& name) {
+      const int next = first + index++;
+      return name ==
+             (first > '1' ? std::string(1, static_cast<char>(next)) : std::to_string(next - '0'));
+    });
+  });
 }
 
 bool ResemblesTitle(const std::string& text) {

@@ -24,8 +24,8 @@ absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
                                         std::optional<Size> size,
                                         const std::function<bool(const WrittenBoard&)>& reads);
 
-// Whether the tokens could be a board with one tile wrong, missing or surplus.
-bool ResemblesBoard(const Tokens& tokens);
+// 0 1 2 ..., 1 2 3 ... or A B C ...
+bool CountsColumns(const Tokens& names);
 
 // Words such as a title or a table's heading has, rather than a board gone wrong.
 bool ResemblesTitle(const std::string& text);

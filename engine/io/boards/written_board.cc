@@ -1,6 +1,6 @@
 #include "engine/io/boards/written_board.h"
 
-#include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
@@ -15,6 +15,18 @@ std::vector<Tokens> RowsApartBy(const std::string& text, char separator) {
     if (Tokens row = SplitTokens(std::string(part)); !row.empty()) rows.push_back(std::move(row));
   }
   return rows;
+}
+
+// "2.0" and "1.200e+01" are whole numbers. "12." may be three tiles of one character.
+void DropZeroFraction(std::string& token) {
+  if (token.size() < 3 || token[0] == '.') return;
+  const size_t point = token.find('.');
+  const bool plain =
+      point < token.size() - 1 && token.find_first_not_of('0', point + 1) == std::string::npos;
+  double number = 0;
+  if ((plain || token.find('+') != std::string::npos) && absl::SimpleAtod(token, &number) &&
+      std::abs(number) < 1e15 && number == std::floor(number))
+    token = std::to_string(static_cast<int64_t>(number));
 }
 
 }  // namespace
@@ -36,7 +48,18 @@ absl::StatusOr<WrittenBoard> JoinRows(const std::vector<Tokens>& rows) {
 }
 
 Tokens SplitTokens(const std::string& text) {
-  return absl::StrSplit(text, absl::ByAnyChar(" \t,;\"'|/"), absl::SkipEmpty());
+  const auto separates = [](char sign) {
+    return sign == ' ' || sign == ',' || sign == '/' || sign == '\t' || sign == ';' ||
+           sign == '"' || sign == '\'' || sign == '|';
+  };
+  Tokens tokens;
+  tokens.reserve(text.size() / 2 + 1);
+  for (auto end = text.begin(), start = end;
+       (start = std::find_if_not(end, text.end(), separates)) != text.end();) {
+    end = std::find_if(start, text.end(), separates);
+    DropZeroFraction(tokens.emplace_back(start, end));
+  }
+  return tokens;
 }
 
 Tokens SplitCharacters(const std::string& text) { return absl::StrSplit(text, absl::ByLength(1)); }
@@ -46,22 +69,10 @@ std::vector<Tokens> SplitRows(const std::string& text) {
   for (const char separator : {';', '|'}) {
     if (text.find(separator) == std::string::npos) continue;
     std::vector<Tokens> rows = RowsApartBy(text, separator);
-    const auto alike = [&](const Tokens& row) {
-      return row.size() > 1 && row.size() == rows[0].size();
-    };
-    if (rows.size() > 1 && std::all_of(rows.begin(), rows.end(), alike)) return rows;
+    if (std::ranges::count_if(rows, [](const Tokens& row) { return row.size() > 1; }) > 1)
+      return rows;
   }
   return {SplitTokens(text)};
-}
-
-std::optional<int64_t> AsNumber(const std::string& token) {
-  if (token.empty() || token.size() > 18) return std::nullopt;
-  int64_t number = 0;
-  for (const char digit : token) {
-    if (!absl::ascii_isdigit(digit)) return std::nullopt;
-    number = number * 10 + (digit - '0');
-  }
-  return number;
 }
 
 std::optional<int> SquareSide(size_t cells) {

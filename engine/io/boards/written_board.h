@@ -19,15 +19,24 @@ struct WrittenBoard {
 // Rows of equal length make a board; a single row makes one of unknown size.
 absl::StatusOr<WrittenBoard> JoinRows(const std::vector<Tokens>& rows);
 
-// Splits at spaces, tabs, commas, semicolons, quotes, bars and slashes.
+// Splits at spaces, tabs, commas, semicolons, quotes, bars and slashes. A whole number that is
+// written as a float loses its fraction.
 Tokens SplitTokens(const std::string& text);
 Tokens SplitCharacters(const std::string& text);
 
-// The rows of one line: apart by `/`, or by `;` or `|` if those part it into equal groups.
+// The rows of one line: apart by `/`, or by `;` or `|` if those part it into groups of tiles.
 std::vector<Tokens> SplitRows(const std::string& text);
 
 // A whole number without a sign, up to 18 digits.
-std::optional<int64_t> AsNumber(const std::string& token);
+inline std::optional<int64_t> AsNumber(const std::string& token) {
+  if (token.empty() || token.size() > 18) return std::nullopt;
+  int64_t number = 0;
+  for (const char digit : token) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    number = number * 10 + (digit - '0');
+  }
+  return number;
+}
 
 // The side of a square of `cells` cells, from 2x2 up.
 std::optional<int> SquareSide(size_t cells);
