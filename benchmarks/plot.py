@@ -32,7 +32,9 @@ def read(folders: list[pathlib.Path], name: str) -> list[Row]:
     for folder in folders:
         if (folder / name).exists():
             with open(folder / name, encoding="utf-8-sig", errors="replace", newline="") as file:
-                rows += csv.DictReader(file)
+                # An apostrophe only guards a name against spreadsheets.
+                rows += ({key: cell.lstrip("'") if isinstance(cell, str) else cell
+                          for key, cell in row.items()} for row in csv.DictReader(file))
     return rows
 
 
@@ -41,7 +43,7 @@ def search_name(row: Row, rows: list[Row], with_machine: bool) -> str:
     def varies(key: str) -> bool:
         return bool(row[key]) and len({other[key] for other in rows if other[key]}) > 1
 
-    parts = [row[key].lstrip("'") for key in ("label", "set") if varies(key)]
+    parts = [row[key] for key in ("label", "set") if varies(key)]
     parts.append(NAMES.get(row["algorithm"], row["algorithm"]))
     parts += [row["heuristic"]] if row["heuristic"] else []
     if with_machine and row["fsm"]:

@@ -29,13 +29,13 @@ target_link_libraries(taquin_engine PRIVATE OpenMP::OpenMP_CXX)
 set_source_files_properties(search/solve.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Highway includes an expander's file again for each instruction set, so it must stand alone.
-# The kernels are AVX2, AVX-512 and the compiler's baseline, which on arm64 is NEON.
+# The kernels are SSE4, AVX2, AVX-512 and the compiler's baseline, which on arm64 is NEON.
 file(GLOB expanders search/batch/*_expander.cc)
 set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  target_compile_definitions(taquin_engine PRIVATE
-    "HWY_DISABLED_TARGETS=(~(HWY_AVX2|HWY_AVX3|HWY_EMU128|HWY_SCALAR))")
+  target_compile_definitions(taquin_engine PRIVATE HWY_DISABLE_PCLMUL_AES
+    "HWY_DISABLED_TARGETS=(~(HWY_SSE4|HWY_AVX2|HWY_AVX3|HWY_EMU128|HWY_SCALAR))")
 else()
   target_compile_definitions(taquin_engine PRIVATE HWY_COMPILE_ONLY_STATIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

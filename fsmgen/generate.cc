@@ -29,9 +29,9 @@ class Generator {
     if (length > 2)
       reporter_.Note(absl::StrCat("starting from the cached machine of depth ", length));
     const bool choosing = spec_.max_states > 0 && spec_.depth == 0;
-    for (; length < spec_.depth || (choosing && WantsMoreWords(length)); ++length) {
+    for (; length < spec_.depth || (choosing && WantsMoreWords(length, words_.size())); ++length) {
       if (choosing) spec_.depth = length + 1;
-      TAQUIN_RETURN_IF_ERROR(CheckOutlook(length));
+      TAQUIN_RETURN_IF_ERROR(CheckOutlook(length, choosing));
       TAQUIN_ASSIGN_OR_RETURN(const std::vector<Word> level, LoadOrSearch(length + 1));
       words_.reserve(words_.size() + level.size());
       words_.insert(words_.end(), level.begin(), level.end());
@@ -43,35 +43,49 @@ class Generator {
  private:
   // A budget is well spent once there are two words to choose from for each state. More gain
   // little, and beyond this depth they take hours.
-  bool WantsMoreWords(int length) const {
-    constexpr uint64_t kWordsPerState = 2;
+  bool WantsMoreWords(int length, double words) const {
+    constexpr double kWordsPerState = 2;
     constexpr int kDeepest = 22;
     return length < kDeepest &&
-           (length % 2 == 1 || words_.size() < kWordsPerState * spec_.max_states);
+           (length % 2 == 1 || words < kWordsPerState * static_cast<double>(spec_.max_states));
   }
 
   // Extrapolates from the growth of the last two levels. Growth slows with depth, so a build is
   // refused only if a much slower one would not fit either.
-  absl::Status CheckOutlook(int length) const {
-    if (length < 12 || spec_.max_states > 0) return absl::OkStatus();
+  absl::Status CheckOutlook(int length, bool choosing) const {
+    if (length < 12) return absl::OkStatus();
     const std::span<const Word> all = words_;
     const auto earlier = std::partition_point(
         all.begin(), all.end(), [&](Word word) { return word.length() <= length - 2; });
     const auto states = static_cast<double>(CountStates(all));
     const double growth = states / static_cast<double>(CountStates({all.begin(), earlier}));
-    const auto states_at = [&](double slowing) {
-      const int pairs_of_levels = (spec_.depth - length) / 2;
+    constexpr double kStatesPerWord = 3.7;
+    const auto grown = [&](int depth, double slowing) {
+      const int pairs_of_levels = (depth - length) / 2;
       return std::min(1e16, states * std::pow(std::max(1.0, growth * slowing), pairs_of_levels));
     };
-    const auto bytes_for = [](double count) {
-      return CompileBytes(static_cast<uint64_t>(count / 3.7), static_cast<uint64_t>(count));
+    int depth = spec_.depth;
+    while (choosing && WantsMoreWords(depth, grown(depth, 1) / kStatesPerWord)) ++depth;
+    const auto states_at = [&](double slowing) { return grown(depth, slowing); };
+    const auto bytes_for = [&](double count) {
+      const auto compiled = [&](double some) {
+        return CompileBytes(static_cast<uint64_t>(some / kStatesPerWord),
+                            static_cast<uint64_t>(some));
+      };
+      if (spec_.max_states == 0) return compiled(count);
+      // Under a budget, all the words are searched and weighed, but only some are compiled.
+      constexpr double kBytesPerState = 16;
+      return std::max(static_cast<uint64_t>(count * kBytesPerState),
+                      compiled(std::min(count, static_cast<double>(spec_.max_states))));
     };
     const bool too_many = states_at(0.65) > Machine::kMaxRows;
     if (!too_many && bytes_for(states_at(0.65)) <= resources_.memory) return absl::OkStatus();
     const double likely = states_at(length < 16 ? 0.8 : 0.97);
     return OverLimit(
-        "depth ", spec_.depth, " on ", ToString(spec_.size), " needs about ",
-        FormatBytes(bytes_for(likely)), " to compile some ", FormatMagnitude(likely), " states; ",
+        choosing ? Counted(spec_.max_states, "state") + ", and so " : "", "depth ", depth, " on ",
+        ToString(spec_.size), " needs about ", FormatBytes(bytes_for(likely)),
+        spec_.max_states > 0 ? " to choose among some " : " to compile some ",
+        FormatMagnitude(likely), " states; ",
         too_many
             ? absl::StrCat("a machine holds at most ", FormatMagnitude(Machine::kMaxRows))
             : absl::StrCat("the budget is ", FormatBytes(resources_.memory), " (see --memory)"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/run_record.h"
+#include "engine/io/table.h"
 #include "solver/choices.h"
 
 namespace taquin {
@@ -53,6 +54,12 @@ struct Request {
 
   // For results: empty where the algorithm has none.
   std::string HeuristicName() const { return UsesHeuristic(algorithm) ? heuristic.name() : ""; }
+  bool HeuristicIsFile() const {
+    return UsesHeuristic(algorithm) && heuristic.kind() == HeuristicChoice::Kind::kPartitionFile;
+  }
+  bool FsmIsFile() const { return UsesMachine() && machine()->kind == MachineChoice::Kind::kFile; }
+  Cell HeuristicCell() const { return NameCell(HeuristicName(), HeuristicIsFile()); }
+  Cell FsmCell() const { return NameCell(FsmName(), FsmIsFile()); }
   int BeamWidth() const { return algorithm == Algorithm::kBeam ? width : 0; }
   std::string FsmName() const { return ControlsDuplicates() ? NameOf(duplicates) : ""; }
 };

@@ -30,7 +30,11 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 if(python_for_tests)
-  add_test(NAME python.package COMMAND ${python_for_tests} -B ${CMAKE_CURRENT_SOURCE_DIR}/python/test_package.py)
-  set_tests_properties(python.package PROPERTIES ENVIRONMENT
-    "PYTHONPATH=${PROJECT_BINARY_DIR}/python;TAQUIN_BUILD=${PROJECT_BINARY_DIR}")
+  file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
+  foreach(script IN LISTS scripts)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME python.${name} COMMAND ${python_for_tests} -B ${script})
+    set_tests_properties(python.${name} PROPERTIES ENVIRONMENT
+      "PYTHONPATH=${PROJECT_BINARY_DIR}/python;TAQUIN_BUILD=${PROJECT_BINARY_DIR}")
+  endforeach()
 endif()

@@ -194,7 +194,7 @@ TEST(Documents, EveryFormReadsBack) {
   }
 }
 
-// Damages a tile, or the line of one. Returns whether a line was taken away.
+// Damages a tile, or the line of one. Returns whether what a line held is gone.
 bool Damage(std::string& text, std::mt19937_64& random) {
   const auto any_tile = [&] {
     size_t at = 0;
@@ -217,7 +217,7 @@ bool Damage(std::string& text, std::mt19937_64& random) {
   } else {
     text.replace(line_at, line.size() + 1, lines[kind - tiles.size()]);
   }
-  return kind == tiles.size() + lines.size() - 1;
+  return kind > tiles.size();
 }
 
 // What is left of a file's puzzles if a whole line goes.
@@ -266,7 +266,8 @@ TEST(Documents, DamageGivesNoOtherBoardAndLosesNoneInSilence) {
             << puzzle;
       }
       if (!outcome.errors.empty() || outcome.skipped) continue;
-      ASSERT_GE(outcome.puzzles.size() + (lost_a_line ? 1 : 0), file.puzzles.size());
+      ASSERT_GE(outcome.puzzles.size() + (lost_a_line && !absl::StrContains(text, "??") ? 1 : 0),
+                file.puzzles.size());
     }
   }
 }

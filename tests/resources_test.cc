@@ -6,6 +6,7 @@
 
 #include "engine/base/cgroups.h"
 #include "engine/base/parallel.h"
+#include "engine/storage/cache.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -38,6 +39,39 @@ TEST(Cgroups, TheLeastLimitOnTheWayDownHolds) {
                                           {"sys/fs/cgroup/a/b/cpu.max", "50000 100000"}});
   EXPECT_EQ(std::pair(second.memory, second.cores), std::pair(uint64_t{500}, 1));
   EXPECT_EQ(LimitsWith({}).cores, INT_MAX);
+}
+
+TEST(Cgroups, WhatIsInUseIsNotAvailable) {
+  EXPECT_EQ(LimitsWith(
+                {{"proc/self/cgroup", "0::/a\n"},
+                 {"sys/fs/cgroup/a/memory.max", "max"},
+                 {"sys/fs/cgroup/a/memory.high", "1000"},
+                 {"sys/fs/cgroup/a/memory.current", "700"},
+                 {"sys/fs/cgroup/a/memory.stat", "anon 400\ninactive_file 200\nactive_file 100\n"}})
+                .memory,
+            600U);
+  EXPECT_EQ(LimitsWith({{"proc/self/cgroup", "5:memory:/\n"},
+                        {"sys/fs/cgroup/memory/memory.limit_in_bytes", "1000"},
+                        {"sys/fs/cgroup/memory/memory.usage_in_bytes", "700"},
+                        {"sys/fs/cgroup/memory/memory.stat",
+                         "inactive_file 9\ntotal_inactive_file 200\n"}})
+                .memory,
+            500U);
+}
+
+TEST(Fork, AChildDoesNotKeepALockOfItsParent) {
+  const TemporaryFolder folder;
+  std::optional<FileLock> held(std::in_place, folder.path() / "lock", Reporter::Silent());
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(60);
+    const FileLock own(folder.path() / "lock", Reporter::Silent());
+    _exit(7);
+  }
+  held.reset();
+  int status = 0;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(WEXITSTATUS(status), 7);
 }
 
 TEST(Threads, NestedWorkIsDoneOnce) {

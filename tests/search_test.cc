@@ -1,5 +1,6 @@
 #include "engine/puzzle/goal.h"
 #include "engine/puzzle/scramble.h"
+#include "engine/search/batch/ancestry.h"
 #include "engine/search/solve.h"
 #include "fsmgen/compile.h"
 #include "tests/support.h"
@@ -115,6 +116,27 @@ TEST(Search, AMachineThatLosesEveryPathIsAnErrorNotAnAnswer) {
   const Board goal = MakeGoal({3, 3}, GoalKind::kFirst);
   const auto result = Solve({*Replay(goal, {kRight}), goal}, {.machine = &machine});
   EXPECT_THAT(MessageOf(result.status()), testing::HasSubstr("rejects every path"));
+}
+
+TEST(Ancestry, KeepsThePathsOfLiveNodesThroughCollections) {
+  std::mt19937 random(1);
+  Ancestry ancestry;
+  BlockStack stack({1, 64, 64, 64 * sizeof(uint32_t)});
+  auto* const tags = reinterpret_cast<uint32_t*>(stack.Open(0).block);
+  std::vector<Path> paths(32);
+  for (uint32_t node = 0; node < paths.size(); ++node) tags[node] = 5U << Ancestry::kOwnerShift;
+  stack.Commit(0, paths.size());
+  for (int step = 0; step < 5000; ++step) {
+    uint32_t popped = tags[0];
+    ancestry.MakeRoom({0, reinterpret_cast<std::byte*>(&popped), 0, 1}, stack, 0);
+    const size_t parent = random() % paths.size();
+    const size_t child = random() % paths.size();
+    const Move move = kMoves[random() % 4];
+    tags[child] = ancestry.Anchor(tags[parent], TrailOf(move));
+    (paths[child] = Path(paths[parent])).push_back(move);
+    ASSERT_EQ(ancestry.PathOf(tags[parent], kEmptyTrail), paths[parent]);
+    ASSERT_EQ(tags[parent] >> Ancestry::kOwnerShift, 5U);
+  }
 }
 
 }  // namespace

@@ -47,9 +47,9 @@ absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Tabl
       sum = {sum.expanded + found.expanded, sum.boards + found.boards,
              std::max(sum.error, found.error)};
       boards.rows.push_back({row.set->name, static_cast<uint64_t>(record.instance.id),
-                             kAlgorithmNames[record.algorithm], record.heuristic, record.fsm,
-                             static_cast<uint64_t>(row.settings.threads), record.weight,
-                             static_cast<uint64_t>(last.bound)});
+                             kAlgorithmNames[record.algorithm], row.settings.HeuristicCell(),
+                             row.settings.FsmCell(), static_cast<uint64_t>(row.settings.threads),
+                             record.weight, static_cast<uint64_t>(last.bound)});
       std::ranges::copy(DuplicationCells(found), std::back_inserter(boards.rows.back()));
     }
   }

@@ -1,6 +1,7 @@
 #include "benchmarks/compare/grid.h"
 
 #include <cmath>
+#include <set>
 
 #include "engine/fsm/branching.h"
 #include "fsmgen/level_store.h"
@@ -57,6 +58,7 @@ class FactFinder {
     EquipmentFacts facts;
     std::vector<Board> goals;
     bool one_size = true;
+    const Direction direction = settings.direction.value_or(Direction::kForward);
     for (const Instance& instance : set.instances) {
       const Board& goal = instance.puzzle.goal;
       if (std::ranges::find(goals, goal) != goals.end()) continue;
@@ -71,9 +73,10 @@ class FactFinder {
       if (equipment.machine != nullptr)
         TAQUIN_RETURN_IF_ERROR(
             AddMachine(*equipment.machine, *equipment.request.machine(), goal.size, facts));
-      if (const auto* patterns = std::get_if<PatternHeuristic>(equipment.heuristic.get()))
-        AddTables(*patterns, facts);
+      if (direction != Direction::kBackward) AddTables(*equipment.heuristic, facts);
     }
+    if (direction != Direction::kForward)
+      TAQUIN_RETURN_IF_ERROR(AddTablesOfStarts(set, settings, facts));
     if (!one_size)
       facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes =
           facts.table_bytes = Cell();
@@ -102,14 +105,30 @@ class FactFinder {
     return absl::OkStatus();
   }
 
-  static void AddTables(const PatternHeuristic& patterns, EquipmentFacts& facts) {
-    std::map<std::string, const PatternTable*> tables;
-    for (const PatternView& view : patterns.views())
-      tables[view.table->spec().FileName()] = view.table.get();
-    uint64_t bytes = 0;
-    for (const auto& [name, table] : tables) {
-      bytes += table->space().extent().table_bytes();
-      if (!facts.hashes.contains(name)) facts.hashes[name] = HexOf(table->Hash());
+  // Which tables a board needs depends on its blank's cell alone.
+  absl::Status AddTablesOfStarts(const BoardSet& set, const Request& settings,
+                                 EquipmentFacts& facts) {
+    std::set<std::pair<Size, int>> blanks;
+    for (const Instance& instance : set.instances) {
+      const Board& start = instance.puzzle.start;
+      if (!IsSolvable(instance.puzzle) || !blanks.emplace(start.size, start.blank()).second)
+        continue;
+      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(start, settings));
+      AddTables(*equipment.heuristic, facts);
+    }
+    return absl::OkStatus();
+  }
+
+  static void AddTables(const Heuristic& heuristic, EquipmentFacts& facts) {
+    const auto* patterns = std::get_if<PatternHeuristic>(&heuristic);
+    if (patterns == nullptr) return;
+    const auto* before = std::get_if<uint64_t>(&facts.table_bytes);
+    uint64_t bytes = before != nullptr ? *before : 0;
+    for (const PatternView& view : patterns->views()) {
+      const auto [hash, is_new] = facts.hashes.try_emplace(view.table->spec().FileName());
+      if (!is_new) continue;
+      hash->second = HexOf(view.table->Hash());
+      bytes += view.table->space().extent().table_bytes();
     }
     facts.table_bytes = bytes;
   }

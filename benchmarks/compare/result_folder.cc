@@ -60,6 +60,9 @@ absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experimen
   std::unique_ptr<ResultFolder> folder(new ResultFolder(experiment, solver));
   TAQUIN_RETURN_IF_ERROR(folder->ReadJournal(*solver.resources().reporter));
   TAQUIN_RETURN_IF_ERROR(folder->WriteRecord(grid));
+  // They would describe another grid, until this run writes them again.
+  for (const char* name : {"summary.csv", "summary.md", "summary.tex", "distinct.csv"})
+    std::filesystem::remove(path / name, error);
   folder->runs_.open(path / "runs.csv");
   WriteTable({RunColumns(), {}}, TableFormat::kCsv, folder->runs_);
   if (!folder->runs_.flush()) return FileError("write", path / "runs.csv");

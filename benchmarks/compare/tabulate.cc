@@ -16,9 +16,11 @@ Cell Over(double dividend, double divisor) {
 }
 
 // The growth for each move between the last two completed iterations that are two moves apart.
-std::optional<double> ObservedBranching(const SearchResult& result) {
-  const std::vector<Iteration>& all = result.iterations;
-  if (all.size() < 3) return std::nullopt;
+std::optional<double> ObservedBranching(const RunRecord& record) {
+  const std::vector<Iteration>& all = record.result.iterations;
+  // Under a weight a bound is no depth, and the layers of two ends are those of no one tree.
+  if (all.size() < 3 || record.weight != 1 || record.algorithm == Algorithm::kBidirectionalBfs)
+    return std::nullopt;
   const Iteration& last = all[all.size() - 2];
   const auto before = std::ranges::find(all, last.bound - 2, &Iteration::bound);
   if (before == all.end() || before->nodes.generated == 0) return std::nullopt;
@@ -62,7 +64,7 @@ Totals SumUp(const GridRow& row, int repeats) {
       totals.seconds[repeat] += records[repeat].result.seconds;
       totals.generated[repeat] += static_cast<double>(records[repeat].result.nodes.generated);
     }
-    if (const std::optional<double> branching = ObservedBranching(first)) {
+    if (const std::optional<double> branching = ObservedBranching(records[0])) {
       totals.weighted_log_branching +=
           std::log(*branching) * static_cast<double>(first.completed.generated);
       totals.branching_weight += static_cast<double>(first.completed.generated);
@@ -222,8 +224,8 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          row.set->name,
          SizeOf(*row.set),
          kAlgorithmNames[row.settings.algorithm],
-         TextCell(row.settings.HeuristicName()),
-         TextCell(row.settings.FsmName()),
+         row.settings.HeuristicCell(),
+         row.settings.FsmCell(),
          static_cast<uint64_t>(row.settings.threads),
          row.facts.words,
          row.facts.states,
@@ -235,7 +237,7 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          totals.boards,
          CountIf(any, totals.completed.expanded),
          CountIf(any, totals.completed.generated),
-         TextCell(baseline != nullptr ? baseline->settings.FsmName() : ""),
+         baseline != nullptr ? baseline->settings.FsmCell() : Cell(),
          ShareOf(row, baseline, repeats),
          CountIf(any, totals.nodes.expanded),
          CountIf(any, totals.nodes.generated),
@@ -293,7 +295,7 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
   const Instance& instance = record.instance;
   const SearchResult& result = record.result;
   const bool stopped = result.status == SearchStatus::kLimit;
-  const std::optional<double> branching = ObservedBranching(result);
+  const std::optional<double> branching = ObservedBranching(record);
   return {TextCell(experiment.label),
           row.set->name,
           static_cast<uint64_t>(instance.id),
@@ -301,8 +303,8 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           instance.Spell(instance.puzzle.start),
           instance.GoalText(),
           kAlgorithmNames[record.algorithm],
-          TextCell(row.settings.HeuristicName()),
-          TextCell(row.settings.FsmName()),
+          row.settings.HeuristicCell(),
+          row.settings.FsmCell(),
           static_cast<uint64_t>(result.threads),
           TextCell(result.kernel),
           repeat + 1,

@@ -28,9 +28,9 @@ Cell Quotient(double dividend, double divisor) {
   return divisor > 0 ? Cell(dividend / divisor) : Cell();
 }
 
-void AddDepthRows(const std::string& name, const std::vector<double>& paths,
+void AddDepthRows(const MachineChoice& choice, const std::vector<double>& paths,
                   const std::vector<Cell>& boards, BranchingReport& report) {
-  report.by_depth_wide.columns.push_back({"", "nodes, fsm " + name, Style::kCount});
+  report.by_depth_wide.columns.push_back({"", "nodes, fsm " + choice.name(), Style::kCount});
   report.by_depth_wide.columns.push_back({"", "per board"});
   for (size_t depth = 0; depth < boards.size(); ++depth) {
     const auto nodes = [&] {
@@ -39,7 +39,8 @@ void AddDepthRows(const std::string& name, const std::vector<double>& paths,
     const auto* count = std::get_if<uint64_t>(&boards[depth]);
     const Cell per_board =
         Quotient(paths[depth], count != nullptr ? static_cast<double>(*count) : 0);
-    report.by_depth.rows.push_back({name, depth, nodes(), boards[depth], per_board,
+    report.by_depth.rows.push_back({NameCell(choice.name(), choice.is_the_users()), depth, nodes(),
+                                    boards[depth], per_board,
                                     Quotient(paths[depth], depth > 0 ? paths[depth - 1] : 0)});
     report.by_depth_wide.rows[depth].push_back(nodes());
     report.by_depth_wide.rows[depth].push_back(per_board);
@@ -70,7 +71,7 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
     TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
                             MeasureBranching(*machine, request.size, solver.resources(), depth));
     report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
-    AddDepthRows(choice.name(), branching.paths, boards, report);
+    AddDepthRows(choice, branching.paths, boards, report);
     solver.store().Clear();
   }
   return report;

@@ -32,7 +32,10 @@ void HandleInterrupts() {
   struct sigaction action = {};
   action.sa_sigaction = OnInterrupt;
   action.sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER;
-  sigaction(SIGINT, &action, nullptr);
+  // A shell ignores SIGINT for a job in the background, so that Ctrl-C does not reach it.
+  struct sigaction inherited = {};
+  sigaction(SIGINT, nullptr, &inherited);
+  if (inherited.sa_handler != SIG_IGN) sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
   std::signal(SIGXFSZ, SIG_IGN);  // A file-size limit then fails the write, with a message.
 }

@@ -9,11 +9,27 @@
 namespace taquin {
 namespace {
 
-// No limit is a missing file, "max" or -1.
+// What the group holds now, less the cache of files, which the kernel would give up.
+uint64_t BytesInUse(const std::string& folder) {
+  uint64_t used = 0;
+  const bool is_second_version =
+      static_cast<bool>(std::ifstream(folder + "/memory.current") >> used);
+  if (!is_second_version) std::ifstream(folder + "/memory.usage_in_bytes") >> used;
+  const std::string prefix = is_second_version ? "" : "total_";
+  std::ifstream figures(folder + "/memory.stat");
+  uint64_t bytes = 0;
+  for (std::string key; figures >> key >> bytes;) {
+    if (key == prefix + "active_file" || key == prefix + "inactive_file")
+      used -= std::min(used, bytes);
+  }
+  return used;
+}
+
+// No limit is a missing file, "max" or -1. Above memory.high a group is slowed to a crawl.
 void LowerToGroup(const std::string& folder, CgroupLimits& limits) {
-  for (const char* name : {"/memory.max", "/memory.limit_in_bytes"}) {
+  for (const char* name : {"/memory.max", "/memory.high", "/memory.limit_in_bytes"}) {
     if (uint64_t bytes = 0; std::ifstream(folder + name) >> bytes)
-      limits.memory = std::min(limits.memory, bytes);
+      limits.memory = std::min(limits.memory, bytes - std::min(bytes, BytesInUse(folder)));
   }
   int64_t quota = 0;
   int64_t period = 0;

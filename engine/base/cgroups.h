@@ -7,8 +7,8 @@
 namespace taquin {
 
 struct CgroupLimits {
-  uint64_t memory = UINT64_MAX;
-  int cores = INT_MAX;  // a quota of CPU time, rounded up
+  uint64_t memory = UINT64_MAX;  // that is not yet in use
+  int cores = INT_MAX;           // a quota of CPU time, rounded up
 };
 
 // Schedulers and containers put their limits on the process's cgroup or on one above it, in

@@ -25,9 +25,9 @@ std::optional<uint64_t> ProcBytes(const char* path, const std::string& key) {
   return std::nullopt;
 }
 
-const CgroupLimits& OwnCgroupLimits() {
-  static const CgroupLimits limits = ReadCgroupLimits();
-  return limits;
+int CoresInQuota() {
+  static const int cores = ReadCgroupLimits().cores;
+  return cores;
 }
 
 uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {
@@ -62,7 +62,7 @@ int AvailableThreads() {
   // OpenMP's own default knows of no quota, nor of a binding that came after the start.
   const int cores = std::getenv("OMP_NUM_THREADS") != nullptr
                         ? INT_MAX
-                        : std::min(omp_get_num_procs(), OwnCgroupLimits().cores);
+                        : std::min(omp_get_num_procs(), CoresInQuota());
   return std::max(1, std::min({omp_get_max_threads(), cores, MostThreads()}));
 }
 
@@ -70,7 +70,7 @@ uint64_t AvailableMemory() {
   const auto physical = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
 
   return std::min<uint64_t>({ProcBytes("/proc/meminfo", "MemAvailable:").value_or(physical),
-                             OwnCgroupLimits().memory, ResourceLimit(RLIMIT_AS)});
+                             ReadCgroupLimits().memory, ResourceLimit(RLIMIT_AS)});
 }
 
 uint64_t PeakResidentBytes() { return ProcBytes("/proc/self/status", "VmHWM:").value_or(0); }

@@ -84,7 +84,9 @@ std::string CsvLines(const RunRecord& record, Notation notation, bool with_heade
   for (const auto& [key, value] : object.items()) {
     if (!value.is_object()) {
       keys.emplace_back(key);
-      cells.push_back(ToCell(value));
+      const bool is_file =
+          (key == "heuristic" && record.heuristic_is_file) || (key == "fsm" && record.fsm_is_file);
+      cells.push_back(is_file ? UserText{value} : ToCell(value));
       continue;
     }
     for (const auto& [inner_key, inner] : value.items()) {

@@ -22,6 +22,8 @@ struct RunRecord {
   Direction direction = Direction::kForward;  // of the search; the moves always lead to the goal
   double weight = 1;
   int width = 0;  // of a fixed beam
+  bool heuristic_is_file = false;
+  bool fsm_is_file = false;
 
   // Whether the search promises a shortest solution, given a proven machine.
   bool SeeksOptimum() const { return IsOptimal(algorithm) && weight == 1; }

@@ -27,6 +27,7 @@ std::string Printable(const std::string& text) {
 }
 
 std::string CsvField(const Cell& cell, Style style) {
+  if (const auto* name = std::get_if<UserText>(&cell)) return CsvField(name->text, Style::kLabel);
   if (const auto* flag = std::get_if<Flag>(&cell)) return flag->set ? "true" : "false";
   if (const auto* count = std::get_if<uint64_t>(&cell)) return absl::StrCat(*count);
   if (const auto* measure = std::get_if<double>(&cell)) return absl::StrFormat("%.9g", *measure);
@@ -82,7 +83,8 @@ std::vector<ShownColumn> ShowColumns(const Table& table, TableFormat format) {
     bool used = table.rows.empty();
     for (const std::vector<Cell>& row : table.rows) {
       used |= !std::holds_alternative<std::monostate>(row[index]);
-      column.numeric &= !std::holds_alternative<std::string>(row[index]);
+      column.numeric &= !std::holds_alternative<std::string>(row[index]) &&
+                        !std::holds_alternative<UserText>(row[index]);
       column.lines.push_back(
           EscapeFor(format, DisplayText(row[index], table.columns[index].style)));
     }
@@ -134,6 +136,8 @@ void WriteJsonRows(const Table& table, std::ostream& out) {
           [&]<class T>(const T& content) {
             if constexpr (std::is_same_v<T, Flag>) {
               value = content.set;
+            } else if constexpr (std::is_same_v<T, UserText>) {
+              value = content.text;
             } else if constexpr (!std::is_same_v<T, std::monostate>) {
               value = content;
             }
@@ -147,6 +151,7 @@ void WriteJsonRows(const Table& table, std::ostream& out) {
 }  // namespace
 
 std::string DisplayText(const Cell& cell, Style style) {
+  if (const auto* name = std::get_if<UserText>(&cell)) return name->text;
   if (const auto* text = std::get_if<std::string>(&cell)) return *text;
   if (const auto* count = std::get_if<uint64_t>(&cell)) {
     if (style == Style::kBytes) return FormatBytes(*count);

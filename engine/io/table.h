@@ -14,8 +14,17 @@ struct Flag {
   bool set;
 };
 
+// A name that a user chose, such as a file's, in a column that also has built-in ones.
+struct UserText {
+  std::string text;
+};
+
 // Nothing, text, a count, a measure, or yes or no.
-using Cell = std::variant<std::monostate, std::string, uint64_t, double, Flag>;
+using Cell = std::variant<std::monostate, std::string, uint64_t, double, Flag, UserText>;
+
+inline Cell NameCell(const std::string& name, bool is_the_users) {
+  return name.empty() ? Cell() : is_the_users ? Cell(UserText{name}) : Cell(name);
+}
 
 // How people see a column's numbers. CSV and JSON always get them in full.
 // A kLabel is a user's own text.

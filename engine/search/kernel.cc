@@ -32,6 +32,15 @@ bool CpuRuns(KernelKind kind) {
 #endif
 }
 
+bool CpuRunsSse4() {
+#if HWY_ARCH_X86_64
+  return (HWY_TARGETS & HWY_SSE4) != 0 && __builtin_cpu_supports("sse4.2") &&
+         __builtin_cpu_supports("popcnt");
+#else
+  return false;
+#endif
+}
+
 std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
   constexpr int kWeightedRoom = 60;  // for the bound to rise
   if (kind == KernelKind::kAuto) kind = WidestKernel();

@@ -10,8 +10,8 @@
 
 namespace taquin {
 
-// kPortable is the batch kernel without any instructions that the build's baseline CPU lacks.
-// On arm64 that is the same code as kNeon.
+// kPortable is the batch kernel that every CPU runs: on x86 in four lanes if it has SSE4, and
+// else in one. On arm64 it is the same code as kNeon.
 enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512, kNeon };
 inline constexpr EnumNames<KernelKind, 6> kKernelNames = {
     "kernel", {"auto", "reference", "portable", "avx2", "avx512", "neon"}};
@@ -42,6 +42,7 @@ class Kernel {
 };
 
 bool CpuRuns(KernelKind kind);
+bool CpuRunsSse4();
 // What kAuto means on this CPU.
 KernelKind WidestKernel();
 

@@ -1,18 +1,56 @@
 #include "engine/storage/cache.h"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <pwd.h>
 #include <sys/file.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
+#include <mutex>
 #include <thread>
+#include <vector>
 
 namespace taquin {
+namespace {
+
+// A forked child shares the locks of the files that it inherits, and has no thread that would ever
+// close them. So it closes them at once.
+class LockFiles {
+ public:
+  static LockFiles& All() {
+    static LockFiles* const all = [] {
+      pthread_atfork([] { All().mutex_.lock(); }, [] { All().mutex_.unlock(); },
+                     [] {
+                       for (const int file : std::exchange(All().open_, {})) close(file);
+                       All().mutex_.unlock();
+                     });
+      return new LockFiles;
+    }();
+    return *all;
+  }
+
+  int Open(const std::filesystem::path& path) {
+    const std::lock_guard lock(mutex_);
+    const int file = open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666);
+    if (file >= 0) open_.push_back(file);
+    return file;
+  }
+  void Close(int file) {
+    const std::lock_guard lock(mutex_);
+    if (std::erase(open_, file) > 0) close(file);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::vector<int> open_;
+};
+
+}  // namespace
 
 FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter, const Deadline& deadline)
-    : file_(open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666)) {
+    : file_(LockFiles::All().Open(path)) {
   const auto held_by_another = [this] {
     return file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
   };
@@ -22,9 +60,7 @@ FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter, const 
     std::this_thread::sleep_for(std::chrono::milliseconds(10));
 }
 
-FileLock::~FileLock() {
-  if (file_ >= 0) close(file_);
-}
+FileLock::~FileLock() { LockFiles::All().Close(file_); }
 
 Cache Cache::Default() {
   const auto variable = [](const char* name) -> std::filesystem::path {

@@ -3,62 +3,124 @@
 namespace taquin::python {
 namespace {
 
-Board BoardAt(const std::string& tiles, Size size, size_t index) {
-  const auto first = tiles.begin() + static_cast<ptrdiff_t>(index * size.cells());
-  return {size, {first, first + size.cells()}};
+// Boards as they were given, before it is known what their labels mean.
+struct Written {
+  std::vector<WrittenBoard> boards;
+};
+
+// `codes` has `cells` numbers of 32 bits for each board, and each stands for one of the labels.
+void AddCells(Written& written, const std::string& codes, const Tokens& labels, int cells,
+              std::optional<std::pair<int, int>> width_and_height) {
+  std::optional<Size> size;
+  if (width_and_height) size = {width_and_height->first, width_and_height->second};
+  for (size_t at = 0; at < codes.size();) {
+    Tokens& board = written.boards.emplace_back(WrittenBoard{{}, size}).cells;
+    board.reserve(cells);
+    for (uint32_t code = 0; std::ssize(board) < cells; at += sizeof code) {
+      std::memcpy(&code, &codes.at(at), sizeof code);
+      board.push_back(labels.at(code));
+    }
+  }
 }
 
-// `goals` has one board for all, or one for each.
-Boards FromTiles(const std::string& starts, const std::string& goals,
-                 const std::string& size_text) {
-  const Size size = Unwrap(ParseSize(size_text));
+Written StartsOf(const Boards& boards) {
+  Written written;
+  for (const Instance& instance : boards.instances) {
+    const Board& start = instance.puzzle.start;
+    written.boards.push_back({SplitTokens(instance.Spell(start)), start.size});
+  }
+  return written;
+}
+
+// As --goal takes it.
+std::string TextOfFirst(const Written& written) {
+  const auto& [cells, size] = written.boards.at(0);
+  return (size ? ToString(*size) + " " : "") + absl::StrJoin(cells, " ");
+}
+
+ReadOptions OptionsFrom(const py::dict& options) {
+  const auto text = [&](const char* key) { return Field<std::string>(options, key); };
+  ReadOptions read = {.format = Unwrap(kInputFormatNames.Parse(text("input_format"))),
+                      .blank = text("blank"),
+                      .skip_lines = Field<int>(options, "skip_lines"),
+                      .column = text("column"),
+                      .goal_column = text("goal_column")};
+  if (!text("size").empty()) read.size = Unwrap(ParseSize(text("size")));
+  return read;
+}
+
+// A name, or the one board of a text or a file.
+WrittenGoal GoalFrom(const std::string& text, ReadOptions options) {
+  options.goal = text;
+  return Unwrap(ParseWrittenGoal(Undressed(Unwrap(GoalFromFlag(options)), options.blank)));
+}
+
+// The goal is `goal`, unless `goals` has one for each start.
+Boards Pair(const Written& starts, const std::string& goal, const Written& goals,
+            const py::dict& options) {
+  const ReadOptions read = OptionsFrom(options);
+  const WrittenGoal common = GoalFrom(goal, read);
   Boards boards;
-  for (size_t index = 0; index < starts.size() / size.cells(); ++index) {
-    const auto number = static_cast<int64_t>(index + 1);
-    const Instance& made = boards.instances.emplace_back(
-        Instance{.id = number,
-                 .ordinal = number,
-                 .puzzle = {BoardAt(starts, size, index),
-                            BoardAt(goals, size, goals.size() == starts.size() ? index : 0)}});
-    if (const absl::Status status = CheckPuzzle(made.puzzle); !status.ok())
-      Check(At(absl::StrCat("boards[", index, "]"), status));
+  boards.instances.reserve(starts.boards.size());
+  for (size_t index = 0; index < starts.boards.size(); ++index) {
+    absl::StatusOr<Instance> made =
+        MakeInstance(starts.boards[index], goals.boards.empty() ? common : goals.boards.at(index),
+                     read.size, !read.blank.empty());
+    if (!made.ok())
+      Check(At(starts.boards.size() == 1 ? "board" : absl::StrCat("boards[", index, "]"),
+               made.status()));
+    made->id = made->ordinal = static_cast<int64_t>(index + 1);
+    boards.instances.push_back(*std::move(made));
   }
   return boards;
 }
 
 Boards Read(const std::string& text, const std::string& file, const std::string& set,
-            const py::dict& options) {
-  const auto option = [&](const char* key) { return options[key].cast<std::string>(); };
-  BoardOrigin origin = {file, text, set};
-  origin.options = {.goal = option("goal"),
-                    .format = Unwrap(kInputFormatNames.Parse(option("input_format"))),
-                    .blank = option("blank"),
-                    .skip_lines = options["skip_lines"].cast<int>(),
-                    .column = option("column"),
-                    .goal_column = option("goal_column")};
-  if (!option("size").empty()) origin.options.size = Unwrap(ParseSize(option("size")));
-  if (!option("only").empty()) origin.only = Unwrap(IdRanges::Parse(option("only")));
+            const std::string& goal, const py::dict& options) {
+  BoardOrigin origin = {file, text, set, {}, OptionsFrom(options)};
   Inbox inbox;
+  origin.options.goal = goal;
   origin.options.reporter = &inbox;
+  if (const auto only = Field<std::string>(options, "only"); !only.empty())
+    origin.only = Unwrap(IdRanges::Parse(only));
   Boards boards = {Unwrap(ReadBoards(origin))};
   for (const std::string& note : inbox.Take().first)
     py::module_::import("warnings").attr("warn")(note);
   return boards;
 }
 
-py::bytes GoalTiles(const std::string& goal, const std::string& size) {
-  const Board board = Unwrap(ParseGoal(goal, Unwrap(ParseSize(size))));
-  return std::string(board.tiles.begin(), board.tiles.end());
+void Select(Boards& boards, const std::string& only) {
+  IdRanges ids = Unwrap(IdRanges::Parse(only));
+  for (const Instance& instance : boards.instances) ids.MarkSeen(instance.id);
+  if (const auto missing = ids.Unmatched())
+    Check(BadInput("--only: there is no board ", *missing, "; they count from 1"));
+  std::erase_if(boards.instances,
+                [&](const Instance& instance) { return !ids.Holds(instance.id); });
 }
 
-py::bytes Scrambles(const std::string& goal_text, const std::string& size, size_t count,
+py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, size_t count,
                     uint64_t seed, std::optional<int> walk) {
-  const Board goal = Unwrap(ParseGoal(goal_text, Unwrap(ParseSize(size))));
+  const Size size = Unwrap(ParseSize(size_text));
+  const WrittenGoal written = GoalFrom(goal_text, {.size = size});
+  const auto* board = std::get_if<WrittenBoard>(&written);
+  const Instance goal =
+      board != nullptr ? Unwrap(MakeInstance(*board, written, size))
+                       : Instance{.puzzle = {.goal = MakeGoal(size, std::get<GoalKind>(written))}};
+  // The boards have the goal's own numbers, if a byte holds them and 0 is free for the blank.
+  std::array<char, kMaxCells> numbers{};
+  bool are_numbers = true;
+  for (const Tile tile : goal.puzzle.goal.tiles) {
+    const int64_t number = tile == kBlank ? 0 : AsNumber(goal.LabelOf(tile)).value_or(0);
+    are_numbers &= tile == kBlank || (number > 0 && number <= UINT8_MAX);
+    numbers[tile] = static_cast<char>(number);
+  }
   Scrambler scrambler(seed);
   std::string tiles;
   for (size_t index = 0; index < count; ++index) {
-    const Board board = walk ? scrambler.Walk(goal, *walk) : scrambler.Uniform(goal);
-    tiles.append(board.tiles.begin(), board.tiles.end());
+    const Board made =
+        walk ? scrambler.Walk(goal.puzzle.goal, *walk) : scrambler.Uniform(goal.puzzle.goal);
+    for (const Tile tile : made.tiles)
+      tiles += are_numbers ? numbers[tile] : static_cast<char>(tile);
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   }
   return tiles;
@@ -88,15 +150,17 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
 }  // namespace
 
 void BindBoards(py::module_& module) {
-  py::class_<Boards>(module, "Boards").def("__len__", [](const Boards& boards) {
-    return boards.instances.size();
-  });
-  module.def("from_tiles", FromTiles)
-      .def("read", Read)
-      .def("goal_tiles", GoalTiles)
-      .def("scrambles", Scrambles);
-  module.def("solvable", Solvable, WithoutLock())
-      .def("heuristic_values", HeuristicValues, WithoutLock());
+  py::class_<Boards>(module, "Boards")
+      .def("__len__", [](const Boards& boards) { return boards.instances.size(); })
+      .def("select", Select)
+      .def("starts", StartsOf);
+  py::class_<Written>(module, "Written")
+      .def(py::init())
+      .def("__len__", [](const Written& written) { return written.boards.size(); })
+      .def("add", AddCells)
+      .def("text", TextOfFirst);
+  module.def("pair", Pair).def("read", Read).def("scrambles", Scrambles).def("solvable", Solvable);
+  module.def("heuristic_values", HeuristicValues, WithoutLock());
 }
 
 }  // namespace taquin::python

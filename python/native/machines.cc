@@ -34,11 +34,9 @@ py::bytes TableOf(const Machine& machine) {
 }  // namespace
 
 void BindMachines(py::module_& module) {
-  py::class_<Machine>(module, "Machine")
-      .def(
-          "save",
-          [](const Machine& machine, const std::string& path) { Check(machine.Save(path)); },
-          WithoutLock())
+  py::class_<Machine, std::shared_ptr<Machine>>(module, "Machine")
+      .def("save",
+           [](const Machine& machine, const std::string& path) { Check(machine.Save(path)); })
       .def("describe", DescribeMachine)
       .def("words", WordsOf)
       .def("table", TableOf)
@@ -47,9 +45,7 @@ void BindMachines(py::module_& module) {
         return std::tuple(ToString(info.spec.size), info.spec.depth, machine.rows(), info.proven);
       });
   module.def("build_machine", Build, WithoutLock()).def("branching", BranchingOf, WithoutLock());
-  module.def(
-      "load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); },
-      WithoutLock());
+  module.def("load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); });
 }
 
 }  // namespace taquin::python

@@ -10,6 +10,7 @@ namespace taquin::python {
 
 namespace py = pybind11;
 
+// Only for what _calls.call runs, which sees that it ends before the interpreter does.
 using WithoutLock = py::call_guard<py::gil_scoped_release>;
 
 // Throws what becomes MemoryError, RuntimeError or ValueError.
@@ -19,6 +20,16 @@ template <class T>
 T Unwrap(absl::StatusOr<T> value) {
   Check(value.status());
   return *std::move(value);
+}
+
+template <class T>
+T Field(const py::dict& options, const char* key) {
+  try {
+    return options[key].cast<T>();
+  } catch (const py::cast_error&) {
+    throw std::invalid_argument(
+        absl::StrCat(key, " cannot be ", std::string(py::repr(options[key]))));
+  }
 }
 
 struct Boards {
@@ -43,6 +54,7 @@ struct Session {
   Session(int threads, const std::string& memory);
 
   Inbox inbox;
+  Cancellation cancellation;  // It calls builds off too.
   Solver solver;
 };
 

@@ -16,14 +16,26 @@ struct Settings {
   bool trace;
 };
 
-template <class T>
-T Field(const py::dict& options, const char* key) {
-  try {
-    return options[key].cast<T>();
-  } catch (const py::cast_error&) {
-    throw std::invalid_argument(
-        absl::StrCat(key, " cannot be ", std::string(py::repr(options[key]))));
-  }
+// A name as --fsm takes it, or a machine and what to call it.
+using MachineGiven = std::variant<std::string, std::pair<std::shared_ptr<Machine>, std::string>>;
+
+DuplicateControl ControlFrom(const MachineGiven& given) {
+  if (const auto* name = std::get_if<std::string>(&given)) return ControlNamed(*name);
+  const auto& [machine, name] = std::get<1>(given);
+  return MachineChoice::InMemory(machine, name);
+}
+
+// The keywords that mean nothing to an algorithm.
+std::vector<std::string> UnusedBy(const std::string& name) {
+  const Algorithm algorithm = Unwrap(kAlgorithmNames.Parse(name));
+  std::vector<std::string> unused;
+  if (!UsesHeuristic(algorithm)) unused.emplace_back("heuristic");
+  if (!Request{.algorithm = algorithm, .limits = {.max_depth = 0}}.ControlsDuplicates())
+    unused.insert(unused.end(), {"fsm", "duplicates"});
+  if (!DeepensIteratively(algorithm) && algorithm != Algorithm::kAnytime)
+    unused.emplace_back("kernel");
+  if (algorithm != Algorithm::kBeam) unused.emplace_back("width");
+  return unused;
 }
 
 Settings SettingsFrom(const py::dict& options) {
@@ -34,7 +46,7 @@ Settings SettingsFrom(const py::dict& options) {
   Request& request = settings.request;
   request.algorithm = Unwrap(kAlgorithmNames.Parse(text("algorithm")));
   request.heuristic = HeuristicChoice::Named(text("heuristic"));
-  request.duplicates = text("duplicates").empty() ? ControlNamed(text("fsm"))
+  request.duplicates = text("duplicates").empty() ? ControlFrom(Field<MachineGiven>(options, "fsm"))
                                                   : Unwrap(ParseDuplicates(text("duplicates")));
   request.kernel = Unwrap(kKernelNames.Parse(text("kernel")));
   request.limits.seconds = seconds("time_limit").value_or(request.limits.seconds);
@@ -97,8 +109,8 @@ std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Sess
   return records;
 }
 
-std::vector<int> Distances(Session& session, const Boards& boards, const Settings& settings,
-                           const std::vector<int>& max_depths) {
+std::vector<int> DistancesWithin(Session& session, const Boards& boards, const Settings& settings,
+                                 const std::vector<int>& max_depths) {
   if (!IsOptimal(settings.request.algorithm) || settings.request.weight != 1)
     Check(BadInput(
         "distances are exact; use solve_many for a weight or a search that is not optimal"));
@@ -114,6 +126,30 @@ std::vector<int> Distances(Session& session, const Boards& boards, const Setting
   return distances;
 }
 
+std::vector<int> Distances(Session& session, const Boards& boards, const Settings& settings) {
+  return DistancesWithin(session, boards, settings, {});
+}
+
+// Four for each board.
+std::vector<bool> OptimalMoves(Session& session, const Boards& boards, const Settings& settings) {
+  const std::vector<int> lengths = Distances(session, boards, settings);
+  Boards children;
+  std::vector<int> limits;  // A child that is no nearer needs no exact distance.
+  for (size_t index = 0; index < lengths.size(); ++index) {
+    for (const Move move : kMoves) {
+      Puzzle child = boards.instances[index].puzzle;
+      if (lengths[index] <= 0 || !child.start.Apply(move)) continue;
+      children.instances.push_back(
+          {.id = static_cast<int64_t>(4 * index + move), .puzzle = std::move(child)});
+      limits.push_back(lengths[index] - 1);
+    }
+  }
+  std::vector<bool> optimal(4 * lengths.size());
+  for (size_t child = 0; const int length : DistancesWithin(session, children, settings, limits))
+    optimal[children.instances[child++].id] = length >= 0;
+  return optimal;
+}
+
 // The lists that `lists` lacks keep their defaults.
 Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& sets,
                           const Settings& settings, const py::dict& lists) {
@@ -122,6 +158,7 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
                            .label = Field<std::string>(lists, "label"),
                            .folder = Field<std::string>(lists, "out"),
                            .command = {"taquin", "compare (from Python)"}};
+  experiment.share = settings.job.share;
   experiment.distinct = Field<bool>(lists, "distinct");
   for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
   const auto fill = [&](const char* key, auto& items, const auto& parse) {
@@ -134,7 +171,15 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   fill("algorithm", experiment.algorithms,
        [](const std::string& text) { return Unwrap(kAlgorithmNames.Parse(text)); });
   fill("heuristic", experiment.heuristics, HeuristicChoice::Named);
-  fill("fsm", experiment.controls, ControlNamed);
+  fill("duplicates", experiment.controls, [](const std::string& text) {
+    const DuplicateControl control = Unwrap(ParseDuplicates(text));
+    return control != DuplicateControl() ? control : MachineChoice::OfDepth(14);
+  });
+  if (lists.contains("fsm")) {
+    experiment.controls.clear();
+    std::ranges::transform(Field<std::vector<MachineGiven>>(lists, "fsm"),
+                           std::back_inserter(experiment.controls), ControlFrom);
+  }
   fill("threads", experiment.threads,
        [&](const std::string& text) { return StartThreads(whole(text)); });
   fill("width", experiment.widths, whole);
@@ -159,6 +204,8 @@ void BindSearches(py::module_& module) {
   py::class_<Experiment>(module, "Experiment").def(py::init(&ExperimentFrom));
   module.def("records", Records, WithoutLock())
       .def("distances", Distances, WithoutLock())
+      .def("optimal_moves", OptimalMoves, WithoutLock())
+      .def("unused_by", UnusedBy)
       .def("compare", Compare, WithoutLock());
 }
 

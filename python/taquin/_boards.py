@@ -1,15 +1,14 @@
-"""Boards as arrays, lists and text."""
+"""The one conversion from what users hold to boards with their goals."""
+import dataclasses
 import os
-import secrets
+import re
 from typing import Any, Optional, Union
 
-import numpy as np
-from numpy.typing import NDArray
-
-from . import _native
+from . import _arrays, _native
 
 Size = Union[int, str, tuple[int, int]]
 SETS = ("korf100", "korf50", "hardest17", "graded")
+FOR_TEXT = ("input_format", "skip_lines", "column", "goal_column")
 
 
 def size_text(size: Size) -> str:
@@ -19,74 +18,84 @@ def size_text(size: Size) -> str:
     return f"{size[1]}x{size[0]}" if isinstance(size, (tuple, list)) else f"{size}x{size}"
 
 
-def board_text(board: Any) -> str:
-    if board is None or isinstance(board, (str, os.PathLike)):
-        return str(board or "")
-    rows = board.tolist() if isinstance(board, np.ndarray) else board
-    if not isinstance(rows, (list, tuple)) or not rows:
-        raise ValueError(f"a board is text, rows of tiles or an array, not {board!r}")
-    if not all(isinstance(row, (list, tuple, np.ndarray)) for row in rows):
-        return " ".join(map(str, rows))
-    text = "/".join(" ".join(str(tile).strip() or "_" for tile in row) for row in rows)
-    return text if len(rows) > 1 else f"{len(rows[0])}x1 {text}"
+@dataclasses.dataclass
+class Text:
+    """Boards for the reader: exactly one of these."""
+    text: str = ""
+    file: str = ""
+    set: str = ""
+
+    def read(self, goal: str, options: dict[str, Any]) -> _native.Boards:
+        return _native.read(self.text, self.file, self.set, goal, options)
 
 
-def as_tiles(boards: Any, name: str = "boards") -> NDArray[np.uint8]:
-    array = np.asarray(boards)
-    if array.ndim != 3:
-        raise ValueError(f"{name} must have the shape (n, height, width), not {array.shape}")
-    if array.dtype.kind not in "iuf" or np.any((array < 0) | (array > 255) | (array % 1 != 0)):
-        raise ValueError(f"{name} must hold whole numbers from 0, the blank, up to the last tile")
-    return array.astype(np.uint8)
-
-
-def goals_for(tiles: NDArray[np.uint8], goal: Any) -> NDArray[np.uint8]:
-    """One goal, or one for each board."""
-    if goal is None or isinstance(goal, str):
-        named = _native.goal_tiles(goal or "last", size_text((tiles.shape[1], tiles.shape[2])))
-        return np.frombuffer(named, np.uint8).reshape(1, *tiles.shape[1:])
-    goals = as_tiles([goal] if np.ndim(goal) == 2 else goal, "goal")
-    if goals.shape[1:] != tiles.shape[1:] or len(goals) not in (1, len(tiles)):
-        raise ValueError(f"boards of shape {tiles.shape} cannot have a goal of {np.shape(goal)}")
-    return goals
-
-
-def from_array(boards: Any, goal: Any) -> _native.Boards:
-    tiles = as_tiles(boards)
-    return _native.from_tiles(tiles.tobytes(), goals_for(tiles, goal).tobytes(),
-                              size_text((tiles.shape[1], tiles.shape[2])))
-
-
-def from_any(boards: Any, goal: Any, options: dict[str, Any]) -> _native.Boards:
-    if not isinstance(boards, (str, os.PathLike)):
-        return from_array(boards, goal)
-    options = options | {"goal": board_text(goal)}
+def as_text(boards: Any, name: str) -> Optional[Text]:
+    """Nothing for what is held as cells."""
+    if isinstance(boards, os.PathLike):
+        return Text(file=os.fspath(boards))
+    if hasattr(boards, "columns") and hasattr(boards, "to_csv"):
+        has_names = not all(isinstance(column, int) for column in boards.columns)
+        return Text(boards.to_csv(index=False)) if has_names and len(boards) else None
     if not isinstance(boards, str):
-        return _native.read("", os.fspath(boards), "", options)
+        first = next(iter(boards), None) if _arrays.is_sequence(boards) else None
+        are_lines = isinstance(first, str) and all(
+            isinstance(item, str) and len(item) > 3 for item in boards)
+        if are_lines and any(re.search(r"[\s,/]|^[^a-z]+$", item) for item in boards):
+            return Text("".join(f"{item}\n" for item in boards))
+        return None
     if not boards.strip():
-        raise ValueError("the text holds no board")
-    try:
-        text, name = ("", boards) if boards in SETS else (boards, "")
-        return _native.read(text, "", name, options)
-    except ValueError as error:
-        raise ValueError(str(error).replace("--board:", "line ")) from None
+        raise ValueError(f"{name}: the text holds no board")
+    if boards in SETS:
+        return Text(set=boards)
+    is_file = os.path.isfile(boards) or re.fullmatch(r"\S+\.(txt|csv|tsv|jsonl?)", boards)
+    return Text(file=boards) if is_file else Text(boards)
 
 
-def is_solvable(boards: Any, goal: Any = "last") -> NDArray[np.bool_]:
-    """Whether each board of an array (n, height, width) can reach the goal. It does not search."""
-    return np.array(_native.solvable(from_array(boards, goal)), dtype=bool)
+def as_cells(boards: Any, options: dict[str, Any], name: str) -> tuple[_native.Written, bool]:
+    """Also whether they had the shape of one board."""
+    if hasattr(boards, "to_numpy"):
+        boards = boards.to_numpy().tolist() if boards.ndim == 1 else boards.to_numpy()
+    elif hasattr(boards, "__iter__") and not hasattr(boards, "shape"):
+        if isinstance(boards, (dict, set, frozenset, bytes)):
+            raise ValueError(f"{name} cannot be a {type(boards).__name__}")
+        boards = list(boards)
+    sides = re.fullmatch(r"(\d+)[xX](\d+)", options["size"])
+    size = (int(sides[1]), int(sides[2])) if sides else None
+    written = _native.Written()
+    return written, _arrays.add_boards(written, boards, size, options["blank"], name)
 
 
-def scrambles(size: Size, count: int, *, seed: Optional[int] = None, walk: Optional[int] = None,
-              goal: Any = "last") -> NDArray[np.uint8]:
-    """Solvable boards, as an array (count, height, width): uniform, or `walk` moves from the goal.
+def goals_of(goal: Any, options: dict[str, Any]) -> Union[str, _native.Written]:
+    """One goal as --goal takes it, or several."""
+    if goal is None or isinstance(goal, os.PathLike):
+        return os.fspath(goal or "")
+    if isinstance(goal, str) and "\n" not in goal.strip():
+        return goal.strip()
+    text = as_text(goal, "goal")
+    plain = options | dict(input_format="auto", skip_lines=0, column="", goal_column="", only="")
+    written = text.read("", plain).starts() if text else as_cells(goal, options, "goal")[0]
+    return written.text() if len(written) == 1 else written
 
-    `size` is a side, "WIDTHxHEIGHT" or (height, width). A seed gives the boards of
-    `taquin scramble`, on every system.
-    """
-    if min(count, seed or 0, walk or 0) < 0:
-        raise ValueError("count, seed and walk must be at least 0")
-    tiles = _native.scrambles(board_text(goal), size_text(size), count,
-                              secrets.randbits(64) if seed is None else seed, walk)
-    width, height = map(int, size_text(size).lower().split("x"))
-    return np.frombuffer(tiles, np.uint8).reshape(count, height, width).copy()
+
+def convert(boards: Any, goal: Any, options: dict[str, Any],
+            name: str = "boards") -> tuple[_native.Boards, bool]:
+    """Also whether they were held as the cells of one board."""
+    goals = goals_of(goal, options)
+    text = as_text(boards, name)
+    if text and isinstance(goals, str):
+        return text.read(goals, options), False
+    if text:
+        starts, is_one = text.read("", options | {"only": ""}).starts(), False
+    elif unused := [key for key in FOR_TEXT if options[key] not in ("auto", 0, "")]:
+        raise ValueError(f"{unused[0]} is for boards that are text or a table with named columns")
+    else:
+        starts, is_one = as_cells(boards, options, name)
+    if isinstance(goals, str):
+        paired = _native.pair(starts, goals, _native.Written(), options)
+    elif len(goals) == len(starts):
+        paired = _native.pair(starts, "", goals, options)
+    else:
+        raise ValueError(f"{len(starts)} boards cannot have a goal of {len(goals)} boards")
+    if options["only"]:
+        paired.select(options["only"])
+    return paired, is_one

@@ -4,7 +4,6 @@ import functools
 import os
 import pathlib
 import tempfile
-import weakref
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -14,20 +13,15 @@ from . import _calls, _native
 from ._boards import Size, size_text
 
 
-def _remove(path: str, owner: int) -> None:
-    if os.getpid() == owner:  # A forked worker must leave its parent's file.
-        os.unlink(path)
-
-
 class Machine:
     """A pruning machine, from `build` or `load`. Searches take it as `fsm`.
 
     It has a `size` like "5x5", a `depth`, a number of minimal `states`, and is `proven` or not.
     """
 
-    def __init__(self, native: _native.Machine) -> None:
+    def __init__(self, native: _native.Machine, name: str = "") -> None:
         self._native = native
-        self._path: Optional[str] = None
+        self._name = name  # in results, if it has a file
         self.size, self.depth, self.states, self.proven = native.facts()
 
     @staticmethod
@@ -46,7 +40,7 @@ class Machine:
     @staticmethod
     def load(path: Union[str, os.PathLike[str]]) -> Machine:
         """Reads a file of `save` or of `fsmgen`."""
-        return Machine(_native.load_machine(os.fspath(path)))
+        return Machine(_native.load_machine(os.fspath(path)), os.fspath(path))
 
     def save(self, path: Union[str, os.PathLike[str]]) -> None:
         """Writes the file that `fsmgen` and `taquin --fsm` read."""
@@ -71,21 +65,13 @@ class Machine:
         return f"<Machine {self._native.describe()}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _from_bytes, (pathlib.Path(self._file()).read_bytes(),)
-
-    def _file(self) -> str:
-        """The solver takes machines by name."""
-        if self._path is None:
-            handle, path = tempfile.mkstemp(".fsm")
-            os.close(handle)
-            weakref.finalize(self, _remove, path, os.getpid())
-            self.save(path)
-            self._path = path
-        return self._path
+        with tempfile.TemporaryDirectory() as folder:
+            self.save(f"{folder}/machine")
+            return _from_bytes, (pathlib.Path(folder, "machine").read_bytes(), self._name)
 
 
-def _from_bytes(contents: bytes) -> Machine:
-    with tempfile.NamedTemporaryFile() as file:
+def _from_bytes(contents: bytes, name: str = "") -> Machine:
+    with open(os.memfd_create("machine"), "wb") as file:
         file.write(contents)
         file.flush()
-        return Machine.load(file.name)
+        return Machine(_native.load_machine(f"/proc/self/fd/{file.fileno()}"), name)

@@ -35,11 +35,15 @@ class Result:
         return Result(*values)
 
     def steps(self) -> list[list[list[Any]]]:
-        """The board at the start and after each move, as rows, with 0 for the blank."""
+        """The board at the start and after each move, as rows.
+
+        The blank is 0, or None if 0 is a tile.
+        """
         width = int(self.record["size"].split("x")[0])
-        cells = [int(label) if label.isdecimal() else label
-                 for label in self.record["board"].replace("/", " ").split()]
-        blank, cells[self._blank] = self._blank, 0
+        cells: list[Any] = [int(label) if label.isdecimal() else label
+                            for label in self.record["board"].replace("/", " ").split()]
+        blank, cells[self._blank] = self._blank, None
+        cells[blank] = None if 0 in cells else 0
         boards = []
         for step in (0, *({"u": -width, "d": width, "l": -1, "r": 1}[move] for move in self._path)):
             cells[blank], cells[blank + step] = cells[blank + step], cells[blank]
@@ -48,14 +52,19 @@ class Result:
         return boards
 
     def _repr_html_(self) -> str:
+        steps = self.steps()
+        blank = sum(steps[0], [])[self._blank]
+
         def cell(tile: Any) -> str:
             return ('<td style="width:1.8em;padding:2px;text-align:center;border:1px solid #888">'
-                    f"{html.escape(str(tile or ''))}</td>")
+                    f"{'' if tile == blank else html.escape(str(tile))}</td>")
 
         captions = ["start", *(f"{number}: {move}" for number, move in enumerate(self._path, 1))]
         tables = [f'<table style="display:inline-table;margin:4px;border-collapse:collapse">'
                   f"<caption>{caption}</caption>"
                   + "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in board) + "</table>"
-                  for caption, board in zip(captions[:MOST_DRAWN], self.steps())]
+                  for caption, board in zip(captions[:MOST_DRAWN], steps)]
         title = self.status if self.length is None else f"{self.length} moves"
+        if self.length is not None and not self.optimal:
+            title += ", which may not be the shortest"
         return f"<p>{title}</p><div>{''.join(tables)}{'…' * (len(captions) > MOST_DRAWN)}</div>"

@@ -140,6 +140,8 @@ absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, con
   TAQUIN_RETURN_IF_ERROR(At(absl::StrCat("rank ", rank), reply.status()));
   RunRecord record = *reply;
   record.instance = instance;
+  record.heuristic_is_file = !record.heuristic.empty() && request.HeuristicIsFile();
+  record.fsm_is_file = !record.fsm.empty() && request.FsmIsFile();
   return record;
 }
 

@@ -13,12 +13,8 @@ namespace taquin {
 class FileFingerprints {
  public:
   std::string Of(const Request& request) {
-    const bool partitions = UsesHeuristic(request.algorithm) &&
-                            request.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile;
-    const bool machine = request.ControlsDuplicates() && request.machine() != nullptr &&
-                         request.machine()->kind == MachineChoice::Kind::kFile;
-    return (partitions ? OfFile(request.heuristic.name()) : "") +
-           (machine ? OfFile(request.machine()->file) : "");
+    return (request.HeuristicIsFile() ? OfFile(request.heuristic.name()) : "") +
+           (request.FsmIsFile() ? OfFile(request.machine()->file) : "");
   }
 
  private:

@@ -70,9 +70,9 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   for (const auto& [bound, expanded, generated] : estimates) {
     total += generated / rate;
     if (job.bound >= 0 && bound != estimates.back().bound) continue;
-    table.rows.push_back({static_cast<uint64_t>(instance.id), trial.heuristic, trial.fsm,
-                          static_cast<uint64_t>(bound), expanded, generated, generated / rate,
-                          total, kDirectionNames[direction]});
+    table.rows.push_back({static_cast<uint64_t>(instance.id), equipment.request.HeuristicCell(),
+                          equipment.request.FsmCell(), static_cast<uint64_t>(bound), expanded,
+                          generated, generated / rate, total, kDirectionNames[direction]});
     if (generated > kOutOfReach) break;
   }
   return absl::OkStatus();

@@ -18,6 +18,8 @@ void AddSettings(const Equipment& equipment, Direction direction, RunRecord& rec
   record.fsm = equipment.request.FsmName();
   record.proven = equipment.machine == nullptr || equipment.machine->info().proven;
   record.direction = direction;
+  record.heuristic_is_file = equipment.request.HeuristicIsFile();
+  record.fsm_is_file = equipment.request.FsmIsFile();
 }
 
 }  // namespace

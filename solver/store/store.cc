@@ -22,7 +22,8 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoic
                                                             const Deadline& deadline) {
   const Stopwatch clock;
   auto made = heuristics_.Get(heuristic, goal,
-                              {resources_.threads, TableBudget(), resources_.reporter, deadline});
+                              {resources_.threads, TableBudget(), resources_.reporter,
+                               resources_.deadline.OrSooner(deadline)});
   if (absl::IsDeadlineExceeded(made.status()))
     failures_[{heuristic, goal.size}].seconds = clock.seconds();
   return made;
@@ -32,7 +33,8 @@ absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine, Size siz
                                           const Deadline& deadline) {
   const Stopwatch clock;
   auto made = machines_.Get(machine, size, rule,
-                            {resources_.threads, spare_bytes(), resources_.reporter, deadline});
+                            {resources_.threads, spare_bytes(), resources_.reporter,
+                             resources_.deadline.OrSooner(deadline)});
   if (absl::IsDeadlineExceeded(made.status()) || absl::IsResourceExhausted(made.status())) {
     failures_[{std::pair(machine, rule), size}] = {
         .seconds = clock.seconds(), .fits = !absl::IsResourceExhausted(made.status())};

@@ -2,6 +2,7 @@
 import json
 import os
 import pathlib
+import signal
 import subprocess
 import tempfile
 import time
@@ -11,6 +12,8 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 BUILD = pathlib.Path(os.environ.get("TAQUIN_BUILD", ROOT / "build"))
 HARD_3X3 = "8 6 7/2 5 4/3 0 1"
 BOARD = "taquin solve --set korf100 --only 7 --heuristic manhattan"
+# The programs would inherit it as ignored if the tests run in the background.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def data_rows(name):

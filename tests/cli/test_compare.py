@@ -97,6 +97,28 @@ class Compare(ProgramTest):
         self.run_ok(f"{compare} --out 6-6-3")
         self.assertIn("1 run was", self.run_ok(f"{compare} --out 6-6-3").stderr)
 
+    def test_only_figures_with_a_meaning(self):
+        rows = self.rows("taquin compare --set korf100 --only 9 --algorithm ida --fsm 2 "
+                         "--weight 1,1.3")
+        self.assertEqual([row["observed_branching"] is None for row in rows], [False, True])
+
+    def test_the_folder_describes_this_run(self):
+        (self.folder / "4-4").write_text(".AA/BBA/BBA\n")
+        compare = ("taquin compare --board '1 2 3/4 0 6/7 5 8' --algorithm ida --fsm 2 "
+                   "--heuristic 4-4 --out out")
+        self.run_ok(f"{compare} --distinct")
+        forward = set(self.cache.glob("*.pdb"))
+        self.run_ok(f"{compare} --direction backward")
+        self.assertFalse((self.folder / "out/distinct.csv").exists())
+        backward = {path.name for path in set(self.cache.glob("*.pdb")) - forward}
+        self.assertTrue(backward)
+        self.assertLess(backward,
+                        set(json.loads((self.folder / "out/record.json").read_text())["hashes"]))
+        solved = self.run_ok("taquin solve --board 123405786 --heuristic 4-4 --format csv").stdout
+        for text in (solved, *((self.folder / "out" / name).read_text()
+                               for name in ("runs.csv", "summary.csv"))):
+            self.assertIn(",'4-4,", text)
+
 
 if __name__ == "__main__":
     unittest.main()

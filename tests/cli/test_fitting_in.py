@@ -31,6 +31,11 @@ class Budgets(ProgramTest):
             self.assertLess(self.peak(f"{command} --threads 2 --memory 16M"), 16 + OVERHEAD,
                             command)
 
+    def test_a_beam_s_memory_does_not_depend_on_the_heuristic(self):
+        self.run_ok("taquin scramble --size 12x12 --seed 1 > b")
+        beam = "taquin solve b --algorithm beam --width 40000 --heuristic misplaced --memory 27M"
+        self.assertEqual(self.rows(beam, 3)[0]["limit"], "memory")
+
     def test_more_threads_than_the_address_space_holds(self):
         [row] = self.rows(f"ulimit -v 1000000; {BOARD} --threads 512")
         self.assertEqual(row["completed"], completed(7, 14))
@@ -95,6 +100,16 @@ class Environment(ProgramTest):
             os.write(ours, b"\x03")
             self.assertEqual(shell.communicate()[0].count('"solved"'), 1)
         self.assertEqual(shell.returncode, -signal.SIGINT)
+
+    def test_a_sigint_that_is_inherited_as_ignored_stays_so(self):
+        process = self.start("sh -c \"trap '' INT; exec taquin solve - --fsm 2 --format json\"")
+        for _ in range(2):
+            process.stdin.write(HARD_3X3 + "\n")
+            process.stdin.flush()
+            self.assertIn('"length":31', process.stdout.readline())
+            process.send_signal(signal.SIGINT)
+        process.stdin.close()
+        self.assertEqual(process.wait(), 0)
 
     def test_a_signal_ends_a_list_whose_output_is_not_read(self):
         self.run_ok("taquin scramble --size 3x3 --count 20000 --walk 9 --seed 1 > many")

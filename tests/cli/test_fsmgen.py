@@ -66,6 +66,13 @@ class Fsmgen(ProgramTest):
         rows = self.rows("taquin branching --size 4x4 --fsm 2,8")
         self.assertEqual([round(row["branching"], 4) for row in rows], [2.1304, 2.0679])
 
+    def test_a_budget_of_states_that_cannot_be_met_is_refused_early(self):
+        for flags, cause in (("--max-states 200M --memory 64M", "--memory"),
+                             ("--depth 31 --max-states 1000", "at most")):
+            refusal = self.run_ok(f"fsmgen build --size 5x5 {flags}", 3).stderr
+            self.assertRegex(refusal, f"needs about .*{cause}")
+            self.assertNotIn("level 15", refusal)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -2,22 +2,16 @@ import collections
 import doctest
 import inspect
 import json
-import multiprocessing
 import operator
-import os
-import pathlib
-import signal
 import subprocess
 import sys
-import tempfile
 import unittest
 
 import numpy as np
 
 import taquin
+from support import BUILD, ROOT, PackageTest
 
-ROOT = pathlib.Path(__file__).resolve().parents[2]
-BUILD = pathlib.Path(os.environ["TAQUIN_BUILD"])
 STEPS = ((-1, 0), (1, 0), (0, -1), (0, 1))
 
 
@@ -43,18 +37,7 @@ def true_distances(goal):
     return found
 
 
-def solve_with(machine):
-    return taquin.solve_many("korf100", only="9,12", heuristic="manhattan", fsm=machine, threads=2)
-
-
-class Package(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.addCleanup(os.chdir, os.getcwd())
-        os.chdir(folder.name)
-        os.environ["TAQUIN_CACHE"] = f"{folder.name}/cache"
-
+class Package(PackageTest):
     def test_the_manual(self):
         failed, tried = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False,
                                          optionflags=doctest.ELLIPSIS)
@@ -71,13 +54,6 @@ class Package(unittest.TestCase):
                  "generated completed seconds solution_count solutions record trace steps"),
                 (taquin.Machine.build(2, 2), "size depth states proven words branching table")):
             self.assertLessEqual(set(names.split()), set(dir(thing)))
-
-    def test_idle_threads_sleep_and_the_environment_is_left_alone(self):
-        script = "import os, taquin; print(os.environ.get('OMP_WAIT_POLICY'))"
-        done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True,
-                              env=os.environ | {"OMP_DISPLAY_ENV": "verbose"})
-        self.assertEqual(done.stdout, "None\n")
-        self.assertIn("GOMP_SPINCOUNT = '0'", done.stderr)
 
     def test_every_3x2_board_against_bfs(self):
         for goal in ((1, 2, 3, 4, 5, 0), (3, 0, 1, 5, 2, 4), (1, 1, 2, 0, 2, 3)):
@@ -123,11 +99,14 @@ class Package(unittest.TestCase):
                 "time_limit": lambda: taquin.solve(good, time_limit=0),
                 "weight cannot be": lambda: taquin.solve(good, weight="much"),
                 "no board": lambda: taquin.solve(""),
-                "shape": lambda: taquin.distances(good),
-                r"boards\[1\].*one blank": lambda: taquin.distances([good, [[1, 0], [0, 3]]]),
-                "whole numbers": lambda: taquin.distances([[[1, 2], [256, 3]]]),
+                "shape": lambda: taquin.distances([[[good]]]),
+                r"boards\[1\].*blank, 0, is repeated": lambda: taquin.distances(
+                    [good, [[1, 0], [0, 3]]]),
+                "whole numbers": lambda: taquin.distances([[[1, 2], [0.5, 3]]]),
+                "'256' is not a tile": lambda: taquin.distances([[[1, 2], [256, 0]]]),
                 "exact": lambda: taquin.distances([good], weight=2),
-                "cannot have a goal": lambda: taquin.distances([good], [[1, 2, 0]]),
+                "cannot have a goal": lambda: taquin.distances([good], [good, good]),
+                "the goal is 3x1": lambda: taquin.distances([good], [[1, 2, 0]]),
                 "depth 99": lambda: taquin.Machine.build(3, 99),
                 "missing": lambda: taquin.Machine.load("missing")}.items():
             self.assertRaisesRegex(ValueError, cause, call)
@@ -137,26 +116,9 @@ class Package(unittest.TestCase):
         counts = []
         for depth in (2, 14):
             taquin.Machine.build(4, depth).save("m.fsm")
-            counts.append(solve_with("m.fsm")[0].completed["generated"])
+            result = taquin.solve("korf100", only=9, heuristic="manhattan", fsm="m.fsm")
+            counts.append(result.completed["generated"])
         self.assertEqual(counts, [1340860, 718703])
-
-    def test_workers(self):
-        machine = taquin.Machine.build(4, 8)
-        here = [result.completed for result in solve_with(machine)]
-        for method in ("fork", "spawn"):
-            with multiprocessing.get_context(method).Pool(2) as pool:
-                for results in pool.map(solve_with, [machine] * 2):
-                    self.assertEqual([result.completed for result in results], here)
-
-    def test_ctrl_c_stops_a_search_and_the_next_works(self):
-        script = ("import taquin\n"
-                  "try: taquin.solve(taquin.scrambles(6, 1, seed=1)[0], progress=True)"
-                  "\nexcept KeyboardInterrupt: print(taquin.solve('1 2/0 3').moves)")
-        with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE,
-                              stderr=subprocess.PIPE) as child:
-            child.stderr.read(1)
-            child.send_signal(signal.SIGINT)
-            self.assertEqual((child.communicate()[0], child.returncode), (b"r\n", 0))
 
     def test_the_example(self):
         subprocess.run([sys.executable, ROOT / "examples/label_boards.py", "40", "labels.npz"],
@@ -165,15 +127,6 @@ class Package(unittest.TestCase):
         self.assertEqual(labels["boards"].shape, (40, 4, 4))
         self.assertTrue(all(labels["manhattan"] <= labels["distances"]))
         self.assertTrue(all(labels["moves"].any(axis=1)))
-
-    def test_pip_installs_it(self):
-        subprocess.run([sys.executable, "-m", "venv", "--system-site-packages", "env"], check=True)
-        bare = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
-        subprocess.run(["env/bin/pip", "install", "--quiet", "--no-index", "--no-cache-dir",
-                        "--config-settings", f"build={BUILD}", ROOT], check=True, env=bare)
-        script = "import taquin; print(taquin.__file__, taquin.solve('1 2/0 3').moves)"
-        self.assertRegex(subprocess.check_output(["env/bin/python", "-c", script], env=bare),
-                         rb"/env/.* r\n")
 
 
 if __name__ == "__main__":

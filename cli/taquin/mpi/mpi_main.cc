@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <list>
 #include <mutex>
 
 #include "cli/framework/signals.h"
@@ -31,7 +32,8 @@ class MpiNetwork final : public Network {
   void Send(int rank, const std::string& message) override {
     std::unique_lock lock(mutex_);
     MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Isend(message.data(), static_cast<int>(message.size()), MPI_CHAR, rank, 0, MPI_COMM_WORLD,
+    const auto buffer = buffers_.insert(buffers_.end(), message);
+    MPI_Isend(buffer->data(), static_cast<int>(message.size()), MPI_CHAR, rank, 0, MPI_COMM_WORLD,
               &request);
     int sent = 0;
     for (const Stopwatch waited;
@@ -40,6 +42,9 @@ class MpiNetwork final : public Network {
       lock.unlock();
       NapAfter(waited);
     }
+    // After an interrupt the other side may be gone. MPI can then read the buffer at any time.
+    if (sent == 0) MPI_Request_free(&request);
+    if (sent != 0) buffers_.erase(buffer);
   }
 
   std::optional<std::string> TryReceive() override {
@@ -62,6 +67,7 @@ class MpiNetwork final : public Network {
   int ranks_ = 1;
   int ranks_on_host_ = 1;
   std::mutex mutex_;
+  std::list<std::string>& buffers_ = *new std::list<std::string>;  // They outlive this.
 };
 
 // Ranks with different arguments, or with different files as standard input, are separate runs.

@@ -173,14 +173,17 @@ SearchResult Anytime(const SearchTree& tree, const IdaOptions& options,
 
 SearchResult FixedBeam(const SearchTree& tree, size_t width, int threads, const Limits& limits) {
   SearchResult result = {.lower_bound = tree.root.value(), .threads = threads};
-  if (width > WidestBeam(tree.puzzle.goal.size, 2 * result.lower_bound + 20, limits.memory))
+  // A solution is about this long, whatever gives the bound.
+  const int depth = 2 * Manhattan(tree.puzzle.goal).Start(tree.puzzle.start) + 20;
+  if (width > WidestBeam(tree.puzzle.goal.size, depth, limits.memory))
     return result.Stopped(Limit::kMemory);
   const StopSignal stop(limits);
-  const BeamResult beam =
-      BeamToGoal(WithDistinctTiles(tree.puzzle), tree.machine,
-                 {.width = [=](int) { return width; }, .threads = threads}, stop);
+  const BeamResult beam = BeamToGoal(
+      WithDistinctTiles(tree.puzzle), tree.machine,
+      {.width = [=](int) { return width; }, .threads = threads, .memory = limits.memory}, stop);
   result.nodes = beam.nodes;
   result.peak_bytes = beam.peak_bytes;
+  if (beam.out_of_memory) return result.Stopped(Limit::kMemory);
   if (!beam.solved && stop.Due()) return result.Stopped(stop.Reached());
   result.completed = beam.nodes;
   return result.Solved(beam.moves);

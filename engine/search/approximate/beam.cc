@@ -70,6 +70,7 @@ class Beam {
     const int patience = 30 + 2 * size_.cells();
     for (; nearest_.manhattan > 0 && count_ > 0 && depth() < nearest_.depth + patience &&
            !stop.Due();) {
+      if ((result.out_of_memory = Bytes() + count_ > options_.memory)) break;
       if (options_.on_layer)
         options_.on_layer(count_, [this](size_t index) { return BoardAt(index); });
       threads_ = count_ >= 1000 ? options_.threads : 1;
@@ -80,8 +81,7 @@ class Beam {
     }
     result.moves = Retrace();
     result.solved = nearest_.manhattan == 0;
-    result.peak_bytes =
-        history_bytes_ + nodes_.size() + spare_nodes_.size() + scores_.size() * sizeof(int32_t);
+    result.peak_bytes = Bytes();
     return result;
   }
 
@@ -117,6 +117,9 @@ class Beam {
     }
   };
 
+  uint64_t Bytes() const {
+    return history_bytes_ + nodes_.size() + spare_nodes_.size() + scores_.size() * sizeof(int32_t);
+  }
   int depth() const { return static_cast<int>(history_.size()); }
   BeamNode& Node(size_t index) { return *reinterpret_cast<BeamNode*>(&nodes_[index * stride_]); }
   int32_t* Scores(int blank, Move move) {
@@ -249,8 +252,11 @@ class Beam {
     std::ranges::sort(order, std::greater(), [&](int blank) { return next[blank].count; });
     MakeRoom(spare_nodes_, total * stride_);
     std::vector<Nearest> nearest(bins_.size(), nearest_);
-    ForEachSlice(order.size(), 1, threads_, [&](size_t index, size_t /*end*/) {
-      FillBin(order[index], next[order[index]], nearest[order[index]]);
+    std::atomic<size_t> taken = 0;
+    OnThreads(threads_, [&] {
+      std::vector<uint32_t> seen;
+      for (size_t index = taken++; index < order.size(); index = taken++)
+        FillBin(order[index], next[order[index]], nearest[order[index]], seen);
     });
     nearest_ = std::ranges::min(nearest);
     std::swap(nodes_, spare_nodes_);
@@ -260,9 +266,8 @@ class Beam {
   }
 
   // Makes the marked children, and unmarks the duplicates.
-  void FillBin(int blank, Bin& bin, Nearest& nearest) {
+  void FillBin(int blank, Bin& bin, Nearest& nearest, std::vector<uint32_t>& seen_storage) {
     // A hash that a later one has replaced lets a duplicate through, which does no harm.
-    thread_local std::vector<uint32_t> seen_storage;
     seen_storage.assign(std::bit_ceil(4 * bin.count), 0);
     const std::span seen(seen_storage);
     const size_t stride = stride_;

@@ -15,6 +15,7 @@ struct BeamOptions {
   int threads = 1;
   // For fitting weights: called for each depth, with its size and a way to get its boards.
   std::function<void(size_t count, const std::function<Homes(size_t)>& board)> on_layer;
+  uint64_t memory = UINT64_MAX;  // It gives up before it would need more.
 };
 
 struct BeamResult {
@@ -23,6 +24,7 @@ struct BeamResult {
   bool solved = false;
   NodeCounts nodes;
   uint64_t peak_bytes = 0;
+  bool out_of_memory = false;
 };
 
 // Breadth-first search that keeps only the boards with the best scores. It gives up once it has

@@ -26,11 +26,8 @@ class BatchKernel final : public Kernel {
       expander_->Seed(child, bound, stack_);
     }
     const std::optional<Path> trail = Drain(result, &stop);
-    if (!trail) return result;
-    // Only under a weight can that take long.
-    result.solution = RecoverMoves({Joined(path, *trail), result.nodes.generated}, bound,
-                                   tree_.weight.is_one() ? nullptr : &stop);
-    result.abandoned = !result.solution;
+    if (trail)
+      result.solution = RecoverMoves({Joined(path, *trail), result.nodes.generated}, bound);
     return result;
   }
 
@@ -76,32 +73,32 @@ class BatchKernel final : public Kernel {
     return trail;
   }
 
-  // Nodes carry few of their moves or none, so the winning subtree is searched again, step by
-  // step. It is a small share of the iteration, and its nodes are not counted twice.
-  std::optional<Path> RecoverMoves(Lead lead, int bound, const StopSignal* stop) {
-    // So few fill no batch, and so were the whole subtree, unless a weight let the goal come early.
+  // Without a weight, nodes carry few of their moves or none. So the winning subtree is searched
+  // again, step by step. It is a small share of the iteration, and its nodes are not counted twice.
+  Path RecoverMoves(Lead lead, int bound) {
+    // So few fill no batch, and so were the whole subtree.
     constexpr uint64_t kFewNodes = 300;
     while (!walk_.IsGoal(walk_.GoTo(lead.path))) {
-      if (lead.generated < kFewNodes && tree_.weight.is_one())
+      if (lead.generated < kFewNodes)
         return MakeReferenceKernel(tree_)
             ->Search(lead.path, bound, StopSignal({}))
             .solution.value();
-      if (!StepTowardsGoal(lead, bound, stop)) return std::nullopt;
+      StepTowardsGoal(lead, bound);
     }
     return lead.path;
   }
 
   // Nodes that carry moves show which child they came from, so the children are searched together.
-  bool StepTowardsGoal(Lead& lead, int bound, const StopSignal* stop) {
+  void StepTowardsGoal(Lead& lead, int bound) {
     const std::vector<Path> children = ChildrenOf(lead.path);
     for (const Path& child : children) {
       expander_->Seed(child, bound, stack_);
       if (expander_->CarriesMoves() && &child != &children.back()) continue;
       SubtreeResult uncounted;
-      const std::optional<Path> trail = Drain(uncounted, stop);
-      if (trail)
-        lead = {trail->empty() ? child : Joined(lead.path, *trail), uncounted.nodes.generated};
-      if (trail || uncounted.abandoned) return trail.has_value();
+      const std::optional<Path> trail = Drain(uncounted, nullptr);
+      if (!trail) continue;
+      lead = {trail->empty() ? child : Joined(lead.path, *trail), uncounted.nodes.generated};
+      return;
     }
     throw std::logic_error("the batch kernel lost a solution that it had found");
   }

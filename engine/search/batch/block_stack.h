@@ -53,6 +53,12 @@ class BlockStack {
     return batch;
   }
 
+  // All the nodes that Pop has yet to give.
+  void ForEachBatch(const auto& use) const {
+    for (const Batch& batch : full_) use(batch);
+    for (const Batch& batch : open_) use(batch);
+  }
+
   void Clear() {
     for (const Batch& batch : full_) spare_.push_back(batch.block);
     full_.clear();

@@ -9,6 +9,7 @@
 #define TAQUIN_FOR_KERNEL(kind, function)                    \
   ((kind) == KernelKind::kAvx512 ? HWY_CHOOSE_AVX3(function) \
    : (kind) == KernelKind::kAvx2 ? HWY_CHOOSE_AVX2(function) \
+   : CpuRunsSse4()               ? HWY_CHOOSE_SSE4(function) \
                                  : &HWY_STATIC_DISPATCH(function))
 
 namespace taquin {

@@ -43,7 +43,7 @@ class LaneExpander final : public Expander {
 
   BlockShape shape() const override {
     return {static_cast<int>(cells_.size()), kFullAt, kBatch,
-            (Packed::kWords + (weight_.is_one() ? 1 : 3)) * kColumn * sizeof(uint32_t)};
+            (Packed::kWords + (weight_.is_one() ? 1 : 4)) * kColumn * sizeof(uint32_t)};
   }
   int max_bound() const override {
     return weight_.is_one() ? max_bound_ : INT_MAX / Weight::kOne - 1;
@@ -63,6 +63,7 @@ class LaneExpander final : public Expander {
       out[(Packed::kWords + 1) * kColumn] = (bound - node.depth + 1) * Weight::kOne - 1 -
                                             H::Value(node.estimate) * weight_.hundredths;
       out[kTrails] = TrailOf(path.back());
+      out[kAnchors] = 0;
     }
     stack.Commit(node.blank, open.count + 1);
   }
@@ -78,13 +79,12 @@ class LaneExpander final : public Expander {
     if (weight_.is_one()) return Path();
     const uint32_t* node = Columns(batch);
     while (!HoldsBoard(node, 1, goal_)) ++node;
-    return PathOfTrail(node[kTrails]);
+    return ancestry_.PathOf(node[kAnchors], node[kTrails]);
   }
-
-  bool CarriesMoves() const override { return !weight_.is_one(); }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
     const Cell& cell = cells_[batch.bin];
+    if (!weight_.is_one()) AnchorFullTrails(batch, stack);
     const uint32_t* in = Columns(batch);
     const uint64_t generated =
         StepMachine(in + Packed::kWords * kColumn, batch.count, cell.legal_moves, table_, parents_);
@@ -109,6 +109,7 @@ class LaneExpander final : public Expander {
 
  private:
   static constexpr size_t kTrails = (Packed::kWords + 2) * kColumn;
+  static constexpr size_t kAnchors = kTrails + kColumn;
 
   struct Cell {
     uint32_t legal_moves = 0;
@@ -117,6 +118,15 @@ class LaneExpander final : public Expander {
 
   static uint32_t* Columns(const Batch& batch) {
     return reinterpret_cast<uint32_t*>(batch.block) + batch.first;
+  }
+
+  void AnchorFullTrails(const Batch& batch, const BlockStack& stack) {
+    ancestry_.MakeRoom(batch, stack, kAnchors);
+    uint32_t* const nodes = Columns(batch);
+    ForEachWithBit(nodes + kTrails, batch.count, kAllMoves, [&](size_t i) HWY_ATTR {
+      nodes[kAnchors + i] =
+          ancestry_.Anchor(nodes[kAnchors + i], std::exchange(nodes[kTrails + i], kEmptyTrail));
+    });
   }
 
   Parents parents_{};
@@ -129,6 +139,7 @@ class LaneExpander final : public Expander {
   int bound_step_;
   int max_bound_;
   std::vector<Cell> cells_;
+  Ancestry ancestry_;
 };
 
 template <class H>

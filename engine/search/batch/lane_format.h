@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "engine/puzzle/packed_board.h"
-#include "engine/search/batch/trail.h"
+#include "engine/search/batch/ancestry.h"
 
 // How the vector kernel lays out its nodes. All nodes of a block have the blank in the same cell,
 // so one move is the same shifts and masks in every lane, and is legal for all or for none.
@@ -25,8 +25,9 @@ inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;
 
 // Under a weight a move can also add slack, so that has a column of its own after the tags: the
 // *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if that is not negative.
-// A last column has its trail, of up to 15 moves. The subtree that holds a weighted
-// solution is large and has many barren branches, so it cannot be searched again for each move.
+// Two last columns have its trail, of up to 15 moves, and its tag for the Ancestry. The subtree
+// that holds a weighted solution is large and has many barren branches, so it cannot be searched
+// again.
 inline constexpr uint32_t kAllMoves = 1U << 30;
 
 // One move from one cell.

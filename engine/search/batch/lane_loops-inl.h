@@ -72,8 +72,7 @@ HWY_INLINE void JudgeChildren(const LaneMove move, const uint32_t* HWY_RESTRICT 
     const Vector overdrawn = hn::ShiftLeft<31 - kSlackBits>(tag ^ child_tag);
     const Vector survives = hn::AndNot(overdrawn, hn::Load(d, &parents.moves[i]) << move_to_top);
     hn::Store(child_tag, d, &children.tags[i]);
-    hn::StoreMaskBits(d, hn::MaskFromVec(WhereTopBit(survives)),
-                      reinterpret_cast<uint8_t*>(kept++));
+    *kept++ = Compressor::BitsOf(hn::MaskFromVec(WhereTopBit(survives)));
   }
 }
 
@@ -101,10 +100,9 @@ HWY_INLINE void StoreReservesAndTrails(Move move, const uint32_t* HWY_RESTRICT t
   for (size_t i = 0; i < count; i += hn::Lanes(Unsigned())) {
     const Compressor survivors(*kept++);
     survivors.Store(hn::Load(Unsigned(), &children.reserves[i]), out);
-    const Vector trail = hn::LoadU(Unsigned(), trails + i);
-    survivors.Store(hn::IfThenElse(hn::Lt(trail, Splat(kAllMoves)),
-                                   hn::ShiftLeft<2>(trail) | Splat(move), trail),
+    survivors.Store(hn::ShiftLeft<2>(hn::LoadU(Unsigned(), trails + i)) | Splat(move),
                     out + kColumn);
+    survivors.Store(hn::LoadU(Unsigned(), trails + kColumn + i), out + 2 * kColumn);
     out += survivors.count();
   }
 }

@@ -23,6 +23,7 @@ class PatternExpander final : public Expander {
         table_(tree.machine.table().data()),
         size_(tree.puzzle.goal.size),
         weight_(tree.weight),
+        first_column_(tree.weight.is_one() ? kEdge : kTag),
         last_bin_(std::max(1, static_cast<int>(heuristic.keep().size()))),
         children_((kSeats + heuristic.partitions()) * kColumn) {}
 
@@ -41,6 +42,7 @@ class PatternExpander final : public Expander {
     const Batch& open = stack.Open(bin);
     uint32_t* out = Columns(open) + open.count;
     const uint32_t moves_left = bound - node.depth;
+    out[kTag * kColumn] = 0;
     out[kEdge * kColumn] = edge;
     out[kStatus * kColumn] = moves_left << kMovesLeftShift | TrailOf(path.back()) << kTrailShift |
                              SpotOf(size_, node.blank);
@@ -61,12 +63,18 @@ class PatternExpander final : public Expander {
 
   std::optional<Path> FindGoal(const Batch& batch) const override {
     if (Closest(batch) > 0) return std::nullopt;
-    return PathOfTrail(LeastStatus(batch) >> kTrailShift);
+    const uint32_t least = LeastStatus(batch);
+    const uint32_t trail = least >> kTrailShift;
+    if (!is_traced()) return PathOfTrail(trail);
+    const uint32_t* node = Columns(batch);
+    while (hn::GetLane(Statuses(node)) != least) ++node;
+    return ancestry_.PathOf(node[kTag * kColumn], trail);
   }
 
   bool CarriesMoves() const override { return true; }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
+    if (is_traced()) AnchorFullTrails(batch, stack);
     const size_t seats = heuristic_.SeatsAt(batch.bin);
     const size_t generated = CopyForEachMove(Columns(batch), batch.count, kSeats + seats);
     size_t count = generated;
@@ -119,17 +127,33 @@ class PatternExpander final : public Expander {
 
   // With a weight, h takes the place of the moves left. Without one, a goal with moves to spare
   // would have ended an earlier iteration.
+  HWY_INLINE Vector Statuses(const uint32_t* nodes) const {
+    const Vector status = hn::LoadU(Unsigned(), nodes + kStatus * kColumn);
+    if (weight_.is_one()) return status;
+    return hn::ShiftLeft<kMovesLeftShift>(Estimates(nodes)) |
+           (status & Splat((1 << kMovesLeftShift) - 1));
+  }
+
   uint32_t LeastStatus(const Batch& batch) const {
     const Unsigned d;
     Vector least = Splat(UINT32_MAX);
-    for (size_t i = 0; i < batch.count; i += hn::Lanes(d)) {
-      Vector status = hn::LoadU(d, Columns(batch) + kStatus * kColumn + i);
-      if (!weight_.is_one())
-        status = hn::ShiftLeft<kMovesLeftShift>(Estimates(Columns(batch) + i)) |
-                 (status & Splat((1 << kMovesLeftShift) - 1));
-      least = hn::Min(least, hn::IfThenElse(hn::FirstN(d, batch.count - i), status, least));
-    }
+    for (size_t i = 0; i < batch.count; i += hn::Lanes(d))
+      least = hn::Min(least, hn::IfThenElse(hn::FirstN(d, batch.count - i),
+                                            Statuses(Columns(batch) + i), least));
     return hn::GetLane(hn::MinOfLanes(d, least));
+  }
+
+  bool is_traced() const { return first_column_ == kTag; }
+
+  void AnchorFullTrails(const Batch& batch, const BlockStack& stack) {
+    ancestry_.MakeRoom(batch, stack, kTag * kColumn);
+    uint32_t* const tags = Columns(batch) + kTag * kColumn;
+    uint32_t* const statuses = Columns(batch) + kStatus * kColumn;
+    ForEachWithBit(statuses, batch.count, kFullTrail << kTrailShift, [&](size_t i) HWY_ATTR {
+      const uint32_t trail = statuses[i] >> kTrailShift & 0xffff;
+      tags[i] = ancestry_.Anchor(tags[i], trail);
+      statuses[i] ^= (trail ^ kEmptyTrail) << kTrailShift;
+    });
   }
 
   static HWY_INLINE void CopyColumns(const Compressor& chosen, const uint32_t* in, uint32_t* out,
@@ -171,6 +195,7 @@ class PatternExpander final : public Expander {
         movers.Store(first_edge | ((Splat(kLowestBits) >> (moves + moves)) & Splat(3)),
                      out + kEdge * kColumn);
         CopyColumns(movers, parents + i, out, kStatus, columns);
+        if (is_traced()) CopyColumns(movers, parents + i, out, kTag, kTag + 1);
         out += movers.count();
         moves = moves & (moves - Splat(1));
       }
@@ -217,7 +242,7 @@ class PatternExpander final : public Expander {
       const Compressor survivors(Compressor::BitsOf(WithinBound(i, count)));
       hn::Store(hn::Zero(d), d, &over_[i]);
       survivors.Store(hn::Load(d, &moved_tiles_[i]), &moved_tiles_[kept]);
-      CopyColumns(survivors, Children(0) + i, Children(0) + kept, 0, columns);
+      CopyColumns(survivors, Children(0) + i, Children(0) + kept, first_column_, columns);
       kept += survivors.count();
     }
     return kept;
@@ -249,13 +274,13 @@ class PatternExpander final : public Expander {
       const Vector slack = hn::ShiftRight<kSlackShift>(hn::Load(d, Children(kSeats) + i));
       const Compressor chosen(Compressor::BitsOf(
           hn::And(WithinBound(i, count), hn::Eq(hn::Min(slack, Splat(last_bin_)), Splat(bin)))));
-      CopyColumns(chosen, Children(0) + i, out, 0, columns);
+      CopyColumns(chosen, Children(0) + i, out, first_column_, columns);
       out += chosen.count();
     }
     // A deep machine misses the cache as often as the tables do.
 #pragma GCC unroll 8
-    for (const uint32_t* edge = Columns(open) + open.count; edge < out; ++edge)
-      __builtin_prefetch(table_ + *edge);
+    for (const uint32_t* node = Columns(open) + open.count; node < out; ++node)
+      __builtin_prefetch(table_ + node[kEdge * kColumn]);
     stack.Commit(bin, out - Columns(open));
   }
 
@@ -270,8 +295,10 @@ class PatternExpander final : public Expander {
   Size size_;
   Weight weight_;
   uint32_t odd_ = 0;  // 1 if the bound and the estimates differ in parity, as only a weight allows
+  size_t first_column_;  // that is in use
   int last_bin_;
   HugeArray<uint32_t> children_;
+  Ancestry ancestry_;
 };
 
 template <int kWords>

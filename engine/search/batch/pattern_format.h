@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/heuristics/pattern/pattern_heuristic.h"
-#include "engine/search/batch/trail.h"
+#include "engine/search/batch/ancestry.h"
 
 // How the pattern kernel lays out its nodes. A node is one word in each of several columns, and
 // holds no place in any table: each look-up starts from the tiles' cells. So a partition costs a
@@ -18,9 +18,10 @@ constexpr uint32_t SpotOf(Size size, int cell) { return Spot(size.Column(cell), 
 inline constexpr uint32_t kNoSpot = 0xff;
 
 // The columns. The spot of tile t is byte t - 1 of the board's words, and the seats follow those.
-inline constexpr size_t kEdge = 0;    // of the machine, into this node
-inline constexpr size_t kStatus = 1;  // bound - g, the trail, the blank's spot
-inline constexpr size_t kBoard = 2;
+inline constexpr size_t kTag = 0;     // for the Ancestry, if nodes are traced
+inline constexpr size_t kEdge = 1;    // of the machine, into this node
+inline constexpr size_t kStatus = 2;  // bound - g, the trail, the blank's spot
+inline constexpr size_t kBoard = 3;
 inline constexpr int kMovesLeftShift = 24;
 inline constexpr int kTrailShift = 8;
 inline constexpr uint32_t kFullTrail = 1 << 14;

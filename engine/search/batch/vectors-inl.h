@@ -9,6 +9,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <bit>
 #include <cstring>
 
 HWY_BEFORE_NAMESPACE();
@@ -50,15 +51,17 @@ HWY_INLINE void ReadEach(size_t count, T* out, const auto source) {
 // permutation comes from a table, read once for all the columns of a node.
 class Compressor {
  public:
-  // Takes what StoreMaskBits wrote: one byte, or two for more than eight lanes.
-  explicit Compressor(const uint16_t& chosen)
-      : bits_(hn::Lanes(Unsigned()) > 8 ? chosen : chosen & 0xff),
-        chosen_(hn::LoadMaskBits(Unsigned(), reinterpret_cast<const uint8_t*>(&chosen))) {}
+  // A bit for each lane.
+  explicit Compressor(uint16_t chosen) : bits_(chosen), chosen_(MaskOf(chosen)) {}
 
+  // Highway may write and read eight bytes, however few the lanes.
   static HWY_INLINE uint16_t BitsOf(LaneMask chosen) {
-    uint16_t bits = 0;
+    uint64_t bits = 0;
     hn::StoreMaskBits(Unsigned(), chosen, reinterpret_cast<uint8_t*>(&bits));
-    return bits;
+    return static_cast<uint16_t>(bits);
+  }
+  static HWY_INLINE LaneMask MaskOf(uint64_t bits) {
+    return hn::LoadMaskBits(Unsigned(), reinterpret_cast<const uint8_t*>(&bits));
   }
 
   size_t count() const { return hwy::PopCount(bits_); }
@@ -87,6 +90,17 @@ class Compressor {
   uint32_t bits_;
   LaneMask chosen_;
 };
+
+// Calls use(i) for each of the words that has `bit`.
+HWY_INLINE void ForEachWithBit(const uint32_t* words, size_t count, uint32_t bit, const auto& use) {
+  const Unsigned d;
+  for (size_t i = 0; i < count; i += hn::Lanes(d)) {
+    const LaneMask with =
+        hn::And(hn::TestBit(hn::LoadU(d, words + i), Splat(bit)), hn::FirstN(d, count - i));
+    for (uint32_t rest = Compressor::BitsOf(with); rest != 0; rest &= rest - 1)
+      use(i + std::countr_zero(rest));
+  }
+}
 
 }  // namespace taquin::vectors::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -208,7 +208,12 @@ class TableReader final : public Document {
 // Tries the line at `at` as a table's first.
 std::unique_ptr<Document> TableAt(Source& source, HeldBoards& boards, size_t at, char separator) {
   const bool asked = !source.options().column.empty() || !source.options().goal_column.empty();
-  const Record top = RecordAt(source, at, separator);
+  Record top = RecordAt(source, at, separator);
+  for (std::string& cell : top.cells) {
+    // A spreadsheet may write the numbers of a header as floats too.
+    if (const Tokens tokens = SplitTokens(cell); tokens.size() == 1 && AsNumber(tokens[0]))
+      cell = tokens[0];
+  }
   if (top.cells.size() < (asked ? 1 : 2)) return nullptr;
   Sample sample = SampleRows(source, at + top.lines, separator);
   const bool has_header = IsHeader(top.cells, sample.rows, source);

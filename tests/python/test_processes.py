@@ -1,0 +1,74 @@
+"""Threads, forks and the end of the interpreter."""
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import unittest
+
+import taquin
+from support import PackageTest
+
+
+def solve_with(machine):
+    return taquin.solve_many("korf100", only="9,12", heuristic="manhattan", fsm=machine, threads=2)
+
+
+class Processes(PackageTest):
+    def test_idle_threads_sleep_and_the_environment_is_left_alone(self):
+        done = self.run_script("import os, taquin; print(os.environ.get('OMP_WAIT_POLICY'))",
+                               OMP_DISPLAY_ENV="verbose")
+        self.assertEqual(done.stdout, "None\n")
+        self.assertIn("GOMP_SPINCOUNT = '0'", done.stderr)
+
+    def test_workers_take_machines_and_leave_no_files(self):
+        os.mkdir("scratch")
+        self.addCleanup(setattr, tempfile, "tempdir", tempfile.gettempdir())
+        tempfile.tempdir = os.path.abspath("scratch")
+        machine = taquin.Machine.build(4, 8)
+        here = [result.completed for result in solve_with(machine)]
+        for method in ("fork", "spawn"):
+            with multiprocessing.get_context(method).Pool(2) as pool:
+                for results in pool.map(solve_with, [machine] * 2):
+                    self.assertEqual([result.completed for result in results], here)
+        self.assertEqual(os.listdir("scratch"), [])
+        [row] = taquin.compare("graded", only=9, algorithm="ida", fsm=[machine])
+        self.assertEqual(row["fsm"], "4x4-shortlex-udlr-8")
+
+    def test_ctrl_c_stops_a_search_and_the_next_works(self):
+        script = ("import taquin\n"
+                  "try: taquin.solve(taquin.scrambles(6, 1, seed=1)[0], progress=True)"
+                  "\nexcept KeyboardInterrupt: print(taquin.solve('1 2/0 3').moves)")
+        with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE,
+                              stderr=subprocess.PIPE) as child:
+            child.stderr.read(1)
+            child.send_signal(signal.SIGINT)
+            self.assertEqual((child.communicate()[0], child.returncode), (b"r\n", 0))
+
+    def test_a_forked_worker_finishes_a_build_that_was_interrupted(self):
+        done = self.run_script("""
+import multiprocessing, taquin
+def interrupt(line): raise KeyboardInterrupt
+def build(progress=False): return taquin.Machine.build(5, 16, progress=progress).depth
+try: build(interrupt)
+except KeyboardInterrupt:
+    with multiprocessing.get_context("fork").Pool(1) as pool: print(pool.apply(build))""")
+        self.assertEqual(done.stdout, "16\n")
+
+    def test_a_program_may_end_while_daemon_threads_work(self):
+        done = self.run_script("""
+import threading, taquin
+def repeat(call, started):
+    while True: call(lambda line: started.set()); started.set()
+easy, hard = taquin.scrambles(3, 500, seed=1), taquin.scrambles(6, 1, seed=1)
+for call in (lambda tell: taquin.distances(easy), lambda tell: taquin.solve(hard, progress=tell),
+             lambda tell: taquin.Machine.build(5, 20, progress=tell)):
+    started = threading.Event()
+    threading.Thread(target=repeat, args=(call, started), daemon=True).start()
+    started.wait()""")
+        self.assertEqual(done.stderr, "")
+
+
+if __name__ == "__main__":
+    unittest.main()
