@@ -67,28 +67,33 @@ class Compressor {
   size_t count() const { return hwy::PopCount(bits_); }
 
   void Store(Vector v, uint32_t* HWY_RESTRICT out) const {
-    if constexpr (kByTable) {
-      const auto order = hn::SetTableIndices(Unsigned(), kCompressOrders[bits_].data());
-      hn::StoreU(hn::TableLookupLanes(v, order), Unsigned(), out);
-    } else {
-      hn::StoreU(hn::Compress(v, chosen_), Unsigned(), out);
-    }
+#if HWY_TARGET == HWY_AVX2
+    const auto order = hn::SetTableIndices(Unsigned(), kOrders<int32_t, 8>[bits_].data());
+    hn::StoreU(hn::TableLookupLanes(v, order), Unsigned(), out);
+#elif HWY_TARGET == HWY_SSE4 || HWY_TARGET == HWY_NEON
+    const auto order = hn::Load(hn::Full128<uint8_t>(), kOrders<uint8_t, 4>[bits_].data());
+    hn::StoreU(hn::BitCast(Unsigned(), hn::TableLookupBytes(v, order)), Unsigned(), out);
+#else
+    hn::StoreU(hn::Compress(v, chosen_), Unsigned(), out);
+#endif
   }
 
  private:
-  static constexpr bool kByTable = HWY_TARGET == HWY_AVX2;
-  alignas(64) static constexpr auto kCompressOrders = [] {
-    std::array<std::array<int32_t, 8>, 256> orders{};
-    for (int bits = 0; bits < 256; ++bits) {
-      for (int lane = 0, count = 0; lane < 8; ++lane) {
-        if ((bits >> lane & 1) != 0) orders[bits][count++] = lane;
+  // For each set of lanes, the parts of a vector that they cover.
+  template <class Part, int kLanes>
+  alignas(64) static constexpr auto kOrders = [] {
+    constexpr int kParts = sizeof(uint32_t) / sizeof(Part);
+    std::array<std::array<Part, kLanes * kParts>, 1 << kLanes> orders{};
+    for (int bits = 0; bits < 1 << kLanes; ++bits) {
+      for (int part = 0, count = 0; part < kLanes * kParts; ++part) {
+        if ((bits >> part / kParts & 1) != 0) orders[bits][count++] = part;
       }
     }
     return orders;
   }();
 
   uint32_t bits_;
-  LaneMask chosen_;
+  [[maybe_unused]] LaneMask chosen_;
 };
 
 // Calls use(i) for each of the words that has `bit`.
