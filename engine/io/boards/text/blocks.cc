@@ -38,7 +38,8 @@ std::vector<Piece> CheapestWay(const Place& start, size_t horizon) {
     AddHeaderPieces(place, pieces);
     for (Piece& piece : pieces) {
       open.emplace(price + piece.price, steps.size());
-      steps.push_back({std::move(piece), index, step.end + piece.lines});
+      const size_t end = step.end + piece.lines;
+      steps.push_back({std::move(piece), index, end});
     }
   }
 }
