@@ -112,8 +112,9 @@ void AddHeaderPieces(const Place& place, std::vector<Piece>& pieces) {
   const Context& context = place.context;
   const bool may_be_header = line.tokens.size() <= 3 && !IsWholeLine(line) && line.error.ok();
   if (!may_be_header &&
-      std::ranges::none_of(line.text,
-                           [](char sign) { return absl::ascii_isalpha(sign) || sign < 0; }) &&
+      std::ranges::none_of(
+          line.text,
+          [](char sign) { return absl::ascii_isalpha(sign) || !absl::ascii_isascii(sign); }) &&
       !context.at_top)
     return;
   if (place.lines.Peek(place.first + 1) == nullptr && !place.lines.is_aside()) return;
