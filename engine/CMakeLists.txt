@@ -12,7 +12,7 @@ target_compile_options(taquin_engine PRIVATE -fno-semantic-interposition)
 target_compile_features(taquin_engine PUBLIC cxx_std_20)
 target_link_libraries(taquin_engine
   PUBLIC absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
-         absl::flat_hash_set Threads::Threads
+         absl::flat_hash_set absl::inlined_vector Threads::Threads
   PRIVATE hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # A program with the property STATIC_OPENMP takes GCC's runtime from its archive, which comes first.

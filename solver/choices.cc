@@ -21,6 +21,7 @@ std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
       {"strips", kStrips}};
   for (const EmbeddedFile& file : BuiltInPartitions())
     all.emplace_back(file.name, kBuiltInPartitions);
+  all.emplace_back("tailored", kTailored);
   return all;
 }
 

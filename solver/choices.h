@@ -20,7 +20,8 @@ class HeuristicChoice {
     kStrips,
     kBuiltInPartitions,
     kPartitionFile,
-    kMisplaced
+    kMisplaced,
+    kTailored
   };
 
   HeuristicChoice() = default;
@@ -32,7 +33,17 @@ class HeuristicChoice {
   bool is_auto() const { return kind_ == Kind::kAuto; }
   bool uses_tables() const {
     return kind_ == Kind::kStrips || kind_ == Kind::kBuiltInPartitions ||
-           kind_ == Kind::kPartitionFile;
+           kind_ == Kind::kPartitionFile || kind_ == Kind::kTailored;
+  }
+
+  // `tailored` is chosen for each board, as the text of a partition file. For a goal without a
+  // board it is `funnel`.
+  bool awaits_board() const { return kind_ == Kind::kTailored && partitions_.empty(); }
+  const std::string& partitions() const { return partitions_; }
+  HeuristicChoice With(std::string partitions) const {
+    HeuristicChoice chosen = *this;
+    chosen.partitions_ = std::move(partitions);
+    return chosen;
   }
 
   friend auto operator<=>(const HeuristicChoice&, const HeuristicChoice&) = default;
@@ -42,6 +53,7 @@ class HeuristicChoice {
 
   Kind kind_ = Kind::kAuto;
   std::string name_ = "auto";
+  std::string partitions_;
 };
 
 // Every built-in name but "auto", with commas.

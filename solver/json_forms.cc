@@ -51,12 +51,14 @@ void to_json(Json& json, const Request& settings) {
           {"weight", settings.weight},
           {"width", settings.width}};
   if (std::isfinite(settings.limits.seconds)) json["seconds"] = settings.limits.seconds;
+  if (!settings.heuristic.partitions().empty())
+    json["partitions"] = settings.heuristic.partitions();
   if (settings.direction) json["direction"] = kDirectionNames[*settings.direction];
 }
 
 void from_json(const Json& json, Request& settings) {
   settings = {ValueOrThrow(kAlgorithmNames.Parse(json.at("algorithm"))),
-              HeuristicChoice::Named(json.at("heuristic")),
+              HeuristicChoice::Named(json.at("heuristic")).With(json.value("partitions", "")),
               ControlNamed(json.at("fsm")),
               ValueOrThrow(kKernelNames.Parse(json.at("kernel"))),
               json.at("threads"),
@@ -88,6 +90,7 @@ void to_json(Json& json, const RunRecord& record) {
           {"direction", kDirectionNames[record.direction]},
           {"weight", record.weight},
           {"width", record.width}};
+  if (result.best_known) json["best_known"] = OptionalPath(result.best_known);
   if (result.solution_count) json["solution_count"] = *result.solution_count;
   for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
 }
@@ -110,7 +113,8 @@ void from_json(const Json& json, RunRecord& record) {
                    .seconds = json.at("seconds"),
                    .peak_bytes = json.at("peak_bytes"),
                    .kernel = json.at("kernel"),
-                   .threads = json.at("threads")};
+                   .threads = json.at("threads"),
+                   .best_known = OptionalPathFrom(json.value("best_known", Json()))};
   if (json.contains("solution_count"))
     record.result.solution_count = json["solution_count"].get<uint64_t>();
   for (const auto& moves : json.value("solutions", Json::array()))
@@ -136,6 +140,11 @@ void to_json(Json& json, const IdaState& state) {
           {"bound", current.bound},
           {"above", current.above},
           {"solution", OptionalPath(current.solution)}};
+  if (state.upper.moves) {
+    json["known"] = OptionalPath(state.upper.moves);
+    json["beam_width"] = state.upper.beam_width;
+    json["overshot"] = state.overshot;
+  }
   Json& subtrees = json["subtrees"] = Json::array();
   for (const auto& [path, weight, done, nodes, closest] : current.subtrees) {
     const auto rounded = static_cast<uint64_t>(std::ceil(weight));
@@ -147,7 +156,9 @@ void to_json(Json& json, const IdaState& state) {
 
 void from_json(const Json& json, IdaState& state) {
   state = {json.at("earlier"),
-           {json.at("bound"), {}, json.at("above"), OptionalPathFrom(json.at("solution"))}};
+           {json.at("bound"), {}, json.at("above"), OptionalPathFrom(json.at("solution"))},
+           {OptionalPathFrom(json.value("known", Json())), json.value("beam_width", size_t{0})},
+           json.value("overshot", NodeCounts())};
   for (const Json& row : json.at("subtrees")) {
     const Subtree waiting = {PathFromJson(row.at(0)), row.at(1)};
     state.current.subtrees.push_back(

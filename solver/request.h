@@ -44,7 +44,8 @@ struct Request {
   }
   bool StartsTheSame(const Request& other) const {
     return algorithm == other.algorithm && heuristic == other.heuristic &&
-           duplicates == other.duplicates && direction == other.direction && weight == other.weight;
+           duplicates == other.duplicates && direction == other.direction &&
+           weight == other.weight && kernel == other.kernel;
   }
 
   Rule MachineRule() const {

@@ -43,7 +43,11 @@ class Solver {
 
   // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
   absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) {
-    return runner_.Equip(goal, request);
+    return EquipFor({goal, goal}, request);
+  }
+  // The same for one solvable puzzle, forward, which `tailored` is then chosen for.
+  absl::StatusOr<Equipment> EquipFor(const Puzzle& puzzle, const Request& request) {
+    return runner_.Equip(puzzle, request);
   }
 
   // For another thread, which is about to end the process after a Cancel that nothing listened to.

@@ -29,9 +29,9 @@ struct PriceList final : Costs {
   }
 
   std::map<std::string, Cost> prices = {
-      {"6-6-6-6", {6, 6}},   {"funnel", {40, 40}}, {"states=30000", {2, 2}}, {"18", {10, 10}},
-      {"14", {0.2, 0.2}},    {"12", {0.03, 0.03}}, {"10", {0.01, 0.01}},     {"8", {0.003, 0.003}},
-      {"6", {0.003, 0.003}}, {"4", {0.003, 0.003}}};
+      {"6-6-6-6", {6, 6}},   {"funnel", {40, 40}},  {"states=30000", {2, 2}}, {"18", {10, 10}},
+      {"14", {0.2, 0.2}},    {"12", {0.03, 0.03}},  {"10", {0.01, 0.01}},     {"8", {0.003, 0.003}},
+      {"6", {0.003, 0.003}}, {"4", {0.003, 0.003}}, {"tailored", {200, 200}}};
   std::set<std::string> in_memory;
   mutable int questions = 0;
 };
@@ -57,7 +57,8 @@ std::vector<std::string> Course(Search search, PriceList& costs) {
     search.Take(step);
     costs.in_memory.insert(step.outfit.heuristic.name());
     costs.prices.erase(NameOf(step.outfit.duplicates));
-    if (step.seconds >= search.SecondsLeft()) return course;
+    constexpr double kDay = 86'400;
+    if (step.seconds >= search.SecondsLeft() || search.seconds > kDay) return course;
     search.seconds += step.seconds + 1e-9;
     search.seconds_on_outfit += step.seconds + 1e-9;
   }
@@ -103,8 +104,37 @@ TEST(AutoPolicy, OneTreeIsTheStrongestOrTheRecalled) {
   search.keeps_one_tree = true;
   EXPECT_EQ(Names(NextStep(search, costs)), "funnel states=30000");
   EXPECT_EQ(NextStep(search, costs).patience, kForEver);
+  costs.prices["tailored"] = {3, 0};
+  EXPECT_EQ(Names(NextStep(search, costs)), "tailored states=30000");
   search.recalled = {HeuristicChoice::Named("6-6-6-6"), MachineChoice::OfDepth(18)};
   EXPECT_EQ(Names(NextStep(search, costs)), "6-6-6-6 18");
+}
+
+TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
+  PriceList costs;
+  costs.in_memory = {"funnel"};
+  costs.prices.erase("states=30000");
+  Search search = SearchOf({});
+  search.Take(
+      {{HeuristicChoice::Named("funnel"), MachineChoice::OfStates(30'000)}, Way::kBackward});
+  // Each iteration takes ten times the last, and the one at bound 86 takes a second.
+  IdaState& state = search.ends.backward;
+  state = {.earlier = {{80, {0, 1'000}}, {82, {0, 10'000}}, {84, {0, 100'000}}},
+           .current = {86, {Subtree()}},
+           .nodes_per_second = 1e6};
+  const auto step_knowing = [&](size_t length, double spent) {
+    state.upper.moves = Path(length);
+    search.seconds_on_outfit = spent;
+    const Step step = NextStep(search, costs);
+    return std::pair(step.outfit.heuristic.name(), step.way);
+  };
+  using testing::Pair;
+  EXPECT_THAT(step_knowing(92, 20), Pair("funnel", Way::kBackward));
+  EXPECT_THAT(step_knowing(94, 20), Pair("tailored", Way::kRace));
+  EXPECT_THAT(step_knowing(94, 1), Pair("funnel", Way::kBackward)) << "too early to tell";
+  costs.prices["tailored"] = {3, 0};
+  EXPECT_THAT(step_knowing(88, 1), Pair("funnel", Way::kBackward));
+  EXPECT_THAT(step_knowing(90, 1), Pair("tailored", Way::kBackward));
 }
 
 TEST(NamedPolicy, DoesNotDependOnTheTime) {
@@ -157,6 +187,20 @@ TEST(AnytimePolicy, LeavesOutWhatWouldTakeHalfItsTime) {
   EXPECT_EQ(Names(step_within(0.1)), "manhattan 2");
   EXPECT_THAT(step_within(0.5).note, testing::ContainsRegex("6-6-6-6.*machine 18"));
   EXPECT_LT(step_within(0.5).patience, 0.5);
+}
+
+TEST(AnytimePolicy, WithMinutesTakesTablesAndAnEnd) {
+  PriceList costs;
+  const auto step_within = [&](double seconds) {
+    const Step step = NextStep(
+        SearchOf({.algorithm = Algorithm::kAnytime, .limits = {.seconds = seconds}}), costs);
+    return std::pair(step.outfit.heuristic.name(), step.way);
+  };
+  using testing::Pair;
+  EXPECT_THAT(step_within(30), Pair("manhattan", Way::kForward));
+  EXPECT_THAT(step_within(200), Pair("6-6-6-6", Way::kRace));
+  costs.prices["tailored"] = {2, 0};
+  EXPECT_THAT(step_within(60), Pair("tailored", Way::kRace));
 }
 
 }  // namespace

@@ -6,7 +6,7 @@ namespace {
 absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request& settings,
                                          const Iteration& last, Solver& solver) {
   const Puzzle puzzle = Facing(record.instance.puzzle, record.direction);
-  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver.Equip(puzzle.goal, settings));
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver.EquipFor(puzzle, settings));
   const Limits limits = {.memory = solver.store().spare_bytes(),
                          .interrupt = &solver.cancellation().requested()};
   const std::optional<Duplication> found = CountDistinctBoards(

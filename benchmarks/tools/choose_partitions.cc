@@ -11,6 +11,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/heuristics/pattern/table_store.h"
+#include "engine/io/partition_writer.h"
 #include "engine/puzzle/scramble.h"
 #include "engine/search/tree_walk.h"
 #include "fsmgen/generate.h"
@@ -19,6 +20,7 @@ namespace taquin {
 namespace {
 
 constexpr Size kSize = {5, 5};
+constexpr size_t kTeamSize = 32;
 constexpr size_t kBoards = 256;
 constexpr size_t kSamplesPerBoard = 128;
 constexpr size_t kSamples = kBoards * kSamplesPerBoard;
@@ -179,7 +181,7 @@ double Refill(std::vector<const Candidate*>& members, const Team& team, const Ta
   std::erase_if(members, is_barred);
   NodeSet left = NodeSet().set();
   for (const Candidate* member : members) left &= member->survivors;
-  while (members.size() < PatternHeuristic::kMaxPartitions) {
+  while (members.size() < kTeamSize) {
     std::pair<size_t, const Candidate*> best = {left.count(), nullptr};
     for (const Candidate& candidate : team.candidates) {
       if (!is_barred(&candidate))
@@ -212,14 +214,8 @@ void PrintTeam(Team& team, const TablePool& pool) {
   std::cout << "\n# The blank in cell " << team.blank << ". They leave "
             << std::lround(100 * Refill(team.members, team, pool))
             << "% of the nodes that 6-6-6-6 expands without slack.\n";
-  for (const Candidate* member : team.members) {
-    for (int cell = 0; cell < kSize.cells(); ++cell) {
-      char letter = '.';
-      for (int i = 0; i < 4; ++i)
-        letter = (member->partition[i] & Only(cell)) != 0 ? "ABCD"[i] : letter;
-      std::cout << letter << (cell == 24 ? "\n" : kSize.Column(cell) == 4 ? "/" : "");
-    }
-  }
+  for (const Candidate* member : team.members)
+    std::cout << GridText(member->partition, kSize) << '\n';
 }
 
 void ChoosePartitions(size_t most_tables) {

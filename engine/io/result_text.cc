@@ -45,6 +45,17 @@ std::string SolutionText(const RunRecord& record, Notation notation) {
   return text;
 }
 
+std::string LimitText(const RunRecord& record, Notation notation) {
+  const SearchResult& result = record.result;
+  std::string text = absl::StrCat("stopped (", kLimitNames[result.limit], "): needs at least ",
+                                  Counted(result.lower_bound, "move"), Caveat(record));
+  if (result.best_known) {
+    absl::StrAppend(&text, "\n  the best known has ", result.best_known->size(), ": ",
+                    FormatMoves(*result.best_known, notation, record.instance));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string BoardHeading(const Instance& instance) {
@@ -64,10 +75,7 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
   if (result.status == SearchStatus::kUnsolvable)
     return absl::StrCat("  ", UnsolvableText(record.instance), "\n");
   const bool solved = result.status == SearchStatus::kSolved;
-  const std::string outcome =
-      solved ? SolutionText(record, notation)
-             : absl::StrCat("stopped (", kLimitNames[result.limit], "): needs at least ",
-                            Counted(result.lower_bound, "move"), Caveat(record));
+  const std::string outcome = solved ? SolutionText(record, notation) : LimitText(record, notation);
   return absl::StrCat("  ", outcome, "\n  ", FormatCount(result.nodes.generated), " generated, ",
                       FormatCount(result.nodes.expanded), " expanded, ",
                       FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",

@@ -24,6 +24,7 @@ Json RecordJson(const RunRecord& record, Notation notation) {
   const bool solved = result.status == SearchStatus::kSolved;
   const bool stopped = result.status == SearchStatus::kLimit;
   const bool valid = instance.error.ok();
+  const std::optional<Path>& known = result.best_known;
   return {{"id", instance.id},
           {"status", kStatusNames[result.status]},
           {"length", solved ? Json(result.moves.size()) : Json()},
@@ -53,7 +54,9 @@ Json RecordJson(const RunRecord& record, Notation notation) {
           {"threads", result.threads},
           {"direction", kDirectionNames[record.direction]},
           {"weight", TakesWeight(record.algorithm) ? Json(record.weight) : Json()},
-          {"width", record.width > 0 ? Json(record.width) : Json()}};
+          {"width", record.width > 0 ? Json(record.width) : Json()},
+          {"upper_bound", known ? Json(known->size()) : Json()},
+          {"best_moves", known ? Json(FormatMoves(*known, notation, instance)) : Json()}};
 }
 
 std::string JsonLine(const RunRecord& record, Notation notation) {

@@ -10,6 +10,7 @@ constexpr uint64_t kDecisiveNodes = 2'000'000;
 
 void TurnAround(SearchResult& result) {
   result.moves = Reversed(result.moves);
+  if (result.best_known) result.best_known = Reversed(*result.best_known);
   for (Path& moves : result.solutions) moves = Reversed(moves);
   std::ranges::sort(result.solutions);
 }

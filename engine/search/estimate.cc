@@ -59,7 +59,11 @@ class Sampler {
   }
 
   // A stratum's sample, and up to four children of each.
-  static constexpr size_t BytesPerSample() { return 5 * sizeof(Node); }
+  static size_t BytesPerSample(const H& heuristic) {
+    if constexpr (std::is_same_v<H, PatternHeuristic>)
+      return 5 * (sizeof(Node) + heuristic.state_bytes());
+    return 5 * sizeof(Node);
+  }
 
  private:
   struct Node {
@@ -125,7 +129,7 @@ std::vector<IterationEstimate> EstimateIterations(const SearchTree& tree, int la
 size_t MostSamples(const SearchTree& tree, int last_bound, uint64_t memory) {
   const int strata = 1 + std::max(0, last_bound - tree.root.value()) / BoundStep(tree.heuristic);
   const size_t bytes =
-      std::visit([]<class H>(const H&) { return Sampler<H>::BytesPerSample(); }, tree.heuristic);
+      std::visit([]<class H>(const H& h) { return Sampler<H>::BytesPerSample(h); }, tree.heuristic);
   return std::max<size_t>(1, memory / bytes / strata);
 }
 

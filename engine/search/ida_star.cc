@@ -1,15 +1,149 @@
 #include "engine/search/ida_star.h"
 
+#include "engine/search/estimate.h"
+
 namespace taquin {
 namespace {
 
 constexpr uint64_t kFewNodes = 50;
 
-// Adds the state's iterations and their counts.
-SearchResult& Tally(SearchResult& result, const IdaState& state, const NodeCounts& unfinished) {
-  result.iterations = state.earlier;
+class IdaSearch {
+ public:
+  IdaSearch(const SearchTree& tree, const IdaOptions& options, IdaState& state)
+      : tree_(tree),
+        options_(options),
+        state_(state),
+        current_(state.current),
+        step_(tree.weight.is_one() ? BoundStep(tree.heuristic) : 1),
+        plainly_(options.begin_plainly && options.kernel == KernelKind::kAuto),
+        crew_(tree, plainly_ ? KernelKind::kReference : options.kernel, options.threads,
+              options.hooks.remote) {}
+
+  SearchResult Run() {
+    proved_ = state_.earlier.empty() ? tree_.weight.Times(tree_.root.value())
+                                     : state_.earlier.back().bound + step_;
+    while (true) {
+      if (current_.bound < 0 || IsComplete()) {
+        if (current_.bound >= 0) proved_ = current_.bound + step_;
+        if (const std::optional<Limit> limit = BeginIteration()) return Tally().Stopped(*limit);
+      }
+      if (!current_.solution && !KnowsBetter()) {
+        if (current_.bound > DeepestBound()) return Tally().Stopped(Limit::kDepth);
+        if (const std::optional<Limit> limit = Iterate()) return Tally().Stopped(*limit);
+      }
+      if (IsComplete()) {
+        // No child was over the bound, so a higher one would search the same tree.
+        if (const NodeCounts all = current_.DoneNodes(); all.generated + 1 == all.expanded)
+          return Tally();
+      } else if (current_.solution && std::ssize(*current_.solution) <= proved_) {
+        return Tally().Solved(*current_.solution);
+      } else {
+        GiveUpIteration();
+      }
+    }
+  }
+
+ private:
+  bool IsComplete() const { return !current_.solution && current_.AllDone(); }
+  bool KnowsBetter() const {
+    return state_.upper.moves && std::ssize(*state_.upper.moves) <= current_.bound;
+  }
+  int DeepestBound() const {
+    return std::min(options_.limits.max_depth, crew_.first_kernel().max_bound());
+  }
+  Limits LimitsLeft() const {
+    Limits limits = options_.limits;
+    limits.seconds -= clock_.seconds();
+    limits.max_depth = DeepestBound();
+    return limits;
+  }
+
+  std::optional<Limit> BeginIteration() {
+    const NodeCounts previous = current_.DoneNodes();
+    if (plainly_ && previous.generated > kFewNodes) crew_.Use(KernelKind::kAuto);
+    if (proved_ > DeepestBound()) return Limit::kDepth;
+    int bound = proved_;
+    if (options_.proof.asks_beams || state_.upper.moves) {
+      const ProofOptions proof = {options_.proof.asks_beams,
+                                  options_.proof.seconds - clock_.seconds()};
+      bound = NextBound(tree_, proved_, proof, LimitsLeft(), options_.threads, state_);
+      const Limit reached = StopSignal(LimitsLeft()).Reached();
+      if (reached != Limit::kNone && current_.bound >= 0) return reached;
+    }
+    if (current_.bound >= 0) state_.earlier.push_back({current_.bound, previous});
+    if (state_.upper.moves && std::ssize(*state_.upper.moves) <= proved_) {
+      current_ = {.bound = proved_, .solution = state_.upper.moves};
+    } else {
+      current_ = Split(tree_, bound, SubtreesFor(bound), std::exchange(current_, {}));
+    }
+    return std::nullopt;
+  }
+
+  size_t SubtreesFor(int bound) const {
+    // Unsplit, the reference kernel meets nodes in the textbook's order, and gives Korf's counts.
+    if (options_.kernel == KernelKind::kReference && options_.threads == 1 &&
+        options_.hooks.state == nullptr && !options_.hooks.remote)
+      return 1;
+    const std::vector<Iteration>& done = state_.earlier;
+    uint64_t previous = done.empty() ? 0 : done.back().nodes.generated;
+    if (bound > proved_) previous += static_cast<uint64_t>(Extrapolate(done, bound - step_));
+    // Under a weight, a small iteration says nothing of the next.
+    const int workers = crew_.workers();
+    const size_t fewest = tree_.weight.is_one() || workers == 1 ? 1 : size_t{32} * workers;
+    return std::max(fewest, SubtreesWanted(tree_.heuristic, previous, workers));
+  }
+
+  std::optional<Limit> Iterate() {
+    StopSignal stop(LimitsLeft());
+    const Stopwatch clock;
+    double nodes = 0;
+    unfinished_ = crew_.Search(current_, stop, [&](const Subtree& done) {
+      constexpr double kTellingNodes = 1e6;
+      if ((nodes += static_cast<double>(done.nodes.generated)) > kTellingNodes)
+        state_.nodes_per_second = nodes / clock.seconds();
+      if (options_.hooks.on_subtree) options_.hooks.on_subtree(state_, done);
+    });
+    if (current_.solution || current_.AllDone()) return std::nullopt;
+    return stop.Reached() == Limit::kTime ? Limit::kTime : Limit::kInterrupt;
+  }
+
+  // A solution is known that is within its bound, but a skipped iteration may hold a shorter one.
+  void GiveUpIteration() {
+    if (current_.solution) state_.upper.moves = current_.solution;
+    state_.overshot += current_.DoneNodes();
+    state_.overshot += std::exchange(unfinished_, {});
+    current_ = {};
+  }
+
+  SearchResult Tally() const {
+    SearchResult result = CountsOf(state_, unfinished_);
+    result.lower_bound = std::max(tree_.root.value(), tree_.weight.LengthProvedBy(proved_));
+    result.peak_bytes =
+        crew_.peak_bytes() + 3 * current_.subtrees.size() * (sizeof(Subtree) + current_.bound / 2);
+    result.kernel = kKernelNames[crew_.first_kernel().kind()];
+    result.threads = crew_.workers();
+    if (!current_.solution) result.best_known = state_.upper.moves;
+    return result;
+  }
+
+  const SearchTree& tree_;
+  const IdaOptions& options_;
+  IdaState& state_;
+  SplitIteration& current_;
+  int step_;
+  bool plainly_;
+  Stopwatch clock_;
+  Crew crew_;
+  int proved_ = 0;         // No lower bound holds a solution.
+  NodeCounts unfinished_;  // in the subtrees that the last iteration left
+};
+
+}  // namespace
+
+SearchResult CountsOf(const IdaState& state, const NodeCounts& unfinished) {
+  SearchResult result = {.iterations = state.earlier};
   for (const Iteration& iteration : state.earlier) result.completed += iteration.nodes;
-  result.nodes = result.completed;
+  (result.nodes = result.completed) += state.overshot;
   if (state.current.bound < 0) return result;
   NodeCounts last = state.current.DoneNodes();
   if (state.current.AllDone() && !state.current.solution) result.completed += last;
@@ -19,57 +153,10 @@ SearchResult& Tally(SearchResult& result, const IdaState& state, const NodeCount
   return result;
 }
 
-}  // namespace
-
 SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
-  IdaState own_state;
-  IdaState& state = options.hooks.state != nullptr ? *options.hooks.state : own_state;
-  SplitIteration& current = state.current;
-  StopSignal stop(options.limits);
-  const bool plainly = options.begin_plainly && options.kernel == KernelKind::kAuto;
-  Crew crew(tree, plainly ? KernelKind::kReference : options.kernel, options.threads,
-            options.hooks.remote);
-  // Unsplit, the reference kernel meets nodes in the textbook's order, and gives Korf's counts.
-  const bool whole = options.kernel == KernelKind::kReference && options.threads == 1 &&
-                     options.hooks.state == nullptr && !options.hooks.remote;
-  const auto on_subtree = [&](const Subtree& done) {
-    if (options.hooks.on_subtree) options.hooks.on_subtree(state, done);
-  };
-
-  SearchResult result{.threads = options.threads};
-  const int estimate = tree.root.value();
-  const int step = tree.weight.is_one() ? BoundStep(tree.heuristic) : 1;
-  for (int bound = current.bound >= 0 ? current.bound : tree.weight.Times(estimate);;
-       bound += step) {
-    result.lower_bound = std::max(estimate, tree.weight.LengthProvedBy(bound));
-    if (plainly && current.DoneNodes().generated > kFewNodes) crew.Use(KernelKind::kAuto);
-    result.kernel = kKernelNames[crew.first_kernel().kind()];
-    if (bound > std::min(options.limits.max_depth, crew.first_kernel().max_bound()))
-      return Tally(result, state, {}).Stopped(Limit::kDepth);
-    if (bound > current.bound) {
-      const NodeCounts previous = current.DoneNodes();
-      if (current.bound >= 0) state.earlier.push_back({current.bound, previous});
-      // Under a weight, a small iteration says nothing of the next.
-      const size_t fewest =
-          tree.weight.is_one() || crew.workers() == 1 ? 1 : size_t{32} * crew.workers();
-      const size_t wanted =
-          std::max(fewest, SubtreesWanted(tree.heuristic, previous.generated, crew.workers()));
-      current = Split(tree, bound, whole ? 1 : wanted, std::exchange(current, {}));
-    }
-    const NodeCounts unfinished =
-        current.solution ? NodeCounts() : crew.Search(current, stop, on_subtree);
-    result.threads = crew.workers();
-    result.peak_bytes =
-        crew.peak_bytes() + 3 * current.subtrees.size() * (sizeof(Subtree) + bound / 2);
-
-    if (current.solution) return Tally(result, state, unfinished).Solved(*current.solution);
-    if (!current.AllDone())
-      return Tally(result, state, unfinished)
-          .Stopped(stop.Reached() == Limit::kTime ? Limit::kTime : Limit::kInterrupt);
-    // No child was over the bound, so a higher one would search the same tree.
-    if (const NodeCounts nodes = current.DoneNodes(); nodes.generated + 1 == nodes.expanded)
-      return Tally(result, state, {});
-  }
+  IdaState own;
+  return IdaSearch(tree, options, options.hooks.state != nullptr ? *options.hooks.state : own)
+      .Run();
 }
 
 }  // namespace taquin

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "engine/search/crew.h"
+#include "engine/search/proof.h"
 
 namespace taquin {
-
-// All that a search has achieved. Another search of the same tree can go on from it, with any
-// kernel and any number of workers.
-struct IdaState {
-  std::vector<Iteration> earlier;
-  SplitIteration current;
-};
 
 struct IdaHooks {
   IdaState* state = nullptr;  // to start from and to keep up to date
@@ -26,7 +20,11 @@ struct IdaOptions {
   // With kAuto, plain recursion takes the first iterations, which would not fill a batch. Many
   // searches of a list end there.
   bool begin_plainly = false;
+  ProofOptions proof = {};  // not under a weight
 };
+
+// A result with just the state's iterations and counts. `unfinished` is from abandoned subtrees.
+SearchResult CountsOf(const IdaState& state, const NodeCounts& unfinished = {});
 
 // Iterative-deepening A* (Korf 1985) on a valid, solvable puzzle; with h = 0 it is ID-DFS. Returns
 // kUnsolvable only if the machine rejects every path to the goal.

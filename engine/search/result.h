@@ -55,6 +55,8 @@ struct BasicResult {
   uint64_t peak_bytes = 0;  // in the search's own stacks and tables
   std::string kernel;       // the one that ran, for IDA* and ID-DFS
   int threads = 1;
+  // At a limit: a solution that is not known to be the shortest.
+  std::optional<std::vector<MoveType>> best_known = std::nullopt;
 
   BasicResult& Solved(std::vector<MoveType> solution) {
     status = SearchStatus::kSolved;

@@ -60,14 +60,9 @@ absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   return absl::OkStatus();
 }
 
-absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
-  if (Replay(puzzle.start, moves) == puzzle.goal) return absl::OkStatus();
-  return CheckFailed("the moves ", ToString(moves), " do not solve ", ToString(puzzle.start));
-}
-
 SearchResult RunOnKernel(const SearchTree& tree, const SolveOptions& options) {
-  IdaOptions ida = {options.kernel, options.threads, options.limits, options.hooks,
-                    options.begin_plainly};
+  IdaOptions ida = {options.kernel, options.threads,       options.limits,
+                    options.hooks,  options.begin_plainly, options.proof};
   const Stopwatch clock;
   SearchResult result = IdaStar(tree, ida);
   if (options.solutions != Solutions::kFirst && result.status == SearchStatus::kSolved) {
@@ -128,6 +123,11 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
 
 }  // namespace
 
+absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
+  if (Replay(puzzle.start, moves) == puzzle.goal) return absl::OkStatus();
+  return CheckFailed("the moves ", ToString(moves), " do not solve ", ToString(puzzle.start));
+}
+
 absl::StatusOr<SearchResult> Solve(const Puzzle& puzzle, const SolveOptions& options) {
   TAQUIN_RETURN_IF_ERROR(CheckPuzzle(puzzle));
   TAQUIN_RETURN_IF_ERROR(CheckOptions(puzzle, options));
@@ -140,6 +140,7 @@ absl::StatusOr<SearchResult> Solve(const Puzzle& puzzle, const SolveOptions& opt
   }
   if (result.status == SearchStatus::kSolved)
     TAQUIN_RETURN_IF_ERROR(CheckSolution(puzzle, result.moves));
+  if (result.best_known) TAQUIN_RETURN_IF_ERROR(CheckSolution(puzzle, *result.best_known));
   for (const Path& moves : result.solutions) TAQUIN_RETURN_IF_ERROR(CheckSolution(puzzle, moves));
   return result;
 }

@@ -60,6 +60,7 @@ struct SolveOptions {
   int width = kDefaultWidth;               // for kBeam
   OnImprovement on_improvement = nullptr;  // for kAnytime
   bool begin_plainly = false;              // see IdaOptions
+  ProofOptions proof = {};                 // likewise
 
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {
@@ -67,6 +68,9 @@ struct SolveOptions {
            (algorithm == Algorithm::kDfs && limits.max_depth != INT_MAX);
   }
 };
+
+// An error unless the moves lead from the start to the goal.
+absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves);
 
 // Checks the puzzle, answers at once if it is unsolvable, searches, and replays the solution.
 // Reaching a limit is a result, not an error.

@@ -95,12 +95,16 @@ NodeCounts SplitIteration::DoneNodes() const {
   return nodes;
 }
 
-size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers) {
-  // Each subtree ends in batches that are not full, so a short iteration gets few of them. A long
-  // one gets enough for a cluster. `cost` is roughly a node's time, the vector kernel's being 1.
+double NodeCost(const Heuristic& heuristic) {
   const bool in_lanes = std::holds_alternative<Manhattan>(heuristic) ||
                         std::holds_alternative<ZeroHeuristic>(heuristic);
-  const double cost = in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 10 : 20;
+  return in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 10 : 20;
+}
+
+size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers) {
+  // Each subtree ends in batches that are not full, so a short iteration gets few of them. A long
+  // one gets enough for a cluster.
+  const double cost = NodeCost(heuristic);
   const auto nodes = static_cast<double>(previous_generated);
   // Many workers need dozens each to finish together, as long as a subtree is worth a message.
   const double for_workers = std::min(64.0 * workers, nodes * cost / 25'000);

@@ -32,6 +32,9 @@ struct SplitIteration {
   NodeCounts DoneNodes() const;
 };
 
+// Roughly a node's time, the vector kernel's being 1.
+double NodeCost(const Heuristic& heuristic);
+
 // How many subtrees suit an iteration, given the nodes that the one before it generated.
 size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers);
 

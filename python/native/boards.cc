@@ -141,8 +141,10 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
   for (const Instance& instance : boards.instances) {
     if (session.solver.cancellation().requested()) break;
     const Puzzle& puzzle = instance.puzzle;
-    const Equipment equipment = Unwrap(session.solver.Equip(puzzle.goal, request));
-    values.push_back(IsSolvable(puzzle) ? Estimate(*equipment.heuristic, puzzle.start) : -1);
+    const bool solvable = IsSolvable(puzzle);
+    const Equipment equipment = Unwrap(solvable ? session.solver.EquipFor(puzzle, request)
+                                                : session.solver.Equip(puzzle.goal, request));
+    values.push_back(solvable ? Estimate(*equipment.heuristic, puzzle.start) : -1);
   }
   return values;
 }

@@ -10,7 +10,8 @@ class Result:
     """One search. `record` has every key of `taquin solve --format json`, and these are among them.
 
     `status` is "solved", "unsolvable" or "limit". `completed` has the counts that are the same on
-    every run. A notebook draws the steps.
+    every run. At a limit, `best_moves` is the best solution known, if any, and `upper_bound` its
+    length. A notebook draws the steps.
     """
     status: str
     length: Optional[int]
@@ -27,6 +28,8 @@ class Result:
     trace: str = dataclasses.field(repr=False)
     _blank: int = dataclasses.field(repr=False)
     _path: str = dataclasses.field(repr=False)
+    upper_bound: Optional[int] = None
+    best_moves: Optional[str] = dataclasses.field(default=None, repr=False)
 
     @staticmethod
     def _of(record: dict[str, Any], blank: int, path: str, trace: str) -> "Result":

@@ -11,7 +11,7 @@ void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
 }
 
 void BatchReader::Pace(double seconds_of_last) {
-  constexpr size_t kLargest = 512;
+  constexpr size_t kLargest = 2048;
   size_ = std::clamp(seconds_of_last < kBatchSeconds ? 2 * size_ : size_ / 2, smallest_,
                      std::max(smallest_, kLargest));
 }

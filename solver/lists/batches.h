@@ -12,11 +12,12 @@ namespace taquin {
 struct ListedSearch {
   Search search;
   std::shared_ptr<const ReadyStep> first_step = nullptr;  // if one thread can take that at once
+  size_t alike_before = 0;  // how many searches just before it have that same step
 };
 using SearchBatch = std::vector<ListedSearch>;
 
 // Long enough that threads seldom wait at a batch's end, and short enough that results keep coming.
-inline constexpr double kBatchSeconds = 0.1;
+inline constexpr double kBatchSeconds = 0.4;
 
 class BatchReader {
  public:

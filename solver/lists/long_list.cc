@@ -2,6 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "solver/lists/batches.h"
+#include "solver/lists/first_tries.h"
 #include "solver/policy/policy.h"
 
 namespace taquin {
@@ -65,19 +66,9 @@ class LongList {
                          last->search.puzzle().goal == search.puzzle().goal &&
                          last->search.request().StartsTheSame(search.request());
       each.first_step = alike ? last->first_step : StepAtHand(search);
+      each.alike_before = alike ? last->alike_before + 1 : 0;
       last = &each;
     }
-  }
-
-  // An error or an interrupt is met again, in its turn, when the hard ones are finished.
-  void TryAlone(Search& search, const ReadyStep& ready) const {
-    SolveOptions options = runner_.OptionsFor(search.request());
-    options.threads = 1;
-    options.begin_plainly = true;
-    search.Take(ready.step);
-    search.Advance(ready, std::move(options)).IgnoreError();
-    if (search.record && search.record->result.limit == Limit::kInterrupt) search.record.reset();
-    if (search.record) search.ends = {};
   }
 
   // The caller's thread joins the others once it has done `meanwhile`.
@@ -85,9 +76,9 @@ class LongList {
                             const std::function<absl::Status()>& meanwhile) const {
     std::atomic<size_t> taken = 0;
     const auto work = [&] {
-      for (size_t index = taken++; index < batch.size(); index = taken++) {
-        if (batch[index].first_step) TryAlone(batch[index].search, *batch[index].first_step);
-      }
+      FirstTries tries(runner_);
+      for (size_t index = taken++; index < batch.size(); index = taken++) tries.Add(batch[index]);
+      tries.Finish();
     };
     absl::Status status;
     std::optional<Cancellation::Listener> listener;
@@ -104,7 +95,7 @@ class LongList {
   }
 
   void AddUpEasyOnes(const SearchBatch& batch) {
-    for (const auto& [search, first_step] : batch) {
+    for (const auto& [search, first_step, alike_before] : batch) {
       if (!search.record || !search.request().heuristic.is_auto()) continue;
       if (search.outfit != easy_ones_.outfit || search.puzzle().goal != easy_ones_.puzzle().goal) {
         easy_ones_ = {.run = search.run, .outfit = search.outfit};
@@ -117,7 +108,7 @@ class LongList {
   absl::Status FinishHardOnes(SearchBatch& batch) {
     // Tables that are held here could not make room for others.
     for (ListedSearch& each : batch) each.first_step = nullptr;
-    for (auto& [search, first_step] : batch) {
+    for (auto& [search, first_step, alike_before] : batch) {
       if (search.record) continue;
       TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
       TAQUIN_ASSIGN_OR_RETURN(search.record, runner_.Finish(search));

@@ -6,8 +6,19 @@
 
 namespace taquin {
 
+bool ProvesInEarnest(const Request& request) {
+  return request.algorithm == Algorithm::kAnytime && request.heuristic.is_auto() &&
+         request.UsesMachine() && request.limits.seconds >= kAnytimeInEarnest &&
+         request.limits.seconds != kForEver;
+}
+
 Step AnytimeStep(const Search& search, const Costs& costs) {
   const Request& request = search.request();
+  if (search.outfit) return {*search.outfit};
+  if (ProvesInEarnest(request)) {
+    return {BestWithin(search.SecondsLeft() / 8, search, costs), Way::kForward, kForEver,
+            PatienceOf(search)};
+  }
   Step step = {
       {request.heuristic, request.duplicates}, Way::kForward, kForEver, PatienceOf(search)};
   double seconds = std::max(0.0, search.SecondsLeft());

@@ -5,6 +5,7 @@
 #include "engine/puzzle/packed_board.h"
 #include "solver/policy/default_machine.h"
 #include "solver/policy/direction.h"
+#include "solver/policy/tailoring.h"
 
 namespace taquin {
 namespace {
@@ -89,6 +90,7 @@ HeuristicChoice BestInMemory(const Search& search, const Costs& costs) {
 }
 
 Step AutoStep(const Search& search, const Costs& costs) {
+  if (search.outfit && search.outfit->heuristic.awaits_board()) return {*search.outfit};
   const double seconds_left = search.SecondsLeft();
   const std::vector<Outfit> ladder =
       Ladder(search, DuplicatesFor(search, false, seconds_left, costs));
@@ -114,6 +116,15 @@ Step AutoStep(const Search& search, const Costs& costs) {
   return step;
 }
 
+Outfit BestWithin(double seconds, const Search& search, const Costs& costs) {
+  std::vector<Outfit> ladder = Ladder(search, DuplicatesFor(search, false, seconds, costs));
+  if (const std::optional<Outfit> tailored = TailoredAbove(ladder.back()))
+    ladder.push_back(*tailored);
+  return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
+    return CostOfRung(rung, search, costs).PaysWithin(2 * seconds);
+  });
+}
+
 Outfit LastingOutfit(const Search& search, const Costs& costs) {
   const DuplicateControl usual = DuplicatesFor(search, false, kForEver, costs);
   if (search.recalled) {
@@ -124,10 +135,15 @@ Outfit LastingOutfit(const Search& search, const Costs& costs) {
     return {search.recalled->heuristic, same_machine ? *machine : usual};
   }
   const std::vector<Outfit> ladder = Ladder(search, usual);
-  return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
+  const Outfit& top = *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
     return costs.CostOf(rung.heuristic, GoalsOf(search)).fits &&
            (rung.duplicates == usual || CostOfMachine(rung, search, costs).fits);
   });
+  // An easy board must not wait for the pool.
+  const std::optional<Outfit> tailored = TailoredAbove(top);
+  if (!tailored) return top;
+  const Cost cost = costs.CostOf(tailored->heuristic, GoalsOf(search));
+  return cost.fits && cost.building == 0 ? *tailored : top;
 }
 
 }  // namespace taquin

@@ -15,4 +15,7 @@ Outfit LastingOutfit(const Search& search, const Costs& costs);
 
 HeuristicChoice BestInMemory(const Search& search, const Costs& costs);
 
+// The highest rung that can be had in that time.
+Outfit BestWithin(double seconds, const Search& search, const Costs& costs);
+
 }  // namespace taquin

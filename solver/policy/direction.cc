@@ -1,5 +1,7 @@
 #include "solver/policy/direction.h"
 
+#include "solver/policy/anytime.h"
+
 namespace taquin {
 namespace {
 
@@ -8,12 +10,17 @@ constexpr double kQuickSearch = 0.02;
 
 // kAuto if the two ends are to race, at once or later.
 Direction DirectionWanted(const Request& request) {
-  const bool is_auto = request.heuristic.is_auto() && request.algorithm == Algorithm::kIda;
+  const bool is_auto = (request.heuristic.is_auto() && request.algorithm == Algorithm::kIda) ||
+                       ProvesInEarnest(request);
   const Direction asked =
       request.direction.value_or(is_auto ? Direction::kAuto : Direction::kForward);
-  const bool can_race = request.RunsAsSubtrees() && request.weight == 1 && CpuRuns(request.kernel);
+  const bool can_race = (request.RunsAsSubtrees() || ProvesInEarnest(request)) &&
+                        request.weight == 1 && CpuRuns(request.kernel);
   return asked == Direction::kAuto && !can_race ? Direction::kForward : asked;
 }
+
+// Of a request whose ends are to race.
+bool RacesAtOnce(const Request& request) { return request.direction || ProvesInEarnest(request); }
 
 Step Going(Step step, Way way) {
   step.way = way;
@@ -26,9 +33,11 @@ Step Going(Step step, Direction direction) {
 
 }  // namespace
 
+bool MayRace(const Request& request) { return DirectionWanted(request) == Direction::kAuto; }
+
 std::vector<Board> GoalsOf(const Search& search) {
   const Direction wanted = DirectionWanted(search.request());
-  if (wanted == Direction::kAuto && search.request().direction)
+  if (wanted == Direction::kAuto && RacesAtOnce(search.request()))
     return {search.puzzle().goal, search.puzzle().start};
   return {wanted == Direction::kBackward ? search.puzzle().start : search.puzzle().goal};
 }
@@ -38,7 +47,8 @@ Step WithWay(Step step, const Search& search, const Costs& costs) {
   if (wanted != Direction::kAuto) return Going(step, wanted);
   const bool same_tree = !search.outfit || *search.outfit == step.outfit;
   if (same_tree && search.direction != Direction::kAuto) return Going(step, search.direction);
-  if (search.request().direction || (same_tree && search.Races())) return Going(step, Way::kRace);
+  if (RacesAtOnce(search.request()) || (same_tree && search.Races()))
+    return Going(step, Way::kRace);
 
   step.way = Way::kForwardForNow;
   if (step.seconds != kForEver) return step;  // A stronger outfit may follow.

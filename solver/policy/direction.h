@@ -6,6 +6,9 @@
 
 namespace taquin {
 
+// Whether the request leaves the choice of an end to a race.
+bool MayRace(const Request& request);
+
 // The boards that a search needs a heuristic for from its first step.
 std::vector<Board> GoalsOf(const Search& search);
 

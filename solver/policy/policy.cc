@@ -4,6 +4,7 @@
 #include "solver/policy/auto_heuristic.h"
 #include "solver/policy/default_machine.h"
 #include "solver/policy/direction.h"
+#include "solver/policy/tailoring.h"
 
 namespace taquin {
 namespace {
@@ -34,7 +35,8 @@ Step OutfitStep(const Search& search, const Costs& costs) {
 }  // namespace
 
 Step NextStep(const Search& search, const Costs& costs) {
-  return WithWay(OutfitStep(search, costs), search, costs);
+  Step step = WithWay(OutfitStep(search, costs), search, costs);
+  return search.keeps_one_tree ? step : WithTailoring(std::move(step), search, costs);
 }
 
 }  // namespace taquin

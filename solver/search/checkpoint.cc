@@ -103,7 +103,7 @@ absl::Status Checkpoint::LoadNext() {
     nlohmann::json search;
     later_ >> search;
     next_ = {search.at("identity"), search.at("seconds"), search.at("state"),
-             search.value("racing", IdaState())};
+             search.value("racing", IdaState()), search.value("tailored", Identity())};
     next_->identity.try_emplace("direction", "forward");
   } catch (const nlohmann::json::exception& error) {
     return BadInput(path_.string(), ": damaged: ", error.what());
@@ -122,6 +122,7 @@ std::string Checkpoint::TextOf(const Saved& saved) const {
   nlohmann::json json = {
       {"identity", saved.identity}, {"seconds", saved.seconds}, {"state", saved.state}};
   if (saved.racing.current.bound >= 0) json["racing"] = saved.racing;
+  if (!saved.tailored.empty()) json["tailored"] = saved.tailored;
   return (has_ended_any() ? "," : "") + JsonText(json);
 }
 
@@ -130,6 +131,10 @@ Checkpoint::Saved Checkpoint::SavedFrom(const Search& search, const ReadyStep& r
       IdentityOf(search, ready), search.earlier_seconds + search.seconds,
       search.direction == Direction::kBackward ? search.ends.backward : search.ends.forward,
       search.Races() ? search.ends.backward : IdaState()};
+  for (const auto& [end, partitions] : search.tailored) {
+    if (search.direction == Direction::kAuto || search.direction == end)
+      saved.tailored[kDirectionNames[end]] = partitions;
+  }
   if (SplitIteration& last = saved.state.current; last.solution)
     last = {last.bound, {}, last.DoneNodes(), last.solution};
   return saved;
@@ -146,6 +151,8 @@ absl::Status Checkpoint::Recall(Search& search) const {
     search.recalled = {HeuristicChoice::Named(identity["heuristic"]),
                        ControlNamed(identity["fsm"])};
   search.direction = kDirectionNames.Parse(identity["direction"]).value_or(Direction::kForward);
+  for (const auto& [end, partitions] : next_->tailored)
+    search.tailored[kDirectionNames.Parse(end).value_or(Direction::kForward)] = partitions;
   search.ends.backward = next_->racing;
   search.ends.From(search.direction) = next_->state;
   search.seconds_on_outfit = search.earlier_seconds = next_->seconds;

@@ -40,6 +40,7 @@ class Checkpoint {
     double seconds = 0;
     IdaState state;
     IdaState racing = {};  // the backward end, while the direction is "auto"
+    std::map<std::string, std::string> tailored = {};  // the partitions, by the name of their end
   };
 
   Checkpoint(std::filesystem::path path, std::optional<double> interval, Reporter& reporter)

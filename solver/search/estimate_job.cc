@@ -1,5 +1,6 @@
 #include "solver/search/estimate_job.h"
 
+#include "engine/search/approximate/beam.h"
 #include "engine/search/estimate.h"
 
 namespace taquin {
@@ -28,6 +29,22 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
   return race.direction;
 }
 
+// The length of a solution that beams find in about a second, if its proof is not too far to
+// sample.
+std::optional<int> KnownLength(const SearchTree& tree, Solver& solver) {
+  constexpr int kFarthest = 60;
+  const int cells = tree.puzzle.goal.size.cells();
+  const int farthest = tree.root.value() + kFarthest;
+  const size_t width = std::min<size_t>(
+      60'000'000 / std::max(25 * 25, cells * cells),
+      WidestBeam(tree.puzzle.goal.size, 2 * farthest, solver.store().spare_bytes()));
+  UpperBound upper;
+  ImproveUpperBound(tree, std::max<size_t>(width, 1), solver.resources().threads,
+                    StopSignal({.interrupt = &solver.cancellation().requested()}), upper);
+  if (!upper.moves || std::ssize(*upper.moves) > farthest) return std::nullopt;
+  return upper.moves->size();
+}
+
 absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, Solver& solver,
                              Table& table) {
   const auto note = [&](const std::string& text) {
@@ -39,7 +56,7 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   }
   TAQUIN_ASSIGN_OR_RETURN(const Direction direction, DirectionFor(instance, job.request, solver));
   const Puzzle puzzle = Facing(instance.puzzle, direction);
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(puzzle.goal, job.request));
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.EquipFor(puzzle, job.request));
   equipment.request.direction = direction;
   equipment.request.limits.seconds = kTrialSeconds;
   TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, equipment.request));
@@ -56,10 +73,12 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   if (job.bound > first && (job.bound - first) % step != 0)
     note(absl::StrCat(" has no iteration at bound ", job.bound, "; its bounds go up by ", step,
                       " from ", first));
+  const SearchTree tree = {puzzle, *equipment.heuristic, *equipment.machine};
+  const int known = solved || job.bound >= 0 ? 0 : KnownLength(tree, solver).value_or(0);
   const int last = job.bound >= 0 ? job.bound
                    : solved       ? result.lower_bound
+                   : known > 0    ? std::max(first, known - step)
                                   : std::max(first + kBoundsShown, result.lower_bound + 16);
-  const SearchTree tree = {puzzle, *equipment.heuristic, *equipment.machine};
   const size_t most = MostSamples(tree, last, solver.store().spare_bytes());
   const size_t samples = std::min<size_t>(job.samples, most);
   if (std::cmp_less(most, job.samples))
@@ -72,7 +91,11 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
     if (job.bound >= 0 && bound != estimates.back().bound) continue;
     table.rows.push_back({static_cast<uint64_t>(instance.id), equipment.request.HeuristicCell(),
                           equipment.request.FsmCell(), static_cast<uint64_t>(bound), expanded,
-                          generated, generated / rate, total, kDirectionNames[direction]});
+                          generated, generated / rate, total, kDirectionNames[direction],
+                          bound + step == known ? Cell(static_cast<uint64_t>(known)) : Cell()});
+    if (bound + step == known)
+      note(absl::StrCat(": ", known, " moves are enough, and the whole proof takes about ",
+                        FormatDuration(total)));
     if (generated > kOutOfReach) break;
   }
   return absl::OkStatus();
@@ -92,7 +115,8 @@ absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, con
                   {"generated", "generated", Style::kCount},
                   {"seconds", "time", Style::kDuration},
                   {"total_seconds", "with those before", Style::kDuration},
-                  {"direction", "direction"}},
+                  {"direction", "direction"},
+                  {"proves_length", "proves"}},
                  {}};
   for (const Instance& instance : instances)
     TAQUIN_RETURN_IF_ERROR(AddEstimateRows(instance, job, solver, table));

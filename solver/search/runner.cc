@@ -44,22 +44,40 @@ absl::StatusOr<ReadyStep> Runner::Prepare(Search& search) const {
 
 absl::StatusOr<ReadyStep> Runner::Fetch(Search& search, const Step& step) const {
   const Stopwatch clock;
+  const double searched = search.seconds;
   const Deadline deadline(step.patience);
-  const Request request = step.outfit.On(search.request());
   const auto fetch = [&]() -> absl::StatusOr<ReadyStep> {
     ReadyStep ready = {step};
     if (step.way != Way::kBackward) {
-      TAQUIN_ASSIGN_OR_RETURN(ready.forward, store_.Fetch(request, search.puzzle().goal, deadline));
+      TAQUIN_ASSIGN_OR_RETURN(ready.forward, FetchEnd(search, step, Direction::kForward, deadline));
     }
     if (step.way == Way::kBackward || step.way == Way::kRace) {
       TAQUIN_ASSIGN_OR_RETURN(ready.backward,
-                              store_.Fetch(request, search.puzzle().start, deadline));
+                              FetchEnd(search, step, Direction::kBackward, deadline));
     }
     return ready;
   };
   absl::StatusOr<ReadyStep> ready = fetch();
-  if (step.patience != kForEver) search.waited += clock.seconds();
+  if (step.patience != kForEver) search.waited += clock.seconds() - (search.seconds - searched);
   return ready;
+}
+
+absl::StatusOr<Equipment> Runner::FetchEnd(Search& search, const Step& step, Direction end,
+                                           const Deadline& deadline) const {
+  Request request = step.outfit.On(search.request());
+  const Puzzle facing = Facing(search.puzzle(), end);
+  if (UsesHeuristic(request.algorithm) && request.heuristic.awaits_board() &&
+      facing.start != facing.goal) {
+    if (!search.tailored.contains(end)) {
+      TAQUIN_ASSIGN_OR_RETURN(const Equipment pool, store_.Fetch(request, facing.goal, deadline));
+      const Stopwatch clock;  // Choosing is work on this board, as searching is.
+      TAQUIN_ASSIGN_OR_RETURN(std::string partitions, store_.Tailor(facing, pool.machine));
+      search.tailored[end] = std::move(partitions);
+      search.seconds += clock.seconds();
+    }
+    request.heuristic = request.heuristic.With(search.tailored[end]);
+  }
+  return store_.Fetch(request, facing.goal, deadline);
 }
 
 absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backing& backing) const {
@@ -99,8 +117,8 @@ absl::StatusOr<RunRecord> Runner::AnswerUnsolvable(const Run& run) const {
   return RecordOf(run, std::move(result));
 }
 
-absl::StatusOr<Equipment> Runner::Equip(const Board& goal, const Request& request) const {
-  Search search = {.run = {{.puzzle = {goal, goal}}, request}, .keeps_one_tree = true};
+absl::StatusOr<Equipment> Runner::Equip(const Puzzle& puzzle, const Request& request) const {
+  Search search = {.run = {{.puzzle = puzzle}, request}, .keeps_one_tree = true};
   search.run.request.direction = Direction::kForward;
   TAQUIN_ASSIGN_OR_RETURN(ReadyStep ready, Prepare(search));
   ready.forward->request.direction = request.direction;

@@ -27,8 +27,8 @@ class Runner {
   absl::StatusOr<RunRecord> Finish(Search search, const Backing& backing = {}) const;
   // The search's next step. If its outfit cannot be had, the policy may choose another.
   absl::StatusOr<ReadyStep> Prepare(Search& search) const;
-  // What a long search towards `goal` would run with.
-  absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) const;
+  // What a long forward search of a solvable puzzle would run with.
+  absl::StatusOr<Equipment> Equip(const Puzzle& puzzle, const Request& request) const;
   SolveOptions OptionsFor(const Request& request) const;
 
   Store& store() const { return store_; }
@@ -37,6 +37,8 @@ class Runner {
  private:
   absl::StatusOr<RunRecord> AnswerUnsolvable(const Run& run) const;
   absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
+  absl::StatusOr<Equipment> FetchEnd(Search& search, const Step& step, Direction end,
+                                     const Deadline& deadline) const;
   absl::Status Advance(Search& search, const ReadyStep& ready, const Backing& backing) const;
 
   Store& store_;

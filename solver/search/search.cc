@@ -13,6 +13,12 @@ Standing RunRace(const Puzzle& puzzle, const ReadyStep& ready, const SolveOption
               {options.kernel, options.threads, options.limits}, ends);
 }
 
+// From the search's point of view to an end's, and back.
+UpperBound SeenFrom(Direction end, UpperBound upper) {
+  if (upper.moves && end == Direction::kBackward) upper.moves = Reversed(*upper.moves);
+  return upper;
+}
+
 void AddSettings(const Equipment& equipment, Direction direction, RunRecord& record) {
   record.heuristic = equipment.request.HeuristicName();
   record.fsm = equipment.request.FsmName();
@@ -38,6 +44,11 @@ double Search::SecondsLeft() const {
   return (by_default ? kAnytimeSeconds : asked) - seconds - waited;
 }
 
+bool Search::AsksBeams() const {
+  return request().heuristic.is_auto() && request().algorithm == Algorithm::kIda &&
+         request().weight == 1 && request().solutions == Solutions::kFirst;
+}
+
 void Search::Take(const Step& step) {
   if (outfit && *outfit != step.outfit) {
     ends = {};
@@ -56,10 +67,6 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
     seconds += spent;
     seconds_on_outfit += spent;
   };
-  const auto decide = [&](Direction winner) {
-    direction = winner;
-    ends.From(winner == Direction::kForward ? Direction::kBackward : Direction::kForward) = {};
-  };
   record.reset();
   const bool is_last = ready.step.seconds >= SecondsLeft();
   options.limits.seconds = std::min(ready.step.seconds, SecondsLeft());
@@ -68,7 +75,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   if (ready.step.way == Way::kRace) {
     const Standing standing = RunRace(puzzle(), ready, options, ends);
     if (standing.decided) {
-      decide(standing.leader);
+      Decide(standing.leader);
       count_time();
       return absl::OkStatus();
     }
@@ -79,22 +86,35 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   const Equipment& equipment = ready.From(from);
   options.heuristic = equipment.heuristic.get();
   options.machine = equipment.machine;
+  IdaState& state = ends.From(from);
   // Without a state to keep, the reference kernel meets nodes in the textbook's order.
-  if (keeps_one_tree || !is_last || ends.From(from).current.bound >= 0)
-    options.hooks.state = &ends.From(from);
+  if (keeps_one_tree || !is_last || upper.moves || state.current.bound >= 0)
+    options.hooks.state = &state;
+  options.proof = {AsksBeams(), SecondsLeft()};
+  if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, upper);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result, from == Direction::kForward
                                                    ? Solve(puzzle(), options)
                                                    : Solve(Facing(puzzle(), from), options));
   count_time();
+  upper = SeenFrom(from, state.upper);
   result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
   if (result.limit == Limit::kTime && !is_last) return absl::OkStatus();
 
-  if (result.status == SearchStatus::kSolved) decide(from);
+  Conclude(std::move(result), equipment, from);
+  return absl::OkStatus();
+}
+
+void Search::Conclude(SearchResult result, const Equipment& equipment, Direction from) {
+  if (result.status == SearchStatus::kSolved) Decide(from);
   if (from == Direction::kBackward) TurnAround(result);
   result.seconds = earlier_seconds + seconds;
   record = RecordOf(run, std::move(result));
   if (record->result.status != SearchStatus::kUnsolvable) AddSettings(equipment, from, *record);
-  return absl::OkStatus();
+}
+
+void Search::Decide(Direction winner) {
+  direction = winner;
+  ends.From(winner == Direction::kForward ? Direction::kBackward : Direction::kForward) = {};
 }
 
 }  // namespace taquin

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "solver/search/step.h"
 
 namespace taquin {
@@ -12,10 +14,12 @@ struct Search {
   bool keeps_one_tree = false;
   std::optional<Outfit> recalled = std::nullopt;  // what an earlier process searched it with
 
-  std::optional<Outfit> outfit = std::nullopt;  // from its first step on
-  Direction direction = Direction::kAuto;       // until that is decided
-  BothEnds ends = {};                           // the iterations with this outfit
-  int lower_bound = 0;                          // proved with any
+  std::optional<Outfit> outfit = std::nullopt;     // from its first step on
+  Direction direction = Direction::kAuto;          // until that is decided
+  BothEnds ends = {};                              // the iterations with this outfit
+  int lower_bound = 0;                             // proved with any
+  UpperBound upper = {};                           // found with any, from start to goal
+  std::map<Direction, std::string> tailored = {};  // what that heuristic came to at each end
 
   double seconds = 0;            // of search in this process
   double earlier_seconds = 0;    // and in others
@@ -27,6 +31,8 @@ struct Search {
   const Puzzle& puzzle() const { return run.instance.puzzle; }
   const Request& request() const { return run.request; }
   double SecondsLeft() const;
+  // Whether it may take an upper bound from a beam, and skip iterations.
+  bool AsksBeams() const;
   bool Races() const { return direction == Direction::kAuto && ends.backward.current.bound >= 0; }
 
   // Adopts the step's outfit and way. Another outfit is another tree, which starts afresh.
@@ -34,6 +40,9 @@ struct Search {
   // Searches until the step that was taken is over, or the search is. `options` has the threads,
   // the memory and any hooks.
   absl::Status Advance(const ReadyStep& ready, SolveOptions options);
+  // Ends it with the result of a search from one end.
+  void Conclude(SearchResult result, const Equipment& equipment, Direction from);
+  void Decide(Direction winner);
 };
 
 // For a run that needs no outfit: its board is invalid or unsolvable.

@@ -40,12 +40,16 @@ std::string SearchProgress::Describe(const IdaState& state) const {
     all += subtree.weight;
     done += subtree.done ? subtree.weight : 0;
   }
-  const double rate = static_cast<double>(generated_) / clock_.seconds();
-  const double nodes_left =
-      static_cast<double>(state.current.DoneNodes().generated) * (all - done) / done;
-  return absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s, %s left in it", board_,
-                         state.current.bound, 100 * done / all, FormatMagnitude(rate),
-                         FormatDuration(nodes_left / rate));
+  std::string text =
+      absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s", board_, state.current.bound,
+                      100 * done / all, FormatMagnitude(state.nodes_per_second));
+  if (const std::optional<double> seconds = SecondsLeftInProof(state)) {
+    absl::StrAppend(&text, ", ", FormatDuration(*seconds), " left to prove ",
+                    state.upper.moves->size(), " moves");
+  } else if (const std::optional<double> in_it = SecondsLeftInIteration(state)) {
+    absl::StrAppend(&text, ", ", FormatDuration(*in_it), " left in it");
+  }
+  return text;
 }
 
 }  // namespace taquin

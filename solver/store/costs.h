@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "engine/puzzle/board.h"
 #include "solver/choices.h"
 
 namespace taquin {

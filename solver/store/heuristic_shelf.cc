@@ -1,6 +1,9 @@
 #include "solver/store/heuristic_shelf.h"
 
+#include "engine/io/partition_writer.h"
+#include "engine/search/tailor/tailor.h"
 #include "solver/store/partitions.h"
+#include "solver/store/table_pool.h"
 
 namespace taquin {
 
@@ -11,15 +14,17 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, co
   if (choice.kind() == HeuristicChoice::Kind::kLinearConflict) return LinearConflict(goal);
   if (choice.kind() == HeuristicChoice::Kind::kWalkingDistance) return WalkingDistance::Make(goal);
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
-  if (set.size == goal.size) {
-    // Other goals need other tables, which must not pile up beyond the budget.
-    std::vector<TableSpec> all = TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank());
-    std::ranges::copy(tables_.Loaded(), std::back_inserter(all));
-    if (tables_.CostOf(all).memory > allowed.memory) {
-      made_.clear();
-      tables_.Trim();
-    }
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> needed,
+                          TablesFor(choice, {&goal, 1}, allowed.memory));
+  // Other goals need other tables, which must not pile up beyond the budget.
+  std::vector<TableSpec> all = tables_.Loaded();
+  std::ranges::copy(needed, std::back_inserter(all));
+  if (tables_.CostOf(all).memory > allowed.memory) {
+    made_.clear();
+    tables_.Trim();
   }
+  if (choice.awaits_board() && !HasRepeatedTiles(goal))
+    TAQUIN_RETURN_IF_ERROR(tables_.Provide(choice.name(), needed, allowed));
   return tables_.MakeHeuristic(choice.name(), set, goal, allowed);
 }
 
@@ -37,17 +42,25 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(
   return made_[key] = std::make_shared<Heuristic>(*std::move(heuristic));
 }
 
+absl::StatusOr<std::string> HeuristicShelf::Tailor(const Puzzle& puzzle, const Machine& machine,
+                                                   const BuildResources& allowed) {
+  const Tailoring tailoring;
+  TAQUIN_ASSIGN_OR_RETURN(
+      std::vector<Partition> chosen,
+      TailorPartitions(
+          puzzle, machine, CandidatesFrom(PoolWithin(allowed.memory), puzzle.goal.blank()),
+          [&](const TableSpec& spec) { return tables_.Get(spec); }, allowed.threads, tailoring));
+  return PartitionsText({puzzle.goal.size, std::move(chosen), true, tailoring.keep});
+}
+
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
-                                                 std::span<const Board> goals) const {
-  const Size size = goals.front().size;
-  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, size));
-  if (set.size != size)
-    return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ", ToString(size));
-  std::vector<TableSpec> all;
-  for (const Board& goal : goals)
-    std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()),
-                      std::back_inserter(all));
-  return tables_.CostOf(all);
+                                                 std::span<const Board> goals,
+                                                 uint64_t budget) const {
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> all, TablesFor(choice, goals, budget));
+  TableCost cost = tables_.CostOf(all);
+  constexpr double kChoosing = 0.3;
+  if (choice.awaits_board()) cost.seconds += kChoosing;
+  return cost;
 }
 
 }  // namespace taquin

@@ -19,12 +19,15 @@ class HeuristicShelf {
   absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& choice,
                                                        const Board& goal,
                                                        const BuildResources& allowed);
+  // What `tailored` comes to for this puzzle, once Get has brought in its pool.
+  absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine& machine,
+                                     const BuildResources& allowed);
   bool Has(const HeuristicChoice& choice, const Board& goal) const {
-    return made_.contains({choice, goal.size, goal.tiles});
+    return !choice.awaits_board() && made_.contains({choice, goal.size, goal.tiles});
   }
-  // Of a heuristic that uses tables.
-  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice,
-                                   std::span<const Board> goals) const;
+  // Of a heuristic that uses tables. The budget sets the size of a pool.
+  absl::StatusOr<TableCost> CostOf(const HeuristicChoice& choice, std::span<const Board> goals,
+                                   uint64_t budget) const;
   uint64_t bytes() const { return bytes_; }
 
  private:

@@ -5,6 +5,7 @@
 #include "engine/base/units.h"
 #include "engine/io/partition_reader.h"
 #include "engine/io/text_input.h"
+#include "solver/store/table_pool.h"
 
 namespace taquin {
 
@@ -18,9 +19,11 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
       return BadInput("strips is for boards of up to ", kMaxPatternCells, " cells");
     return StripPartition(*size);
   }
-  for (const EmbeddedFile& file : BuiltInPartitions()) {
-    if (file.name != name) continue;
-    std::istringstream text{std::string(file.text)};
+  if (choice.awaits_board()) return FindPartitions(HeuristicChoice::Named("funnel"), size);
+  const auto built_in = std::ranges::find(BuiltInPartitions(), name, &EmbeddedFile::name);
+  if (built_in != BuiltInPartitions().end() || !choice.partitions().empty()) {
+    std::istringstream text(choice.partitions().empty() ? std::string(built_in->text)
+                                                        : choice.partitions());
     return ReadPartitions(text, name);
   }
   if (std::error_code ignored; !std::filesystem::exists(name, ignored)) {
@@ -29,6 +32,20 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
   }
   TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(name));
   return ReadPartitions(*file, name);
+}
+
+absl::StatusOr<std::vector<TableSpec>> TablesFor(const HeuristicChoice& choice,
+                                                 std::span<const Board> goals, uint64_t budget) {
+  const Size size = goals.front().size;
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, size));
+  if (set.size != size)
+    return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ", ToString(size));
+  if (choice.awaits_board()) return PoolWithin(budget);
+  std::vector<TableSpec> all;
+  for (const Board& goal : goals)
+    std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()),
+                      std::back_inserter(all));
+  return all;
 }
 
 }  // namespace taquin

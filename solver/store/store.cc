@@ -21,9 +21,7 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoic
                                                             const Board& goal,
                                                             const Deadline& deadline) {
   const Stopwatch clock;
-  auto made = heuristics_.Get(heuristic, goal,
-                              {resources_.threads, TableBudget(), resources_.reporter,
-                               resources_.deadline.OrSooner(deadline)});
+  auto made = heuristics_.Get(heuristic, goal, Allowing(TableBudget(), deadline));
   if (absl::IsDeadlineExceeded(made.status()))
     failures_[{heuristic, goal.size}].seconds = clock.seconds();
   return made;
@@ -32,9 +30,7 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoic
 absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine, Size size, Rule rule,
                                           const Deadline& deadline) {
   const Stopwatch clock;
-  auto made = machines_.Get(machine, size, rule,
-                            {resources_.threads, spare_bytes(), resources_.reporter,
-                             resources_.deadline.OrSooner(deadline)});
+  auto made = machines_.Get(machine, size, rule, Allowing(spare_bytes(), deadline));
   if (absl::IsDeadlineExceeded(made.status()) || absl::IsResourceExhausted(made.status())) {
     failures_[{std::pair(machine, rule), size}] = {
         .seconds = clock.seconds(), .fits = !absl::IsResourceExhausted(made.status())};
@@ -51,7 +47,7 @@ bool Store::HasAll(const Request& request, const Board& goal) const {
 
 Cost Store::CostOf(const HeuristicChoice& heuristic, std::span<const Board> goals) const {
   if (!heuristic.uses_tables()) return {};
-  const absl::StatusOr<TableCost> cost = heuristics_.CostOf(heuristic, goals);
+  const absl::StatusOr<TableCost> cost = heuristics_.CostOf(heuristic, goals, TableBudget());
   if (!cost.ok()) return {};
   return Corrected({heuristic, goals.front().size},
                    {cost->seconds, cost->building, cost->memory <= TableBudget()});

@@ -25,6 +25,12 @@ class Store final : public Costs {
                                                        const Deadline& deadline = {});
   absl::StatusOr<const Machine*> Get(const MachineChoice& machine, Size size,
                                      Rule rule = Rule::kShortlex, const Deadline& deadline = {});
+  // What `tailored` comes to for this puzzle. Get it for the goal first, which brings in its pool.
+  absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine* machine) {
+    static const Machine no_reversal = Machine::NoReversal();
+    return heuristics_.Tailor(puzzle, machine != nullptr ? *machine : no_reversal,
+                              Allowing(TableBudget(), {}));
+  }
   // Whether Fetch would need no file and no build.
   bool HasAll(const Request& request, const Board& goal) const;
   // Frees the machines; deep ones take a gigabyte each.
@@ -37,21 +43,25 @@ class Store final : public Costs {
   Cost CostOf(const MachineChoice& machine, Size size, Rule rule) const override;
   // In more detail, for a heuristic that uses tables.
   absl::StatusOr<TableCost> CostOf(const HeuristicChoice& heuristic, const Board& goal) const {
-    return heuristics_.CostOf(heuristic, {&goal, 1});
+    return heuristics_.CostOf(heuristic, {&goal, 1}, TableBudget());
   }
 
   // What tables and machines leave of the budget.
   uint64_t spare_bytes() const {
     return Remaining(resources_.memory, heuristics_.bytes() + machines_.bytes());
   }
+  // Tables can make room for other tables, so all of theirs is open to them.
+  uint64_t TableBudget() const { return Remaining(resources_.memory, machines_.bytes()); }
   const BuildResources& resources() const { return resources_; }
   const Cache& cache() const { return cache_; }
 
  private:
   using Thing = std::pair<std::variant<HeuristicChoice, std::pair<MachineChoice, Rule>>, Size>;
 
-  // Tables can make room for other tables, so all of theirs is open to them.
-  uint64_t TableBudget() const { return Remaining(resources_.memory, machines_.bytes()); }
+  BuildResources Allowing(uint64_t memory, const Deadline& deadline) const {
+    return {resources_.threads, memory, resources_.reporter,
+            resources_.deadline.OrSooner(deadline)};
+  }
   Cost Corrected(const Thing& thing, Cost estimate) const;
 
   Cache cache_;

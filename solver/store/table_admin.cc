@@ -5,6 +5,7 @@
 
 #include "engine/heuristics/pattern/table_builder.h"
 #include "engine/puzzle/goal.h"
+#include "engine/search/tailor/tailor.h"
 #include "fsmgen/level_store.h"
 #include "solver/policy/default_machine.h"
 #include "solver/store/partitions.h"
@@ -64,9 +65,10 @@ absl::Status BuildForGoal(const HeuristicChoice& choice, const Board& goal, Solv
                        cache.folder().string(), " has ", FormatBytes(free), " free");
     }
   }
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> tables,
+                          TablesFor(choice, {&goal, 1}, solver.store().TableBudget()));
   TAQUIN_RETURN_IF_ERROR(solver.Equip(goal, {.heuristic = choice}).status());
-  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
-  for (const TableSpec& spec : TablesOf(FitToGoal(set, goal.blank()), goal.size, goal.blank())) {
+  for (const TableSpec& spec : tables) {
     if (!cache.Has(spec.FileName()))
       return BadInput(choice.name(), ": the tables were built but could not be saved");
   }
@@ -82,13 +84,18 @@ absl::StatusOr<Table> ListPresets(Solver& solver) {
                   {"bytes", "tables", Style::kBytes},
                   {"to_build", "left to build"}},
                  {}};
-  for (const EmbeddedFile& file : BuiltInPartitions()) {
-    const HeuristicChoice choice = HeuristicChoice::Named(std::string(file.name));
+  std::vector<std::string> names;
+  for (const EmbeddedFile& file : BuiltInPartitions()) names.emplace_back(file.name);
+  names.emplace_back("tailored");
+  for (const std::string& name : names) {
+    const HeuristicChoice choice = HeuristicChoice::Named(name);
     TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, std::nullopt));
     TAQUIN_ASSIGN_OR_RETURN(const TableCost cost,
                             solver.store().CostOf(choice, MakeGoal(set.size, GoalKind::kLast)));
-    table.rows.push_back({choice.name(), ToString(set.size), set.partitions.size(),
-                          cost.table_bytes, static_cast<uint64_t>(cost.to_build)});
+    table.rows.push_back(
+        {choice.name(), ToString(set.size),
+         choice.awaits_board() ? Tailoring().rounds.back().partitions : set.partitions.size(),
+         cost.table_bytes, static_cast<uint64_t>(cost.to_build)});
   }
   return table;
 }

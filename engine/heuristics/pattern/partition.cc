@@ -63,7 +63,40 @@ Partition Fitted(const Partition& given, Size size, int blank) {
   return best;
 }
 
+std::set<CellSet> ConnectedPatterns(Size size, int tiles) {
+  std::set<CellSet> patterns = {0};
+  for (; tiles > 0; --tiles) {
+    for (const CellSet smaller : std::exchange(patterns, {})) {
+      for (int cell = 0; cell < size.cells(); ++cell) {
+        const CellSet cells = smaller | Only(cell);
+        if (cells != smaller && RegionOf(size, ~cells, cell) == cells) patterns.insert(cells);
+      }
+    }
+  }
+  return patterns;
+}
+
 }  // namespace
+
+std::vector<Partition> ConnectedPartitions(Size size, int blank, int tiles) {
+  std::vector<std::vector<CellSet>> starting_at(size.cells());
+  for (const CellSet cells : ConnectedPatterns(size, tiles))
+    starting_at[FirstCell(cells)].push_back(cells);
+  std::vector<Partition> all;
+  Partition chosen;
+  const auto extend = [&](const auto& self, CellSet left) -> void {
+    if (left == 0) return std::ranges::sort(all.emplace_back(chosen)), void();
+    for (const CellSet cells : starting_at[FirstCell(left)]) {
+      if ((cells & ~left) != 0) continue;
+      chosen.push_back(cells);
+      self(self, left ^ cells);
+      chosen.pop_back();
+    }
+  };
+  extend(extend, AllCells(size) ^ Only(blank));
+  std::ranges::sort(all);
+  return all;
+}
 
 PartitionSet StripPartition(Size size) {
   const int count = (size.cells() - 1 + 5) / 6;

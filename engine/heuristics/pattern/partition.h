@@ -22,6 +22,9 @@ struct PartitionSet {
 // Strips of up to six cells across the short side: for sizes that have no better partition.
 PartitionSet StripPartition(Size size);
 
+// All the ways to cut the cells other than `blank` into connected patterns of `tiles` each, sorted.
+std::vector<Partition> ConnectedPartitions(Size size, int blank, int tiles);
+
 // The partitions for a goal with its blank in `blank`, each followed by its reflection if the goal
 // has one. A partition is turned so that its free cell is the blank's, or else the free cell is
 // slid there. Tiles in no pattern become patterns of one. Of a set `by_blank`, only those that

@@ -35,6 +35,8 @@ class PatternSpace {
     uint64_t words_per_shape;  // of a table with one bit an entry
     uint64_t own_bytes;
     uint64_t table_bytes() const { return shapes * words_per_shape * sizeof(uint64_t); }
+    // A small table also keeps the whole values that it has had to find, a byte each.
+    uint64_t remembered_values() const { return shapes * orders <= 1 << 19 ? shapes * orders : 0; }
   };
   static Extent Measure(Size size, int tiles);
 

@@ -42,7 +42,10 @@ class PatternTable {
   // `bits` are in the order of the file.
   PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,
                const HugeArray<std::byte>& bits)
-      : spec_(spec), space_(std::move(space)), matrix_(space_->layout().FromFile(bits.span())) {}
+      : spec_(spec),
+        space_(std::move(space)),
+        matrix_(space_->layout().FromFile(bits.span())),
+        known_values_(space_->extent().remembered_values()) {}
 
   static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
   absl::Status Save(const std::filesystem::path& path) const;
@@ -78,12 +81,15 @@ class PatternTable {
     const uint64_t bit = space_->layout().BitOf(shape, order);
     return std::to_integer<uint32_t>(matrix_[bit / 8]) >> (bit % 8) & 1;
   }
-  bool StepDown(TablePlace& place) const;
+  struct Walker;
+  bool StepDown(Walker& walker) const;
+  int StepsToGoal(Walker& walker) const;
   Parameters FileParameters() const;
 
   TableSpec spec_;
   std::shared_ptr<const PatternSpace> space_;
   HugeArray<std::byte> matrix_;
+  mutable HugeArray<uint8_t> known_values_;  // by shape and order, or 0; any thread may add one
   mutable HugeArray<std::byte> file_bits_;
 };
 

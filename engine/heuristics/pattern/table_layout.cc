@@ -95,19 +95,23 @@ void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
        : std::memcpy(to + 8 * word, held, 8 * words);
   };
   for (size_t left = 0; left < shape_of_column_.size(); left += kLineBits) {
+    const size_t columns = std::min(kLineBits, shape_of_column_.size() - left);
+    std::array<size_t, kLineBits> shapes{};
+    for (size_t i = 0; i < columns; ++i) shapes[i] = shape_of_column_[left + i] * words_per_shape_;
     for (size_t word = 0; word < words_per_shape_; ++word) {
+      const size_t count = std::min<size_t>(64, row_of_order_.size() - 64 * word);
+      std::array<size_t, 64> rows;
+      for (size_t i = 0; i < count; ++i) {
+        rows[i] = row_of_order_[64 * word + i] * words_per_row_ + left / 64;
+        __builtin_prefetch((kToFile ? from : to) + 8 * rows[i]);  // Each is far from the last.
+      }
       Squares squares{};
       const auto move_shapes = [&] {
-        for (size_t i = 0; i < std::min(kLineBits, shape_of_column_.size() - left); ++i) {
-          move(&squares[i % 64][i / 64], shape_of_column_[left + i] * words_per_shape_ + word, 1,
-               !kToFile);
-        }
+        for (size_t i = 0; i < columns; ++i)
+          move(&squares[i % 64][i / 64], shapes[i] + word, 1, !kToFile);
       };
       const auto move_rows = [&] {
-        for (size_t i = 0; i < std::min<size_t>(64, row_of_order_.size() - 64 * word); ++i) {
-          move(squares[i].data(), row_of_order_[64 * word + i] * words_per_row_ + left / 64,
-               kLineWords, kToFile);
-        }
+        for (size_t i = 0; i < count; ++i) move(squares[i].data(), rows[i], kLineWords, kToFile);
       };
       kToFile ? move_rows() : move_shapes();
       TransposeEach(squares);

@@ -42,7 +42,13 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
     return BadInput(name, " is for ", ToString(set.size), " boards, not ", ToString(goal.size));
   const std::vector<Partition> fitted = FitToGoal(set, goal.blank());
   TAQUIN_RETURN_IF_ERROR(At(name, PatternHeuristic::CheckFit(goal, fitted)));
-  const std::vector<TableSpec> specs = TablesOf(fitted, goal.size, goal.blank());
+  TAQUIN_RETURN_IF_ERROR(Provide(name, TablesOf(fitted, goal.size, goal.blank()), allowed));
+  return PatternHeuristic::Make(
+      goal, fitted, [&](const TableSpec& spec) { return Get(spec, allowed); }, set.keep);
+}
+
+absl::Status TableStore::Provide(const std::string& name, const std::vector<TableSpec>& specs,
+                                 const BuildResources& allowed) {
   const TableCost cost = CostOf(specs);
   if (cost.memory > allowed.memory) {
     return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
@@ -55,8 +61,8 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
         FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }
   LoadCached(specs, allowed.memory - cost.memory, allowed.deadline);
-  return PatternHeuristic::Make(
-      goal, fitted, [&](const TableSpec& spec) { return Get(spec, allowed); }, set.keep);
+  for (const TableSpec& spec : specs) TAQUIN_RETURN_IF_ERROR(Get(spec, allowed).status());
+  return absl::OkStatus();
 }
 
 // Leaves any trouble for Get to find and report.

@@ -38,6 +38,10 @@ class TableStore {
   absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
                                                  const Board& goal, const BuildResources& allowed);
 
+  // Brings the tables into memory, with the same messages.
+  absl::Status Provide(const std::string& name, const std::vector<TableSpec>& specs,
+                       const BuildResources& allowed);
+
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec) {
     return Get(spec, resources_);
   }

@@ -10,19 +10,6 @@
 namespace taquin {
 namespace {
 
-// Always gives a whole solution.
-BeamResult BeamToGoal(const Puzzle& puzzle, const Machine& machine, const BeamOptions& options,
-                      const StopSignal& stop) {
-  const Size size = puzzle.goal.size;
-  BeamResult result =
-      BeamSearch(puzzle, BeamScore(size, puzzle.goal.blank(), BeamScore::WeightsFor(size)), machine,
-                 options, stop);
-  for (const Move move :
-       ConstructSolution({Replay(puzzle.start, result.moves).value(), puzzle.goal}))
-    result.moves.push_back(move);
-  return result;
-}
-
 class AnytimeSearch {
  public:
   AnytimeSearch(const SearchTree& tree, const IdaOptions& options,
@@ -51,7 +38,7 @@ class AnytimeSearch {
     }
     // The rest goes to one beam from each end, which does better than more and narrower ones.
     ShortenWithin(0.5, 0, 1, Direction::kForward);
-    Prove(0, 0);
+    Prove(0, all >= 0.8 * kAnytimeInEarnest ? all / 4 : 0);
     ShortenWithin(0.98, 0, 1, Direction::kBackward);
     // Time is left if memory has limited their width.
     for (Direction direction = Direction::kBackward; !Over();) {
@@ -136,15 +123,17 @@ class AnytimeSearch {
                                           ? std::max(seconds, needed.value_or(0))
                                           : total - proof_seconds_);
     if (options.limits.seconds <= 0) return;
-    options.limits.max_depth = length() - 1;
+    options.proof.seconds = stop_.SecondsLeft();
+    proof_.upper = {result_.moves, largest_beam_ / std::max(1, length())};
     options.hooks = {.state = &proof_};
     const Stopwatch clock;
     const SearchResult proof = IdaStar(tree_, options);
     proof_seconds_ += clock.seconds();
     proof_nodes_ = proof.nodes.generated;
     result_.lower_bound = proof.lower_bound;
-    if (proof.status != SearchStatus::kSolved) return;
-    result_.moves = proof.moves;
+    const Path& best = proof.best_known ? *proof.best_known : proof.moves;
+    if (std::ssize(best) >= length()) return;
+    result_.moves = best;
     Tell();
   }
 

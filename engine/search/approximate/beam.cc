@@ -7,6 +7,7 @@
 #include <random>
 
 #include "engine/base/parallel.h"
+#include "engine/search/approximate/construct.h"
 #include "engine/storage/huge_pages.h"
 
 namespace taquin {
@@ -354,6 +355,18 @@ class Beam {
 BeamResult BeamSearch(const Puzzle& puzzle, const BeamScore& score, const Machine& machine,
                       const BeamOptions& options, const StopSignal& stop) {
   return Beam(puzzle, score, machine, options).Run(stop);
+}
+
+BeamResult BeamToGoal(const Puzzle& puzzle, const Machine& machine, const BeamOptions& options,
+                      const StopSignal& stop) {
+  const Size size = puzzle.goal.size;
+  BeamResult result =
+      BeamSearch(puzzle, BeamScore(size, puzzle.goal.blank(), BeamScore::WeightsFor(size)), machine,
+                 options, stop);
+  for (const Move move :
+       ConstructSolution({Replay(puzzle.start, result.moves).value(), puzzle.goal}))
+    result.moves.push_back(move);
+  return result;
 }
 
 size_t WidestBeam(Size size, int depth, uint64_t memory) {

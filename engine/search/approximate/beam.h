@@ -32,6 +32,11 @@ struct BeamResult {
 BeamResult BeamSearch(const Puzzle& puzzle, const BeamScore& score, const Machine& machine,
                       const BeamOptions& options, const StopSignal& stop);
 
+// The same with the size's own score. Where the beam ends short, a construction goes on to the
+// goal.
+BeamResult BeamToGoal(const Puzzle& puzzle, const Machine& machine, const BeamOptions& options,
+                      const StopSignal& stop);
+
 // The widest beam that fits in `memory`, for a search of up to `depth` moves.
 size_t WidestBeam(Size size, int depth, uint64_t memory);
 

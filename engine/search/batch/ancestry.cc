@@ -5,11 +5,14 @@
 namespace taquin {
 
 Path Ancestry::PathOf(uint32_t tag, uint32_t trail) const {
-  Path path = PathOfTrail(trail);
-  for (uint32_t anchor = tag & kAnchorMask; anchor != 0; anchor = anchors_[anchor].parent) {
-    const Path before = PathOfTrail(anchors_[anchor].trail);
-    path.insert(path.begin(), before.begin(), before.end());
+  Path path;
+  path.reserve(64);
+  for (Entry entry = {tag & kAnchorMask, trail};; entry = anchors_[entry.parent]) {
+    for (; entry.trail != kEmptyTrail; entry.trail >>= 2)
+      path.push_back(static_cast<Move>(entry.trail & 3));
+    if (entry.parent == 0) break;
   }
+  std::ranges::reverse(path);
   return path;
 }
 

@@ -20,6 +20,10 @@ class Ancestry {
   void MakeRoom(const Batch& batch, const BlockStack& stack, size_t tags_at) {
     if (used_ + batch.count > anchors_.size()) Collect(batch, stack, tags_at);
   }
+  // For one anchor, where nodes off the stack still need theirs.
+  void Grow() {
+    if (used_ >= anchors_.size()) anchors_.resize(size_t{2} * used_ + 30);
+  }
   // Gives the node's new tag.
   uint32_t Anchor(uint32_t tag, uint32_t trail) {
     anchors_[used_] = {tag & kAnchorMask, trail};

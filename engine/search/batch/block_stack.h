@@ -38,6 +38,7 @@ class BlockStack {
     if (count >= shape_.full_at) Seal(bin);
   }
 
+  bool has_full_block() const { return !full_.empty(); }
   // The next nodes to expand, valid until the next call; none when the stack is empty.
   Batch Pop() {
     if (popped_ != nullptr) spare_.push_back(std::exchange(popped_, nullptr));

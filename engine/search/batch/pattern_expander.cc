@@ -14,7 +14,7 @@ namespace taquin::patterns::HWY_NAMESPACE {
 
 // Nodes are binned by their least slack, as far as that decides how many seats they have.
 template <int kWords, int kSlots>
-class PatternExpander final : public Expander {
+class PatternExpander final : public SharedExpander {
  public:
   PatternExpander(const SearchTree& tree, const PatternHeuristic& heuristic, Seating seating)
       : walk_(tree, heuristic),
@@ -33,22 +33,32 @@ class PatternExpander final : public Expander {
   int max_bound() const override { return 2 * kMostSlack; }
 
   void Seed(const Path& path, int bound, BlockStack& stack) override {
-    walk_.SetBound(bound);
-    const auto [node, edge] = walk_.GoToWithEdge(path);
-    if (walk_.Cost(node) > bound) return;
+    SeedFor(0, walk_, path, bound, stack);
+  }
+
+  size_t Share() override {
+    first_column_ = kTag;
+    return kSeats + heuristic_.partitions();
+  }
+
+  void SeedFor(uint32_t owner, TreeWalk<PatternHeuristic>& walk, std::span<const Move> path,
+               int bound, BlockStack& stack) override {
+    walk.SetBound(bound);
+    const auto [node, edge] = walk.GoToWithEdge(path);
+    if (walk.Cost(node) > bound) return;
     const int spare = bound - node.depth - node.estimate.value;
     odd_ = spare % 2;
     const int bin = std::min(spare / 2, last_bin_);
     const Batch& open = stack.Open(bin);
     uint32_t* out = Columns(open) + open.count;
     const uint32_t moves_left = bound - node.depth;
-    out[kTag * kColumn] = 0;
+    out[kTag * kColumn] = owner << Ancestry::kOwnerShift;
     out[kEdge * kColumn] = edge;
     out[kStatus * kColumn] = moves_left << kMovesLeftShift | TrailOf(path.back()) << kTrailShift |
                              SpotOf(size_, node.blank);
     std::array<uint8_t, 4 * kWords + 1> spots{};
     spots.fill(kNoSpot);
-    for (int cell = 0; const Tile tile : walk_.tiles()) spots[tile] = SpotOf(size_, cell++);
+    for (int cell = 0; const Tile tile : walk.tiles()) spots[tile] = SpotOf(size_, cell++);
     for (int word = 0; word < kWords; ++word)
       std::memcpy(out + (kBoard + word) * kColumn, &spots[1 + 4 * word], 4);
     for (size_t column = kSeats;
@@ -74,7 +84,89 @@ class PatternExpander final : public Expander {
   bool CarriesMoves() const override { return true; }
 
   uint64_t Expand(const Batch& batch, BlockStack& stack) override {
-    if (is_traced()) AnchorFullTrails(batch, stack);
+    if (is_traced()) {
+      ancestry_.MakeRoom(batch, stack, kTag * kColumn);
+      AnchorFullTrails(batch, [&](uint32_t /*tag*/) -> Ancestry& { return ancestry_; });
+    }
+    ReadStates(batch);
+    return ExpandStates(batch, batch.bin, stack);
+  }
+
+  void Revive(std::span<const uint32_t> rows, std::span<const Owner> owners,
+              BlockStack& stack) override {
+    const size_t columns = kSeats + heuristic_.partitions();
+    const Batch& open = stack.Open(1);
+    uint32_t* out = Columns(open) + open.count;
+    for (const uint32_t* row = rows.data(); row < rows.data() + rows.size(); row += columns) {
+      if (!owners[row[kTag] >> Ancestry::kOwnerShift].searching) continue;
+      for (size_t column = 0; column < kSeats; ++column) out[column * kColumn] = row[column];
+      for (size_t column = kSeats; column < columns; ++column) {
+        out[column * kColumn] = row[column] + (1 << kSlackShift);
+        KeepScalar();
+      }
+      out++ [kStatus * kColumn] += 2 << kMovesLeftShift;
+    }
+    stack.Commit(1, out - Columns(open));
+  }
+
+  void ExpandFor(std::span<Owner> owners, const Batch& batch, BlockStack& stack,
+                 Fringe& fringe) override {
+    AnchorFullTrails(batch, [&](uint32_t tag) -> Ancestry& {
+      Ancestry& ancestry = owners[tag >> Ancestry::kOwnerShift].ancestry;
+      ancestry.Grow();
+      return ancestry;
+    });
+    ReadStates(batch);
+    const bool is_fresh = batch.bin == 0;
+    for (size_t i = 0; i < batch.count; ++i) {
+      const uint32_t* const node = Columns(batch) + i;
+      Owner& owner = owners[node[kTag * kColumn] >> Ancestry::kOwnerShift];
+      if (!owner.searching) {
+        states_[i] = 0;
+        continue;
+      }
+      constexpr uint64_t kMoveCounts = 0x4332322132212110;  // four bits for each set of moves
+      (is_fresh ? owner.fresh : owner.revived) += {1, kMoveCounts >> 4 * (states_[i] & 15) & 15};
+      if (is_fresh) Keep(node, owner, fringe);
+    }
+    ExpandStates(batch, 0, stack);
+  }
+
+ private:
+  static constexpr size_t kSeats = kBoard + kWords;
+
+  // A node without slack is the goal, or goes to the fringe.
+  HWY_INLINE void Keep(const uint32_t* node, Owner& owner, Fringe& fringe) const {
+    const uint32_t status = node[kStatus * kColumn];
+    if (status >> kMovesLeftShift == 0) {
+      owner.solution = owner.ancestry.PathOf(node[kTag * kColumn], status >> kTrailShift);
+      owner.searching = false;
+    } else if (uint32_t* const row = fringe.Add(status >> kMovesLeftShift)) {
+      for (size_t column = 0; column < kSeats; ++column) row[column] = node[column * kColumn];
+      for (size_t column = kSeats; column < kSeats + heuristic_.partitions(); ++column) {
+        row[column] = node[column * kColumn];
+        KeepScalar();
+      }
+    } else {
+      owner.spilled = true;
+    }
+  }
+
+  // The machine's state of each node, without the moves that would leave the board.
+  void ReadStates(const Batch& batch) {
+    const Unsigned d;
+    const uint32_t* const nodes = Columns(batch);
+    ReadEach(batch.count, states_.data(),
+             [table = table_, nodes](size_t i) { return table + nodes[kEdge * kColumn + i]; });
+    for (size_t i = 0; i < batch.count; i += hn::Lanes(d)) {
+      const Vector walls =
+          hn::AndNot(LegalMoves(hn::LoadU(d, nodes + kStatus * kColumn + i)), Splat(15));
+      hn::Store(hn::AndNot(walls, hn::Load(d, &states_[i])), d, &states_[i]);
+    }
+  }
+
+  // Pushes no children to bins above `highest_bin`.
+  uint64_t ExpandStates(const Batch& batch, int highest_bin, BlockStack& stack) {
     const size_t seats = heuristic_.SeatsAt(batch.bin);
     const size_t generated = CopyForEachMove(Columns(batch), batch.count, kSeats + seats);
     size_t count = generated;
@@ -94,12 +186,9 @@ class PatternExpander final : public Expander {
     const size_t fewer = heuristic_.SeatsAt(lower_bin);
     SelectSeats(fewer < seats ? fewer : 1, seats, count);
     if (!weight_.is_one()) ApplyWeight(count);
-    for (int bin = batch.bin; bin >= lower_bin; --bin) Push(bin, count, stack);
+    for (int bin = highest_bin; bin >= lower_bin; --bin) Push(bin, count, stack);
     return generated;
   }
-
- private:
-  static constexpr size_t kSeats = kBoard + kWords;
 
   static uint32_t* Columns(const Batch& batch) {
     return reinterpret_cast<uint32_t*>(batch.block) + batch.first;
@@ -125,11 +214,9 @@ class PatternExpander final : public Expander {
     }
   }
 
-  // With a weight, h takes the place of the moves left. Without one, a goal with moves to spare
-  // would have ended an earlier iteration.
+  // With h in place of the moves left, since a goal may have moves to spare.
   HWY_INLINE Vector Statuses(const uint32_t* nodes) const {
     const Vector status = hn::LoadU(Unsigned(), nodes + kStatus * kColumn);
-    if (weight_.is_one()) return status;
     return hn::ShiftLeft<kMovesLeftShift>(Estimates(nodes)) |
            (status & Splat((1 << kMovesLeftShift) - 1));
   }
@@ -145,13 +232,12 @@ class PatternExpander final : public Expander {
 
   bool is_traced() const { return first_column_ == kTag; }
 
-  void AnchorFullTrails(const Batch& batch, const BlockStack& stack) {
-    ancestry_.MakeRoom(batch, stack, kTag * kColumn);
+  static void AnchorFullTrails(const Batch& batch, const auto& ancestry_of) {
     uint32_t* const tags = Columns(batch) + kTag * kColumn;
     uint32_t* const statuses = Columns(batch) + kStatus * kColumn;
     ForEachWithBit(statuses, batch.count, kFullTrail << kTrailShift, [&](size_t i) HWY_ATTR {
       const uint32_t trail = statuses[i] >> kTrailShift & 0xffff;
-      tags[i] = ancestry_.Anchor(tags[i], trail);
+      tags[i] = ancestry_of(tags[i]).Anchor(tags[i], trail);
       statuses[i] ^= (trail ^ kEmptyTrail) << kTrailShift;
     });
   }
@@ -177,17 +263,11 @@ class PatternExpander final : public Expander {
   // Copies each node once for each move that the machine and the board allow, with the new edge.
   size_t CopyForEachMove(const uint32_t* parents, size_t count, size_t columns) {
     const Unsigned d;
-    uint32_t* const states = over_.data();
-    ReadEach(count, states,
-             [table = table_, parents](size_t i) { return table + parents[kEdge * kColumn + i]; });
-
     uint32_t* out = Children(0);
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-      const Vector state = hn::Load(d, states + i);
+      const Vector state = hn::Load(d, &states_[i]);
       const Vector first_edge = hn::ShiftLeft<2>(hn::ShiftRight<Machine::kMoveBits>(state));
-      Vector moves =
-          hn::IfThenElseZero(hn::FirstN(d, count - i),
-                             state & LegalMoves(hn::LoadU(d, parents + kStatus * kColumn + i)));
+      Vector moves = hn::IfThenElseZero(hn::FirstN(d, count - i), state & Splat(15));
       // Each node's first move, then its second, and so on. Only a node that may go back has four.
       for (int round = 0; round < 3 || !hn::AllTrue(d, hn::Eq(moves, hn::Zero(d))); ++round) {
         const Compressor movers(Compressor::BitsOf(hn::Ne(moves, hn::Zero(d))));
@@ -287,6 +367,7 @@ class PatternExpander final : public Expander {
   Lookups<kWords, kSlots> lookups_;
   alignas(64) std::array<uint32_t, kMostChildren> moved_tiles_{};  // less 1
   alignas(64) std::array<uint32_t, kMostChildren> over_{};
+  alignas(64) std::array<uint32_t, kBatch + kMostLanes> states_{};
 
   TreeWalk<PatternHeuristic> walk_;
   const PatternHeuristic& heuristic_;
@@ -302,7 +383,7 @@ class PatternExpander final : public Expander {
 };
 
 template <int kWords>
-std::unique_ptr<Expander> MakeFor(const SearchTree& tree, const PatternHeuristic& heuristic) {
+std::unique_ptr<SharedExpander> MakeFor(const SearchTree& tree, const PatternHeuristic& heuristic) {
   Seating seating(heuristic);
   if (seating.most_patterns() > kMostPatterns) return nullptr;
   if (seating.most_slots() <= 6)
@@ -310,7 +391,7 @@ std::unique_ptr<Expander> MakeFor(const SearchTree& tree, const PatternHeuristic
   return std::make_unique<PatternExpander<kWords, 8>>(tree, heuristic, std::move(seating));
 }
 
-std::unique_ptr<Expander> Make(const SearchTree& tree) {
+std::unique_ptr<SharedExpander> Make(const SearchTree& tree) {
   const auto* heuristic = std::get_if<PatternHeuristic>(&tree.heuristic);
   if (heuristic == nullptr) return nullptr;
   return tree.puzzle.goal.size.cells() <= 17 ? MakeFor<4>(tree, *heuristic)
@@ -323,7 +404,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace taquin {
 
-std::unique_ptr<Expander> MakePatternExpander(KernelKind kind, const SearchTree& tree) {
+std::unique_ptr<SharedExpander> MakePatternExpander(KernelKind kind, const SearchTree& tree) {
   using namespace patterns;  // Highway's macros name the namespaces in it.
   return TAQUIN_FOR_KERNEL(kind, Make)(tree);
 }

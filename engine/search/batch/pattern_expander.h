@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/search/batch/expander.h"
+#include "engine/search/batch/shared_expander.h"
 
 namespace taquin {
 
 // Batches for pattern databases, in stages that prefetch for each other. Null for other heuristics.
-std::unique_ptr<Expander> MakePatternExpander(KernelKind kind, const SearchTree& tree);
+std::unique_ptr<SharedExpander> MakePatternExpander(KernelKind kind, const SearchTree& tree);
 
 }  // namespace taquin

@@ -46,31 +46,26 @@ uint32_t SetFinder::Add(const PatternSpace& space, Size size) {
 }
 
 Seating::Seating(const PatternHeuristic& heuristic)
-    : heuristic_(heuristic),
-      views_of_partition_(heuristic.partitions()),
-      roles_(heuristic.partitions() << kRoleShift) {
-  for (size_t index = 0; index < heuristic.views().size(); ++index) {
-    const PatternView& view = heuristic.views()[index];
-    most_slots_ = std::max<int>(most_slots_, std::popcount(view.cells));
-    for (uint32_t rest = heuristic.PartitionsOf(index); rest != 0; rest &= rest - 1) {
-      const int partition = std::countr_zero(rest);
-      std::vector<size_t>& views = views_of_partition_[partition];
+    : heuristic_(heuristic), roles_(heuristic.partitions() << kRoleShift) {
+  for (int partition = 0; partition < heuristic.partitions(); ++partition) {
+    for (int bit = 0; const size_t index : heuristic.ViewsOf(partition)) {
+      const PatternView& view = heuristic.views()[index];
       const Role role = RoleIn(view, heuristic.goal(),
-                               sets_.Add(view.table->space(), heuristic.goal().size), views.size());
+                               sets_.Add(view.table->space(), heuristic.goal().size), bit++);
       for (const Tile tile : view.tile_of_slot) roles_[(partition << kRoleShift) + tile - 1] = role;
-      views.push_back(index);
-      most_patterns_ = std::max(most_patterns_, static_cast<int>(views.size()));
+      most_slots_ = std::max<int>(most_slots_, std::popcount(view.cells));
+      most_patterns_ = std::max(most_patterns_, bit);
     }
   }
 }
 
-std::vector<uint32_t> Seating::SeatsOf(const PatternHeuristic::State& state, int moves_left) const {
-  std::vector<uint32_t> seats;
-  for (int partition = 0; partition < heuristic_.partitions(); ++partition) {
-    if ((state.dropped >> partition & 1) != 0) continue;
-    const uint32_t slack = (moves_left - state.sums[partition]) / 2;
+absl::InlinedVector<uint32_t, 8> Seating::SeatsOf(const PatternHeuristic::State& state,
+                                                  int moves_left) const {
+  absl::InlinedVector<uint32_t, 8> seats;
+  for (const auto [value, partition] : state.sums) {
+    const uint32_t slack = (moves_left - value) / 2;
     uint32_t seat = slack << kSlackShift | partition << kPartitionShift;
-    for (int bit = 0; const size_t view : views_of_partition_[partition])
+    for (int bit = 0; const size_t view : heuristic_.ViewsOf(partition))
       seat |= (state.places[view].value >> 1 & 1) << bit++;
     seats.push_back(seat);
   }

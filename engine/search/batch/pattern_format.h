@@ -29,7 +29,8 @@ inline constexpr uint32_t kFullTrail = 1 << 14;
 // A seat is a partition that a node still looks up: its slack (bound - g - h) / 2, its number, and
 // the table's bit for each of its patterns. The least seat is thus the nearest to pruning.
 inline constexpr int kSlackShift = 25;
-inline constexpr int kPartitionShift = 20;
+inline constexpr int kPartitionShift = 17;
+static_assert(PatternHeuristic::kMaxPartitions == 1 << (kSlackShift - kPartitionShift));
 inline constexpr int kMostPatterns = kPartitionShift;
 inline constexpr int kMostSlack = (1 << (32 - kSlackShift)) - 1;
 
@@ -90,11 +91,11 @@ class Seating {
   const SetFinder& sets() const { return sets_; }
   const Role* roles() const { return roles_.data(); }
   // The least first.
-  std::vector<uint32_t> SeatsOf(const PatternHeuristic::State& state, int moves_left) const;
+  absl::InlinedVector<uint32_t, 8> SeatsOf(const PatternHeuristic::State& state,
+                                           int moves_left) const;
 
  private:
   const PatternHeuristic& heuristic_;
-  std::vector<std::vector<size_t>> views_of_partition_;
   std::vector<Role> roles_;
   SetFinder sets_;
   int most_patterns_ = 0;

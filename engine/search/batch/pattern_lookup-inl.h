@@ -24,7 +24,8 @@ class Lookups {
     const size_t end = hwy::RoundUpTo(count, kGroup);
     for (size_t i = 0; i < end; i += hn::Lanes(d)) {
       const Vector first = hn::ShiftRight<kPartitionShift - kRoleShift>(hn::Load(d, seats + i));
-      const Vector role = (first & Splat(31 << kRoleShift)) | hn::Load(d, moved_tiles + i);
+      const Vector role = (first & Splat((PatternHeuristic::kMaxPartitions - 1) << kRoleShift)) |
+                          hn::Load(d, moved_tiles + i);
       hn::Store(Valid(role, i, count) * Splat(sizeof(Role)), d, &role_offsets_[i]);
     }
     FindEntries(seating, nodes, count);

@@ -1,0 +1,113 @@
+#include "engine/search/proof.h"
+
+#include "engine/search/approximate/beam.h"
+#include "engine/search/approximate/construct.h"
+#include "engine/search/direction.h"
+#include "engine/search/estimate.h"
+
+namespace taquin {
+namespace {
+
+// In nodes of the vector kernel, as NodeCost counts them.
+constexpr double kLongIteration = 2e7;
+constexpr double kBeamNodeCost = 100;
+// Beams get no more than these shares of the whole proof, and of the next iteration.
+constexpr double kShareOfProof = 0.03;
+constexpr double kShareOfIteration = 0.25;
+constexpr size_t kWidest = 1 << 22;
+// A leap saves a seventh of the nodes, and costs several times that if the solution is too long.
+constexpr size_t kTrustedWidth = 100'000;
+// Smaller iterations cost next to nothing, and show how to split and order the proof.
+constexpr int kLongestLeap = 4;
+
+// The iterations that show how the tree grows.
+std::vector<Iteration> Completed(const IdaState& state) {
+  std::vector<Iteration> done = state.earlier;
+  const SplitIteration& current = state.current;
+  if (current.bound >= 0 && current.AllDone() && !current.solution)
+    done.push_back({current.bound, current.DoneNodes()});
+  return done;
+}
+
+double NodesAt(std::span<const Iteration> done, int bound) {
+  return Extrapolate(done, bound) - Extrapolate(done, bound - 1);
+}
+
+// The length that is known, less the step of the bounds.
+int LastBound(std::span<const Iteration> done, const Path& known) {
+  return static_cast<int>(known.size()) - (done[1].bound - done[0].bound);
+}
+
+}  // namespace
+
+void ImproveUpperBound(const SearchTree& tree, size_t width, int threads, const StopSignal& stop,
+                       UpperBound& upper) {
+  const Puzzle puzzle = WithDistinctTiles(tree.puzzle);
+  std::optional<Path> best = upper.moves;
+  for (const Direction end : {Direction::kForward, Direction::kBackward}) {
+    const int longest = best ? static_cast<int>(best->size()) - 2 : INT_MAX;
+    const BeamResult beam = BeamToGoal(Facing(puzzle, end), tree.machine,
+                                       {[=](int) { return width; }, longest, threads}, stop);
+    if (stop.Due()) return;  // What half a beam has found depends on the clock.
+    if (std::ssize(beam.moves) <= longest)
+      best = end == Direction::kBackward ? Reversed(beam.moves) : beam.moves;
+  }
+  upper = {std::move(best), width};
+}
+
+int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, const Limits& limits,
+              int threads, IdaState& state) {
+  UpperBound& upper = state.upper;
+  if (!options.asks_beams && !upper.moves) return proved;
+  const std::vector<Iteration> done = Completed(state);
+  const double cost = NodeCost(tree.heuristic);
+  if (done.size() < 3 || cost * NodesAt(done, proved) < kLongIteration) return proved;
+  const StopSignal stop(limits);
+  while (!stop.Due()) {
+    const int last = upper.moves ? LastBound(done, *upper.moves) : proved;
+    if (last < proved) break;
+    const double proof = NodesAt(done, last);
+    const bool may_leap =
+        last - proved <= kLongestLeap && last <= limits.max_depth &&
+        (std::isinf(options.seconds) || proof < options.seconds * state.nodes_per_second);
+    const double effort = std::min(kShareOfProof * proof,
+                                   kShareOfIteration * (may_leap ? proof : NodesAt(done, proved)));
+    const int depth = upper.moves ? last : 2 * proved;
+    const auto width = static_cast<size_t>(
+        std::min<double>(effort * cost / kBeamNodeCost / 2 / depth,
+                         static_cast<double>(std::min(
+                             kWidest, WidestBeam(tree.puzzle.goal.size, depth, limits.memory)))));
+    if (!options.asks_beams || width <= 2 * upper.beam_width)
+      return may_leap && upper.beam_width >= kTrustedWidth ? last : proved;
+    // A better solution shrinks the proof, and with it the effort, so widths grow by steps.
+    ImproveUpperBound(tree, std::min(width, std::max<size_t>(1000, 8 * upper.beam_width)), threads,
+                      stop, upper);
+  }
+  return proved;
+}
+
+std::optional<double> SecondsLeftInIteration(const IdaState& state) {
+  double done = 0;
+  double all = 0;
+  for (const Subtree& subtree : state.current.subtrees) {
+    all += subtree.weight;
+    done += subtree.done ? subtree.weight : 0;
+  }
+  if (state.nodes_per_second == 0) return std::nullopt;
+  const auto nodes = static_cast<double>(state.current.DoneNodes().generated);
+  if (done > all / 20) return nodes * (all - done) / done / state.nodes_per_second;
+  if (state.earlier.size() < 3) return std::nullopt;
+  return std::max(0.0, NodesAt(state.earlier, state.current.bound) - nodes) /
+         state.nodes_per_second;
+}
+
+std::optional<double> SecondsLeftInProof(const IdaState& state) {
+  const std::optional<double> now = SecondsLeftInIteration(state);
+  const std::span<const Iteration> done = state.earlier;
+  if (!now || !state.upper.moves || done.size() < 3) return std::nullopt;
+  const double later = Extrapolate(done, LastBound(done, *state.upper.moves)) -
+                       Extrapolate(done, state.current.bound);
+  return *now + std::max(0.0, later) / state.nodes_per_second;
+}
+
+}  // namespace taquin

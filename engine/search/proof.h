@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/search/ida_state.h"
+
+// With a solution in hand, the one iteration just below its length proves it shortest.
+namespace taquin {
+
+struct ProofOptions {
+  bool asks_beams = false;  // for an upper bound, once the search is long
+  double seconds = std::numeric_limits<double>::infinity();  // left to it, in this call and later
+};
+
+// Runs a beam of that width from each end, and keeps any shorter solution.
+void ImproveUpperBound(const SearchTree& tree, size_t width, int threads, const StopSignal& stop,
+                       UpperBound& upper);
+
+// Between two iterations: the bound of the next one, which is `proved` unless the search can leap
+// to the proof. It depends on counts alone, and on the clock only if time is limited.
+int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, const Limits& limits,
+              int threads, IdaState& state);
+
+// The time left in the current iteration, and to the end of the proof, if the search shows that
+// yet.
+std::optional<double> SecondsLeftInIteration(const IdaState& state);
+std::optional<double> SecondsLeftInProof(const IdaState& state);
+
+}  // namespace taquin

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/search/batch/flock.h"
+#include "solver/lists/batches.h"
+#include "solver/search/runner.h"
+
+namespace taquin {
+
+// One thread's share of a batch: gives each search the step that is at hand for it. An error or an
+// interrupt leaves the search open, and is met again when the hard ones are finished.
+class FirstTries {
+ public:
+  explicit FirstTries(const Runner& runner) : runner_(runner) {}
+
+  // The search may wait for others, until Finish.
+  void Add(ListedSearch& listed);
+  void Finish();
+
+ private:
+  void TryAlone(Search& search, const ReadyStep& ready) const;
+  void Leave(Search& search, Flock::Progress progress) const;
+
+  const Runner& runner_;
+  const ReadyStep* step_ = nullptr;  // of the flock
+  std::unique_ptr<Flock> flock_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,45 @@
+#include "solver/policy/tailoring.h"
+
+#include "engine/base/units.h"
+#include "solver/policy/default_machine.h"
+#include "solver/policy/direction.h"
+
+namespace taquin {
+namespace {
+
+constexpr double kShortestSlice = 0.1;
+// Until the search has spent this share of the cost, its upper bound is too loose to go by.
+constexpr double kShareBeforeJudging = 0.05;
+// From here on, choosing for both ends and racing them again is worth its time.
+constexpr double kWorthARace = 20;
+
+}  // namespace
+
+Step WithTailoring(Step step, const Search& search, const Costs& costs) {
+  const bool has_way = step.way == Way::kForward || step.way == Way::kBackward;
+  if (!search.AsksBeams() || !has_way || step.seconds != kForEver) return step;
+  const std::optional<Outfit> tailored = TailoredAbove(step.outfit);
+  if (!tailored) return step;
+  const double spent = search.outfit == step.outfit ? search.seconds_on_outfit : 0;
+  step.seconds = std::max(kShortestSlice, spent / 2);
+  const bool backward = step.way == Way::kBackward;
+  const std::optional<double> left =
+      SecondsLeftInProof(backward ? search.ends.backward : search.ends.forward);
+  if (spent < kShortestSlice || !left) return step;
+
+  // It starts afresh, and takes about half the time.
+  const double worth = std::min(*left - spent, search.SecondsLeft());
+  const Cost cost = costs.CostOf(tailored->heuristic, GoalsOf(search));
+  if (!cost.PaysWithin(worth) || spent < kShareBeforeJudging * cost.seconds) return step;
+  return {*tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : step.way,
+          kForEver, PatienceOf(search),
+          absl::StrCat("board ", search.run.instance.id, " needs about ", FormatDuration(*left),
+                       " more with funnel; moving up to tailored")};
+}
+
+std::optional<Outfit> TailoredAbove(const Outfit& outfit) {
+  if (outfit.heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
+  return Outfit{HeuristicChoice::Named("tailored"), outfit.duplicates};
+}
+
+}  // namespace taquin

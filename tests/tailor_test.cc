@@ -1,0 +1,107 @@
+#include "engine/search/tailor/tailor.h"
+
+#include <set>
+
+#include "engine/io/partition_writer.h"
+#include "solver/json_forms.h"
+#include "solver/search/checkpoint.h"
+#include "solver/solver.h"
+#include "solver/store/partitions.h"
+#include "solver/store/table_pool.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+TEST(ConnectedPartitions, AreThoseThatCanBeCountedByHand) {
+  // The ring round the centre is cut at one of four pairs of places.
+  EXPECT_EQ(ConnectedPartitions({3, 3}, 4, 4).size(), 4U);
+  // A 3x3 board without a corner has four domino tilings, and none without an edge's middle.
+  EXPECT_EQ(ConnectedPartitions({3, 3}, 0, 2).size(), 4U);
+  EXPECT_EQ(ConnectedPartitions({3, 3}, 1, 2).size(), 0U);
+}
+
+TEST(TablePool, ShrinksWithTheBudgetDownToTheTablesOfFunnel) {
+  const std::vector<TableSpec> whole = PoolWithin(UINT64_MAX);
+  const uint64_t each = PatternSpace::Measure(kTailoredSize, 6).table_bytes();
+  EXPECT_LT(whole.size() * each, 6'000'000'000U);
+  EXPECT_EQ(CandidatesFrom(whole, 24).size(), 2182U);
+  const uint64_t budget = uint64_t{2} << 30;
+  EXPECT_THAT(PoolWithin(budget).size(),
+              testing::AllOf(testing::Gt(36U), testing::Lt(budget / each)));
+
+  const std::vector<TableSpec> least = PoolWithin(0);
+  EXPECT_EQ(least.size(), 36U);
+  const PartitionSet funnel = FindPartitions(HeuristicChoice::Named("funnel"), {}).value();
+  for (const int blank : {0, 3, 12, 16})
+    EXPECT_THAT(FitToGoal(funnel, blank), testing::IsSubsetOf(CandidatesFrom(least, blank)));
+}
+
+// The real pool takes minutes to build, so these tailor a 15-puzzle from patterns of three.
+class Tailored : public testing::Test {
+ protected:
+  std::vector<Partition> Choose(int threads) {
+    return TailorPartitions(puzzle_, machine_, candidates_, source_, threads, tailoring_).value();
+  }
+  SearchResult SolveWith(const std::vector<Partition>& partitions, KernelKind kernel) {
+    const Heuristic heuristic =
+        PatternHeuristic::Make(puzzle_.goal, partitions, source_, tailoring_.keep).value();
+    return Solve(puzzle_, {.heuristic = &heuristic, .machine = &machine_, .kernel = kernel})
+        .value();
+  }
+
+  TemporaryFolder folder_;
+  TableStore tables_ = {Cache(folder_.path()), {}};
+  TableSource source_ = [this](const TableSpec& spec) { return tables_.Get(spec); };
+  Puzzle puzzle_ = SetInstances("korf100")[8].puzzle;  // of 46 moves
+  const Machine& machine_ = TestMachine({4, 4}, 8);
+  std::vector<Partition> candidates_ = ConnectedPartitions({4, 4}, 0, 3);
+  Tailoring tailoring_ = {.rounds = {{2, 256}, {8, 512}}, .slack = 4};
+};
+
+TEST_F(Tailored, IsTheSameOnAnyThreadsAndBeatsOtherPartitions) {
+  const std::vector<Partition> chosen = Choose(1);
+  EXPECT_EQ(chosen, Choose(3));
+  ASSERT_EQ(std::set(chosen.begin(), chosen.end()).size(), 8U);
+  const SearchResult result = SolveWith(chosen, KernelKind::kAuto);
+  EXPECT_EQ(result.moves.size(), 46U);
+  std::vector<Partition> spread;
+  spread.reserve(8);
+  for (size_t index = 0; index < 8; ++index)
+    spread.push_back(candidates_[index * candidates_.size() / 8]);
+  EXPECT_LT(result.completed.generated, SolveWith(spread, KernelKind::kAuto).completed.generated);
+}
+
+TEST_F(Tailored, KernelsAgreeOnMoreThan32Partitions) {
+  ASSERT_GT(candidates_.size(), 32U);
+  const SearchResult reference = SolveWith(candidates_, KernelKind::kReference);
+  for (const KernelKind kernel : RunnableKernels())
+    EXPECT_EQ(SolveWith(candidates_, kernel).completed, reference.completed);
+}
+
+TEST_F(Tailored, CheckpointsAndRanksGetTheChoice) {
+  const std::vector<Partition> chosen = Choose(1);
+  const std::string text = PartitionsText({{4, 4}, chosen, true, tailoring_.keep});
+  Request request = {.heuristic = HeuristicChoice::Named("tailored"),
+                     .duplicates = MachineChoice::OfDepth(8),
+                     .limits = {.max_depth = 42}};
+  Solver solver({.cache = Cache(folder_.path())});
+  const JobOptions job = {.checkpoint = folder_.path() / "checkpoint"};
+  const auto checkpoint = Checkpoint::Open(*job.checkpoint, {}, Reporter::Silent()).value();
+  const Search begun = {.run = {{.puzzle = puzzle_}, request},
+                        .tailored = {{Direction::kForward, text}}};
+  EXPECT_EQ(
+      Runner(solver.store(), solver.cancellation()).Finish(begun, {checkpoint.get()})->result.limit,
+      Limit::kDepth);
+  ASSERT_TRUE(checkpoint->Save().ok());
+
+  request.limits = {};
+  EXPECT_THAT(MessageOf(solver.Solve(puzzle_, request).status()), testing::HasSubstr("for 5x5"));
+  EXPECT_EQ(solver.Solve(puzzle_, request, job).value().result.completed,
+            SolveWith(chosen, KernelKind::kAuto).completed);
+  request.heuristic = request.heuristic.With(text);
+  EXPECT_EQ(nlohmann::json(request).get<Request>().heuristic, request.heuristic);
+}
+
+}  // namespace
+}  // namespace taquin
