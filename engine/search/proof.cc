@@ -10,9 +10,9 @@ namespace {
 
 // In nodes of the vector kernel, as NodeCost counts them.
 constexpr double kLongIteration = 2e7;
-constexpr double kBeamNodeCost = 100;
+constexpr double kBeamNodeCost = 50;
 // Beams get no more than these shares of the whole proof, and of the next iteration.
-constexpr double kShareOfProof = 0.03;
+constexpr double kShareOfProof = 0.05;
 constexpr double kShareOfIteration = 0.25;
 constexpr size_t kWidest = 1 << 22;
 // A leap saves a seventh of the nodes, and costs several times that if the solution is too long.

@@ -8,17 +8,23 @@ namespace {
 
 constexpr const char* kRemedy = "--algorithm anytime gives a good solution in seconds";
 
-}  // namespace
-
-std::optional<Outlook> Outlook::Of(const Puzzle& puzzle, std::span<const Iteration> done,
-                                   double nodes_per_second) {
-  if (done.size() < 3) return std::nullopt;
+std::optional<Path> QuickSolution(const Puzzle& puzzle) {
   const absl::StatusOr<SearchResult> beam =
       Solve(puzzle, {.algorithm = Algorithm::kBeam,
                      .limits = {.seconds = 0.2},
                      .width = 12'000 / puzzle.goal.size.cells()});
   if (!beam.ok() || beam->status != SearchStatus::kSolved) return std::nullopt;
-  const int known = static_cast<int>(beam->moves.size());
+  return beam->moves;
+}
+
+}  // namespace
+
+std::optional<Outlook> Outlook::Of(const Puzzle& puzzle, std::span<const Iteration> done,
+                                   double nodes_per_second, std::optional<Path> solution) {
+  if (done.size() < 3) return std::nullopt;
+  if (!solution) solution = QuickSolution(puzzle);
+  if (!solution) return std::nullopt;
+  const int known = static_cast<int>(solution->size());
   const int next = 2 * done.back().bound - done[done.size() - 2].bound;
   // Halfway from the proved bound to what the beam found.
   const int likely = next + std::max(0, known - next) / 4 * 2;
@@ -39,7 +45,8 @@ std::string AdviceAfterLimit(const RunRecord& record) {
   const std::optional<Outlook> outlook =
       DeepensIteratively(record.algorithm) && !all.empty()
           ? Outlook::Of(record.instance.puzzle, all.first(all.size() - 1),
-                        static_cast<double>(result.nodes.generated) / result.seconds)
+                        static_cast<double>(result.nodes.generated) / result.seconds,
+                        result.best_known)
           : std::nullopt;
   return absl::StrCat("board ", record.instance.id,
                       " ran out of time: ", outlook ? outlook->Text() : kRemedy);

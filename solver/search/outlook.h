@@ -8,7 +8,7 @@
 
 namespace taquin {
 
-// How far an optimal search is from its end, judged by the solution of a quick beam.
+// How far an optimal search is from its end, judged by a known solution or that of a quick beam.
 struct Outlook {
   int known_length;
   int likely_length;  // on the low side
@@ -16,7 +16,8 @@ struct Outlook {
 
   // Nothing if the iterations that are `done` are too few to tell.
   static std::optional<Outlook> Of(const Puzzle& puzzle, std::span<const Iteration> done,
-                                   double nodes_per_second);
+                                   double nodes_per_second,
+                                   std::optional<Path> solution = std::nullopt);
   std::string Text() const;
 };
 

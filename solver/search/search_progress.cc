@@ -27,8 +27,8 @@ void SearchProgress::OnImprovement(int length, int lower_bound) {
 void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state) {
   constexpr double kDay = 24 * 3600;
   if (clock_.seconds() < 2 || std::exchange(judged_, true)) return;
-  const std::optional<Outlook> outlook =
-      Outlook::Of(puzzle, state.earlier, static_cast<double>(generated_) / clock_.seconds());
+  const std::optional<Outlook> outlook = Outlook::Of(
+      puzzle, state.earlier, static_cast<double>(generated_) / clock_.seconds(), state.upper.moves);
   if (outlook && outlook->seconds > kDay)
     reporter_.Note(absl::StrCat("board ", board_, " looks out of reach: ", outlook->Text()));
 }
