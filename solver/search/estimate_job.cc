@@ -24,7 +24,9 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
     if (!heuristic.uses_tables() || cost.building > 0 || !cost.fits) return Direction::kForward;
   }
   equipment.request.direction = asked;
-  equipment.request.limits.seconds = 2 * kTrialSeconds;
+  // Choosing partitions for both ends counts against the limit.
+  equipment.request.limits.seconds =
+      (equipment.request.heuristic.awaits_board() ? 6 : 2) * kTrialSeconds;
   TAQUIN_ASSIGN_OR_RETURN(const RunRecord race, solver.Solve(instance, equipment.request));
   return race.direction;
 }
