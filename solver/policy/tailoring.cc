@@ -21,16 +21,22 @@ Step WithTailoring(Step step, const Search& search, const Costs& costs) {
   const std::optional<Outfit> tailored = TailoredAbove(step.outfit);
   if (!tailored) return step;
   const double spent = search.outfit == step.outfit ? search.seconds_on_outfit : 0;
-  step.seconds = std::max(kShortestSlice, spent / 2);
+  const auto going_on_for = [&](double seconds) {
+    step.seconds = std::max(kShortestSlice, seconds);
+    return step;
+  };
   const bool backward = step.way == Way::kBackward;
   const std::optional<double> left =
       SecondsLeftInProof(backward ? search.ends.backward : search.ends.forward);
-  if (spent < kShortestSlice || !left) return step;
+  if (spent < kShortestSlice || !left) return going_on_for(spent / 2);
 
-  // It starts afresh, and takes about half the time.
+  // It starts afresh, and takes about half the time. A proof only gets shorter, so what does not
+  // pay now never will.
   const double worth = std::min(*left - spent, search.SecondsLeft());
   const Cost cost = costs.CostOf(tailored->heuristic, GoalsOf(search));
-  if (!cost.PaysWithin(worth) || spent < kShareBeforeJudging * cost.seconds) return step;
+  if (!cost.PaysWithin(worth)) return step;
+  if (const double wait = kShareBeforeJudging * cost.seconds - spent; wait > 0)
+    return going_on_for(wait);
   return {*tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : step.way,
           kForEver, PatienceOf(search),
           absl::StrCat("board ", search.run.instance.id, " needs about ", FormatDuration(*left),
