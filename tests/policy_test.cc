@@ -194,6 +194,7 @@ TEST(AnytimePolicy, WithMinutesTakesTablesAndAnEnd) {
   const auto step_within = [&](double seconds) {
     const Step step = NextStep(
         SearchOf({.algorithm = Algorithm::kAnytime, .limits = {.seconds = seconds}}), costs);
+    EXPECT_EQ(step.share_for_bound > 0, seconds >= 60);
     return std::pair(step.outfit.heuristic.name(), step.way);
   };
   using testing::Pair;

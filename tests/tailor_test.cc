@@ -72,8 +72,9 @@ TEST_F(Tailored, IsTheSameOnAnyThreadsAndBeatsOtherPartitions) {
   EXPECT_LT(result.completed.generated, SolveWith(spread, KernelKind::kAuto).completed.generated);
 }
 
-TEST_F(Tailored, KernelsAgreeOnMoreThan32Partitions) {
-  ASSERT_GT(candidates_.size(), 32U);
+TEST_F(Tailored, KernelsAgreeOnTheMostPartitions) {
+  ASSERT_GT(candidates_.size(), PatternHeuristic::kMaxPartitions);
+  candidates_.resize(PatternHeuristic::kMaxPartitions);
   const SearchResult reference = SolveWith(candidates_, KernelKind::kReference);
   for (const KernelKind kernel : RunnableKernels())
     EXPECT_EQ(SolveWith(candidates_, kernel).completed, reference.completed);

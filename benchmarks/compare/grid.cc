@@ -73,7 +73,7 @@ class FactFinder {
       if (equipment.machine != nullptr)
         TAQUIN_RETURN_IF_ERROR(
             AddMachine(*equipment.machine, *equipment.request.machine(), goal.size, facts));
-      if (direction != Direction::kBackward) AddTables(*equipment.heuristic, facts);
+      if (direction != Direction::kBackward) TAQUIN_RETURN_IF_ERROR(AddTables(equipment, facts));
     }
     if (direction != Direction::kForward)
       TAQUIN_RETURN_IF_ERROR(AddTablesOfStarts(set, settings, facts));
@@ -114,23 +114,26 @@ class FactFinder {
       if (!IsSolvable(instance.puzzle) || !blanks.emplace(start.size, start.blank()).second)
         continue;
       TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(start, settings));
-      AddTables(*equipment.heuristic, facts);
+      TAQUIN_RETURN_IF_ERROR(AddTables(equipment, facts));
     }
     return absl::OkStatus();
   }
 
-  static void AddTables(const Heuristic& heuristic, EquipmentFacts& facts) {
-    const auto* patterns = std::get_if<PatternHeuristic>(&heuristic);
-    if (patterns == nullptr) return;
+  absl::Status AddTables(const Equipment& equipment, EquipmentFacts& facts) {
+    if (!std::holds_alternative<PatternHeuristic>(*equipment.heuristic)) return absl::OkStatus();
+    TAQUIN_ASSIGN_OR_RETURN(
+        const Tables tables,
+        solver_.store().TablesOf(equipment.request.heuristic, GoalOf(*equipment.heuristic)));
     const auto* before = std::get_if<uint64_t>(&facts.table_bytes);
     uint64_t bytes = before != nullptr ? *before : 0;
-    for (const PatternView& view : patterns->views()) {
-      const auto [hash, is_new] = facts.hashes.try_emplace(view.table->spec().FileName());
+    for (const auto& table : tables) {
+      const auto [hash, is_new] = facts.hashes.try_emplace(table->spec().FileName());
       if (!is_new) continue;
-      hash->second = HexOf(view.table->Hash());
-      bytes += view.table->space().extent().table_bytes();
+      hash->second = HexOf(table->Hash());
+      bytes += table->space().extent().table_bytes();
     }
     facts.table_bytes = bytes;
+    return absl::OkStatus();
   }
 
   Solver& solver_;

@@ -1,6 +1,7 @@
 // Fits a file of databases/weights/ on boards that it generates; docs/good-solutions.md describes
-// the method. usage: fit_weights SIDE ROUNDS WIDTH [START] > databases/weights/SIDE.txt START is a
-// file of weights to go on from.
+// the method. START is a file of weights to go on from.
+//
+//   fit_weights SIDE ROUNDS WIDTH [START] > databases/weights/SIDE.txt
 #include <cmath>
 #include <fstream>
 #include <iostream>

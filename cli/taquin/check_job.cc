@@ -56,11 +56,13 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
     Cell value;
     // The tables of the others have no entries for some boards that cannot be solved.
     if (solvable || choice == usual[0] || choice == usual[1]) {
-      const auto heuristic = solver.store().Get(choice, instance.puzzle.goal);
-      if (!heuristic.ok() && !job.heuristics.empty()) return heuristic.status();
-      if (heuristic.ok())
-        value = static_cast<uint64_t>(Estimate(**heuristic, instance.puzzle.start));
-      if (heuristic.ok()) absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
+      const absl::StatusOr<Equipment> equipment = solver.EquipFor(
+          instance.puzzle, {.heuristic = choice, .duplicates = MachineChoice::None()});
+      if (!equipment.ok() && !job.heuristics.empty()) return equipment.status();
+      if (equipment.ok()) {
+        value = static_cast<uint64_t>(Estimate(*equipment->heuristic, instance.puzzle.start));
+        absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
+      }
     }
     AddField(row, choice.uses_tables() ? name : absl::StrReplaceAll(name, {{"-", "_"}}), value);
   }

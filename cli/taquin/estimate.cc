@@ -1,6 +1,6 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
-#include "solver/search/estimate_job.h"
+#include "solver/estimate_job.h"
 
 namespace taquin {
 namespace {

@@ -36,9 +36,10 @@ class RunList {
       if (!instance_) return std::nullopt;
       algorithms_ = AlgorithmsFor(*instance_, job_);
       // These answers are the same for every algorithm.
-      if (!instance_->error.ok() || !IsSolvable(instance_->puzzle)) algorithms_.resize(1);
+      if (algorithms_.size() > 1 && (!instance_->error.ok() || !IsSolvable(instance_->puzzle)))
+        algorithms_.resize(1);
     }
-    Run run = {*instance_, job_.request};
+    Run run = {algorithms_.size() > 1 ? Instance(*instance_) : *std::move(instance_), job_.request};
     run.request.algorithm = algorithms_.front();
     // In a list of algorithms, the weight is for those that take one.
     if (!TakesWeight(run.request.algorithm) && std::ranges::any_of(job_.algorithms, TakesWeight))

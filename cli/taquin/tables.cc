@@ -1,7 +1,7 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
 #include "solver/store/partitions.h"
-#include "solver/store/table_admin.h"
+#include "solver/table_admin.h"
 
 namespace taquin {
 namespace {

@@ -85,6 +85,11 @@ void OnThreads(int threads, const std::function<void()>& work,
   if (failure) std::rethrow_exception(failure);
 }
 
+void WithIdleThreads(size_t count, const std::function<void(size_t)>& work) {
+#pragma omp taskloop shared(work) num_tasks(16)
+  for (size_t index = 0; index < count; ++index) work(index);
+}
+
 void UnbindThisThread() {
   cpu_set_t cores;
   CPU_ZERO(&cores);

@@ -27,6 +27,10 @@ void ForEachSlice(size_t count, size_t slice, int threads, const Work& work) {
   });
 }
 
+// Calls `work` for each index below `count`. Within OnThreads, the threads that have run out of
+// work help. `work` must not throw.
+void WithIdleThreads(size_t count, const std::function<void(size_t)>& work);
+
 // Under OMP_PROC_BIND the first thread is bound to one place, and a program that it starts would
 // have only that. This gives it all the places.
 void UnbindThisThread();

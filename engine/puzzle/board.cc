@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <utility>
 
 namespace taquin {
 
@@ -21,14 +22,20 @@ std::string ToString(const Board& board) {
   std::string text;
   for (int cell = 0; cell < board.size.cells(); ++cell) {
     if (cell > 0) text += board.size.Column(cell) == 0 ? '/' : ' ';
-    text += std::to_string(board.tiles[cell]);
+    absl::StrAppend(&text, int{board.tiles[cell]});
   }
   return text;
 }
 
 std::optional<Board> Replay(Board board, const Path& path) {
+  const Size size = board.size;
+  int blank = board.blank();
+  int column = size.Column(blank);
+  int row = size.Row(blank);
   for (const Move move : path) {
-    if (!board.Apply(move)) return std::nullopt;
+    const int from = size.CellAt(column += ColumnStep(move), row += RowStep(move));
+    if (from == kNoCell) return std::nullopt;
+    std::swap(board.tiles[std::exchange(blank, from)], board.tiles[from]);
   }
   return board;
 }
@@ -62,7 +69,9 @@ absl::Status CheckPuzzle(const Puzzle& puzzle) {
   if (*std::max_element(start.tiles.begin(), start.tiles.end()) >= cells) {
     return BadInput("the tiles of a ", ToString(start.size), " board go up to ", cells - 1);
   }
-  if (!std::is_permutation(start.tiles.begin(), start.tiles.end(), goal.tiles.begin())) {
+  std::array<uint8_t, 256> unmatched{};
+  for (const Tile tile : start.tiles) ++unmatched[tile];
+  if (!std::ranges::all_of(goal.tiles, [&](Tile tile) { return unmatched[tile]-- > 0; })) {
     return BadInput("the board and the goal have different tiles");
   }
   return absl::OkStatus();

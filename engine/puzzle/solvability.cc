@@ -1,5 +1,7 @@
 #include "engine/puzzle/solvability.h"
 
+#include <utility>
+
 namespace taquin {
 namespace {
 
@@ -9,11 +11,15 @@ std::vector<Tile> WithoutBlank(std::vector<Tile> tiles) {
 }
 
 int SwapsToGoal(const Puzzle& puzzle) {
-  const std::vector<int> home = CellsOfTiles(puzzle.goal);
-  std::vector<Tile> tiles = puzzle.start.tiles;
+  std::array<uint8_t, 256> home{};
+  for (int cell = 0; const Tile tile : puzzle.goal.tiles) home[tile] = cell++;
+  // A cycle of n cells takes n - 1 swaps.
+  std::array<bool, 256> seen{};
   int swaps = 0;
-  for (int cell = 0; cell < puzzle.start.size.cells(); ++cell) {
-    for (; home[tiles[cell]] != cell; ++swaps) std::swap(tiles[cell], tiles[home[tiles[cell]]]);
+  for (int first = 0; first < puzzle.start.size.cells(); ++first) {
+    seen[first] = true;
+    for (int cell = first; !std::exchange(seen[cell = home[puzzle.start.tiles[cell]]], true);)
+      ++swaps;
   }
   return swaps;
 }

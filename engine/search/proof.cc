@@ -87,15 +87,10 @@ int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, c
 }
 
 std::optional<double> SecondsLeftInIteration(const IdaState& state) {
-  double done = 0;
-  double all = 0;
-  for (const Subtree& subtree : state.current.subtrees) {
-    all += subtree.weight;
-    done += subtree.done ? subtree.weight : 0;
-  }
   if (state.nodes_per_second == 0) return std::nullopt;
   const auto nodes = static_cast<double>(state.current.DoneNodes().generated);
-  if (done > all / 20) return nodes * (all - done) / done / state.nodes_per_second;
+  if (const double done = state.current.ShareDone(); done > 0.05)
+    return nodes * (1 - done) / done / state.nodes_per_second;
   if (state.earlier.size() < 3) return std::nullopt;
   return std::max(0.0, NodesAt(state.earlier, state.current.bound) - nodes) /
          state.nodes_per_second;

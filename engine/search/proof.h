@@ -8,6 +8,8 @@ namespace taquin {
 struct ProofOptions {
   bool asks_beams = false;  // for an upper bound, once the search is long
   double seconds = std::numeric_limits<double>::infinity();  // left to it, in this call and later
+  // Of `anytime`'s time, what goes to the lower bound even if no proof is in reach.
+  double share_for_bound = 0;
 };
 
 // Runs a beam of that width from each end, and keeps any shorter solution.

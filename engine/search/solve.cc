@@ -114,7 +114,12 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
   if (options.algorithm == Algorithm::kBeam)
     return FixedBeam(tree, options.width, options.threads, options.limits);
   if (options.algorithm == Algorithm::kAnytime)
-    return Anytime(tree, {options.kernel, options.threads, options.limits}, options.on_improvement);
+    return Anytime(tree,
+                   {.kernel = options.kernel,
+                    .threads = options.threads,
+                    .limits = options.limits,
+                    .proof = {.share_for_bound = options.proof.share_for_bound}},
+                   options.on_improvement);
   if (DeepensIteratively(options.algorithm) && !options.skip_ancestors && options.tracer == nullptr)
     return RunOnKernel(tree, options);
   return WithPackedBoard(puzzle.start.size,

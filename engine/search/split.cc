@@ -89,6 +89,16 @@ SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted,
 
 bool SplitIteration::AllDone() const { return std::ranges::all_of(subtrees, &Subtree::done); }
 
+double SplitIteration::ShareDone() const {
+  double done = 0;
+  double all = 0;
+  for (const Subtree& subtree : subtrees) {
+    all += subtree.weight;
+    done += subtree.done ? subtree.weight : 0;
+  }
+  return all > 0 ? done / all : 0;
+}
+
 NodeCounts SplitIteration::DoneNodes() const {
   NodeCounts nodes = above;
   for (const Subtree& subtree : subtrees) nodes += subtree.nodes;

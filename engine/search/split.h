@@ -30,6 +30,8 @@ struct SplitIteration {
 
   bool AllDone() const;
   NodeCounts DoneNodes() const;
+  // By the subtrees' weights.
+  double ShareDone() const;
 };
 
 // Roughly a node's time, the vector kernel's being 1.

@@ -3,15 +3,16 @@
 namespace taquin {
 
 void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
+  batch.reserve(size_);
   while (!ended_ && batch.size() < size_ && ((may_wait && batch.empty()) || job_.has_next_now())) {
     std::optional<Run> run = next_();
     ended_ = !run;
-    if (run) batch.push_back({{*std::move(run)}});
+    if (run) batch.emplace_back(*std::move(run));
   }
 }
 
 void BatchReader::Pace(double seconds_of_last) {
-  constexpr size_t kLargest = 2048;
+  constexpr size_t kLargest = 1024;
   size_ = std::clamp(seconds_of_last < kBatchSeconds ? 2 * size_ : size_ / 2, smallest_,
                      std::max(smallest_, kLargest));
 }

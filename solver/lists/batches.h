@@ -10,6 +10,8 @@
 namespace taquin {
 
 struct ListedSearch {
+  explicit ListedSearch(Run&& run) : search{std::move(run)} {}
+
   Search search;
   std::shared_ptr<const ReadyStep> first_step = nullptr;  // if one thread can take that at once
   size_t alike_before = 0;  // how many searches just before it have that same step

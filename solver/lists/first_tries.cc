@@ -21,9 +21,10 @@ void FirstTries::Add(ListedSearch& listed) {
   const bool may_flock = listed.alike_before >= kFewestAlike &&
                          request.limits.seconds >= kLongestInFlock &&
                          CheckPuzzle(search.puzzle()).ok() && IsSolvable(search.puzzle());
-  if (may_flock && step_ != &ready) {
+  if (may_flock && step_ != listed.first_step) {
     Finish();
-    step_ = &ready;
+    flock_ = nullptr;
+    step_ = listed.first_step;
     flock_ = Flock::Make(
         request.kernel,
         {search.puzzle(), *ready.forward->heuristic, *ready.forward->machine,

@@ -6,8 +6,8 @@
 
 namespace taquin {
 
-// One thread's share of a batch: gives each search the step that is at hand for it. An error or an
-// interrupt leaves the search open, and is met again when the hard ones are finished.
+// One thread's share of each batch: gives each search the step that is at hand for it. An error or
+// an interrupt leaves the search open, and is met again when the hard ones are finished.
 class FirstTries {
  public:
   explicit FirstTries(const Runner& runner) : runner_(runner) {}
@@ -21,7 +21,8 @@ class FirstTries {
   void Leave(Search& search, Flock::Progress progress) const;
 
   const Runner& runner_;
-  const ReadyStep* step_ = nullptr;  // of the flock
+  // The flock stays from batch to batch, and so holds its tables.
+  std::shared_ptr<const ReadyStep> step_;
   std::unique_ptr<Flock> flock_;
 };
 

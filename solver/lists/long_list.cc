@@ -1,5 +1,8 @@
 #include "solver/lists/long_list.h"
 
+#include <list>
+#include <mutex>
+
 #include "engine/base/parallel.h"
 #include "solver/lists/batches.h"
 #include "solver/lists/first_tries.h"
@@ -31,6 +34,7 @@ class LongList {
       AddUpEasyOnes(batch);
       TAQUIN_RETURN_IF_ERROR(FinishHardOnes(batch));
       if (!after.empty()) TAQUIN_RETURN_IF_ERROR(Climb(batch));
+      for (ListedSearch& each : batch) each.first_step = nullptr;
       reader_.Pace(clock.seconds());
 
       // Its records go out during the next batch, unless they would wait long for that.
@@ -56,29 +60,55 @@ class LongList {
     return std::make_shared<ReadyStep>(ReadyStep{std::move(step), *std::move(equipment)});
   }
 
-  void EquipFromMemory(SearchBatch& batch) const {
+  static bool AreSame(const ReadyStep& one, const ReadyStep& other) {
+    return one.step.outfit == other.step.outfit && one.step.way == other.step.way &&
+           one.forward->heuristic == other.forward->heuristic &&
+           one.forward->request.StartsTheSame(other.forward->request);
+  }
+
+  // Each batch asks the policy again, since the store may have gained something.
+  void EquipFromMemory(SearchBatch& batch) {
     if (batch.size() == 1) return;
-    const ListedSearch* last = nullptr;
-    for (ListedSearch& each : batch) {
-      const Search& search = each.search;
+    const Search* last = nullptr;
+    for (auto& [search, first_step, alike_before] : batch) {
       if (!search.request().SuitsOneThread() || !search.run.instance.error.ok()) continue;
-      const bool alike = last != nullptr && last->first_step &&
-                         last->search.puzzle().goal == search.puzzle().goal &&
-                         last->search.request().StartsTheSame(search.request());
-      each.first_step = alike ? last->first_step : StepAtHand(search);
-      each.alike_before = alike ? last->alike_before + 1 : 0;
-      last = &each;
+      if (last == nullptr || !latest_step_ || last->puzzle().goal != search.puzzle().goal ||
+          !last->request().StartsTheSame(search.request())) {
+        std::shared_ptr<const ReadyStep> step = StepAtHand(search);
+        if (!step || !latest_step_ || !AreSame(*step, *latest_step_)) {
+          latest_step_ = std::move(step);
+          latest_step_uses_ = 0;
+        }
+      }
+      first_step = latest_step_;
+      alike_before = latest_step_uses_++;
+      last = &search;
     }
   }
 
+  // Tables that are held here could not make room for others.
+  void LetGoOfTables(SearchBatch& batch) {
+    if (!latest_step_ && idle_tries_.empty()) return;
+    for (ListedSearch& each : batch) each.first_step = nullptr;
+    latest_step_ = nullptr;
+    idle_tries_.clear();
+  }
+
   // The caller's thread joins the others once it has done `meanwhile`.
-  absl::Status TryEachAlone(SearchBatch& batch,
-                            const std::function<absl::Status()>& meanwhile) const {
+  absl::Status TryEachAlone(SearchBatch& batch, const std::function<absl::Status()>& meanwhile) {
     std::atomic<size_t> taken = 0;
+    std::mutex mutex;
     const auto work = [&] {
-      FirstTries tries(runner_);
-      for (size_t index = taken++; index < batch.size(); index = taken++) tries.Add(batch[index]);
-      tries.Finish();
+      std::unique_lock lock(mutex);
+      if (idle_tries_.empty()) idle_tries_.emplace_back(runner_);
+      std::list<FirstTries> own;
+      own.splice(own.end(), idle_tries_, idle_tries_.begin());
+      lock.unlock();
+      for (size_t index = taken++; index < batch.size(); index = taken++)
+        own.front().Add(batch[index]);
+      own.front().Finish();
+      lock.lock();
+      idle_tries_.splice(idle_tries_.end(), own);
     };
     absl::Status status;
     std::optional<Cancellation::Listener> listener;
@@ -106,10 +136,9 @@ class LongList {
   }
 
   absl::Status FinishHardOnes(SearchBatch& batch) {
-    // Tables that are held here could not make room for others.
-    for (ListedSearch& each : batch) each.first_step = nullptr;
     for (auto& [search, first_step, alike_before] : batch) {
       if (search.record) continue;
+      LetGoOfTables(batch);
       TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
       TAQUIN_ASSIGN_OR_RETURN(search.record, runner_.Finish(search));
     }
@@ -117,11 +146,12 @@ class LongList {
   }
 
   // Many easy boards pay for stronger tables just as one hard board does.
-  absl::Status Climb(const SearchBatch& batch) {
+  absl::Status Climb(SearchBatch& batch) {
     if (!easy_ones_.outfit) return absl::OkStatus();
     const Step step = NextStep(easy_ones_, runner_.store());
     if (step.outfit == *easy_ones_.outfit) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
+    LetGoOfTables(batch);
     const Search paid = std::exchange(easy_ones_, {});
     runner_.store()
         .Fetch(step.outfit.On(paid.request()), paid.puzzle().goal, Deadline(step.patience))
@@ -132,6 +162,9 @@ class LongList {
   const Runner& runner_;
   BatchReader reader_;
   BatchWriter writer_;
+  std::shared_ptr<const ReadyStep> latest_step_;
+  size_t latest_step_uses_ = 0;
+  std::list<FirstTries> idle_tries_;
   Search easy_ones_;  // those with the latest goal and outfit, as if they were one search
 };
 

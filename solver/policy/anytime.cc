@@ -7,6 +7,7 @@
 namespace taquin {
 
 bool ProvesInEarnest(const Request& request) {
+  constexpr double kAnytimeInEarnest = 60;
   return request.algorithm == Algorithm::kAnytime && request.heuristic.is_auto() &&
          request.UsesMachine() && request.limits.seconds >= kAnytimeInEarnest &&
          request.limits.seconds != kForEver;
@@ -14,11 +15,13 @@ bool ProvesInEarnest(const Request& request) {
 
 Step AnytimeStep(const Search& search, const Costs& costs) {
   const Request& request = search.request();
-  if (search.outfit) return {*search.outfit};
   if (ProvesInEarnest(request)) {
-    return {BestWithin(search.SecondsLeft() / 8, search, costs), Way::kForward, kForEver,
-            PatienceOf(search)};
+    return {.outfit = search.outfit ? *search.outfit
+                                    : BestWithin(search.SecondsLeft() / 8, search, costs),
+            .patience = search.outfit ? kForEver : PatienceOf(search),
+            .share_for_bound = 0.25};
   }
+  if (search.outfit) return {*search.outfit};
   Step step = {
       {request.heuristic, request.duplicates}, Way::kForward, kForEver, PatienceOf(search)};
   double seconds = std::max(0.0, search.SecondsLeft());

@@ -39,7 +39,7 @@ Step WithTailoring(Step step, const Search& search, const Costs& costs) {
     return going_on_for(wait);
   return {*tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : step.way,
           kForEver, PatienceOf(search),
-          absl::StrCat("board ", search.run.instance.id, " needs about ", FormatDuration(*left),
+          absl::StrCat("board ", search.run.instance.id, " may need ", FormatDuration(*left),
                        " more with funnel; moving up to tailored")};
 }
 

@@ -92,8 +92,8 @@ absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backi
 
   SolveOptions options = OptionsFor(request);
   options.on_improvement = [&](int length, int bound) { progress.OnImprovement(length, bound); };
-  options.hooks.on_subtree = [&](const IdaState& state, const Subtree& done) {
-    progress.OnSubtree(state, done);
+  options.hooks.on_subtree = [&](const IdaState& state, const Subtree& /*done*/) {
+    progress.OnSubtree(state);
     if (may_be_hopeless) progress.WarnIfHopeless(facing, state);
     if (checkpoint != nullptr) checkpoint->SaveIfDue(search, ready, clock.seconds());
   };

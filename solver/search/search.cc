@@ -90,7 +90,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   // Without a state to keep, the reference kernel meets nodes in the textbook's order.
   if (keeps_one_tree || !is_last || upper.moves || state.current.bound >= 0)
     options.hooks.state = &state;
-  options.proof = {AsksBeams(), SecondsLeft()};
+  options.proof = {AsksBeams(), SecondsLeft(), ready.step.share_for_bound};
   if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, upper);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result, from == Direction::kForward
                                                    ? Solve(puzzle(), options)

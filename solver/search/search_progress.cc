@@ -6,8 +6,7 @@
 
 namespace taquin {
 
-void SearchProgress::OnSubtree(const IdaState& state, const Subtree& done) {
-  generated_ += done.nodes.generated;
+void SearchProgress::OnSubtree(const IdaState& state) {
   const double now = clock_.seconds();
   if (now < next_line_) return;
   next_line_ = now + 0.5;
@@ -26,23 +25,17 @@ void SearchProgress::OnImprovement(int length, int lower_bound) {
 
 void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state) {
   constexpr double kDay = 24 * 3600;
-  if (clock_.seconds() < 2 || std::exchange(judged_, true)) return;
-  const std::optional<Outlook> outlook = Outlook::Of(
-      puzzle, state.earlier, static_cast<double>(generated_) / clock_.seconds(), state.upper.moves);
+  if (clock_.seconds() < 2 || state.nodes_per_second == 0 || std::exchange(judged_, true)) return;
+  const std::optional<Outlook> outlook =
+      Outlook::Of(puzzle, state.earlier, state.nodes_per_second, state.upper.moves);
   if (outlook && outlook->seconds > kDay)
     reporter_.Note(absl::StrCat("board ", board_, " looks out of reach: ", outlook->Text()));
 }
 
 std::string SearchProgress::Describe(const IdaState& state) const {
-  double done = 0;
-  double all = 0;
-  for (const Subtree& subtree : state.current.subtrees) {
-    all += subtree.weight;
-    done += subtree.done ? subtree.weight : 0;
-  }
   std::string text =
       absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s", board_, state.current.bound,
-                      100 * done / all, FormatMagnitude(state.nodes_per_second));
+                      100 * state.current.ShareDone(), FormatMagnitude(state.nodes_per_second));
   if (const std::optional<double> seconds = SecondsLeftInProof(state)) {
     absl::StrAppend(&text, ", ", FormatDuration(*seconds), " left to prove ",
                     state.upper.moves->size(), " moves");

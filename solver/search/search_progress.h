@@ -10,7 +10,7 @@ class SearchProgress {
  public:
   SearchProgress(int64_t board, Reporter& reporter) : board_(board), reporter_(reporter) {}
 
-  void OnSubtree(const IdaState& state, const Subtree& done);
+  void OnSubtree(const IdaState& state);
 
   void OnImprovement(int length, int lower_bound);
   // Once, after two seconds: says so if the search seems to need more than a day.
@@ -21,7 +21,6 @@ class SearchProgress {
 
   int64_t board_;
   Reporter& reporter_;
-  uint64_t generated_ = 0;
   Stopwatch clock_;
   bool judged_ = false;
   double next_line_ = 0.5;

@@ -31,7 +31,8 @@ struct Step {
   double seconds = kForEver;  // of search, after which the policy is asked again
   // For fetching the outfit. Unless that is for ever, the time limit counts the wait.
   double patience = kForEver;
-  std::string note = {};  // for the user
+  std::string note = {};       // for the user
+  double share_for_bound = 0;  // as in ProofOptions
 };
 
 // A step with its outfit in memory, for the ends that it searches from.

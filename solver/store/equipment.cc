@@ -6,10 +6,8 @@ std::string Equipment::HeuristicFingerprint() const {
   const auto* patterns = std::get_if<PatternHeuristic>(heuristic.get());
   if (patterns == nullptr) return request.HeuristicName();
   std::vector<uint64_t> numbers;
-  for (int first = 0; first < patterns->partitions(); first += 32) {
-    for (size_t view = 0; const PatternView& pattern : patterns->views())
-      numbers.push_back(uint64_t{pattern.cells} << 32 | patterns->PartitionsOf(view++, first));
-  }
+  for (size_t view = 0; const PatternView& pattern : patterns->views())
+    numbers.push_back(uint64_t{pattern.cells} << 32 | patterns->PartitionsOf(view++));
   numbers.insert(numbers.end(), patterns->keep().begin(), patterns->keep().end());
   return HexOf(HashBytes(std::as_bytes(std::span(numbers))));
 }

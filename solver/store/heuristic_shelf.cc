@@ -53,6 +53,18 @@ absl::StatusOr<std::string> HeuristicShelf::Tailor(const Puzzle& puzzle, const M
   return PartitionsText({puzzle.goal.size, std::move(chosen), true, tailoring.keep});
 }
 
+absl::StatusOr<Tables> HeuristicShelf::TablesOf(const HeuristicChoice& choice, const Board& goal,
+                                                uint64_t budget) {
+  Tables tables;
+  if (!choice.uses_tables()) return tables;
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> specs,
+                          TablesFor(choice, {&goal, 1}, budget));
+  for (const TableSpec& spec : specs) {
+    TAQUIN_ASSIGN_OR_RETURN(tables.emplace_back(), tables_.Get(spec));
+  }
+  return tables;
+}
+
 absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
                                                  std::span<const Board> goals,
                                                  uint64_t budget) const {

@@ -10,6 +10,8 @@
 
 namespace taquin {
 
+using Tables = std::vector<std::shared_ptr<const PatternTable>>;
+
 // The heuristics in a store. `auto` is not among them.
 class HeuristicShelf {
  public:
@@ -22,6 +24,9 @@ class HeuristicShelf {
   // What `tailored` comes to for this puzzle, once Get has brought in its pool.
   absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine& machine,
                                      const BuildResources& allowed);
+  // All that it may look up, once Get has brought them in: for `tailored`, the pool.
+  absl::StatusOr<Tables> TablesOf(const HeuristicChoice& choice, const Board& goal,
+                                  uint64_t budget);
   bool Has(const HeuristicChoice& choice, const Board& goal) const {
     return !choice.awaits_board() && made_.contains({choice, goal.size, goal.tiles});
   }

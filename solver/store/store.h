@@ -31,6 +31,10 @@ class Store final : public Costs {
     return heuristics_.Tailor(puzzle, machine != nullptr ? *machine : no_reversal,
                               Allowing(TableBudget(), {}));
   }
+  // All that a heuristic may look up, once it has been got for this goal.
+  absl::StatusOr<Tables> TablesOf(const HeuristicChoice& heuristic, const Board& goal) {
+    return heuristics_.TablesOf(heuristic, goal, TableBudget());
+  }
   // Whether Fetch would need no file and no build.
   bool HasAll(const Request& request, const Board& goal) const;
   // Frees the machines; deep ones take a gigabyte each.

@@ -48,13 +48,18 @@ class Processes(PackageTest):
 
     def test_a_forked_worker_finishes_a_build_that_was_interrupted(self):
         done = self.run_script("""
-import multiprocessing, taquin
-def interrupt(line): raise KeyboardInterrupt
-def build(progress=False): return taquin.Machine.build(5, 16, progress=progress).depth
-try: build(interrupt)
+import glob, multiprocessing, os, signal, threading, time, taquin
+def interrupt_the_build():
+    while not glob.glob(os.environ["TAQUIN_CACHE"] + "/5x5-*lock"): time.sleep(0.001)
+    os.kill(os.getpid(), signal.SIGINT)
+def build(): return taquin.Machine.build(5, 17).depth
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Thread(target=interrupt_the_build).start()
+try: build()
 except KeyboardInterrupt:
-    with multiprocessing.get_context("fork").Pool(1) as pool: print(pool.apply(build))""")
-        self.assertEqual(done.stdout, "16\n")
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        print(pool.apply_async(build).get(200))""")
+        self.assertEqual(done.stdout, "17\n")
 
     def test_a_program_may_end_while_daemon_threads_work(self):
         done = self.run_script("""

@@ -3,12 +3,30 @@
 #include <map>
 
 namespace taquin {
+namespace {
+
+std::map<CellSet, uint32_t> PartitionsOfPatterns(const std::vector<Partition>& fitted) {
+  std::map<CellSet, uint32_t> partitions;
+  for (size_t index = 0; index < fitted.size(); ++index) {
+    for (const CellSet pattern : fitted[index]) partitions[pattern] |= 1U << index;
+  }
+  return partitions;
+}
+
+void AddToSums(PatternHeuristic::State& state, uint32_t partitions, int amount) {
+  for (; partitions != 0; partitions &= partitions - 1)
+    state.sums[std::countr_zero(partitions)] += amount;
+}
+
+}  // namespace
 
 absl::Status PatternHeuristic::CheckFit(const Board& goal, const std::vector<Partition>& fitted) {
   if (HasRepeatedTiles(goal))
     return BadInput("pattern databases need tiles that are all different");
-  if (fitted.size() > kMaxPartitions)
-    return BadInput("with their reflections, there may be ", kMaxPartitions, " partitions");
+  if (fitted.size() > kMaxPartitions || PartitionsOfPatterns(fitted).size() > kMaxViews) {
+    return BadInput("with their reflections, there may be ", kMaxPartitions, " partitions and ",
+                    kMaxViews, " different patterns");
+  }
   return absl::OkStatus();
 }
 
@@ -17,73 +35,73 @@ absl::StatusOr<PatternHeuristic> PatternHeuristic::Make(const Board& goal,
                                                         const TableSource& tables,
                                                         std::vector<int> keep) {
   TAQUIN_RETURN_IF_ERROR(CheckFit(goal, fitted));
-  std::map<CellSet, std::vector<size_t>> partitions_of_pattern;
-  for (size_t partition = 0; partition < fitted.size(); ++partition) {
-    for (const CellSet cells : fitted[partition]) partitions_of_pattern[cells].push_back(partition);
-  }
   PatternHeuristic heuristic;
   heuristic.goal_ = goal;
   heuristic.keep_ = std::move(keep);
   heuristic.partitions_ = static_cast<int>(fitted.size());
   heuristic.views_of_partition_.resize(fitted.size());
-  heuristic.roles_.resize(goal.tiles.size() * fitted.size());
-  for (const auto& [cells, partitions] : partitions_of_pattern) {
+  heuristic.roles_.resize(goal.tiles.size());
+  for (const auto& [cells, partitions] : PartitionsOfPatterns(fitted)) {
     TAQUIN_ASSIGN_OR_RETURN(PatternView view, PatternView::Make(goal, cells, tables));
-    const auto index = static_cast<uint16_t>(heuristic.views_.size());
-    for (const size_t partition : partitions) {
-      heuristic.views_of_partition_[partition].push_back(index);
-      for (uint16_t slot = 0; const Tile tile : view.tile_of_slot)
-        heuristic.roles_[tile * fitted.size() + partition] = {index, slot++};
+    for (int slot = 0; slot < std::popcount(cells); ++slot) {
+      heuristic.roles_[view.tile_of_slot[slot]].push_back(
+          {static_cast<int>(heuristic.views_.size()), slot, partitions});
     }
+    for (uint32_t rest = partitions; rest != 0; rest &= rest - 1)
+      heuristic.views_of_partition_[std::countr_zero(rest)].push_back(heuristic.views_.size());
     heuristic.views_.push_back(std::move(view));
+    heuristic.partitions_of_view_.push_back(partitions);
   }
   return heuristic;
 }
 
-uint32_t PatternHeuristic::PartitionsOf(size_t view, int first) const {
-  uint32_t partitions = 0;
-  for (int bit = 0; bit < std::min(32, partitions_ - first); ++bit)
-    partitions |= static_cast<uint32_t>(std::ranges::count(ViewsOf(first + bit), view)) << bit;
-  return partitions;
+void PatternHeuristic::TakeMaximum(State& state) const {
+  state.value = 0;
+  for (int partition = 0; partition < partitions_; ++partition) {
+    if ((state.dropped >> partition & 1) == 0)
+      state.value = std::max<int>(state.value, state.sums[partition]);
+  }
 }
 
 void PatternHeuristic::Narrow(State& state, int moves_left) const {
   if (moves_left < state.value) return;
-  const size_t seats = SeatsAt((moves_left - state.value) / 2);
-  if (state.sums.size() <= seats) return;
-  std::ranges::nth_element(state.sums, state.sums.begin() + seats, {},
-                           [](Sum sum) { return sum.partition - sum.value * kMaxPartitions; });
-  state.sums.resize(seats);
+  const int seats = SeatsAt((moves_left - state.value) / 2);
+  while (partitions_ - std::popcount(state.dropped) > seats) {
+    int weakest = std::countr_one(state.dropped);
+    for (int partition = weakest; partition < partitions_; ++partition) {
+      if ((state.dropped >> partition & 1) == 0 && state.sums[partition] <= state.sums[weakest])
+        weakest = partition;
+    }
+    state.dropped |= 1U << weakest;
+  }
 }
 
 PatternHeuristic::State PatternHeuristic::Start(const Board& board) const {
   const std::vector<int> cell_of_tile = CellsOfTiles(board);
-  State state{};
-  for (const PatternView& view : views_) state.places.push_back(view.Locate(cell_of_tile));
-  for (int partition = 0; partition < partitions_; ++partition) {
-    int sum = 0;
-    for (const size_t view : ViewsOf(partition)) sum += state.places[view].value;
-    state.sums.push_back({static_cast<int16_t>(sum), static_cast<uint16_t>(partition)});
-    state.value = std::max(state.value, sum);
+  absl::InlinedVector<Descent, 4> descents;
+  for (const PatternView& view : views_) descents.push_back(view.DescentFrom(cell_of_tile));
+  for (bool any_left = true; std::exchange(any_left, false);) {
+    for (Descent& descent : descents) any_left |= descent.Advance();
   }
+  State state{};
+  for (size_t view = 0; view < views_.size(); ++view) {
+    state.places.push_back(descents[view].Finish());
+    AddToSums(state, partitions_of_view_[view], state.places[view].value);
+  }
+  TakeMaximum(state);
   return state;
 }
 
 PatternHeuristic::State PatternHeuristic::Step(const State& parent, Tile tile, Move move) const {
-  State state = {parent.places, parent.sums, 0};
-  const Role* const roles = &roles_[static_cast<size_t>(tile) * partitions_];
-  for (Sum& sum : state.sums) {
-    const Role role = roles[sum.partition];
-    const TablePlace before = parent.places[role.view];
-    TablePlace& after = state.places[role.view];
-    // Every move changes the value, so this tells whether another partition has looked it up.
-    if (after.value == before.value) {
-      const PatternView& view = views_[role.view];
-      after = view.table->Step(before, role.slot, view.symmetry.MapMove(move));
-    }
-    sum.value += after.value - before.value;
-    state.value = std::max<int>(state.value, sum.value);
+  State state = parent;
+  for (const Role& role : roles_[tile]) {
+    if ((role.partitions & ~state.dropped) == 0) continue;
+    const PatternView& view = views_[role.view];
+    const TablePlace before = state.places[role.view];
+    state.places[role.view] = view.table->Step(before, role.slot, view.symmetry.MapMove(move));
+    AddToSums(state, role.partitions, state.places[role.view].value - before.value);
   }
+  TakeMaximum(state);
   return state;
 }
 

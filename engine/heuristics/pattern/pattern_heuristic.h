@@ -3,6 +3,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "engine/heuristics/pattern/partition.h"
@@ -14,22 +15,21 @@ namespace taquin {
 // the patterns' values. A pattern that several partitions have is looked up once.
 class PatternHeuristic {
  public:
-  static constexpr int kMaxPartitions = 256;  // with their reflections
+  static constexpr int kMaxPartitions = 32;  // with their reflections
+  static constexpr int kMaxViews = 128;
 
-  struct Sum {
-    int16_t value;
-    uint16_t partition;
-  };
   struct State {
     absl::InlinedVector<TablePlace, 8> places;  // stale for views that no counting partition has
-    absl::InlinedVector<Sum, 4> sums;           // of the partitions that still count
+    std::array<int16_t, kMaxPartitions> sums;
     int value;
+    uint32_t dropped;  // bit p is set if partition p no longer counts
   };
 
-  // A tile's part in one partition.
+  // A tile's part in one view.
   struct Role {
-    uint16_t view;
-    uint16_t slot;
+    int view;
+    int slot;
+    uint32_t partitions;  // bit p is set if partition p has the view
   };
 
   // `fitted` comes from FitToGoal.
@@ -59,22 +59,22 @@ class PatternHeuristic {
   int partitions() const { return partitions_; }
   const std::vector<PatternView>& views() const { return views_; }
   const std::vector<size_t>& ViewsOf(int partition) const { return views_of_partition_[partition]; }
-  // Bit p is set if partition `first` + p has the view.
-  uint32_t PartitionsOf(size_t view, int first = 0) const;
+  uint32_t PartitionsOf(size_t view) const { return partitions_of_view_[view]; }
+  const std::vector<Role>& RolesOf(Tile tile) const { return roles_[tile]; }
   // With what it holds on the heap, at most.
-  size_t state_bytes() const {
-    return sizeof(State) + views_.size() * sizeof(TablePlace) + partitions_ * sizeof(Sum);
-  }
+  size_t state_bytes() const { return sizeof(State) + views_.size() * sizeof(TablePlace); }
 
  private:
   State Step(const State& parent, Tile tile, Move move) const;
+  void TakeMaximum(State& state) const;
 
   Board goal_;
   int partitions_ = 0;
   std::vector<int> keep_;
   std::vector<PatternView> views_;
   std::vector<std::vector<size_t>> views_of_partition_;
-  std::vector<Role> roles_;  // of tile t in partition p at t * partitions + p
+  std::vector<uint32_t> partitions_of_view_;
+  std::vector<std::vector<Role>> roles_;
 };
 
 }  // namespace taquin

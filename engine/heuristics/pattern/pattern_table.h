@@ -63,7 +63,7 @@ class PatternTable {
     return (((value + 1) >> 1) ^ bit ^ 1) & 1;
   }
 
-  // Finds the value by walking downhill to the goal: some tens of steps, so once a search.
+  // Finds the value by a Descent: some tens of steps, so once a search.
   TablePlace Locate(std::span<const int> cell_of_slot, int blank) const;
 
   // After the blank has gone in direction `move` onto the tile of `slot`.
@@ -77,13 +77,12 @@ class PatternTable {
   }
 
  private:
+  friend class Descent;
+
   uint32_t Bit(uint32_t shape, uint32_t order) const {
     const uint64_t bit = space_->layout().BitOf(shape, order);
     return std::to_integer<uint32_t>(matrix_[bit / 8]) >> (bit % 8) & 1;
   }
-  struct Walker;
-  bool StepDown(Walker& walker) const;
-  int StepsToGoal(Walker& walker) const;
   Parameters FileParameters() const;
 
   TableSpec spec_;

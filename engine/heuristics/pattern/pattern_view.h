@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-#include "engine/heuristics/pattern/pattern_table.h"
+#include "engine/heuristics/pattern/descent.h"
 #include "engine/puzzle/board.h"
 
 namespace taquin {
@@ -32,12 +32,17 @@ struct PatternView {
   }
 
   TablePlace Locate(const std::vector<int>& cell_of_tile) const {
+    return DescentFrom(cell_of_tile).Finish();
+  }
+
+  Descent DescentFrom(const std::vector<int>& cell_of_tile) const {
     const Size size = table->spec().size;
     std::array<int, kMaxPatternTiles> cell_of_slot{};
     for (size_t slot = 0; slot < tile_of_slot.size(); ++slot)
       cell_of_slot[slot] = symmetry.MapCell(size, cell_of_tile[tile_of_slot[slot]]);
-    return table->Locate({cell_of_slot.data(), tile_of_slot.size()},
-                         symmetry.MapCell(size, cell_of_tile[kBlank]));
+    return {*table,
+            {cell_of_slot.data(), tile_of_slot.size()},
+            symmetry.MapCell(size, cell_of_tile[kBlank])};
   }
 };
 

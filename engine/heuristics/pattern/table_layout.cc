@@ -4,6 +4,8 @@
 #include <cstring>
 #include <numeric>
 
+#include "engine/base/parallel.h"
+
 namespace taquin {
 namespace {
 
@@ -94,7 +96,8 @@ void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
     in ? std::memcpy(held, from + 8 * word, 8 * words)
        : std::memcpy(to + 8 * word, held, 8 * words);
   };
-  for (size_t left = 0; left < shape_of_column_.size(); left += kLineBits) {
+  WithIdleThreads((shape_of_column_.size() + kLineBits - 1) / kLineBits, [&](size_t strip) {
+    const size_t left = strip * kLineBits;
     const size_t columns = std::min(kLineBits, shape_of_column_.size() - left);
     std::array<size_t, kLineBits> shapes{};
     for (size_t i = 0; i < columns; ++i) shapes[i] = shape_of_column_[left + i] * words_per_shape_;
@@ -117,7 +120,7 @@ void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
       TransposeEach(squares);
       kToFile ? move_shapes() : move_rows();
     }
-  }
+  });
 }
 
 HugeArray<std::byte> TableLayout::FromFile(std::span<const std::byte> file) const {

@@ -38,7 +38,7 @@ class AnytimeSearch {
     }
     // The rest goes to one beam from each end, which does better than more and narrower ones.
     ShortenWithin(0.5, 0, 1, Direction::kForward);
-    Prove(0, all >= 0.8 * kAnytimeInEarnest ? all / 4 : 0);
+    Prove(0, all * options_.proof.share_for_bound);
     ShortenWithin(0.98, 0, 1, Direction::kBackward);
     // Time is left if memory has limited their width.
     for (Direction direction = Direction::kBackward; !Over();) {

@@ -4,8 +4,6 @@
 
 namespace taquin {
 
-// With this much time, the lower bound gets a share of it even if no proof is in reach.
-inline constexpr double kAnytimeInEarnest = 60;
 inline constexpr double kAnytimeSeconds = 10;
 
 using OnImprovement = std::function<void(int length, int lower_bound)>;

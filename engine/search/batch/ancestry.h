@@ -15,6 +15,7 @@ class Ancestry {
  public:
   // The bits of a tag from here up are the caller's, and pass from parent to child.
   static constexpr int kOwnerShift = 23;
+  static constexpr uint32_t kAnchorMask = (1U << kOwnerShift) - 1;
 
   // Before a batch of the stack gets its anchors. Tags are the words of a block from `tags_at` on.
   void MakeRoom(const Batch& batch, const BlockStack& stack, size_t tags_at) {
@@ -30,9 +31,13 @@ class Ancestry {
     return (tag & ~kAnchorMask) | used_++;
   }
   Path PathOf(uint32_t tag, uint32_t trail) const;
+  // Keeps the memory of a small search for the next.
+  void Clear() {
+    used_ = 1;
+    if (anchors_.size() > 1024) anchors_ = std::vector<Entry>();
+  }
 
  private:
-  static constexpr uint32_t kAnchorMask = (1U << kOwnerShift) - 1;
   struct Entry {
     uint32_t parent;  // always an earlier one
     uint32_t trail;

@@ -26,10 +26,9 @@ class Flock {
   // For the puzzles with this tree's goal. Null if the kernel cannot mix them, or if the heuristic
   // depends on the bound.
   static std::unique_ptr<Flock> Make(KernelKind kind, const SearchTree& tree, uint64_t memory);
-  ~Flock();
 
-  // The puzzle is solvable, and lives until it leaves: solved, too large for a flock, or before
-  // an iteration beyond `max_depth`. If there is no room, rounds run until there is.
+  // The puzzle is solvable. It leaves when it is solved, too large for a flock, or before an
+  // iteration beyond `max_depth`. If there is no room, rounds run until there is.
   void Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving);
   // Runs rounds until all have left.
   void Finish();
@@ -38,25 +37,29 @@ class Flock {
   uint64_t peak_bytes() const { return stack_.peak_bytes() + fringe_.peak_bytes(); }
 
  private:
-  struct Member;
+  struct Member {
+    int bound = 0;
+    int max_depth = 0;
+    OnLeaving on_leaving;
+    Progress progress;
+  };
 
   Flock(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpander> expander,
         uint64_t memory);
   void RunRound();
-  void Seed(Member& member);
   // Whether the member stays.
-  bool EndIteration(Member& member, double seconds_a_node);
+  static bool EndIteration(Member& member, Owner& owner, double seconds_a_node);
 
   KernelKind kind_;
-  const Heuristic& heuristic_;
-  const Machine& machine_;
+  const PatternHeuristic& heuristic_;
   std::unique_ptr<SharedExpander> expander_;
   Fringe fringe_;
   BlockStack stack_;
-  std::vector<std::unique_ptr<Member>> members_;
+  std::vector<Member> members_;  // These two are by a search's number.
   std::vector<Owner> owners_;
-  std::vector<uint32_t> free_owners_;
-  std::vector<uint32_t> leaving_owners_;  // The fringe still has nodes of theirs.
+  std::vector<uint32_t> flying_;
+  std::vector<uint32_t> just_left_;  // The fringe still has nodes of theirs.
+  std::vector<uint32_t> unused_;
 };
 
 }  // namespace taquin

@@ -16,12 +16,13 @@ class Fringe {
   Fringe(size_t row_words, size_t bytes)
       : row_words_(row_words),
         chunk_words_(kChunkRows * row_words),
-        arena_(bytes / sizeof(uint32_t) / chunk_words_ * chunk_words_) {}
+        arena_(bytes / sizeof(uint32_t) / chunk_words_ * chunk_words_ + kWordsAhead) {}
 
   // Room for a row, or null if there is none.
   uint32_t* Add(uint8_t estimate) {
     Bucket& bucket = buckets_[estimate];
     if (bucket.next == bucket.end && !Extend(bucket)) return nullptr;
+    __builtin_prefetch(bucket.next + kWordsAhead, 1);
     return std::exchange(bucket.next, bucket.next + row_words_);
   }
 
@@ -46,20 +47,21 @@ class Fringe {
 
   double share_in_use() const {
     return static_cast<double>(touched_ - spare_.size() * chunk_words_) /
-           static_cast<double>(arena_.size() + 1);
+           static_cast<double>(arena_.size());
   }
   uint64_t peak_bytes() const { return touched_ * sizeof(uint32_t); }
 
  private:
   static constexpr size_t kChunkRows = 64;
+  static constexpr size_t kWordsAhead = 64;
   struct Bucket {
     uint32_t* next = nullptr;
     uint32_t* end = nullptr;
     std::vector<uint32_t*> chunks;
   };
 
-  bool Extend(Bucket& bucket) {
-    if (spare_.empty() && touched_ == arena_.size()) return false;
+  [[gnu::noinline]] bool Extend(Bucket& bucket) {
+    if (spare_.empty() && touched_ + kWordsAhead == arena_.size()) return false;
     if (spare_.empty()) spare_.push_back(&arena_[std::exchange(touched_, touched_ + chunk_words_)]);
     bucket.next = bucket.chunks.emplace_back(spare_.back());
     bucket.end = bucket.next + chunk_words_;

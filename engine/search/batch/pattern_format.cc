@@ -1,5 +1,7 @@
 #include "engine/search/batch/pattern_format.h"
 
+#include <cstring>
+
 namespace taquin::patterns {
 namespace {
 
@@ -59,18 +61,33 @@ Seating::Seating(const PatternHeuristic& heuristic)
   }
 }
 
-absl::InlinedVector<uint32_t, 8> Seating::SeatsOf(const PatternHeuristic::State& state,
-                                                  int moves_left) const {
-  absl::InlinedVector<uint32_t, 8> seats;
-  for (const auto [value, partition] : state.sums) {
-    const uint32_t slack = (moves_left - value) / 2;
+void Seating::Write(const PlainNode& node, size_t board_words, uint32_t* out) const {
+  const Size size = heuristic_.goal().size;
+  std::array<uint8_t, 1 << kRoleShift> spots{};
+  spots.fill(kNoSpot);
+  for (int row = 0; row < size.height; ++row) {
+    for (int column = 0; column < size.width; ++column)
+      spots[node.tiles[size.CellAt(column, row)]] = Spot(column, row);
+  }
+  out[kTag * kColumn] = node.tag;
+  out[kEdge * kColumn] = node.edge;
+  out[kStatus * kColumn] = static_cast<uint32_t>(node.moves_left) << kMovesLeftShift |
+                           node.trail << kTrailShift | spots[kBlank];
+  for (size_t word = 0; word < board_words; ++word)
+    std::memcpy(out + (kBoard + word) * kColumn, &spots[1 + 4 * word], 4);
+
+  absl::InlinedVector<uint32_t, PatternHeuristic::kMaxPartitions> seats;
+  for (int partition = 0; partition < heuristic_.partitions(); ++partition) {
+    if ((node.estimate.dropped >> partition & 1) != 0) continue;
+    const uint32_t slack = (node.moves_left - node.estimate.sums[partition]) / 2;
     uint32_t seat = slack << kSlackShift | partition << kPartitionShift;
     for (int bit = 0; const size_t view : heuristic_.ViewsOf(partition))
-      seat |= (state.places[view].value >> 1 & 1) << bit++;
+      seat |= (node.estimate.places[view].value >> 1 & 1) << bit++;
     seats.push_back(seat);
   }
   std::ranges::sort(seats);
-  return seats;
+  for (size_t column = kBoard + board_words; const uint32_t seat : seats)
+    out[column++ * kColumn] = seat;
 }
 
 }  // namespace taquin::patterns

@@ -29,14 +29,14 @@ inline constexpr uint32_t kFullTrail = 1 << 14;
 // A seat is a partition that a node still looks up: its slack (bound - g - h) / 2, its number, and
 // the table's bit for each of its patterns. The least seat is thus the nearest to pruning.
 inline constexpr int kSlackShift = 25;
-inline constexpr int kPartitionShift = 17;
+inline constexpr int kPartitionShift = 20;
 static_assert(PatternHeuristic::kMaxPartitions == 1 << (kSlackShift - kPartitionShift));
 inline constexpr int kMostPatterns = kPartitionShift;
 inline constexpr int kMostSlack = (1 << (32 - kSlackShift)) - 1;
 
 inline constexpr size_t kMostLanes = 16;
-inline constexpr size_t kFullAt = 256;
-inline constexpr size_t kBatch = 384;
+inline constexpr size_t kFullAt = 160;
+inline constexpr size_t kBatch = 240;
 // Whole vectors are read and written, so each column has room for one past its end.
 inline constexpr size_t kMostChildren = 4 * kBatch + kMostLanes;
 inline constexpr size_t kColumn = kFullAt + kMostChildren;
@@ -81,6 +81,15 @@ class SetFinder {
 // The role of tile t in partition p is number 32 * p + t - 1.
 inline constexpr int kRoleShift = 5;
 
+struct PlainNode {
+  std::span<const Tile> tiles;
+  const PatternHeuristic::State& estimate;
+  int moves_left;
+  uint32_t edge = 0;
+  uint32_t trail = kEmptyTrail;
+  uint32_t tag = 0;
+};
+
 // A heuristic in the terms above.
 class Seating {
  public:
@@ -90,9 +99,8 @@ class Seating {
   int most_slots() const { return most_slots_; }
   const SetFinder& sets() const { return sets_; }
   const Role* roles() const { return roles_.data(); }
-  // The least first.
-  absl::InlinedVector<uint32_t, 8> SeatsOf(const PatternHeuristic::State& state,
-                                           int moves_left) const;
+  // Into the columns from `out` on, with the least seat first.
+  void Write(const PlainNode& node, size_t board_words, uint32_t* out) const;
 
  private:
   const PatternHeuristic& heuristic_;

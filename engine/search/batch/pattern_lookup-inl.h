@@ -17,19 +17,24 @@ namespace taquin::patterns::HWY_NAMESPACE {
 template <int kWords, int kSlots>
 class Lookups {
  public:
-  // Updates the seats. One that is over the bound sets the top bit of its word in `over`.
-  HWY_INLINE void Run(const Seating& seating, const uint32_t* nodes, const uint32_t* moved_tiles,
-                      uint32_t* seats, uint32_t* over, size_t count) {
+  // Finds the entries, and has them fetched.
+  HWY_INLINE void Ask(const Seating& seating, const uint32_t* nodes, const uint32_t* moved_tiles,
+                      const uint32_t* seats, size_t count) {
     const Unsigned d;
-    const size_t end = hwy::RoundUpTo(count, kGroup);
-    for (size_t i = 0; i < end; i += hn::Lanes(d)) {
+    for (size_t i = 0; i < hwy::RoundUpTo(count, kGroup); i += hn::Lanes(d)) {
       const Vector first = hn::ShiftRight<kPartitionShift - kRoleShift>(hn::Load(d, seats + i));
       const Vector role = (first & Splat((PatternHeuristic::kMaxPartitions - 1) << kRoleShift)) |
                           hn::Load(d, moved_tiles + i);
       hn::Store(Valid(role, i, count) * Splat(sizeof(Role)), d, &role_offsets_[i]);
     }
     FindEntries(seating, nodes, count);
-    ReadEach(end, role_offsets_.data(), [&](size_t i) { return entries_[i]; });
+  }
+
+  // Updates the seats. One that is over the bound sets the top bit of its word in `over`.
+  HWY_INLINE void Read(uint32_t* seats, uint32_t* over, size_t count) {
+    const Unsigned d;
+    ReadEach(hwy::RoundUpTo(count, kGroup), role_offsets_.data(),
+             [&](size_t i) { return entries_[i]; });
     for (size_t i = 0; i < count; i += hn::Lanes(d))
       Update(seats + i, over + i, hn::Load(d, &role_offsets_[i]), hn::Load(d, &notes_[i]));
   }
@@ -84,7 +89,7 @@ class Lookups {
         ChooseColumn(group, lane, i, count);
       });
       step(4, 1, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
-        __builtin_prefetch(entries_[i] = role_of(i)->matrix + group.words[lane]);
+        PrefetchFar(entries_[i] = role_of(i)->matrix + group.words[lane]);
       });
     }
   }

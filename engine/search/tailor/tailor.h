@@ -13,7 +13,7 @@ struct Tailoring {
     size_t partitions;  // when it is over
     size_t width;       // of its TreeSample
   };
-  std::vector<Round> rounds = {{4, 1024}, {24, 4096}};
+  std::vector<Round> rounds = {{4, 1024}, {16, 4096}};
   std::vector<int> keep = {3, 6, 12};
   int slack = 8;  // of the root, in the iteration that is sampled
 };

@@ -1,4 +1,4 @@
-#include "solver/store/table_admin.h"
+#include "solver/table_admin.h"
 
 #include <algorithm>
 #include <regex>

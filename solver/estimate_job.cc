@@ -1,4 +1,4 @@
-#include "solver/search/estimate_job.h"
+#include "solver/estimate_job.h"
 
 #include "engine/search/approximate/beam.h"
 #include "engine/search/estimate.h"
