@@ -39,8 +39,8 @@ Step WithTailoring(Step step, const Search& search, const Costs& costs) {
     return going_on_for(wait);
   return {*tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : step.way,
           kForEver, PatienceOf(search),
-          absl::StrCat("board ", search.run.instance.id, " may need ", FormatDuration(*left),
-                       " more with funnel; moving up to tailored")};
+          absl::StrCat("board ", search.run.instance.id, " is not solved after ",
+                       FormatDuration(search.seconds), " with funnel; moving up to tailored")};
 }
 
 std::optional<Outfit> TailoredAbove(const Outfit& outfit) {
