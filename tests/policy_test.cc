@@ -105,7 +105,8 @@ TEST(AutoPolicy, OneTreeIsTheStrongestOrTheRecalled) {
   EXPECT_EQ(Names(NextStep(search, costs)), "funnel states=30000");
   EXPECT_EQ(NextStep(search, costs).patience, kForEver);
   costs.prices["tailored"] = {3, 0};
-  EXPECT_EQ(Names(NextStep(search, costs)), "tailored states=30000");
+  costs.prices.erase("18");
+  EXPECT_EQ(Names(NextStep(search, costs)), "tailored 18");
   search.recalled = {HeuristicChoice::Named("6-6-6-6"), MachineChoice::OfDepth(18)};
   EXPECT_EQ(Names(NextStep(search, costs)), "6-6-6-6 18");
 }
@@ -133,6 +134,7 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
   EXPECT_THAT(step_knowing(94, 20), Pair("tailored", Way::kRace));
   EXPECT_THAT(step_knowing(94, 1), Pair("funnel", Way::kBackward)) << "too early to tell";
   costs.prices["tailored"] = {3, 0};
+  costs.prices.erase("18");
   EXPECT_THAT(step_knowing(88, 1), Pair("funnel", Way::kBackward));
   EXPECT_THAT(step_knowing(90, 1), Pair("tailored", Way::kBackward));
 }
@@ -201,6 +203,7 @@ TEST(AnytimePolicy, WithMinutesTakesTablesAndAnEnd) {
   EXPECT_THAT(step_within(30), Pair("manhattan", Way::kForward));
   EXPECT_THAT(step_within(200), Pair("6-6-6-6", Way::kRace));
   costs.prices["tailored"] = {2, 0};
+  costs.prices.erase("18");
   EXPECT_THAT(step_within(60), Pair("tailored", Way::kRace));
 }
 

@@ -50,10 +50,6 @@ Cost CostOfMachine(const Outfit& rung, const Search& search, const Costs& costs)
              : costs.CostOf(*machine, search.puzzle().goal.size, search.request().MachineRule());
 }
 
-Cost CostOfRung(const Outfit& rung, const Search& search, const Costs& costs) {
-  return costs.CostOf(rung.heuristic, GoalsOf(search)) + CostOfMachine(rung, search, costs);
-}
-
 // The rungs above `outfit`, whose machine may have been the usual one when there was more time.
 std::span<const Outfit> Above(const Outfit& outfit, std::span<const Outfit> ladder) {
   auto rung = std::ranges::find(ladder, outfit);
@@ -79,6 +75,10 @@ Step FirstStep(std::span<const Outfit> ladder, const Search& search, const Costs
 }
 
 }  // namespace
+
+Cost CostOfRung(const Outfit& rung, const Search& search, const Costs& costs) {
+  return costs.CostOf(rung.heuristic, GoalsOf(search)) + CostOfMachine(rung, search, costs);
+}
 
 HeuristicChoice BestInMemory(const Search& search, const Costs& costs) {
   const std::vector<HeuristicChoice> all = HeuristicsFor(search.puzzle().goal);
@@ -118,7 +118,7 @@ Step AutoStep(const Search& search, const Costs& costs) {
 
 Outfit BestWithin(double seconds, const Search& search, const Costs& costs) {
   std::vector<Outfit> ladder = Ladder(search, DuplicatesFor(search, false, seconds, costs));
-  if (const std::optional<Outfit> tailored = TailoredAbove(ladder.back()))
+  if (const std::optional<Outfit> tailored = TailoredAbove(ladder.back(), search, costs))
     ladder.push_back(*tailored);
   return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
     return CostOfRung(rung, search, costs).PaysWithin(2 * seconds);
@@ -140,9 +140,9 @@ Outfit LastingOutfit(const Search& search, const Costs& costs) {
            (rung.duplicates == usual || CostOfMachine(rung, search, costs).fits);
   });
   // An easy board must not wait for the pool.
-  const std::optional<Outfit> tailored = TailoredAbove(top);
+  const std::optional<Outfit> tailored = TailoredAbove(top, search, costs);
   if (!tailored) return top;
-  const Cost cost = costs.CostOf(tailored->heuristic, GoalsOf(search));
+  const Cost cost = CostOfRung(*tailored, search, costs);
   return cost.fits && cost.building == 0 ? *tailored : top;
 }
 

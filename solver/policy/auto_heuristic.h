@@ -13,6 +13,7 @@ Step AutoStep(const Search& search, const Costs& costs);
 // For a search that keeps one tree: the outfit that it was begun with, or the highest that fits.
 Outfit LastingOutfit(const Search& search, const Costs& costs);
 
+Cost CostOfRung(const Outfit& rung, const Search& search, const Costs& costs);
 HeuristicChoice BestInMemory(const Search& search, const Costs& costs);
 
 // The highest rung that can be had in that time.

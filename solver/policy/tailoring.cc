@@ -1,6 +1,7 @@
 #include "solver/policy/tailoring.h"
 
 #include "engine/base/units.h"
+#include "solver/policy/auto_heuristic.h"
 #include "solver/policy/default_machine.h"
 #include "solver/policy/direction.h"
 
@@ -18,7 +19,7 @@ constexpr double kWorthARace = 20;
 Step WithTailoring(Step step, const Search& search, const Costs& costs) {
   const bool has_way = step.way == Way::kForward || step.way == Way::kBackward;
   if (!search.AsksBeams() || !has_way || step.seconds != kForEver) return step;
-  const std::optional<Outfit> tailored = TailoredAbove(step.outfit);
+  const std::optional<Outfit> tailored = TailoredAbove(step.outfit, search, costs);
   if (!tailored) return step;
   const double spent = search.outfit == step.outfit ? search.seconds_on_outfit : 0;
   const auto going_on_for = [&](double seconds) {
@@ -33,7 +34,7 @@ Step WithTailoring(Step step, const Search& search, const Costs& costs) {
   // It starts afresh, and takes about half the time. A proof only gets shorter, so what does not
   // pay now never will.
   const double worth = std::min(*left - spent, search.SecondsLeft());
-  const Cost cost = costs.CostOf(tailored->heuristic, GoalsOf(search));
+  const Cost cost = CostOfRung(*tailored, search, costs);
   if (!cost.PaysWithin(worth)) return step;
   if (const double wait = kShareBeforeJudging * cost.seconds - spent; wait > 0)
     return going_on_for(wait);
@@ -43,9 +44,10 @@ Step WithTailoring(Step step, const Search& search, const Costs& costs) {
                        FormatDuration(search.seconds), " with funnel; moving up to tailored")};
 }
 
-std::optional<Outfit> TailoredAbove(const Outfit& outfit) {
+std::optional<Outfit> TailoredAbove(const Outfit& outfit, const Search& search,
+                                    const Costs& costs) {
   if (outfit.heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
-  return Outfit{HeuristicChoice::Named("tailored"), outfit.duplicates};
+  return Outfit{HeuristicChoice::Named("tailored"), DuplicatesFor(search, true, kForEver, costs)};
 }
 
 }  // namespace taquin
