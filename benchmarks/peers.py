@@ -5,6 +5,7 @@ The other solver must be built already, in a git checkout of its own.
 """
 import argparse
 import json
+import os
 import pathlib
 import re
 import statistics
@@ -138,10 +139,71 @@ def domsleee(peer: pathlib.Path) -> list[Row]:
                 for name, flags in (("shortlex", ""), ("tightest", "--rule tightest --order dlru"))]
 
 
+def measured(command: str, folder: pathlib.Path) -> tuple[float, float]:
+    """Seconds, and the peak of memory in MiB."""
+    start = time.perf_counter()
+    child = subprocess.Popen(f"exec {command}", shell=True, cwd=folder, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = status
+    if status != 0:
+        raise SystemExit(f"failed: {command}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def build_for(puzzle: str, depth: int, peer: pathlib.Path) -> tuple[float, float, Record]:
+    """As `measured`, on one thread, with the machine's figures."""
+    with tempfile.TemporaryDirectory() as folder:
+        cost = measured(f"{FSMGEN} build --puzzle {puzzle} --depth {depth} --threads 1 "
+                        f"-o {folder}/m", peer)
+        return *cost, json.loads(timed(f"{FSMGEN} info {folder}/m --format json")[1])
+
+
+def twsearch(peer: pathlib.Path) -> list[Row]:
+    """build/bin/twsearch -t 1 --nowrite -C on its samples, with --newcanon 5 for the cube and its
+    default, which is its best, for the megaminx. Whole processes on one thread."""
+    program = "build/bin/twsearch -t 1 --nowrite"
+    seconds, memory = measured(f"{program} --newcanon 5 -C samples/main/3x3x3.tws", peer)
+    our_seconds, our_memory, _ = build_for("samples/main/3x3x3.tws", 6, peer)
+    counts = timed(f"{program} -C40 samples/main/megaminx.tws", peer)[1]
+    theirs = float(re.findall(r"br (\S+)", counts)[-1])
+    ours = build_for("samples/main/megaminx.tws", 4, peer)[2]["branching"]
+    return [seconds_row("the cube's machine of depth 6", seconds, our_seconds),
+            ("its peak memory", f"{memory:.0f} MiB", f"{our_memory:.0f} MiB", memory / our_memory),
+            ("the megaminx's branching factor, ours at depth 4", f"{theirs:.4f}", f"{ours:.4f}",
+             theirs / ours)]
+
+
+def psvn(peer: pathlib.Path) -> list[Row]:
+    """psvn2c --fwd_history_len=5 on pancake9.psvn; and radiation/dfid.cpp with MOVE_PRUNING, built
+    as dfid from topspin_12_4.psvn with a history of 3, against depth 4. The two files are in the
+    checkout's root. One thread, and only nodes that are made and tested count."""
+    theirs = measured("./psvn2c --fwd_history_len=5 --name=p < pancake9.psvn", peer)[0]
+    ours = statistics.median(build_for("pancake9.psvn", 6, peer)[0] for _ in range(5))
+    walk = [0, 5, 2, 9, 7, 3, 10, 1, 6, 11, 4, 8, 2]
+    ring = list(range(12))
+    for first in walk:
+        places = [(first + step) % 12 for step in range(4)]
+        for place, token in zip(places, [ring[place] for place in reversed(places)]):
+            ring[place] = token
+    totals = dict(re.findall(r"total (\w+): (\S+)",
+                             timed("./dfid", peer, " ".join(map(str, ring)) + "\n")[1]))
+    [record] = solve(f"--puzzle {peer}/topspin_12_4.psvn --fsm 4 --threads 1 "
+                     f"--scramble {','.join(f'RevAt{first}' for first in walk)}")
+    if int(totals["cost"]) != record["length"]:
+        raise SystemExit("the solvers disagree")
+    their_rate = int(totals["generated"]) / float(totals["time"])
+    our_rate = record["expanded"] / record["seconds"]
+    return [seconds_row("the machine of depth 6 for nine pancakes", theirs, ours),
+            (f"ID-DFS on TopSpin 12, nodes a second, {record['kernel']}",
+             f"{their_rate / 1e6:.0f} M", f"{our_rate / 1e6:.0f} M", our_rate / their_rate)]
+
+
 PEERS: dict[str, tuple[str, Callable[[pathlib.Path], list[Row]]]] = {
     "eaburns": ("github.com/eaburns/search", eaburns),
     "clausecker": ("github.com/clausecker/24puzzle", clausecker),
     "domsleee": ("github.com/domsleee/15puzzle", domsleee),
+    "twsearch": ("github.com/rokicki/twsearch", twsearch),
+    "psvn": ("github.com/levilelis/psvn", psvn),
 }
 
 
@@ -156,7 +218,7 @@ def main() -> None:
     print(f"Beside {name} at {commit}: {' '.join(str(measure.__doc__).split())}\n")
     print("| work | peer | Taquin | ratio |\n| --- | ---: | ---: | ---: |")
     for work, theirs, ours, ratio in rows:
-        print(f"| {work} | {theirs} | {ours} | {ratio:.3g} |")
+        print(f"| {work} | {theirs} | {ours} | {ratio:.4g} |")
 
 
 if __name__ == "__main__":

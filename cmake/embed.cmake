@@ -1,7 +1,7 @@
 # Compiles the text files of a folder into `target`, as the function
 #   std::span<const taquin::EmbeddedFile> taquin::<function>();
 function(taquin_embed target function folder)
-  file(GLOB files CONFIGURE_DEPENDS ${folder}/*.txt)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/*.txt ${folder}/*.tws)
   set(entries "")
   foreach(file IN LISTS files)
     get_filename_component(name ${file} NAME_WLE)

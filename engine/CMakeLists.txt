@@ -3,6 +3,7 @@ add_library(taquin_engine STATIC ${sources})
 add_library(taquin::engine ALIAS taquin_engine)
 
 taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/databases/weights)
+taquin_embed(taquin_engine BuiltInPuzzles ${PROJECT_SOURCE_DIR}/databases/puzzles)
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
@@ -25,12 +26,13 @@ if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
 endif()
 target_link_libraries(taquin_engine PRIVATE OpenMP::OpenMP_CXX)
 
-# This one holds the baselines for every board type, and would make its group the last to finish.
-set_source_files_properties(search/solve.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# These hold the baselines for every board type, and would make their groups the last to finish.
+set_source_files_properties(search/solve.cc permutation/searches.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# Highway includes an expander's file again for each instruction set, so it must stand alone.
+# Highway includes an expander's file, and the shuffler's, again for each instruction set, so
+# each must stand alone.
 # The kernels are SSE4, AVX2, AVX-512 and the compiler's baseline, which on arm64 is NEON.
-file(GLOB expanders search/batch/*_expander.cc)
+file(GLOB expanders search/batch/*_expander.cc permutation/shuffler.cc)
 set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

@@ -15,3 +15,6 @@ foreach(example engine_only water_jugs)
   add_executable(${example} ${example}.cc)
   target_link_libraries(${example} PRIVATE taquin::engine)
 endforeach()
+
+add_executable(own_puzzle own_puzzle.cc)
+target_link_libraries(own_puzzle PRIVATE taquin::generator)

@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cc verify/*.cc)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
 add_library(taquin_generator STATIC ${sources})
 add_library(taquin::generator ALIAS taquin_generator)
 set_target_properties(taquin_generator PROPERTIES POSITION_INDEPENDENT_CODE ON)

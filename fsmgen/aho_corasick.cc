@@ -6,9 +6,6 @@
 namespace taquin {
 namespace {
 
-// Until the table is whole, every live entry claims all four moves.
-constexpr Machine::State Provisional(uint32_t row) { return row << Machine::kMoveBits | 0b1111; }
-
 // Words come in runs of one length, each sorted, so merging runs is cheaper than sorting.
 HugeArray<Word> InDictionaryOrder(std::span<const Word> words) {
   HugeArray<Word> sorted(words.size());
@@ -22,19 +19,22 @@ HugeArray<Word> InDictionaryOrder(std::span<const Word> words) {
   return sorted;
 }
 
-uint64_t CountPrefixes(std::span<const Word> dictionary) {
+uint64_t CountPrefixes(std::span<const Word> dictionary, const Alphabet& alphabet) {
   uint64_t prefixes = 1;
   for (size_t i = 0; i < dictionary.size(); ++i) {
     const int shared =
-        i == 0
-            ? 0
-            : std::countl_zero(dictionary[i].LeftAligned() ^ dictionary[i - 1].LeftAligned()) / 2;
-    prefixes += dictionary[i].length() - 1 - shared;
+        i == 0 ? 0
+               : std::countl_zero(dictionary[i].LeftAligned() ^ dictionary[i - 1].LeftAligned()) /
+                     alphabet.bits();
+    prefixes += alphabet.LengthOf(dictionary[i]) - 1 - shared;
   }
   return prefixes;
 }
 
-void FillAllowedMoves(StateTable& table) {
+}  // namespace
+
+void MarkAllowedMoves(StateTable& table, int moves) {
+  if (moves != Machine::kMoveBits) return;
   HugeArray<uint8_t> allowed(table.size() / 4);
   for (size_t edge = 0; edge < table.size(); ++edge) {
     allowed[edge / 4] |= (table[edge] != Machine::kReject ? 1U : 0U) << (edge % 4);
@@ -42,19 +42,18 @@ void FillAllowedMoves(StateTable& table) {
   for (Machine::State& state : table) state &= ~0b1111U | allowed[Machine::RowOf(state)];
 }
 
-}  // namespace
-
-uint64_t CountStates(std::span<const Word> words) {
-  return CountPrefixes(InDictionaryOrder(words).span());
+uint64_t CountStates(std::span<const Word> words, const Alphabet& alphabet) {
+  return CountPrefixes(InDictionaryOrder(words).span(), alphabet);
 }
 
 // One level of the trie at a time. A state's row starts as a copy of its failure state's row, and
 // the entry that a new child overwrites is that child's failure state, so no links are stored.
-StateTable BuildAutomaton(std::span<const Word> words) {
+StateTable BuildAutomaton(std::span<const Word> words, const Alphabet& alphabet) {
+  const size_t moves = alphabet.moves();
   HugeArray<Word> unfinished = InDictionaryOrder(words);
-  StateTable table(CountPrefixes(unfinished.span()) * 4);
+  StateTable table(CountPrefixes(unfinished.span(), alphabet) * moves);
   HugeArray<uint32_t> row_of_prefix(words.size());
-  std::fill_n(table.begin(), 4, Provisional(0));
+  std::fill_n(table.begin(), moves, Machine::Live(0));
   uint32_t rows = 1;
   size_t count = words.size();
   for (int depth = 0; count > 0; ++depth) {
@@ -62,25 +61,25 @@ StateTable BuildAutomaton(std::span<const Word> words) {
     size_t kept = 0;
     for (size_t i = 0; i < count; ++i) {
       const Word word = unfinished[i];
-      Machine::State& edge = table[size_t{row_of_prefix[i]} * 4 + word[depth]];
-      if (word.length() == depth + 1) {
+      Machine::State& edge = table[row_of_prefix[i] * moves + alphabet.At(word, depth)];
+      if (alphabet.HasLength(word, depth + 1)) {
         edge = Machine::kReject;
         continue;
       }
       if (Machine::RowOf(edge) < first_new) {
-        table[size_t{rows} * 4] = edge;
-        edge = Provisional(rows++);
+        table[rows * moves] = edge;
+        edge = Machine::Live(rows++);
       }
       unfinished[kept] = word;
       row_of_prefix[kept++] = Machine::RowOf(edge);
     }
     count = kept;
     for (size_t row = first_new; row < rows; ++row) {
-      const size_t failure = Machine::RowOf(table[row * 4]);
-      std::copy_n(&table[failure * 4], 4, &table[row * 4]);
+      const size_t failure = Machine::RowOf(table[row * moves]);
+      std::copy_n(&table[failure * moves], moves, &table[row * moves]);
     }
   }
-  FillAllowedMoves(table);
+  MarkAllowedMoves(table, alphabet.moves());
   return table;
 }
 

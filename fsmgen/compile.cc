@@ -5,6 +5,7 @@
 #include "engine/base/units.h"
 #include "fsmgen/aho_corasick.h"
 #include "fsmgen/minimise.h"
+#include "fsmgen/permutation/commuting_rule.h"
 
 namespace taquin {
 namespace {
@@ -19,42 +20,70 @@ uint32_t NumberClasses(HugeArray<uint32_t>& classes) {
   return count;
 }
 
-}  // namespace
-
-uint64_t CompileBytes(uint64_t words, uint64_t states) {
-  constexpr uint64_t kProcess = uint64_t{12} << 20;
-  return kProcess + 2 * words * sizeof(Word) +
-         states * (4 * sizeof(Machine::State) + kMinimiseBytesPerState);
-}
-
-absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const Word> words,
-                                       const BuildResources& resources) {
-  const uint64_t states = CountStates(words);
+absl::Status CheckRoom(uint64_t words, uint64_t states, const MachinePuzzle& puzzle,
+                       uint64_t memory) {
   if (states > Machine::kMaxRows) {
     return OverLimit("the machine has ", FormatCount(states), " states, and the format holds ",
                      FormatCount(Machine::kMaxRows));
   }
-  if (const uint64_t bytes = CompileBytes(words.size(), states); bytes > resources.memory) {
-    return OverLimit("compiling ", FormatCount(states), " states needs ", FormatBytes(bytes),
-                     ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
-  }
+  const uint64_t bytes = CompileBytes(words, states, puzzle.alphabet().moves());
+  if (bytes <= memory) return absl::OkStatus();
+  return OverLimit("compiling ", FormatCount(states), " states needs ", FormatBytes(bytes),
+                   ", and the budget is ", FormatBytes(memory), " (see --memory)");
+}
+
+absl::StatusOr<StateTable> BuildTable(std::span<const Word> words, const MachinePuzzle& puzzle,
+                                      const BuildResources& resources) {
+  const Alphabet alphabet = puzzle.alphabet();
+  TAQUIN_RETURN_IF_ERROR(
+      CheckRoom(words.size(), CountStates(words, alphabet), puzzle, resources.memory));
   TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
   resources.reporter->Progress(absl::StrCat("compiling ", FormatCount(words.size()), " words"));
-  const StateTable table = BuildAutomaton(words);
-  HugeArray<uint32_t> classes =
-      FindEquivalentRows(table, words.empty() ? 0 : words.back().length(), resources);
+  StateTable table = BuildAutomaton(words, alphabet);
+  if (puzzle.moves == nullptr || !puzzle.commuting) return table;
+  TAQUIN_ASSIGN_OR_RETURN(
+      table, WithCommutingRule(table, *puzzle.moves,
+                               Remaining(resources.memory, CompileBytes(words.size(), 0))));
+  TAQUIN_RETURN_IF_ERROR(
+      CheckRoom(words.size(), table.size() / alphabet.moves(), puzzle, resources.memory));
+  return table;
+}
+
+}  // namespace
+
+uint64_t CompileBytes(uint64_t words, uint64_t states, int moves) {
+  constexpr uint64_t kProcess = uint64_t{12} << 20;
+  // The minimal table and a class for each row come when the minimiser has gone.
+  const uint64_t row_bytes = moves * sizeof(Machine::State);
+  return kProcess + 2 * words * sizeof(Word) +
+         states * (row_bytes + std::max(kMinimiseBytesPerState, row_bytes + sizeof(uint32_t)));
+}
+
+absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const Word> words,
+                                       const BuildResources& resources,
+                                       const MachinePuzzle& puzzle) {
+  const Alphabet alphabet = puzzle.alphabet();
+  const size_t moves = alphabet.moves();
+  TAQUIN_ASSIGN_OR_RETURN(StateTable table, BuildTable(words, puzzle, resources));
+  const uint64_t states = table.size() / moves;
+  HugeArray<uint32_t> classes = FindEquivalentRows(
+      table, words.empty() ? 0 : alphabet.LengthOf(words.back()), resources, alphabet.moves());
   const uint32_t rows = NumberClasses(classes);
 
-  HugeArray<std::byte> payload(size_t{rows} * 4 * sizeof(Machine::State) + words.size_bytes());
+  const uint64_t table_bytes = Machine::TableBytes(rows, alphabet);
+  HugeArray<std::byte> payload(table_bytes + words.size_bytes());
   auto* minimal = reinterpret_cast<Machine::State*>(payload.data());
-  for (size_t edge = 0; edge < table.size(); ++edge) {
-    minimal[size_t{classes[edge / 4]} * 4 + edge % 4] = classes[Machine::RowOf(table[edge])]
-                                                            << Machine::kMoveBits |
-                                                        Machine::AllowedMoves(table[edge]);
+  for (size_t row = 0; row < states; ++row) {
+    for (size_t move = 0; move < moves; ++move) {
+      const Machine::State next = table[row * moves + move];
+      minimal[classes[row] * moves + move] =
+          classes[Machine::RowOf(next)] << Machine::kMoveBits | Machine::AllowedMoves(next);
+    }
   }
-  std::copy(words.begin(), words.end(), reinterpret_cast<Word*>(minimal + size_t{rows} * 4));
+  table = {};
+  std::copy(words.begin(), words.end(), reinterpret_cast<Word*>(payload.data() + table_bytes));
   const bool proven = spec.rule == Rule::kShortlex || spec.rule == Rule::kKeepShortest;
-  return Machine({spec, states, proven}, rows, std::move(payload));
+  return Machine({spec, states, proven}, rows, std::move(payload), puzzle);
 }
 
 }  // namespace taquin

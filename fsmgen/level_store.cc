@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "fsmgen/permutation/generate.h"
+
 namespace taquin {
 namespace {
 
@@ -19,6 +21,12 @@ std::string MachineFileName(const MachineSpec& spec) {
                       spec.depth > 0 || spec.max_states == 0 ? absl::StrCat("-", spec.depth) : "",
                       spec.max_states > 0 ? absl::StrCat("-", spec.max_states, "states") : "",
                       ".fsm");
+}
+
+std::string MachineFileName(const Machine& machine) {
+  return machine.puzzle().moves != nullptr
+             ? PuzzleMachineFileName(machine.puzzle(), machine.info().spec.depth)
+             : MachineFileName(machine.info().spec);
 }
 
 bool Serves(MachineSpec made, const MachineSpec& asked) {

@@ -11,6 +11,8 @@ namespace taquin {
 
 // "5x5-shortlex-udlr-14.fsm", "5x5-shortlex-udlr-30000states.fsm", or with both numbers.
 std::string MachineFileName(const MachineSpec& spec);
+// Of any puzzle.
+std::string MachineFileName(const Machine& machine);
 // Whether a machine is the one that was asked for, perhaps with its depth left open.
 bool Serves(MachineSpec made, const MachineSpec& asked);
 

@@ -2,10 +2,25 @@
 
 namespace taquin {
 
+namespace {
+
+std::string RuleText(const Machine& machine) {
+  const bool commuting = machine.puzzle().moves != nullptr && machine.puzzle().commuting;
+  return kRuleNames[machine.info().spec.rule] + (commuting ? "+commuting" : "");
+}
+
+// A permutation puzzle's moves have only the order of their definition.
+std::string OrderText(const Machine& machine) {
+  return machine.puzzle().moves != nullptr ? "" : ToString(machine.info().spec.order);
+}
+
+}  // namespace
+
 std::string DescribeMachine(const Machine& machine) {
   const auto& [spec, states, proven] = machine.info();
-  return absl::StrCat(ToString(spec.size), ", depth ", spec.depth, ", ", kRuleNames[spec.rule], " ",
-                      ToString(spec.order), proven ? "" : " (unproven)", ", ",
+  const std::string order = OrderText(machine);
+  return absl::StrCat(machine.PuzzleName(), ", depth ", spec.depth, ", ", RuleText(machine),
+                      order.empty() ? "" : " ", order, proven ? "" : " (unproven)", ", ",
                       FormatCount(machine.words().size()), " words, ", FormatCount(states),
                       " states, ", FormatCount(machine.rows()), " minimal");
 }
@@ -29,10 +44,10 @@ std::vector<Column> MachineColumns() {
 
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
   const auto& [spec, states, proven] = machine.info();
-  return {ToString(size),
+  return {machine.puzzle().moves != nullptr ? machine.PuzzleName() : ToString(size),
           static_cast<uint64_t>(spec.depth),
-          kRuleNames[spec.rule],
-          ToString(spec.order),
+          RuleText(machine),
+          NameCell(OrderText(machine), false),
           proven ? "proven" : "unproven",
           machine.words().size(),
           states,

@@ -8,23 +8,22 @@
 namespace taquin {
 namespace {
 
-// After k rounds a row's hash stands for the continuations of up to k moves that it accepts. The
-// automaton forgets all but its last `depth` moves, so longer ones tell no more rows apart. This
+// After k rounds a row's hash stands for the continuations of up to k moves that it accepts. This
 // is Moore's refinement without the numbering of classes in each round.
-HugeArray<uint64_t> HashContinuations(const StateTable& table, int depth, uint64_t salt,
-                                      const BuildResources& resources) {
-  const size_t rows = table.size() / 4;
+HugeArray<uint64_t> HashContinuations(const StateTable& table, const auto moves, int rounds,
+                                      uint64_t salt, const BuildResources& resources) {
+  const size_t rows = table.size() / moves;
   HugeArray<uint64_t> hashes(rows);
   HugeArray<uint64_t> refined(rows);
-  for (int round = 1; round <= depth; ++round) {
-    resources.reporter->Progress(absl::StrCat("minimising: round ", round, " of ", depth));
+  for (int round = 1; round <= rounds; ++round) {
+    resources.reporter->Progress(absl::StrCat("minimising: round ", round, " of ", rounds));
     ForEachSlice(rows, 1 << 15, resources.threads, [&](size_t begin, size_t end) {
       for (size_t row = begin; row < end; ++row) {
         uint64_t hash = salt;
-        for (const Move move : kMoves) {
-          const Machine::State ahead = table[std::min(row + 12, rows - 1) * 4 + move];
+        for (size_t move = 0; move < moves; ++move) {
+          const Machine::State ahead = table[std::min(row + 12, rows - 1) * moves + move];
           __builtin_prefetch(&hashes[Machine::RowOf(ahead)]);
-          const Machine::State next = table[row * 4 + move];
+          const Machine::State next = table[row * moves + move];
           const uint64_t live = next != Machine::kReject ? 1 : 0;
           hash += live * (hashes[Machine::RowOf(next)] + 1) * (Mix(move + 1) | 1);
         }
@@ -56,12 +55,12 @@ HugeArray<uint32_t> FirstRowWithSameHash(const HugeArray<uint64_t>& hashes) {
 }
 
 // Whether merged rows agree on every move, which makes the merge exact whatever the hashes did.
-bool IsCongruence(const StateTable& table, const HugeArray<uint32_t>& first) {
+bool IsCongruence(const StateTable& table, size_t moves, const HugeArray<uint32_t>& first) {
   for (size_t row = 0; row < first.size(); ++row) {
     if (first[row] == row) continue;
-    for (const Move move : kMoves) {
-      const Machine::State a = table[row * 4 + move];
-      const Machine::State b = table[size_t{first[row]} * 4 + move];
+    for (size_t move = 0; move < moves; ++move) {
+      const Machine::State a = table[row * moves + move];
+      const Machine::State b = table[first[row] * moves + move];
       if ((a == Machine::kReject) != (b == Machine::kReject) ||
           first[Machine::RowOf(a)] != first[Machine::RowOf(b)]) {
         return false;
@@ -73,12 +72,18 @@ bool IsCongruence(const StateTable& table, const HugeArray<uint32_t>& first) {
 
 }  // namespace
 
+// Words make an automaton forget all but its last `depth` moves, so that many rounds tell all rows
+// apart. The rule for commuting moves remembers longer.
 HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth,
-                                       const BuildResources& resources) {
-  for (uint64_t salt = 1;; ++salt) {
-    HugeArray<uint32_t> first =
-        FirstRowWithSameHash(HashContinuations(table, depth, Mix(salt), resources));
-    if (IsCongruence(table, first)) return first;
+                                       const BuildResources& resources, int moves) {
+  for (int rounds = depth;; rounds = 2 * rounds + 1) {
+    const auto hash = [&](auto count) {
+      return HashContinuations(table, count, rounds, Mix(rounds + 1), resources);
+    };
+    // As a constant, the four moves of a tile unroll.
+    HugeArray<uint32_t> first = FirstRowWithSameHash(
+        moves == 4 ? hash(std::integral_constant<size_t, 4>()) : hash(static_cast<size_t>(moves)));
+    if (IsCongruence(table, moves, first)) return first;
   }
 }
 

@@ -63,9 +63,11 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
   std::vector<BoardOrigin> origins;
   if (!common.board.empty() || (files.empty() && sets.empty())) origins.push_back(common);
   for (const std::string& file : files)
-    origins.push_back({.file = file, .only = common.only, .options = common.options});
+    origins.push_back(
+        {.file = file, .only = common.only, .options = common.options, .puzzle = common.puzzle});
   for (const std::string& set : sets)
-    origins.push_back({.set = set, .only = common.only, .options = common.options});
+    origins.push_back(
+        {.set = set, .only = common.only, .options = common.options, .puzzle = common.puzzle});
   return origins;
 }
 
@@ -86,9 +88,11 @@ absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options) {
 absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
   const std::array given = {!origin.file.empty(), !origin.board.empty(), !origin.set.empty()};
   if (std::count(given.begin(), given.end(), true) != 1) {
-    return BadInput("give the boards in one way: a FILE, - for standard input, --board or --set");
+    return BadInput("give the boards in one way: a FILE, - for standard input",
+                    origin.puzzle ? " or --scramble" : ", --board or --set");
   }
   BoardSource source;
+  source.puzzle_ = origin.puzzle;
   ReadOptions& options = source.options_ = origin.options;
   TAQUIN_ASSIGN_OR_RETURN(options.goal, GoalFromFlag(options));
   source.only_ = origin.only;
@@ -100,7 +104,7 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
     source.name_ = origin.set;
     source.stream_ = std::make_unique<std::istringstream>(text);
   } else if (!origin.board.empty()) {
-    source.name_ = "--board";
+    source.name_ = origin.puzzle ? "--scramble" : "--board";
     // Every number in one line given here is a tile.
     if (options.format == InputFormat::kAuto && origin.board.find('\n') == std::string::npos)
       options.format = InputFormat::kLines;
@@ -109,21 +113,29 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
     TAQUIN_RETURN_IF_ERROR(source.OpenFile(origin.file));
     return source;
   }
-  source.reader_ = std::make_unique<BoardReader>(*source.stream_, source.name_, options);
+  source.StartReading();
   return source;
+}
+
+void BoardSource::StartReading() {
+  using Reader = decltype(reader_)::element_type;
+  reader_ = puzzle_ ? std::make_unique<Reader>(ScrambleReader(*stream_, name_, puzzle_))
+                    : std::make_unique<Reader>(BoardReader(*stream_, name_, options_));
 }
 
 absl::Status BoardSource::OpenFile(const std::string& file) {
   TAQUIN_ASSIGN_OR_RETURN(stream_, OpenText(file));
   name_ = NameOfText(file);
-  reader_ = std::make_unique<BoardReader>(*stream_, name_, options_);
+  StartReading();
   earlier_boards_ = boards_;
   return absl::OkStatus();
 }
 
 bool BoardSource::ReadAhead(bool may_wait) {
-  while (!ahead_ && (may_wait || reader_->HasMoreNow())) {
-    std::optional<Instance> instance = reader_->Next();
+  const auto has_more = [](auto& reader) { return reader.HasMoreNow(); };
+  while (!ahead_ && (may_wait || std::visit(has_more, *reader_))) {
+    std::optional<Instance> instance =
+        std::visit([](auto& reader) { return reader.Next(); }, *reader_);
     if (!instance) break;
     if (instance->id == instance->ordinal) instance->id += earlier_boards_;
     instance->ordinal = ++boards_;

@@ -4,10 +4,12 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "engine/base/embedded.h"
 #include "engine/io/board_reader.h"
+#include "engine/io/scramble_reader.h"
 
 namespace taquin {
 
@@ -41,6 +43,8 @@ struct BoardOrigin {
   IdRanges only;
   ReadOptions options;
   std::vector<std::string> more_files = {};  // after `file`; the ids go on counting
+  // With this, `board` and each line of a file are scrambles, and `options` mean nothing.
+  std::shared_ptr<const PermutationPuzzle> puzzle = nullptr;
 };
 
 // `common` once for its own board, if it has one, and once for each file and set.
@@ -68,17 +72,19 @@ class BoardSource {
  private:
   BoardSource() = default;
   absl::Status OpenFile(const std::string& file);
+  void StartReading();
   // Within the file at hand.
   bool ReadAhead(bool may_wait);
 
   std::string name_;
   std::unique_ptr<std::istream> stream_;
-  std::unique_ptr<BoardReader> reader_;
+  std::unique_ptr<std::variant<BoardReader, ScrambleReader>> reader_;
   IdRanges only_;
   std::optional<Instance> ahead_;
 
   std::vector<std::string> files_left_;
   ReadOptions options_;
+  std::shared_ptr<const PermutationPuzzle> puzzle_;
   int64_t earlier_boards_ = 0;  // in the files before this one
   int64_t boards_ = 0;
   absl::Status status_;

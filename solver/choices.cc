@@ -52,8 +52,7 @@ MachineChoice MachineChoice::Named(const std::string& text) {
 }
 
 MachineChoice MachineChoice::InMemory(std::shared_ptr<const Machine> machine, std::string name) {
-  if (name.empty() && machine)
-    name = std::filesystem::path(MachineFileName(machine->info().spec)).stem();
+  if (name.empty() && machine) name = std::filesystem::path(MachineFileName(*machine)).stem();
   return {Kind::kInMemory, 0, std::move(name), 0, std::move(machine)};
 }
 

@@ -28,7 +28,10 @@ std::optional<Path> OptionalPathFrom(const Json& text) {
 
 }  // namespace
 
-Path PathFromJson(const Json& json) { return ValueOrThrow(ParsePath(json.get<std::string>())); }
+Path PathFromJson(const Json& json) {
+  if (json.is_array()) return json.get<Path>();
+  return ValueOrThrow(ParsePath(json.get<std::string>()));
+}
 
 std::string JsonText(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -78,7 +81,7 @@ void to_json(Json& json, const RunRecord& record) {
           {"proven", record.proven},
           {"status", kStatusNames[result.status]},
           {"limit", kLimitNames[result.limit]},
-          {"moves", ToString(result.moves)},
+          {"moves", record.instance.scrambled ? Json(result.moves) : Json(ToString(result.moves))},
           {"lower_bound", result.lower_bound},
           {"nodes", result.nodes},
           {"completed", result.completed},

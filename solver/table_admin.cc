@@ -16,7 +16,8 @@ namespace {
 // The cache may be a folder that holds other things too, so files count only by their full names.
 std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
   const std::regex ours(
-      std::string(R"(\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
+      std::string(R"((\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
+      R"(|\w*-[0-9a-f]{16}-(commuting|words)-\d+\.fsm))" +
       (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
   std::vector<std::filesystem::path> files;
   std::error_code missing;
@@ -41,8 +42,7 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
     MachineSpec open = machine.info().spec;
     if (open.max_states > 0) open.depth = 0;
-    return MachineFileName(machine.info().spec) == path.filename() ||
-                   MachineFileName(open) == path.filename()
+    return MachineFileName(machine) == path.filename() || MachineFileName(open) == path.filename()
                ? absl::OkStatus()
                : misnamed;
   }

@@ -16,6 +16,9 @@ add_test(NAME example.engine_only COMMAND engine_only)
 set_tests_properties(example.engine_only PROPERTIES PASS_REGULAR_EXPRESSION "^31 moves")
 add_test(NAME example.water_jugs COMMAND water_jugs)
 set_tests_properties(example.water_jugs PROPERTIES PASS_REGULAR_EXPRESSION "BFS: 6 moves, ID-DFS: 6 moves")
+# The longest distance of this puzzle is n(n - 1) / 2: OEIS A186783.
+add_test(NAME example.own_puzzle COMMAND own_puzzle)
+set_tests_properties(example.own_puzzle PROPERTIES PASS_REGULAR_EXPRESSION "^28 moves")
 
 # For the linter; test_release.py builds them.
 add_subdirectory(release_0_1 EXCLUDE_FROM_ALL)

@@ -4,6 +4,7 @@
 #include "benchmarks/compare/result_folder.h"
 #include "benchmarks/compare/tabulate.h"
 #include "engine/puzzle/solvability.h"
+#include "solver/permutation/scrambled_run.h"
 
 namespace taquin {
 namespace {
@@ -124,6 +125,13 @@ class GridWalk {
 };
 
 }  // namespace
+
+Experiment Experiment::Usual(const PermutationPuzzle* puzzle) {
+  if (puzzle == nullptr) return {};
+  const std::vector<MachineChoice> machines = MachinesToCompare(*puzzle);
+  return {.algorithms = {Algorithm::kBfs, Algorithm::kIddfs},
+          .controls = {machines.begin(), machines.end()}};
+}
 
 absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary) {
   Reporter& reporter = *solver.resources().reporter;

@@ -12,6 +12,11 @@ namespace taquin {
 struct BoardSet {
   std::string name;
   std::vector<Instance> instances;
+
+  // Null for sliding tiles.
+  const PermutationPuzzle* puzzle() const {
+    return instances.empty() ? nullptr : instances.front().permutation_puzzle();
+  }
 };
 
 // Every set under every setting that these lists make.
@@ -31,6 +36,9 @@ struct Experiment {
   std::vector<double> weights = {1};
   std::vector<int> widths = {kDefaultWidth};
   bool distinct = false;  // whether to count the boards of each last completed iteration
+
+  // With the algorithms and machines that suit a permutation puzzle, if there is one.
+  static Experiment Usual(const PermutationPuzzle* puzzle);
 };
 
 // Without a time limit, searches other than IDA* and beams get this one. They then pass over boards

@@ -5,6 +5,7 @@
 
 #include "engine/fsm/branching.h"
 #include "fsmgen/level_store.h"
+#include "solver/permutation/scrambled_run.h"
 
 namespace taquin {
 namespace {
@@ -55,6 +56,7 @@ class FactFinder {
   explicit FactFinder(Solver& solver) : solver_(solver) {}
 
   absl::StatusOr<EquipmentFacts> Find(const BoardSet& set, const Request& settings) {
+    if (set.puzzle() != nullptr) return FindForPuzzle(*set.puzzle(), settings);
     EquipmentFacts facts;
     std::vector<Board> goals;
     bool one_size = true;
@@ -84,22 +86,37 @@ class FactFinder {
   }
 
  private:
+  absl::StatusOr<EquipmentFacts> FindForPuzzle(const PermutationPuzzle& puzzle,
+                                               const Request& settings) {
+    // A puzzle's file may change under its name.
+    EquipmentFacts facts = {.contents = HexOf(puzzle.moves->fingerprint())};
+    for (const Position& goal : puzzle.goals)
+      facts.contents += HexOf(HashBytes(std::as_bytes(std::span(goal))));
+    TAQUIN_RETURN_IF_ERROR(CheckRequestSuits(puzzle, settings));
+    if (!settings.UsesMachine()) return facts;
+    const MachineChoice choice = MachineForPuzzle(*settings.machine(), puzzle);
+    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver_.store().Get(choice, puzzle));
+    facts.contents += HexOf(machine->Hash());
+    TAQUIN_RETURN_IF_ERROR(AddMachine(*machine, choice, kNoBoard, facts));
+    return facts;
+  }
+
   absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
                           EquipmentFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
     constexpr uint32_t kMostRows = 1 << 24;
-    if (!branching_.contains({choice, size}) && machine.rows() <= kMostRows) {
+    if (!branching_.contains({&machine, size}) && machine.rows() <= kMostRows) {
       TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
                               MeasureBranching(machine, size, solver_.resources()));
-      branching_[{choice, size}] = branching.limit;
+      branching_[{&machine, size}] = branching.limit;
     }
-    facts.branching = branching_[{choice, size}];
+    facts.branching = branching_[{&machine, size}];
     facts.words = machine.words().size();
     facts.states = machine.info().states;
     facts.minimal_states = uint64_t{machine.rows()};
     facts.machine_bytes = machine.table().size_bytes();
     facts.proven &= machine.info().proven;
-    facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine.info().spec)
+    facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine)
                                                             : choice.name()] =
         HexOf(machine.Hash());
     return absl::OkStatus();
@@ -137,7 +154,7 @@ class FactFinder {
   }
 
   Solver& solver_;
-  std::map<std::pair<MachineChoice, Size>, Cell> branching_;
+  std::map<std::pair<const Machine*, Size>, Cell> branching_;
 };
 
 }  // namespace
@@ -148,17 +165,21 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
   std::vector<GridRow> grid;
   FactFinder finder(solver);
   for (const BoardSet& set : experiment.sets) {
+    if (std::ranges::any_of(set.instances, [&](const Instance& instance) {
+          return instance.permutation_puzzle() != set.puzzle();
+        }))
+      return BadInput("the set ", set.name, " mixes puzzles");
     for (Request& settings : AllSettings(experiment)) {
       const bool baseline = settings.algorithm != Algorithm::kIda &&
                             !UsesBeams(settings.algorithm) && std::isinf(settings.limits.seconds);
       if (baseline) settings.limits.seconds = kBaselineSeconds;
       settings.limits.memory = solver.resources().memory;
       TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));
-      // DFS proves no depth out of reach.
-      grid.push_back(
-          {&set, settings,
-           baseline && !UsesHeuristic(settings.algorithm) && IsOptimal(settings.algorithm),
-           std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
+      // DFS proves no depth out of reach, and nothing tells how deep a scramble is.
+      grid.push_back({&set, settings,
+                      baseline && !UsesHeuristic(settings.algorithm) &&
+                          IsOptimal(settings.algorithm) && set.puzzle() == nullptr,
+                      std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
     }
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");

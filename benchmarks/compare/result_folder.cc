@@ -135,6 +135,7 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
                       settings.HeuristicName(), settings.FsmName(), row.facts.contents,
                       kKernelNames[settings.kernel], settings.threads, ranks_, repeat),
       "\n");
+  if (instance.scrambled) absl::StrAppend(&all, "\n", instance.StartText());
   if (settings.direction.value_or(Direction::kForward) != Direction::kForward)
     all += kDirectionNames[*settings.direction];
   if (settings.weight != 1) absl::StrAppend(&all, "\nweight ", settings.weight);

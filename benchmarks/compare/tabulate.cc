@@ -115,7 +115,7 @@ Cell ShareOf(const GridRow& row, const GridRow* baseline, int repeats) {
 
 std::string SizeOf(const BoardSet& set) {
   std::set<std::string> sizes;
-  for (const Instance& instance : set.instances) sizes.insert(ToString(instance.puzzle.goal.size));
+  for (const Instance& instance : set.instances) sizes.insert(instance.SizeText());
   return absl::StrJoin(sizes, " ");
 }
 
@@ -299,8 +299,8 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
   return {TextCell(experiment.label),
           row.set->name,
           static_cast<uint64_t>(instance.id),
-          ToString(instance.puzzle.goal.size),
-          instance.Spell(instance.puzzle.start),
+          instance.SizeText(),
+          instance.StartText(),
           instance.GoalText(),
           kAlgorithmNames[record.algorithm],
           row.settings.HeuristicCell(),

@@ -14,7 +14,9 @@ std::vector<Cell> TrueBoards(const BranchingRequest& request, int depth,
   const Limits limits = {
       .memory = request.depth ? resources.memory : std::min(resources.memory, kQuickMemory),
       .max_depth = depth};
-  const Spheres spheres = CountSpheres(MakeGoal(request.size, GoalKind::kLast), limits);
+  const Spheres spheres = request.puzzle
+                              ? CountSpheres(*request.puzzle, request.puzzle->goals.front(), limits)
+                              : CountSpheres(MakeGoal(request.size, GoalKind::kLast), limits);
   if (request.depth && spheres.limit == Limit::kMemory) {
     resources.reporter->Note(absl::StrCat("boards are counted to depth ", spheres.boards.size() - 1,
                                           " only (see --memory)"));
@@ -61,15 +63,19 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
                               {"nodes_per_board", "per board"},
                               {"ratio", "ratio", Style::kRatio}},
                              {}}};
-  const int depth = request.depth.value_or(25);
+  const int depth = request.depth.value_or(request.puzzle ? 12 : 25);
   const std::vector<Cell> boards =
       request.by_depth ? TrueBoards(request, depth, solver.resources()) : std::vector<Cell>();
   for (size_t row = 0; row < boards.size(); ++row)
     report.by_depth_wide.rows.push_back({row, boards[row]});
   for (const MachineChoice& choice : request.machines) {
-    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver.store().Get(choice, request.size));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine,
+                            request.puzzle ? solver.store().Get(choice, *request.puzzle)
+                                           : solver.store().Get(choice, request.size));
     TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
                             MeasureBranching(*machine, request.size, solver.resources(), depth));
+    if (std::ssize(branching.paths) <= depth)
+      return BadInput("--depth: these counts can be told to depth ", branching.paths.size() - 1);
     report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
     AddDepthRows(choice, branching.paths, boards, report);
     solver.store().Clear();

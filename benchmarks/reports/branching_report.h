@@ -13,9 +13,11 @@ struct BranchingRequest {
   Size size;
   std::vector<MachineChoice> machines = {MachineChoice::OfDepth(2), MachineChoice::OfDepth(8),
                                          MachineChoice::OfDepth(14)};
-  // The last row by depth. Without it there are 25 rows, with boards as far as a second allows.
+  // The last row by depth. Without it there are 25 rows, or 12 for a permutation puzzle, with
+  // boards as far as a second allows.
   std::optional<int> depth;
   bool by_depth = true;
+  std::shared_ptr<const PermutationPuzzle> puzzle = nullptr;  // in place of `size`
 };
 
 struct BranchingReport {

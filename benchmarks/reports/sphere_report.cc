@@ -11,8 +11,7 @@ absl::Status WriteSpheres(const Spheres& spheres, TableFormat format, std::ostre
   uint64_t total = 0;
   for (const uint64_t boards : spheres.boards)
     table.rows.push_back({table.rows.size(), boards, total += boards, {}});
-  const auto spell = [](std::string* text, const Board& board) { *text += ToString(board); };
-  table.rows.back().back() = absl::StrJoin(spheres.farthest, ", ", spell);
+  table.rows.back().back() = absl::StrJoin(spheres.farthest_texts, ", ");
   WriteTable(table, format, out);
 
   const size_t last = spheres.boards.size() - 1;
@@ -20,9 +19,9 @@ absl::Status WriteSpheres(const Spheres& spheres, TableFormat format, std::ostre
     out << '\n'
         << (spheres.limit == Limit::kNone ? "The farthest boards need "
                                           : "The last boards counted need ")
-        << last << " moves (" << spheres.farthest.size() << " of "
+        << last << " moves (" << spheres.farthest_texts.size() << " of "
         << FormatCount(spheres.boards.back()) << " shown):\n";
-    for (const Board& board : spheres.farthest) out << ToString(board) << '\n';
+    for (const std::string& board : spheres.farthest_texts) out << board << '\n';
   }
   if (spheres.limit == Limit::kNone || spheres.limit == Limit::kDepth) return absl::OkStatus();
   return OverLimit("the ", kLimitNames[spheres.limit], " limit ended the count after depth ", last);

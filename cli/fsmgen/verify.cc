@@ -23,6 +23,7 @@ struct VerifyCommand {
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
     TAQUIN_ASSIGN_OR_RETURN(Machine machine, LoadMachineWithin(file, resources.memory));
+    if (size) TAQUIN_RETURN_IF_ERROR(At("--size", CheckMachineIsFor(machine, nullptr)));
     std::ostringstream report;
     const absl::StatusOr<bool> proven =
         verify::VerifyMachine(machine, size.value_or(machine.info().spec.size),

@@ -1,21 +1,26 @@
 #include "benchmarks/reports/branching_report.h"
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
+#include "solver/permutation/scrambled_run.h"
 
 namespace taquin {
 namespace {
 
 struct BranchingCommand {
   BranchingRequest request;
+  PuzzleFlags puzzle_flags;
+  const CLI::Option* machines = nullptr;
   int depth = -1;
   bool by_depth = false;
   BuildResources resources;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
-    AddSize(command, request.size, "Board size")->required();
-    AddNames(command, "--fsm", request.machines, MachineChoice::Named, &MachineChoice::name,
-             "Machines: depths, budgets like states=30k, files or none");
+    AddSize(command, request.size, "Board size");
+    puzzle_flags.Declare(command, {"--size"});
+    machines =
+        AddNames(command, "--fsm", request.machines, MachineChoice::Named, &MachineChoice::name,
+                 "Machines: depths, budgets like states=30k, files or none");
     AddNumber(command, "--depth", depth, 0, 400, "Last depth to show, and to count boards to");
     command.add_flag("--by-depth", by_depth, "Give only a row for each machine and depth");
     AddResources(command, resources);
@@ -23,6 +28,9 @@ struct BranchingCommand {
   }
 
   absl::Status Run(Program& program) {
+    TAQUIN_ASSIGN_OR_RETURN(request.puzzle, puzzle_flags.LoadUnlessSized());
+    if (request.puzzle && machines->count() == 0)
+      request.machines = MachinesToCompare(*request.puzzle);
     if (depth >= 0) request.depth = depth;
     const bool both = format == TableFormat::kText && !by_depth;
     request.by_depth = both || by_depth;

@@ -10,7 +10,10 @@ struct CompareCommand {
   BoardOrigin origin;
   std::vector<std::string> files;
   std::vector<std::string> sets;
+  PuzzleFlags puzzle_flags;
   Experiment experiment;
+  const CLI::Option* algorithms = nullptr;
+  const CLI::Option* machines = nullptr;
   BuildResources resources;
   TableFormat format = TableFormat::kText;
 
@@ -18,10 +21,11 @@ struct CompareCommand {
     command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
     AddList(command, "--set", sets, std::identity(), kSetHelp);
     AddReadingFlags(command, origin);
-    AddAlgorithms(command, experiment.algorithms);
+    algorithms = AddAlgorithms(command, experiment.algorithms);
     AddHeuristics(command, experiment.heuristics, HeuristicHelp());
-    AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
-             "Machines: depths, budgets like states=30k, files, none, or ancestors for iddfs");
+    machines =
+        AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
+                 "Machines: depths, budgets like states=30k, files, none, or ancestors for iddfs");
     AddList(command, "--threads", experiment.threads, ParseThreads, "Thread counts")
         ->default_str("1");
     AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
@@ -41,11 +45,16 @@ struct CompareCommand {
     command.add_flag("--distinct", experiment.distinct,
                      "Count the distinct boards of each last completed iteration");
     AddTableFormat(command, format);
+    AddScrambleFlags(command, puzzle_flags, origin);
   }
 
   absl::Status Run(Program& program) {
     origin.options.reporter = &program.reporter();
     experiment.command = program.arguments();
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load());
+    const Experiment usual = Experiment::Usual(origin.puzzle.get());
+    if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
+    if (machines->count() == 0) experiment.controls = usual.controls;
     for (const BoardOrigin& each : EachOrigin(origin, files, sets)) {
       TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(each));
       TAQUIN_ASSIGN_OR_RETURN(std::vector<Instance> instances, source.ReadAll());

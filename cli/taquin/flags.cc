@@ -58,6 +58,18 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
   AddGoalFlags(command, origin.options);
 }
 
+CLI::Option* AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin) {
+  CLI::Option* const puzzle =
+      flags.Declare(command, {"--set", "--board", "--input-format", "--blank", "--column",
+                              "--goal-column", "--skip-lines", "--goal", "--size", "--heuristic",
+                              "--direction", "--weight", "--width"});
+  command
+      .add_option("--scramble", origin.board, "The moves that made the position, like \"R U2 F'\"")
+      ->type_name("MOVES")
+      ->needs(puzzle);
+  return puzzle;
+}
+
 void AddGoalFlags(CLI::App& command, ReadOptions& options) {
   command
       .add_option("--goal", options.goal,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/framework/program.h"
+#include "cli/framework/puzzle_flags.h"
 #include "engine/io/notation.h"
 #include "solver/solver.h"
 
@@ -17,6 +17,8 @@ Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster = 
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
 // --board, --only, --input-format and the goal flags.
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
+// --puzzle with its flags, and --scramble. Call it after the reading flags, --set and the search's.
+CLI::Option* AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
 void AddNotation(CLI::App& command, Notation& notation);

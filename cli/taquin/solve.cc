@@ -12,6 +12,7 @@ namespace {
 struct SolveCommand {
   Cluster* cluster = nullptr;
   BoardOrigin origin;
+  PuzzleFlags puzzle_flags;
   SolveJob job;
   bool all = false;
   bool count = false;
@@ -52,6 +53,8 @@ struct SolveCommand {
     AddNotation(command, style.notation);
     command.add_flag("--show", style.show_steps, "Draw the board after each move");
     command.add_flag("--trace", trace, "Print each move tried and each goal check (iddfs, dfs)");
+    AddScrambleFlags(command, puzzle_flags, origin)
+        ->excludes("--notation", "--show", "--checkpoint");
   }
 
   absl::Status Run(Program& program) {
@@ -65,6 +68,7 @@ struct SolveCommand {
       return BadInput("--show is for --format text");
     TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog);
     if (trace) job.request.tracer = &tracer;
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load());
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources, cluster);
     std::optional<SaveOnInterrupt> saver;

@@ -36,7 +36,7 @@ class RunList {
       if (!instance_) return std::nullopt;
       algorithms_ = AlgorithmsFor(*instance_, job_);
       // These answers are the same for every algorithm.
-      if (algorithms_.size() > 1 && (!instance_->error.ok() || !IsSolvable(instance_->puzzle)))
+      if (algorithms_.size() > 1 && (!instance_->error.ok() || !instance_->CanBeSolved()))
         algorithms_.resize(1);
     }
     Run run = {algorithms_.size() > 1 ? Instance(*instance_) : *std::move(instance_), job_.request};
@@ -71,7 +71,7 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
     const bool plain = record.result.status == SearchStatus::kSolved;
     if (!(plain ? writer.Buffer(record) : writer.Write(record))) return CannotWrite();
 
-    if (record.result.limit == Limit::kTime && record.SeeksOptimum())
+    if (record.result.limit == Limit::kTime && record.SeeksOptimum() && !run.instance.scrambled)
       reporter.Note(AdviceAfterLimit(record));
     if (record.result.status == SearchStatus::kLimit) worst.Update(OverLimit());
     if (record.result.status == SearchStatus::kInvalid) {

@@ -7,13 +7,15 @@ namespace {
 
 struct SpheresCommand {
   ReadOptions target;
+  PuzzleFlags puzzle_flags;
   Limits limits{.memory = AvailableMemory() / 2};
   int farthest = 10;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
     AddGoalFlags(command, target);
-    command.get_option("--size")->required()->description("Board size");
+    command.get_option("--size")->description("Board size");
+    puzzle_flags.Declare(command, {"--size", "--goal"});
     AddNumber(command, "--depth,--max-depth", limits.max_depth, 0, INT_MAX,
               "The last distance (default: all)");
     AddNumber(command, "--farthest", farthest, 0, INT_MAX,
@@ -23,6 +25,10 @@ struct SpheresCommand {
   }
 
   absl::Status Run(Program& program) const {
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized());
+    if (puzzle)
+      return WriteSpheres(CountSpheres(*puzzle, puzzle->goals.front(), limits, farthest), format,
+                          program.out());
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
     return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());

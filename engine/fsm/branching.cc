@@ -28,12 +28,13 @@ bool HasSettled(const std::vector<double>& paths) {
 
 absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
                                            const BuildResources& resources, int min_length) {
-  constexpr int kLongest = 500;  // 4^500 is still a finite double
-  const size_t shortest = std::clamp(min_length, 25 + machine.info().spec.depth, kLongest);
+  if (machine.puzzle().moves != nullptr) size = kNoBoard;
+  const int longest = 1000 / std::max(2, machine.alphabet().bits());  // for a finite double
+  const size_t shortest = std::clamp(min_length, 25 + machine.info().spec.depth, longest);
   TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, size, resources.memory));
   Branching result{.paths = {1}};
   std::vector<double>& paths = result.paths;
-  while (paths.size() <= shortest || (paths.size() <= kLongest && !HasSettled(paths))) {
+  while (paths.size() <= shortest || (std::ssize(paths) <= longest && !HasSettled(paths))) {
     resources.reporter->Progress(absl::StrCat("counting paths of length ", paths.size()));
     counter.Lengthen(resources.threads);
     paths.push_back(counter.From(machine.start(), size.cells() - 1));

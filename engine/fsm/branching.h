@@ -18,7 +18,8 @@ struct Branching {
 };
 
 // Counts by dynamic programming over (state, cell), up to `min_length` at least and on until the
-// ratios settle. `size` need not be the size that the machine was made for.
+// ratios settle. `size` need not be the size that the machine was made for, and means nothing
+// to that of a permutation puzzle.
 absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
                                            const BuildResources& resources = {},
                                            int min_length = 0);

@@ -6,6 +6,7 @@
 
 #include "engine/fsm/machine_spec.h"
 #include "engine/fsm/word.h"
+#include "engine/permutation/move_set.h"
 #include "engine/storage/checked_file.h"
 
 namespace taquin {
@@ -16,15 +17,32 @@ struct MachineInfo {
   bool proven = true;   // known to keep a shortest path to every board
 };
 
+// What a machine is for, if that is not sliding tiles.
+struct MachinePuzzle {
+  std::shared_ptr<const MoveSet> moves = nullptr;
+  bool commuting = true;  // whether it has the rule for commuting moves beside its words
+
+  Alphabet alphabet() const { return moves != nullptr ? Alphabet(moves->size()) : Alphabet(); }
+};
+// The size in such a machine's spec. Moves that are always legal all stay in this one cell.
+inline constexpr Size kNoBoard = {1, 1};
+
+// What a search of such a puzzle needs to know of a row.
+struct RowSummary {
+  uint64_t allowed = 0;  // a bit for each move
+  uint32_t children = 0;
+  uint32_t grandchildren = 0;
+};
+
 // A pruning machine: a minimal automaton that rejects every path with a forbidden word in it.
-// The table has a row of four entries for each state, and row 0 is the start. Rows are in
-// breadth-first order, which keeps the often-visited short states together in the cache.
-// A node has one state and no more: a second, for pruning moribund states, costs more than it
-// saves.
+// The table has a row for each state with an entry for each move, and row 0 is the start. Rows are
+// in breadth-first order, which keeps the often-visited short states together in the cache. A node
+// has one state and no more: a second, for pruning moribund states, costs more than it saves.
 class Machine {
  public:
   // A row number above four bits that tell which moves the row allows. Search thus refuses a move
-  // without reading the table, and reads it once for each node that it expands.
+  // without reading the table, and reads it once for each node that it expands. With
+  // any other number of moves than four, those bits are all set.
   using State = uint32_t;
   static constexpr int kMoveBits = 4;
   static constexpr uint32_t kMaxRows = 1U << (32 - kMoveBits);
@@ -32,43 +50,73 @@ class Machine {
   static constexpr State kReject = 0;
 
   // The machine that forbids nothing.
-  static Machine AcceptAll();
+  static Machine AcceptAll(std::shared_ptr<const MoveSet> moves = nullptr);
   // The machine of depth 2, which forbids only taking back the last move.
   static Machine NoReversal();
+  // With the padding that aligns the words.
+  static constexpr uint64_t TableBytes(uint64_t rows, const Alphabet& alphabet) {
+    return (rows * alphabet.moves() + 1) / 2 * 2 * sizeof(State);
+  }
   // Takes a payload of `rows` table rows followed by the forbidden words, sorted.
-  Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> payload);
+  Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> payload,
+          MachinePuzzle puzzle = {});
 
   static absl::StatusOr<Machine> Load(const std::filesystem::path& path);
   absl::Status Save(const std::filesystem::path& path) const;
 
   static constexpr uint32_t RowOf(State state) { return state >> kMoveBits; }
+  // An entry that claims to allow all moves.
+  static constexpr State Live(uint32_t row) { return row << kMoveBits | ((1U << kMoveBits) - 1); }
+
+  // For sliding tiles.
   static constexpr unsigned AllowedMoves(State state) { return state & ((1U << kMoveBits) - 1); }
   static constexpr bool Allows(State state, Move move) { return ((state >> move) & 1) != 0; }
   // The index in table() of the state after `move`.
   static constexpr uint32_t EdgeOf(State state, Move move) { return RowOf(state) * 4 + move; }
 
-  State start() const { return start_; }
   State Next(State state, Move move) const { return table_[EdgeOf(state, move)]; }
+
+  // For any puzzle.
+  State start() const { return start_; }
+  int moves() const { return alphabet_.moves(); }
+  const Alphabet& alphabet() const { return alphabet_; }
+  State Entry(uint32_t row, Move move) const { return table_[size_t{row} * moves() + move]; }
   bool Accepts(const Path& path) const;
+  std::string Spell(const Path& path) const;
+  // "4x4" or "cube3"
+  std::string PuzzleName() const;
+
+  // Without moves and without summaries, for sliding tiles.
+  const MachinePuzzle& puzzle() const { return puzzle_; }
+  std::span<const RowSummary> summaries() const { return summaries_; }
 
   const MachineInfo& info() const { return info_; }
   void set_proven(bool proven) { info_.proven = proven; }
-  uint32_t rows() const { return static_cast<uint32_t>(table_.size() / 4); }
+  uint32_t rows() const { return rows_; }
   std::span<const State> table() const { return table_; }
   std::span<const Word> words() const { return words_; }
-  uint64_t bytes() const { return payload_.size(); }
+  uint64_t bytes() const { return payload_.size() + summaries().size_bytes(); }
   // The hash in this machine's file.
   uint64_t Hash() const;
 
  private:
+  FileKind KindOfFile() const;
   Parameters FileParameters() const;
+  void Summarise();
 
   MachineInfo info_;
+  MachinePuzzle puzzle_;
+  Alphabet alphabet_;
+  uint32_t rows_;
   HugeArray<std::byte> payload_;
   std::span<const State> table_;
   std::span<const Word> words_;
   State start_ = 0;
+  std::vector<RowSummary> summaries_;
 };
+
+// Null stands for sliding tiles, of any size.
+absl::Status CheckMachineIsFor(const Machine& machine, const MoveSet* moves);
 
 // Refuses a file that is larger than a memory budget. One that cannot be read passes.
 absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory);

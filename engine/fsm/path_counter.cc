@@ -6,9 +6,17 @@
 namespace taquin {
 namespace {
 
+std::vector<CellStep> StepsOf(const Machine& machine) {
+  std::vector<CellStep> steps(machine.moves());
+  if (machine.puzzle().moves == nullptr)
+    std::ranges::transform(kMoves, steps.begin(), CellStep::Of);
+  return steps;
+}
+
 // Grows each state's rectangle until every legal move out of it lands in its successor's.
 HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
   HugeArray<StateCells> states(machine.rows());
+  const std::vector<CellStep> steps = StepsOf(machine);
   std::vector<bool> grown(machine.rows());
   states[0].range = {0, 0, static_cast<uint8_t>(size.width), static_cast<uint8_t>(size.height)};
   grown[0] = true;
@@ -17,9 +25,9 @@ HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
     for (uint32_t row = 0; row < machine.rows(); ++row) {
       if (!grown[row]) continue;
       grown[row] = false;
-      for (const Move move : kMoves) {
-        const Machine::State next = machine.table()[size_t{row} * 4 + move];
-        const CellRange moved = states[row].range.After(move, size);
+      for (size_t move = 0; move < steps.size(); ++move) {
+        const Machine::State next = machine.table()[row * steps.size() + move];
+        const CellRange moved = states[row].range.After(steps[move], size);
         if (next == Machine::kReject || moved.empty()) continue;
         CellRange& range = states[Machine::RowOf(next)].range;
         if (range.Joined(moved) == range) continue;
@@ -35,6 +43,7 @@ HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
 }  // namespace
 
 absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size, uint64_t memory) {
+  if (machine.puzzle().moves != nullptr) size = kNoBoard;
   HugeArray<StateCells> states = FindStateCells(machine, size);
   uint64_t counters = 0;
   for (StateCells& state : states) {
@@ -44,8 +53,8 @@ absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size,
   const uint64_t bytes =
       counters * 2 * sizeof(double) + states.span().size_bytes() + machine.bytes();
   if (counters > UINT32_MAX || bytes > memory) {
-    return OverLimit("counting this machine's paths on ", ToString(size), " needs ",
-                     FormatBytes(bytes), ", and the budget is ", FormatBytes(memory));
+    return OverLimit("counting this machine's paths needs ", FormatBytes(bytes),
+                     ", and the budget is ", FormatBytes(memory));
   }
   return PathCounter(machine, size, std::move(states), counters);
 }
@@ -54,6 +63,7 @@ PathCounter::PathCounter(const Machine& machine, Size size, HugeArray<StateCells
                          size_t counters)
     : machine_(machine),
       size_(size),
+      steps_(StepsOf(machine)),
       states_(std::move(states)),
       counts_(counters),
       spare_(counters) {
@@ -71,7 +81,7 @@ void PathCounter::Lengthen(int threads) {
 }
 
 void PathCounter::Prefetch(size_t row) const {
-  for (const Move move : kMoves) {
+  for (size_t move = 0; move < steps_.size(); ++move) {
     __builtin_prefetch(&Successor(row + 16, move));
     __builtin_prefetch(counts_.data() + Successor(row + 8, move).first);
   }
@@ -81,13 +91,14 @@ void PathCounter::LengthenRow(size_t row) {
   const auto [range, first] = states_[row];
   double* sums = spare_.data() + first;
   std::fill_n(sums, range.cells(), 0.0);
-  for (const Move move : kMoves) {
-    if (machine_.table()[row * 4 + move] == Machine::kReject) continue;
+  for (size_t move = 0; move < steps_.size(); ++move) {
+    if (machine_.table()[row * steps_.size() + move] == Machine::kReject) continue;
     const StateCells next = Successor(row, move);
-    const CellRange moved = range.After(move, size_);
+    const CellStep step = steps_[move];
+    const CellRange moved = range.After(step, size_);
     for (int y = moved.top; y < moved.bottom; ++y) {
       for (int x = moved.left; x < moved.right; ++x) {
-        sums[range.IndexOf(x - ColumnStep(move), y - RowStep(move))] +=
+        sums[range.IndexOf(x - step.columns, y - step.rows)] +=
             counts_[next.first + next.range.IndexOf(x, y)];
       }
     }

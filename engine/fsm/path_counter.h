@@ -7,6 +7,14 @@
 
 namespace taquin {
 
+// Where a move takes the blank. One that is always legal takes it nowhere.
+struct CellStep {
+  int columns = 0;
+  int rows = 0;
+
+  static CellStep Of(Move move) { return {ColumnStep(move), RowStep(move)}; }
+};
+
 // The cells where the blank can be in a state, as a half-open rectangle. A deep state implies a
 // long recent path that fits in few places, so most rectangles are a cell or two.
 struct CellRange {
@@ -17,13 +25,13 @@ struct CellRange {
   bool empty() const { return left >= right || top >= bottom; }
   int IndexOf(int column, int row) const { return (row - top) * width() + column - left; }
 
-  CellRange After(Move move, Size size) const {
+  CellRange After(Move move, Size size) const { return After(CellStep::Of(move), size); }
+  CellRange After(CellStep step, Size size) const {
     const auto clamp = [](int value, int limit) {
       return static_cast<uint8_t>(std::clamp(value, 0, limit));
     };
-    return {clamp(left + ColumnStep(move), size.width), clamp(top + RowStep(move), size.height),
-            clamp(right + ColumnStep(move), size.width),
-            clamp(bottom + RowStep(move), size.height)};
+    return {clamp(left + step.columns, size.width), clamp(top + step.rows, size.height),
+            clamp(right + step.columns, size.width), clamp(bottom + step.rows, size.height)};
   }
   CellRange Joined(CellRange other) const {
     if (empty()) return other;
@@ -41,7 +49,8 @@ struct StateCells {
 // Holds, for each (state, cell), the number of accepted legal continuations of one length.
 class PathCounter {
  public:
-  // That length starts at 0. The machine must outlive the counter.
+  // That length starts at 0. The machine must outlive the counter. That of a permutation puzzle
+  // takes no notice of `size`, and has only cell 0.
   static absl::StatusOr<PathCounter> Make(const Machine& machine, Size size, uint64_t memory);
 
   void Lengthen(int threads);
@@ -57,14 +66,15 @@ class PathCounter {
     const auto [range, first] = states_[Machine::RowOf(state)];
     return first + range.IndexOf(size_.Column(cell), size_.Row(cell));
   }
-  const StateCells& Successor(size_t row, Move move) const {
-    return states_[Machine::RowOf(machine_.table()[row * 4 + move])];
+  const StateCells& Successor(size_t row, size_t move) const {
+    return states_[Machine::RowOf(machine_.table()[row * steps_.size() + move])];
   }
   void Prefetch(size_t row) const;
   void LengthenRow(size_t row);
 
   const Machine& machine_;
   Size size_;
+  std::vector<CellStep> steps_;  // of each move
   HugeArray<StateCells> states_;
   HugeArray<double> counts_;
   HugeArray<double> spare_;  // between steps, the counts for one move less

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <compare>
 #include <cstdint>
+#include <span>
 #include <string>
 
 #include "engine/puzzle/move.h"
@@ -19,6 +21,8 @@ class Word {
   explicit Word(const Path& path) {
     for (const Move move : path) *this = Then(move);
   }
+
+  static constexpr Word OfBits(uint64_t bits) { return Word(bits); }
 
   constexpr int length() const { return (63 - std::countl_zero(bits_)) / 2; }
   constexpr Move operator[](int index) const {
@@ -47,5 +51,55 @@ class Word {
 };
 
 inline std::string ToString(Word word) { return ToString(word.ToPath()); }
+
+// Reads and writes words of any number of moves, each in as few bits as hold it. With four moves it
+// does what Word does by itself.
+class Alphabet {
+ public:
+  constexpr explicit Alphabet(int moves = 4)
+      : moves_(moves), bits_(std::max<int>(1, std::bit_width(static_cast<unsigned>(moves - 1)))) {}
+
+  constexpr int moves() const { return moves_; }
+  constexpr int bits() const { return bits_; }
+  constexpr int longest() const { return std::min(Word::kMaxLength, 63 / bits_); }
+
+  constexpr int LengthOf(Word word) const { return (63 - std::countl_zero(word.bits())) / bits_; }
+  constexpr Word Then(Word word, Move move) const {
+    return Word::OfBits(word.bits() << bits_ | move);
+  }
+  constexpr Move FromEnd(Word word, int index) const {
+    return static_cast<Move>(word.bits() >> index * bits_ & ((1U << bits_) - 1));
+  }
+  // These two need no division.
+  constexpr Move At(Word word, int index) const {
+    return static_cast<Move>(word.LeftAligned() << index * bits_ >> (64 - bits_));
+  }
+  constexpr bool HasLength(Word word, int length) const {
+    return word.bits() >> length * bits_ == 1;
+  }
+
+  Word WordOf(std::span<const Move> path) const {
+    Word word;
+    for (const Move move : path) word = Then(word, move);
+    return word;
+  }
+  Path PathOf(Word word) const {
+    Path path(LengthOf(word));
+    for (int index = 0; Move & move : path) move = At(word, index++);
+    return path;
+  }
+  // A file may hold anything.
+  bool Spells(Word word) const {
+    if (word.bits() == 0 || !HasLength(word, LengthOf(word))) return false;
+    for (int index = 0; moves_ < 1 << bits_ && index < LengthOf(word); ++index) {
+      if (FromEnd(word, index) >= moves_) return false;
+    }
+    return true;
+  }
+
+ private:
+  int moves_;
+  int bits_;
+};
 
 }  // namespace taquin

@@ -1,6 +1,7 @@
 #include "engine/io/instance.h"
 
 #include "engine/puzzle/goal.h"
+#include "engine/puzzle/solvability.h"
 
 namespace taquin {
 
@@ -13,7 +14,18 @@ std::string Instance::Spell(const Board& board) const {
   return text;
 }
 
+std::string Instance::SizeText() const {
+  return scrambled ? scrambled->puzzle->name() : ToString(puzzle.start.size);
+}
+
+std::string Instance::StartText() const {
+  return scrambled ? scrambled->puzzle->moves->Spell(scrambled->moves) : Spell(puzzle.start);
+}
+
+bool Instance::CanBeSolved() const { return scrambled || IsSolvable(puzzle); }
+
 std::string Instance::GoalText() const {
+  if (scrambled) return "solved";
   const std::optional<GoalKind> kind = KindOfGoal(puzzle.goal);
   return kind ? kGoalNames[*kind] : Spell(puzzle.goal);
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/permutation/permutation_puzzle.h"
 #include "engine/puzzle/board.h"
 
 namespace taquin {
@@ -18,14 +19,26 @@ struct Instance {
   std::vector<std::string> labels;  // by tile, if the input did not simply number them
   std::string compact;              // the board, if it was written with one character a tile
   char algorithm_letter = 0;        // B, I, A or ! in a course file
+  std::optional<Scrambled> scrambled = std::nullopt;  // in place of `puzzle`, which is then empty
 
   std::string LabelOf(Tile tile) const {
     return labels.empty() ? std::to_string(tile) : labels[tile];
   }
   // Like ToString, in the input's labels.
   std::string Spell(const Board& board) const;
+  // "4x4", or the name of a permutation puzzle.
+  std::string SizeText() const;
+  // The board, or the scramble.
+  std::string StartText() const;
   // The name of a usual goal, or else the goal spelt out.
   std::string GoalText() const;
+
+  // Null for sliding tiles.
+  const PermutationPuzzle* permutation_puzzle() const {
+    return scrambled ? scrambled->puzzle.get() : nullptr;
+  }
+  // For a valid one.
+  bool CanBeSolved() const;
 };
 
 }  // namespace taquin

@@ -64,6 +64,7 @@ absl::StatusOr<Path> ParseTilesMoved(const Tokens& labels, const Instance& insta
 }  // namespace
 
 std::string FormatMoves(const Path& moves, Notation notation, const Instance& instance) {
+  if (instance.scrambled) return instance.scrambled->puzzle->moves->Spell(moves);
   if (notation == Notation::kDirection) return ToString(moves);
   if (notation == Notation::kWords)
     return absl::StrJoin(moves, " ", [](std::string* out, Move move) { *out += kMoveWords[move]; });

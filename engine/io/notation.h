@@ -13,7 +13,8 @@ enum class Notation { kDirection, kTile, kNumbers, kWords };
 inline constexpr EnumNames<Notation, 4> kNotationNames = {"notation",
                                                           {"blank", "tile", "numbers", "words"}};
 
-// The moves must be legal from the instance's start.
+// The moves must be legal from the instance's start. Those of a permutation puzzle have only
+// their names.
 std::string FormatMoves(const Path& moves, Notation notation, const Instance& instance);
 // Words are read in the notation kDirection too. Text that is no moves is bad input, and a tile
 // that is not next to the blank a failed check.

@@ -59,7 +59,7 @@ std::string LimitText(const RunRecord& record, Notation notation) {
 }  // namespace
 
 std::string BoardHeading(const Instance& instance) {
-  return absl::StrCat("board ", instance.id, ": ", instance.Spell(instance.puzzle.start), ", goal ",
+  return absl::StrCat("board ", instance.id, ": ", instance.StartText(), ", goal ",
                       instance.GoalText(), "\n");
 }
 
@@ -103,10 +103,9 @@ std::string CourseLine(const RunRecord& record) {
                                ? absl::StrCat(result.moves.size(), " moves")
                                : absl::StrCat("stopped (", kLimitNames[result.limit], ")"));
   }
-  return absl::StrFormat(
-      "Line %d: %s, %s in %.9f seconds\n", instance.ordinal - 1,
-      instance.compact.empty() ? instance.Spell(instance.puzzle.start) : instance.compact, outcome,
-      result.seconds);
+  return absl::StrFormat("Line %d: %s, %s in %.9f seconds\n", instance.ordinal - 1,
+                         instance.compact.empty() ? instance.StartText() : instance.compact,
+                         outcome, result.seconds);
 }
 
 }  // namespace taquin

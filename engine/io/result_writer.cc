@@ -42,8 +42,8 @@ Json RecordJson(const RunRecord& record, Notation notation) {
                ? Json(result.lower_bound)
                : Json()},
           {"error", TextOrNull(std::string(At(instance.place, instance.error).message()))},
-          {"size", valid ? Json(ToString(instance.puzzle.start.size)) : Json()},
-          {"board", valid ? Json(instance.Spell(instance.puzzle.start)) : Json()},
+          {"size", valid ? Json(instance.SizeText()) : Json()},
+          {"board", valid ? Json(instance.StartText()) : Json()},
           {"goal", valid ? Json(instance.GoalText()) : Json()},
           {"algorithm", kAlgorithmNames[record.algorithm]},
           {"optimal", record.HasShortestSolution()},

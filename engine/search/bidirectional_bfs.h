@@ -13,7 +13,13 @@ BasicResult<typename Problem::Move> BidirectionalSearch(const Problem& problem,
   if (problem.IsGoal(problem.Start())) return result.Solved({});
   const StopSignal stop(limits);
   Layers forward(problem, problem.Start());
-  Layers backward(problem, problem.Goal());
+  Layers backward = [&] {
+    if constexpr (requires { problem.Goals(); }) {
+      return Layers<Problem>(problem, problem.Goals());
+    } else {
+      return Layers<Problem>(problem, problem.Goal());
+    }
+  }();
   while (true) {
     const bool forward_turn =
         forward.LayerSize(forward.depth()) <= backward.LayerSize(backward.depth());

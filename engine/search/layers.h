@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "engine/search/limits.h"
@@ -19,9 +20,13 @@ class Layers {
  public:
   using State = typename Problem::State;
 
-  Layers(const Problem& problem, const State& origin) : problem_(problem) {
-    queue_.push_back(origin);
-    seen_.ShardOf(origin).insert(origin);
+  Layers(const Problem& problem, const State& origin) : Layers(problem, std::span(&origin, 1)) {}
+  // Distances are to the nearest of them.
+  Layers(const Problem& problem, std::span<const State> origins) : problem_(problem) {
+    for (const State& origin : origins) {
+      if (seen_.ShardOf(origin).insert(origin).second) queue_.push_back(origin);
+    }
+    starts_.push_back(queue_.size());
   }
 
   // The distance of the outermost finished layer.
@@ -103,7 +108,7 @@ class Layers {
 
   // The parent is generated like any child, but known without a look in the table.
   std::optional<State> Expand(size_t index, const auto& wanted, NodeCounts& nodes) {
-    const bool has_way_back = ReversibleProblem<Problem> && index > 0;
+    const bool has_way_back = ReversibleProblem<Problem> && index >= starts_[1];
     std::optional<State> found;
     ++nodes.expanded;
     problem_.ForEachMove(queue_[index], [&](typename Problem::Move move, const State& child) {
@@ -140,7 +145,7 @@ class Layers {
 
   const Problem& problem_;
   ChunkedList<State> queue_;
-  std::vector<size_t> starts_ = {0, 1};  // of each layer in the queue, and of the next
+  std::vector<size_t> starts_ = {0};  // of each layer in the queue, and of the next
   StateSet<State> seen_;
   std::deque<typename Problem::Move> ways_back_;  // of the states not yet expanded
   std::vector<Child> children_;                   // generated, and not yet looked up

@@ -23,9 +23,9 @@ concept SearchProblem = requires(const P problem, const typename P::State state,
   problem.ForEachMove(state, use);
 };
 
-// For searching from both ends: one goal, and a move that takes back each move.
+// For searching from both ends: a goal, and a move that takes back each move.
 //
-//   Goal()
+//   Goal()     and if there are several, Goals() as a vector
 //   Undo(move)
 template <class P>
 concept ReversibleProblem = SearchProblem<P> && requires(const P problem, typename P::Move move) {

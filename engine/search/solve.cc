@@ -31,10 +31,9 @@ absl::Status CheckOptions(const Puzzle& puzzle, const SolveOptions& options) {
   const bool blind_depth_first =
       options.algorithm == Algorithm::kIddfs || options.algorithm == Algorithm::kDfs;
   TAQUIN_RETURN_IF_ERROR(CheckApproximation(options));
-  if (options.threads < 1) return BadInput("a search needs at least one thread");
-  if (!CpuRuns(options.kernel))
-    return BadInput("this CPU cannot run the ", kKernelNames[options.kernel],
-                    " kernel; use --kernel auto");
+  TAQUIN_RETURN_IF_ERROR(CheckThreadsAndKernel(options));
+  if (options.machine != nullptr)
+    TAQUIN_RETURN_IF_ERROR(CheckMachineIsFor(*options.machine, nullptr));
   if (options.heuristic != nullptr && GoalOf(*options.heuristic) != puzzle.goal)
     return BadInput("the heuristic was made for another goal");
   if (options.tracer != nullptr && !blind_depth_first)
@@ -127,6 +126,13 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
 }
 
 }  // namespace
+
+absl::Status CheckThreadsAndKernel(const SolveOptions& options) {
+  if (options.threads < 1) return BadInput("a search needs at least one thread");
+  if (CpuRuns(options.kernel)) return absl::OkStatus();
+  return BadInput("this CPU cannot run the ", kKernelNames[options.kernel],
+                  " kernel; use --kernel auto");
+}
 
 absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves) {
   if (Replay(puzzle.start, moves) == puzzle.goal) return absl::OkStatus();

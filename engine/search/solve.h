@@ -69,6 +69,8 @@ struct SolveOptions {
   }
 };
 
+absl::Status CheckThreadsAndKernel(const SolveOptions& options);
+
 // An error unless the moves lead from the start to the goal.
 absl::Status CheckSolution(const Puzzle& puzzle, const Path& moves);
 

@@ -8,9 +8,10 @@
 namespace taquin {
 
 struct Spheres {
-  std::vector<uint64_t> boards;  // at each distance that was finished
-  std::vector<Board> farthest;   // the first few at the last of them
-  Limit limit = Limit::kNone;    // kNone if there are no boards farther out
+  std::vector<uint64_t> boards;                  // at each distance that was finished
+  std::vector<Board> farthest;                   // the first few at the last of them
+  Limit limit = Limit::kNone;                    // kNone if there are no boards farther out
+  std::vector<std::string> farthest_texts = {};  // those boards, or a puzzle's moves to them
 };
 
 // Counts the boards around `centre` by breadth-first search.

@@ -6,33 +6,13 @@
 
 #include "engine/base/units.h"
 #include "fsmgen/verify/coverage.h"
+#include "fsmgen/verify/factor.h"
+#include "fsmgen/verify/permutation/report.h"
 #include "fsmgen/verify/proof.h"
 #include "fsmgen/verify/witness.h"
 
 namespace taquin::verify {
 namespace {
-
-struct Factor {
-  size_t start;
-  Path moves;
-};
-
-// The shortest forbidden factor among those that end first.
-std::optional<Factor> FirstForbiddenFactor(const Path& path, const auto& is_forbidden) {
-  for (size_t end = 1; end <= path.size(); ++end) {
-    for (size_t length = 1; length <= std::min<size_t>(end, Word::kMaxLength); ++length) {
-      const Path factor(path.begin() + (end - length), path.begin() + end);
-      if (is_forbidden(factor)) return Factor{end - length, factor};
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Factor> FirstListedFactor(const Path& path, const Machine& machine) {
-  return FirstForbiddenFactor(path, [&](const Path& factor) {
-    return std::binary_search(machine.words().begin(), machine.words().end(), Word(factor));
-  });
-}
 
 // Each cell shows the steps at which the blank is there, 0 being the start.
 void Draw(const std::string& title, const Path& path, const Stage& stage, std::ostream& out) {
@@ -88,13 +68,21 @@ std::string DescribeCoverage(const Coverage& coverage, const Machine& machine, S
 
 }  // namespace
 
+absl::Status CheckFitsToVerify(const Machine& machine, uint64_t state_bytes, uint64_t memory) {
+  const uint64_t bytes = machine.bytes() + state_bytes * machine.info().states;
+  if (bytes <= memory) return absl::OkStatus();
+  return OverLimit("checking this machine needs ", FormatBytes(bytes), ", and the budget is ",
+                   FormatBytes(memory), " (see --memory)");
+}
+
 absl::StatusOr<bool> VerifyMachine(const Machine& machine, Size size, std::optional<int> depth,
                                    const BuildResources& resources, std::ostream& out) {
+  if (machine.puzzle().moves != nullptr) {
+    TAQUIN_RETURN_IF_ERROR(VerifyPuzzleMachine(machine, depth, resources, out));
+    return true;
+  }
   constexpr uint64_t kTrieBytes = 21;  // for each state
-  if (const uint64_t bytes = machine.bytes() + kTrieBytes * machine.info().states;
-      bytes > resources.memory)
-    return OverLimit("checking this machine needs ", FormatBytes(bytes), ", and the budget is ",
-                     FormatBytes(resources.memory), " (see --memory)");
+  TAQUIN_RETURN_IF_ERROR(CheckFitsToVerify(machine, kTrieBytes, resources.memory));
   if (const std::optional<Path> path = FindTableMismatch(machine)) {
     return CheckFailed("the table and the list of words disagree on ", ToString(*path));
   }
@@ -121,8 +109,9 @@ void Explain(const Path& word, const Machine* machine, const MoveOrder& order, s
   const auto by_rule = [&](const Path& factor) {
     return (FindWitnesses(factor, wanted).orders & wanted) != 0;
   };
-  const std::optional<Factor> factor =
-      machine != nullptr ? FirstListedFactor(word, *machine) : FirstForbiddenFactor(word, by_rule);
+  const std::optional<Factor> factor = machine != nullptr
+                                           ? FirstListedFactor(word, *machine)
+                                           : FirstForbiddenFactor(word, Word::kMaxLength, by_rule);
   out << ToString(word) << " is " << (factor ? "forbidden" : "not forbidden")
       << (machine != nullptr ? " by this machine" : " by the rule shortlex " + ToString(order));
   if (factor && factor->moves != word)

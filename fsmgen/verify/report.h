@@ -8,6 +8,8 @@
 
 namespace taquin::verify {
 
+absl::Status CheckFitsToVerify(const Machine& machine, uint64_t state_bytes, uint64_t memory);
+
 // Runs every check and writes what it finds. Returns whether the machine is proven safe. It is an
 // error if a board is lost, a word has no witness, or the file claims a proof that does not hold.
 absl::StatusOr<bool> VerifyMachine(const Machine& machine, Size size, std::optional<int> depth,

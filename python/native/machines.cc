@@ -21,7 +21,8 @@ double BranchingOf(Session& session, const Machine& machine) {
 
 std::vector<std::string> WordsOf(const Machine& machine) {
   std::vector<std::string> words;
-  for (const Word word : machine.words()) words.push_back(ToString(word));
+  for (const Word word : machine.words())
+    words.push_back(machine.Spell(machine.alphabet().PathOf(word)));
   return words;
 }
 
@@ -42,7 +43,10 @@ void BindMachines(py::module_& module) {
       .def("table", TableOf)
       .def("facts", [](const Machine& machine) {
         const MachineInfo& info = machine.info();
-        return std::tuple(ToString(info.spec.size), info.spec.depth, machine.rows(), info.proven);
+        std::vector<std::string> moves(machine.moves());
+        for (uint8_t move = 0; std::string & name : moves) name = machine.Spell({Move{move++}});
+        return std::tuple(machine.PuzzleName(), info.spec.depth, machine.rows(), info.proven,
+                          moves);
       });
   module.def("build_machine", Build, WithoutLock()).def("branching", BranchingOf, WithoutLock());
   module.def("load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); });

@@ -19,7 +19,7 @@ struct OverBudget : std::bad_alloc {
 std::string InPythonsWords(std::string text) {
   static const std::regex flag(
       R"(--([a-z][-a-z]*)(?: (?:'(#)'|(\d+x\d+|WIDTHxHEIGHT|lines|pairs|indexed|annotated|anytime|first|snail)\b|(\d+)\b))?)");
-  absl::StrReplaceAll({{"--board:", "line "}}, &text);
+  absl::StrReplaceAll({{"--board:", "line "}, {"--scramble:", "line "}}, &text);
   std::string words;
   std::smatch found;
   for (; std::regex_search(text, found, flag); text = found.suffix()) {
@@ -82,5 +82,6 @@ PYBIND11_MODULE(_native, module) {
       .def("messages", [](Session& session) { return session.inbox.Take(); });
   BindBoards(module);
   BindMachines(module);
+  BindPuzzles(module);
   BindSearches(module);
 }

@@ -36,6 +36,10 @@ struct Boards {
   std::vector<Instance> instances;
 };
 
+struct HeldPuzzle {
+  std::shared_ptr<const PermutationPuzzle> puzzle;
+};
+
 // Keeps what a solver says until Python asks for it, on another thread.
 class Inbox final : public Reporter {
  public:
@@ -60,6 +64,7 @@ struct Session {
 
 void BindBoards(py::module_& module);
 void BindMachines(py::module_& module);
+void BindPuzzles(py::module_& module);
 void BindSearches(py::module_& module);
 
 }  // namespace taquin::python

@@ -86,7 +86,7 @@ void SolveEach(Session& session, const Boards& boards, const Settings& settings,
   Check(session.solver.SolveEach(next, done, settings.job));
 }
 
-// For each board: the command's JSON, the blank's cell and moves, and the trace.
+// For each board: the command's JSON, the blank's cell (or -1) and moves, and the trace.
 std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Session& session,
                                                                             const Boards& boards,
                                                                             Settings settings) {
@@ -101,8 +101,9 @@ std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Sess
   }
   SolveEach(session, boards, settings, {}, [&](const RunRecord& record) {
     writer.Write(record);
-    records.emplace_back(json.str(), record.instance.puzzle.start.blank(),
-                         ToString(record.result.moves), trace.str());
+    const bool has_tiles = !record.instance.scrambled;
+    records.emplace_back(json.str(), has_tiles ? record.instance.puzzle.start.blank() : -1,
+                         has_tiles ? ToString(record.result.moves) : "", trace.str());
     json.str("");
     trace.str("");
   });
@@ -161,6 +162,9 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   experiment.share = settings.job.share;
   experiment.distinct = Field<bool>(lists, "distinct");
   for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
+  const Experiment usual = Experiment::Usual(sets.empty() ? nullptr : experiment.sets[0].puzzle());
+  experiment.algorithms = usual.algorithms;
+  experiment.controls = usual.controls;
   const auto fill = [&](const char* key, auto& items, const auto& parse) {
     if (!lists.contains(key)) return;
     items.clear();
@@ -171,9 +175,9 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   fill("algorithm", experiment.algorithms,
        [](const std::string& text) { return Unwrap(kAlgorithmNames.Parse(text)); });
   fill("heuristic", experiment.heuristics, HeuristicChoice::Named);
-  fill("duplicates", experiment.controls, [](const std::string& text) {
+  fill("duplicates", experiment.controls, [&](const std::string& text) {
     const DuplicateControl control = Unwrap(ParseDuplicates(text));
-    return control != DuplicateControl() ? control : MachineChoice::OfDepth(14);
+    return control != DuplicateControl() ? control : usual.controls.back();
   });
   if (lists.contains("fsm")) {
     experiment.controls.clear();

@@ -4,7 +4,7 @@ import os
 import re
 from typing import Any, Optional, Union
 
-from . import _arrays, _native
+from . import _arrays, _native, _puzzles
 
 Size = Union[int, str, tuple[int, int]]
 SETS = ("korf100", "korf50", "hardest17", "graded")
@@ -80,6 +80,10 @@ def goals_of(goal: Any, options: dict[str, Any]) -> Union[str, _native.Written]:
 def convert(boards: Any, goal: Any, options: dict[str, Any],
             name: str = "boards") -> tuple[_native.Boards, bool]:
     """Also whether they were held as the cells of one board."""
+    if options["puzzle"] is not None:
+        if goal is not None:
+            raise ValueError("goal is for sliding tiles; a puzzle has its own")
+        return _puzzles.read(boards, options, name), False
     goals = goals_of(goal, options)
     text = as_text(boards, name)
     if text and isinstance(goals, str):

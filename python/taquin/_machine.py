@@ -9,32 +9,51 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _calls, _native
+from . import _calls, _native, _puzzles
 from ._boards import Size, size_text
 
 
 class Machine:
     """A pruning machine, from `build` or `load`. Searches take it as `fsm`.
 
-    It has a `size` like "5x5", a `depth`, a number of minimal `states`, and is `proven` or not.
+    It has a `size` like "5x5" or "cube3", a `depth`, a number of minimal `states` and the names of
+    its `moves`, and is `proven` or not.
     """
 
     def __init__(self, native: _native.Machine, name: str = "") -> None:
         self._native = native
         self._name = name  # in results, if it has a file
-        self.size, self.depth, self.states, self.proven = native.facts()
+        self.size, self.depth, self.states, self.proven, self.moves = native.facts()
 
     @staticmethod
-    def build(size: Size, depth: Optional[int] = None, *, max_states: Optional[int] = None,
-              rule: str = "shortlex", order: str = "udlr",
+    def build(size: Optional[Size] = None, depth: Optional[int] = None, *,
+              max_states: Optional[int] = None, rule: str = "shortlex", order: str = "udlr",
+              puzzle: Optional[_puzzles.Puzzle] = None, generators: _puzzles.Generators = None,
+              quarter_turns: bool = False, words_only: bool = False,
               threads: Optional[int] = None, memory: Union[int, str, None] = None,
               progress: _calls.Progress = False) -> Machine:
-        """As `fsmgen build`, through the cache. `size` is a side, "WxH" or (height, width)."""
+        """As `fsmgen build`, through the cache. `size` is a side, "WxH" or (height, width).
+
+        In its place, `puzzle` is a name like "cube3", a file, or the moves as a list or dict of
+        permutations: point i gets what point move[i] had.
+        """
+        if puzzle is not None:
+            if (size, max_states, rule, order) != (None, None, "shortlex", "udlr") or depth is None:
+                raise ValueError("a puzzle takes a depth, and no size, max_states, rule or order")
+            loaded = _puzzles.load(puzzle, generators, quarter_turns)
+            return Machine(_calls.call(
+                lambda session: _native.build_puzzle_machine(session, loaded, depth or 0,
+                                                             not words_only),
+                threads, memory, progress))
+        _puzzles.check_none(generators, quarter_turns)
+        if size is None or words_only:
+            raise ValueError("words_only needs a puzzle" if size else "give a size or a puzzle")
+        board = size_text(size)
         if (depth is None) if max_states is None else max_states < 1:
             raise ValueError("give a depth, or max_states of at least 1")
         return Machine(_calls.call(
-            lambda session: _native.build_machine(session, size_text(size), depth or 0,
-                                                  max_states or 0, rule, order),
+            lambda session: _native.build_machine(session, board, depth or 0, max_states or 0,
+                                                  rule, order),
             threads, memory, progress))
 
     @staticmethod
@@ -58,8 +77,8 @@ class Machine:
 
     @functools.cached_property
     def table(self) -> NDArray[np.int32]:
-        """The next state, by state and move (u, d, l, r). The start is 0, and -1 rejects."""
-        return np.frombuffer(self._native.table(), np.int32).reshape(-1, 4)
+        """The next state, by state and move, as in `moves`. The start is 0, and -1 rejects."""
+        return np.frombuffer(self._native.table(), np.int32).reshape(-1, len(self.moves))
 
     def __repr__(self) -> str:
         return f"<Machine {self._native.describe()}>"

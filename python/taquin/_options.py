@@ -5,7 +5,7 @@ import textwrap
 import warnings
 from typing import Any, Callable, Iterable, Optional, TypeVar, Union
 
-from . import _calls, _native
+from . import _calls, _native, _puzzles
 from ._arrays import label_of
 from ._boards import FOR_TEXT, Size, size_text
 from ._machine import Machine
@@ -18,6 +18,7 @@ READING = {"size", "blank", "only", *FOR_TEXT}
 RUNNING = {"threads", "memory", "progress"}
 SEARCHING = {"algorithm", "heuristic", "fsm", "duplicates", "kernel", "direction", "weight",
              "width", "time_limit", "max_depth", "share", "checkpoint", "checkpoint_interval"}
+FOR_TILES = {"size", "blank", *FOR_TEXT, "heuristic", "notation"}
 LISTS = ("algorithm", "heuristic", "fsm", "duplicates", "threads", "weight", "width")
 
 
@@ -47,7 +48,8 @@ class Options:
     `fsm` is a depth, "states=N", a file, "none" or a Machine; `memory` is bytes or like "8G".
     `progress` is True to show it on standard error, or a function that takes each line.
     `only` is ids from 1: a number, a list, or like "1,5-9". `input_format`, `skip_lines`, `column`
-    and `goal_column` are for text and tables.
+    and `goal_column` are for text and tables. With a `puzzle`, as `Machine.build` takes it, boards
+    are scrambles like "R U2 F'".
     """
     algorithm: str = "ida"
     heuristic: FileName = "auto"
@@ -76,6 +78,9 @@ class Options:
     only: Union[int, str, Iterable[int], None] = None
     column: Union[int, str, None] = None
     goal_column: Union[int, str, None] = None
+    puzzle: Optional[_puzzles.Puzzle] = None
+    generators: _puzzles.Generators = None
+    quarter_turns: bool = False
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "threads", "checkpoint_interval", "width"):
@@ -88,11 +93,17 @@ class Options:
                 raise ValueError(f"{name} must be a whole number of at least 0, not {value!r}")
         if self.fsm is not None and self.duplicates:
             raise ValueError("give fsm or duplicates, not both")
+        if self.puzzle is None:
+            _puzzles.check_none(self.generators, self.quarter_turns)
 
     @staticmethod
     def _taken(options: dict[str, Any], function: str, used: set[str]) -> "Options":
         """Warns of each keyword that would have no effect, and leaves it out."""
         chosen = Options(**options)
+        if chosen.puzzle is not None:
+            if "puzzle" not in used:
+                raise ValueError(f"{function} is for sliding tiles, and takes no puzzle")
+            function, used = f"{function} with a puzzle", used - FOR_TILES
         idle = {name: function for name in options if name not in used}
         idle |= {name: f"algorithm {chosen.algorithm!r}"
                  for name in _native.unused_by(chosen.algorithm) if name in options}

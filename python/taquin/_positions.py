@@ -5,7 +5,7 @@ from typing import Any, Optional, Union
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _boards, _native
+from . import _boards, _native, _puzzles
 from ._options import READING, Options
 
 
@@ -37,3 +37,12 @@ def scrambles(size: _boards.Size, count: int, *, seed: Optional[int] = None,
                               secrets.randbits(64) if seed is None else seed, walk)
     width, height = map(int, _boards.size_text(size).lower().split("x"))
     return np.frombuffer(tiles, np.uint8).reshape(count, height, width).copy()
+
+
+def walks(puzzle: _puzzles.Puzzle, count: int, walk: int, *, seed: Optional[int] = None,
+          generators: _puzzles.Generators = None, quarter_turns: bool = False) -> list[str]:
+    """Scrambles of `walk` moves for a permutation puzzle, as `taquin scramble --puzzle` gives."""
+    if min(count, seed or 0) < 0:
+        raise ValueError("count and seed must be at least 0")
+    return _puzzles.load(puzzle, generators, quarter_turns).walks(
+        count, secrets.randbits(64) if seed is None else seed, walk)

@@ -42,6 +42,8 @@ class Result:
 
         The blank is 0, or None if 0 is a tile.
         """
+        if self._blank < 0:
+            raise ValueError("steps are for sliding tiles")
         width = int(self.record["size"].split("x")[0])
         cells: list[Any] = [int(label) if label.isdecimal() else label
                             for label in self.record["board"].replace("/", " ").split()]
@@ -55,6 +57,8 @@ class Result:
         return boards
 
     def _repr_html_(self) -> str:
+        if self._blank < 0:
+            return f"<p>{html.escape(self.status if self.moves is None else self.moves)}</p>"
         steps = self.steps()
         blank = sum(steps[0], [])[self._blank]
 

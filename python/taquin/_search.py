@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _arrays, _boards, _calls, _native
+from . import _arrays, _boards, _calls, _native, _puzzles
 from ._options import LISTS, READING, RUNNING, SEARCHING, Options, choice_of, name_of, with_names
 from ._result import Result
 
 EXACT = READING | RUNNING | SEARCHING
+ANY_PUZZLE = EXACT | set(_puzzles.KEYWORDS)
 SHOWING = {"all", "count", "notation", "trace"}
 
 
@@ -45,7 +46,7 @@ def solve(board: Any, goal: Any = None, **options: Any) -> Result:
     """
     if options.get("size") is None:
         options |= _strip_size(board, goal)
-    chosen = Options._taken(options, "solve", EXACT | SHOWING)
+    chosen = Options._taken(options, "solve", ANY_PUZZLE | SHOWING)
     boards, _ = _boards.convert(board, goal, chosen._fields(), "board")
     if len(boards) != 1:
         raise ValueError(f"this is {len(boards)} boards; use solve_many")
@@ -59,7 +60,7 @@ def solve_many(boards: Any, goal: Any = None, **options: Any) -> list[Result]:
     `boards` is an array (n, height, width) or (n, cells), a list of boards, a pandas object, one
     board, a text, a file or a set's name. `goal` may also have a goal for each board.
     """
-    chosen = Options._taken(options, "solve_many", EXACT | SHOWING)
+    chosen = Options._taken(options, "solve_many", ANY_PUZZLE | SHOWING)
     return _results(_boards.convert(boards, goal, chosen._fields())[0], chosen)
 
 
@@ -68,7 +69,7 @@ def distances(boards: Any, goal: Any = None, **options: Any) -> NDArray[np.int32
 
     The arguments are those of `solve_many`.
     """
-    chosen = Options._taken(options, "distances", EXACT)
+    chosen = Options._taken(options, "distances", ANY_PUZZLE)
     read, _ = _boards.convert(boards, goal, chosen._fields())
     settings = _native.Settings(chosen._fields())
     return np.array(chosen._call(lambda session: _native.distances(session, read, settings)),
@@ -120,7 +121,8 @@ def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "",
             Options(**{key: item})  # for its checks
     if "fsm" in lists and "duplicates" in lists:
         raise ValueError("give fsm or duplicates, not both")
-    chosen = Options._taken(options, "compare", EXACT - {"checkpoint", "checkpoint_interval"})
+    chosen = Options._taken(options, "compare",
+                            ANY_PUZZLE - {"checkpoint", "checkpoint_interval"})
     if not isinstance(boards, dict):
         is_set = isinstance(boards, str) and boards in _boards.SETS
         boards = {boards if is_set else "boards": boards}

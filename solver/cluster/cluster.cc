@@ -132,6 +132,7 @@ Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
 absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, const Request& request,
                                          const BuildResources& resources) {
   TAQUIN_RETURN_IF_ERROR(CheckRanksCanHave(request));
+  if (instance.scrambled) return BadInput("ranks are for sliding tiles");
   nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, HostMemory(resources));
   message["id"] = instance.id;
   message["files"] = files_.Of(request);

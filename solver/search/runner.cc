@@ -1,6 +1,7 @@
 #include "solver/search/runner.h"
 
 #include "engine/puzzle/solvability.h"
+#include "solver/permutation/scrambled_run.h"
 #include "solver/policy/policy.h"
 #include "solver/search/checkpoint.h"
 #include "solver/search/search_progress.h"
@@ -11,6 +12,9 @@ namespace taquin {
 absl::StatusOr<RunRecord> Runner::Finish(Search search, const Backing& backing) const {
   if (!search.run.instance.error.ok())
     return RecordOf(search.run, {.status = SearchStatus::kInvalid});
+  if (search.run.instance.scrambled && (backing.checkpoint != nullptr || backing.recruiter))
+    return BadInput("checkpoints and ranks are for sliding tiles");
+  if (search.run.instance.scrambled) return RunScrambled(search.run, *this);
   TAQUIN_RETURN_IF_ERROR(CheckPuzzle(search.puzzle()));
   if (!IsSolvable(search.puzzle())) return AnswerUnsolvable(search.run);
 

@@ -2,12 +2,32 @@
 
 #include "fsmgen/generate.h"
 #include "fsmgen/level_store.h"
+#include "fsmgen/permutation/generate.h"
 
 namespace taquin {
 namespace {
 
 MachineSpec SpecOf(const MachineChoice& choice, Size size, Rule rule) {
   return {size, choice.depth, rule, kMoves, choice.states};
+}
+
+absl::StatusOr<Machine> MakePuzzleMachine(const MachineChoice& choice,
+                                          const std::shared_ptr<const MoveSet>& moves,
+                                          const Cache& cache, const BuildResources& allowed) {
+  if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll(moves);
+  if (choice.kind == MachineChoice::Kind::kFile)
+    return LoadMachineWithin(choice.file, allowed.memory);
+  if (choice.kind == MachineChoice::Kind::kDepth)
+    return CachedPuzzleMachine({moves}, choice.depth, cache, allowed);
+  return BadInput("a budget of states is for sliding tiles; give a depth");
+}
+
+absl::StatusOr<const Machine*> IfFor(const MoveSet* moves, const Machine* machine,
+                                     const MachineChoice& choice) {
+  if (machine == nullptr) return BadInput("the machine is null");
+  const absl::Status status = CheckMachineIsFor(*machine, moves);
+  if (!status.ok()) return At(choice.name(), status);
+  return machine;
 }
 
 }  // namespace
@@ -22,12 +42,14 @@ const Machine* MachineShelf::Find(const MachineChoice& choice, Size size, Rule r
 
 absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Size size, Rule rule,
                                                  const BuildResources& allowed) {
-  if (const Machine* found = Find(choice, size, rule)) return found;
-  if (choice.kind == MachineChoice::Kind::kInMemory) return BadInput("the machine is null");
+  const Machine* const found = Find(choice, size, rule);
+  if (found != nullptr || choice.kind == MachineChoice::Kind::kInMemory)
+    return IfFor(nullptr, found, choice);
   TAQUIN_ASSIGN_OR_RETURN(Machine machine,
                           choice.kind == MachineChoice::Kind::kFile
                               ? LoadMachineWithin(choice.file, allowed.memory)
                               : CachedMachine(SpecOf(choice, size, rule), cache_, allowed));
+  TAQUIN_RETURN_IF_ERROR(IfFor(nullptr, &machine, choice).status());
   if (!machine.info().proven) {
     allowed.reporter->Note(
         absl::StrCat("warning: machine ", choice.name(),
@@ -35,6 +57,19 @@ absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice, Si
   }
   bytes_ += machine.bytes();
   return &machines_.emplace(KeyOf(choice, size, rule), std::move(machine)).first->second;
+}
+
+absl::StatusOr<const Machine*> MachineShelf::Get(const MachineChoice& choice,
+                                                 const std::shared_ptr<const MoveSet>& moves,
+                                                 const BuildResources& allowed) {
+  if (choice.kind == MachineChoice::Kind::kInMemory)
+    return IfFor(moves.get(), choice.in_memory.get(), choice);
+  const std::pair key = {choice, moves->fingerprint()};
+  if (const auto found = of_puzzles_.find(key); found != of_puzzles_.end()) return &found->second;
+  TAQUIN_ASSIGN_OR_RETURN(Machine machine, MakePuzzleMachine(choice, moves, cache_, allowed));
+  TAQUIN_RETURN_IF_ERROR(IfFor(moves.get(), &machine, choice).status());
+  bytes_ += machine.bytes();
+  return &of_puzzles_.emplace(key, std::move(machine)).first->second;
 }
 
 Cost MachineShelf::CostOf(const MachineChoice& choice, Size size, Rule rule, int threads) const {

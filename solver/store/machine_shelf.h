@@ -16,10 +16,14 @@ class MachineShelf {
   // `allowed` is for this machine alone.
   absl::StatusOr<const Machine*> Get(const MachineChoice& choice, Size size, Rule rule,
                                      const BuildResources& allowed);
+  absl::StatusOr<const Machine*> Get(const MachineChoice& choice,
+                                     const std::shared_ptr<const MoveSet>& moves,
+                                     const BuildResources& allowed);
   // Only a build shows whether it fits.
   Cost CostOf(const MachineChoice& choice, Size size, Rule rule, int threads) const;
   void Clear() {
     machines_.clear();
+    of_puzzles_.clear();
     bytes_ = 0;
   }
   uint64_t bytes() const { return bytes_; }
@@ -33,6 +37,7 @@ class MachineShelf {
 
   Cache cache_;
   std::map<Key, Machine> machines_;
+  std::map<std::pair<MachineChoice, uint64_t>, Machine> of_puzzles_;  // with their fingerprints
   uint64_t bytes_ = 0;
 };
 

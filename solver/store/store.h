@@ -25,6 +25,10 @@ class Store final : public Costs {
                                                        const Deadline& deadline = {});
   absl::StatusOr<const Machine*> Get(const MachineChoice& machine, Size size,
                                      Rule rule = Rule::kShortlex, const Deadline& deadline = {});
+  absl::StatusOr<const Machine*> Get(const MachineChoice& machine,
+                                     const PermutationPuzzle& puzzle) {
+    return machines_.Get(machine, puzzle.moves, Allowing(spare_bytes(), {}));
+  }
   // What `tailored` comes to for this puzzle. Get it for the goal first, which brings in its pool.
   absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine* machine) {
     static const Machine no_reversal = Machine::NoReversal();

@@ -46,5 +46,14 @@ class FormatOne(ProgramTest):
         self.assertIn("2 runs were", done.stderr)
 
 
+class FormatTwo(ProgramTest):
+    def test_the_machine_of_a_permutation_puzzle(self):
+        sample = ROOT / "tests/data/format-2/pancake-4.fsm.hex"
+        (self.folder / "m").write_bytes(bytes.fromhex(sample.read_text()))
+        self.assertIn("proven safe", self.run_ok("fsmgen verify m").stdout)
+        [row] = self.rows("taquin solve --puzzle pancake-4 --scramble f2,f4 --fsm m")
+        self.assertEqual(row["moves"], "f4 f2")
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -39,9 +39,10 @@ def true_distances(goal):
 
 class Package(PackageTest):
     def test_the_manual(self):
-        failed, tried = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False,
-                                         optionflags=doctest.ELLIPSIS)
-        self.assertEqual((failed, tried > 15), (0, True))
+        for page, fewest in (("python", 15), ("puzzles", 5)):
+            failed, tried = doctest.testfile(str(ROOT / f"docs/{page}.md"), module_relative=False,
+                                             optionflags=doctest.ELLIPSIS)
+            self.assertEqual((failed, tried > fewest), (0, True))
 
     def test_the_names_of_release_0_2(self):
         for line in (ROOT / "tests/data/release-0.2/python.txt").read_text().splitlines():

@@ -1,0 +1,99 @@
+#include "engine/io/puzzles/definition.h"
+
+#include <absl/strings/str_join.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <numeric>
+
+#include "engine/base/units.h"
+
+namespace taquin {
+namespace {
+
+// For each generator, the power that was asked for, or 0.
+absl::StatusOr<std::vector<int>> ChosenPowers(const PuzzleDefinition& definition,
+                                              const std::vector<std::string>& asked) {
+  if (asked.empty())
+    return std::vector<int>(definition.are_moves.begin(), definition.are_moves.end());
+  std::vector<int> powers(definition.names.size());
+  for (const std::string& word : asked) {
+    const std::optional<NamedPower> power = FindPower(word, definition.names);
+    if (!power || (power->exponent != 1 && !definition.has_powers)) {
+      return BadInput("--generators: ", Quoted(word), " is none of ",
+                      absl::StrJoin(definition.names, ", "));
+    }
+    if (std::exchange(powers[power->index], power->exponent) != 0)
+      return BadInput("--generators names ", definition.names[power->index], " twice");
+  }
+  return powers;
+}
+
+// Of the two ways round, the shorter: U, U2, U'.
+std::string NameOfPower(const std::string& name, int64_t exponent, int64_t order) {
+  const bool backwards = exponent < order && 2 * exponent > order;
+  const int64_t turns = backwards ? order - exponent : exponent;
+  return absl::StrCat(name, turns > 1 ? absl::StrCat(turns) : "", backwards ? "'" : "");
+}
+
+// Rising, and at most one more than a puzzle may have.
+std::vector<int64_t> ExponentsOf(int asked, int64_t order, bool quarter_turns) {
+  const int64_t step = quarter_turns ? std::abs(asked) % order : std::gcd(asked, order);
+  if (step % order == 0) return {order};
+  if (quarter_turns && 2 * step != order)
+    return {std::min(step, order - step), std::max(step, order - step)};
+  std::vector<int64_t> exponents;
+  for (int64_t each = step; each < order && exponents.size() <= MoveSet::kMaxMoves; each += step)
+    exponents.push_back(each);
+  return exponents;
+}
+
+}  // namespace
+
+absl::Status PuzzleDefinition::Add(const std::string& name, Permutation generator, bool is_move) {
+  constexpr size_t kMostDefined = 1024;
+  if (names.size() == kMostDefined) return BadInput("a file may define ", kMostDefined, " moves");
+  TAQUIN_RETURN_IF_ERROR(MoveSet::CheckName(name));
+  if (std::ranges::count(names, name) > 0) return BadInput(name, " is defined twice");
+  names.push_back(name);
+  generators.push_back(std::move(generator));
+  are_moves.push_back(is_move);
+  return absl::OkStatus();
+}
+
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
+    const PuzzleDefinition& definition, const PuzzleChoice& choice) {
+  if (choice.quarter_turns && !definition.has_powers)
+    return BadInput("--quarter-turns is for puzzles whose moves have powers, as cubes do");
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> powers,
+                          ChosenPowers(definition, choice.generators));
+  std::vector<std::string> names;
+  std::vector<std::vector<int>> moves;
+  std::vector<std::string> chosen;
+  for (size_t index = 0; index < powers.size(); ++index) {
+    if (powers[index] == 0) continue;
+    const Permutation& generator = definition.generators[index];
+    const int64_t order = OrderOf(generator);
+    const size_t first = names.size();
+    for (const int64_t exponent : definition.has_powers
+                                      ? ExponentsOf(powers[index], order, choice.quarter_turns)
+                                      : std::vector<int64_t>{1}) {
+      names.push_back(NameOfPower(definition.names[index], exponent, order));
+      const Permutation move = PowerOf(generator, exponent);
+      moves.emplace_back(move.begin(), move.end());
+    }
+    chosen.push_back(names[first]);
+    if (moves.size() <= MoveSet::kMaxMoves) continue;
+    return BadInput("there are more than ", MoveSet::kMaxMoves, " moves",
+                    definition.has_powers ? ", counting powers" : "",
+                    "; take fewer with --generators",
+                    definition.has_powers && !choice.quarter_turns ? " or --quarter-turns" : "");
+  }
+  const std::string name =
+      absl::StrCat(std::filesystem::path(choice.name).filename().string(),
+                   choice.generators.empty() ? "" : " " + absl::StrJoin(chosen, ","),
+                   choice.quarter_turns ? " quarter turns" : "");
+  return PermutationPuzzle::Make(name, moves, std::move(names), definition.goals);
+}
+
+}  // namespace taquin

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <istream>
+#include <string>
+#include <vector>
+
+#include "engine/base/status.h"
+
+namespace taquin {
+
+// A line of a definition that has any words, without its comment.
+struct WordedLine {
+  std::string place;  // "cube.tws:12"
+  std::vector<std::string> words;
+};
+
+absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(std::istream& input,
+                                                        const std::string& name);
+
+// Digits alone, within the limits.
+absl::StatusOr<int> NumberWithin(const std::string& word, int least, int most, const char* what);
+
+}  // namespace taquin

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <bit>
+
+#include "engine/fsm/machine.h"
+#include "engine/permutation/shuffler.h"
+
+// The tree of the words that a machine accepts, with the position after each. ID-DFS and the
+// generator both walk it.
+namespace taquin {
+
+// A word, and the positions one move on.
+struct Family {
+  std::span<const Move> path;
+  const RowSummary& row;
+  const uint8_t* children;  // one for each of the row's allowed moves
+};
+
+// The words that start with `path` and are shorter than `length`.
+struct Branch {
+  Path path;
+  int length;
+};
+
+// Together these have each word shorter than `length` once. They are enough for the threads, and
+// those that go to the full length are in dictionary order.
+std::vector<Branch> SplitWords(const Machine& machine, int length, int threads);
+
+// For one thread.
+class FamilyWalk {
+ public:
+  FamilyWalk(const Shuffler& shuffler, const Machine& machine, const Position& start)
+      : shuffler_(shuffler),
+        machine_(machine),
+        start_(shuffler.Padded(start)),
+        level_bytes_(machine.moves() * shuffler.width()) {}
+
+  // Depth first, until visit(family) gives false. Returns whether it came to the end.
+  bool Run(const Branch& branch, auto&& visit) {
+    if (std::ssize(branch.path) >= branch.length) return true;
+    length_ = branch.length;
+    (path_ = branch.path).resize(length_);
+    if (levels_.size() < length_ * level_bytes_)
+      levels_ = HugeArray<uint8_t>(length_ * level_bytes_);
+    const uint8_t* position = start_.data();
+    uint32_t row = 0;
+    for (size_t depth = 0; depth < branch.path.size(); ++depth) {
+      shuffler_.Children(position, uint64_t{1} << path_[depth], LevelAt(depth));
+      position = LevelAt(depth);
+      row = Machine::RowOf(machine_.Entry(row, path_[depth]));
+    }
+    return Descend(position, row, branch.path.size(), visit);
+  }
+
+ private:
+  uint8_t* LevelAt(size_t depth) { return &levels_[depth * level_bytes_]; }
+
+  [[gnu::always_inline]] bool Visit(const uint8_t* position, uint32_t row, size_t depth,
+                                    auto& visit) {
+    const RowSummary& summary = machine_.summaries()[row];
+    shuffler_.Children(position, summary.allowed, LevelAt(depth));
+    return visit(Family{{path_.data(), depth}, summary, LevelAt(depth)});
+  }
+
+  bool Descend(const uint8_t* position, uint32_t row, size_t depth, auto& visit) {
+    if (!Visit(position, row, depth, visit)) return false;
+    if (depth + 1 == length_) return true;
+    const uint8_t* child = LevelAt(depth);
+    for (uint64_t moves = machine_.summaries()[row].allowed; moves != 0; moves &= moves - 1) {
+      const Move move = path_[depth] = static_cast<Move>(std::countr_zero(moves));
+      const uint32_t next = Machine::RowOf(machine_.Entry(row, move));
+      // Most words are at the last level, which is thus spared a call.
+      if (depth + 2 == length_ ? !Visit(child, next, depth + 1, visit)
+                               : !Descend(child, next, depth + 1, visit))
+        return false;
+      child += shuffler_.width();
+    }
+    return true;
+  }
+
+  const Shuffler& shuffler_;
+  const Machine& machine_;
+  Position start_;
+  size_t level_bytes_;
+  size_t length_ = 0;
+  Path path_;
+  HugeArray<uint8_t> levels_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,35 @@
+#include "engine/permutation/permutation_puzzle.h"
+
+#include <algorithm>
+
+namespace taquin {
+
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PermutationPuzzle::Make(
+    const std::string& name, const std::vector<std::vector<int>>& moves,
+    std::vector<std::string> names, std::vector<Position> goals) {
+  const bool has_names = !names.empty();
+  std::vector<Permutation> permutations;
+  for (const std::vector<int>& move : moves) {
+    permutations.emplace_back(move.begin(), move.end());
+    if (move.size() > kMaxPoints)
+      return BadInput("the puzzle has ", move.size(), " points, and may have ", kMaxPoints);
+    if (!IsPermutation(move))
+      return BadInput("move ", permutations.size(), " is no permutation, counted from 0");
+    if (!has_names) names.push_back(absl::StrCat("m", permutations.size()));
+  }
+  TAQUIN_ASSIGN_OR_RETURN(std::shared_ptr<const MoveSet> set,
+                          MoveSet::Make(name, std::move(names), std::move(permutations)));
+  if (goals.empty()) goals.push_back(IdentityOn(set->points()));
+  for (const Position& goal : goals) {
+    if (goal.size() != set->points())
+      return BadInput("a goal has ", goal.size(), " points, and the moves have ", set->points());
+  }
+  return std::make_shared<const PermutationPuzzle>(
+      PermutationPuzzle{std::move(set), std::move(goals)});
+}
+
+bool PermutationPuzzle::IsSolved(const Position& position) const {
+  return std::ranges::find(goals, position) != goals.end();
+}
+
+}  // namespace taquin

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/permutation/permutation_puzzle.h"
+#include "engine/search/solve.h"
+#include "engine/search/spheres.h"
+
+namespace taquin {
+
+// What SolvePosition refuses.
+absl::Status CheckPositionOptions(const MoveSet& moves, const SolveOptions& options);
+
+// As Solve, by kIddfs, kBfs or kBidirectionalBfs. Without a heuristic kIda is kIddfs, and without a
+// machine that skips nothing.
+absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, const Position& start,
+                                           SolveOptions options = {});
+
+// Counts the positions around `centre`, which has the puzzle's points.
+Spheres CountSpheres(const PermutationPuzzle& puzzle, const Position& centre, const Limits& limits,
+                     size_t most_farthest = 0);
+
+}  // namespace taquin

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/permutation/move_set.h"
+#include "engine/search/kernel.h"
+
+namespace taquin {
+
+// Makes moves on positions that are padded to whole vectors. The CPU shuffles within blocks of 16
+// bytes, so a move is one shuffle of each block of the position.
+class Shuffler {
+ public:
+  using Function = void (*)(const uint8_t* tables, const uint8_t* position, uint64_t moves,
+                            uint8_t* out);
+
+  // The CPU runs `kind`. kReference moves one byte at a time.
+  explicit Shuffler(const MoveSet& moves, KernelKind kind = KernelKind::kAuto);
+
+  // A power of two, from 16 to kMaxPoints.
+  size_t width() const { return width_; }
+  KernelKind kind() const { return kind_; }
+  Position Padded(Position position) const {
+    position.resize(width_);
+    return position;
+  }
+
+  // Writes the position after each of the moves, which are bits, the lowest first.
+  void Children(const uint8_t* position, uint64_t moves, uint8_t* out) const {
+    function_(tables_.data(), position, moves, out);
+  }
+
+ private:
+  size_t width_;
+  KernelKind kind_;
+  Function function_ = nullptr;
+  HugeArray<uint8_t> tables_;
+};
+
+// Calls use(std::integral_constant<size_t, width>()).
+template <size_t kWidth = 16>
+auto WithWidth(size_t width, const auto& use) {
+  if constexpr (kWidth < kMaxPoints) {
+    if (width > kWidth) return WithWidth<2 * kWidth>(width, use);
+  }
+  return use(std::integral_constant<size_t, kWidth>());
+}
+
+}  // namespace taquin

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/search/layers.h"
+#include "engine/search/spheres.h"
+
+namespace taquin {
+
+// Counts the states around the start. add_farthest(layers, state, spheres) gets the first few of
+// the last layer.
+template <SearchProblem Problem>
+Spheres CountLayers(const Problem& problem, const Limits& limits, size_t most_farthest,
+                    const auto& add_farthest) {
+  const StopSignal stop(limits);
+  Layers layers(problem, problem.Start());
+  Spheres spheres;
+  NodeCounts nodes;
+  while (spheres.limit == Limit::kNone && layers.LayerSize(layers.depth()) > 0) {
+    spheres.boards.push_back(layers.LayerSize(layers.depth()));
+    spheres.limit =
+        layers.depth() >= limits.max_depth
+            ? Limit::kDepth
+            : layers.Grow([](const auto&) { return false; }, limits.memory, stop, nodes).limit;
+  }
+  for (size_t index = 0; index < std::min<size_t>(most_farthest, spheres.boards.back()); ++index)
+    add_farthest(layers, layers.At(static_cast<int>(spheres.boards.size()) - 1, index), spheres);
+  return spheres;
+}
+
+}  // namespace taquin

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <atomic>
+#include <cstring>
+
+#include "engine/fsm/word.h"
+#include "engine/permutation/shuffler.h"
+#include "fsmgen/mix.h"
+
+namespace taquin {
+
+// For each effect, the least of the words with it that any thread has offered. An entry is the word
+// under as much of its hash as fits, and where those bits match, both words are replayed.
+class EffectTable {
+ public:
+  static size_t BytesFor(uint64_t words) { return (words + words / 3 + 1024) * sizeof(uint64_t); }
+
+  EffectTable(const Shuffler& shuffler, const MoveSet& moves, int longest, uint64_t words);
+
+  // Of a position that the shuffler has made from the identity.
+  uint64_t HashOf(const uint8_t* effect) const {
+    uint64_t hash = 0;
+    for (size_t word = 0; word < keys_.size(); word += 2) {
+      std::array<uint64_t, 2> block{};
+      std::memcpy(block.data(), effect + 8 * word, sizeof block);
+      const __uint128_t product =
+          static_cast<__uint128_t>(block[0] ^ keys_[word]) * (block[1] ^ keys_[word + 1]);
+      hash += static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
+    }
+    return Mix(hash);
+  }
+  void Prefetch(uint64_t hash) const { __builtin_prefetch(&slots_[SlotOf(hash)], 1, 2); }
+
+  // If the effect is known: the greater of its two words, which is then not in the table.
+  std::optional<Word> Offer(Word word, uint64_t hash) {
+    const uint64_t entry = (std::rotl(hash, 32) & ~word_mask_) | word.bits();
+    for (size_t index = SlotOf(hash);; index = index + 1 == slots_.size() ? 0 : index + 1) {
+      const std::atomic_ref slot(slots_[index]);
+      uint64_t held = slot.load(std::memory_order_relaxed);
+      if (held == 0 && slot.compare_exchange_strong(held, entry, std::memory_order_relaxed))
+        return std::nullopt;
+      if ((held ^ entry) > word_mask_ || !DoTheSame(word, Word::OfBits(held & word_mask_)))
+        continue;
+      while (entry < held && !slot.compare_exchange_weak(held, entry, std::memory_order_relaxed)) {
+      }
+      return Word::OfBits(std::max(held, entry) & word_mask_);
+    }
+  }
+
+ private:
+  size_t SlotOf(uint64_t hash) const { return ScaleHash(hash, slots_.size()); }
+  bool DoTheSame(Word one, Word other) const;
+
+  const Shuffler& shuffler_;
+  Alphabet alphabet_;
+  Position identity_;
+  std::vector<uint64_t> keys_;
+  uint64_t word_mask_;
+  HugeArray<uint64_t> slots_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <absl/hash/hash.h>
+
+#include <unordered_map>
+
+#include "engine/permutation/move_set.h"
+
+namespace taquin::verify {
+
+// The least word, in shortlex order, of each effect within a radius. It is a plain breadth-first
+// search, and shares no code with the generator.
+class LeastWords {
+ public:
+  using Entry = std::pair<const Permutation, Path>;
+
+  explicit LeastWords(const MoveSet& moves);
+
+  int radius() const { return static_cast<int>(ends_.size()) - 1; }
+  // Whether no effect is farther out.
+  bool is_whole() const { return ends_.size() > 1 && ends_.back() == ends_.rbegin()[1]; }
+  // In the order of their words.
+  const std::vector<const Entry*>& entries() const { return entries_; }
+  // At most.
+  uint64_t EntriesAfterGrowing() const;
+  uint64_t entry_bytes() const { return moves_.points() + radius() + 160; }
+
+  absl::Status GrowTo(int wanted, uint64_t memory);
+  // The least word with the effect of this one, which has up to twice the radius.
+  Path LeastLike(const Path& word) const;
+
+ private:
+  const MoveSet& moves_;
+  std::unordered_map<Permutation, Path, absl::Hash<Permutation>> words_;
+  std::vector<const Entry*> entries_;
+  std::vector<size_t> ends_ = {1};  // of the entries of each length
+};
+
+}  // namespace taquin::verify

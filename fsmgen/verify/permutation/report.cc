@@ -1,0 +1,115 @@
+#include "fsmgen/verify/permutation/report.h"
+
+#include "engine/base/parallel.h"
+#include "engine/base/units.h"
+#include "fsmgen/verify/factor.h"
+#include "fsmgen/verify/permutation/least_words.h"
+#include "fsmgen/verify/permutation/table_check.h"
+#include "fsmgen/verify/report.h"
+
+namespace taquin::verify {
+namespace {
+
+// As far as the words need, and then as asked, or as a few seconds allow.
+absl::Status Grow(LeastWords& least, int longest_word, std::optional<int> depth, uint64_t memory) {
+  constexpr uint64_t kQuickEntries = 2'000'000;
+  TAQUIN_RETURN_IF_ERROR(least.GrowTo(std::max((longest_word + 1) / 2, depth.value_or(0)), memory));
+  while (!depth && !least.is_whole() &&
+         least.EntriesAfterGrowing() < std::min(kQuickEntries, memory / least.entry_bytes() / 2))
+    TAQUIN_RETURN_IF_ERROR(least.GrowTo(least.radius() + 1, memory));
+  return absl::OkStatus();
+}
+
+std::optional<Path> FirstWithoutWitness(const Machine& machine, const LeastWords& least,
+                                        int threads) {
+  const std::span<const Word> words = machine.words();
+  std::vector<uint8_t> lacks(words.size());
+  ForEachSlice(words.size(), 64, threads, [&](size_t begin, size_t end) {
+    for (size_t index = begin; index < end; ++index) {
+      const Path word = machine.alphabet().PathOf(words[index]);
+      lacks[index] = least.LeastLike(word) == word ? 1 : 0;
+    }
+  });
+  const size_t first = std::ranges::find(lacks, 1) - lacks.begin();
+  if (first == words.size()) return std::nullopt;
+  return machine.alphabet().PathOf(words[first]);
+}
+
+// The first `b u a` in which a could go to the front.
+std::optional<Factor> FirstLateMove(const Path& word, const MoveSet& moves) {
+  return FirstForbiddenFactor(word, word.size(), [&](const Path& factor) {
+    return factor.back() < factor.front() && std::ranges::all_of(factor, [&](Move move) {
+             return Commute(moves, move, factor.back());
+           });
+  });
+}
+
+}  // namespace
+
+absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> depth,
+                                 const BuildResources& resources, std::ostream& out) {
+  constexpr uint64_t kCheckBytes = 100;  // for each state
+  const MoveSet& moves = *machine.puzzle().moves;
+  TAQUIN_RETURN_IF_ERROR(CheckFitsToVerify(machine, kCheckBytes, resources.memory));
+  if (const std::optional<Path> end = FindPuzzleTableMismatch(machine))
+    return CheckFailed("the table and the list of words disagree after ", moves.Spell(*end));
+  out << "table: rejects exactly the paths that hold a listed word"
+      << (machine.puzzle().commuting ? " or break the rule for commuting moves\n" : "\n");
+
+  LeastWords least(moves);
+  const int longest =
+      machine.words().empty() ? 0 : machine.alphabet().LengthOf(machine.words().back());
+  TAQUIN_RETURN_IF_ERROR(Grow(least, longest, depth, resources.memory - machine.bytes()));
+  if (const std::optional<Path> word = FirstWithoutWitness(machine, least, resources.threads)) {
+    out << "witnesses: none for " << moves.Spell(*word) << "\nresult: unproven\n";
+    return CheckFailed("the machine forbids words that nothing lower replaces");
+  }
+  out << "witnesses: a lower word in shortlex order does the same, for all "
+      << FormatCount(machine.words().size()) << " words\n";
+
+  for (const LeastWords::Entry* entry : least.entries()) {
+    if (machine.Accepts(entry->second)) continue;
+    out << "BFS: the machine rejects " << moves.Spell(entry->second) << "\nresult: unsafe\n";
+    return CheckFailed("the machine loses shortest paths");
+  }
+  out << "BFS: no position lost among " << FormatCount(least.entries().size())
+      << (least.is_whole() ? ", to the end, depth " : ", to depth ")
+      << least.entries().back()->second.size() << "\nresult: proven safe\n";
+  return absl::OkStatus();
+}
+
+absl::Status ExplainPuzzleWord(const Path& word, const MoveSet& moves, const Machine* machine,
+                               uint64_t memory, std::ostream& out) {
+  LeastWords least(moves);
+  absl::Status status;
+  const auto least_like = [&](const Path& path) {
+    status.Update(least.GrowTo(static_cast<int>(path.size() + 1) / 2, memory));
+    return status.ok() ? least.LeastLike(path) : path;
+  };
+  std::optional<Factor> factor =
+      machine != nullptr ? FirstListedFactor(word, *machine)
+                         : FirstForbiddenFactor(word, word.size(), [&](const Path& path) {
+                             return least_like(path) != path;
+                           });
+  Path witness = factor ? least_like(factor->moves) : Path();
+  TAQUIN_RETURN_IF_ERROR(status);
+  const bool by_commuting = !factor && machine != nullptr && machine->puzzle().commuting &&
+                            (factor = FirstLateMove(word, moves));
+  out << moves.Spell(word) << " is " << (factor ? "forbidden" : "not forbidden")
+      << (machine != nullptr ? " by this machine" : " by the rule shortlex");
+  if (factor && factor->moves != word)
+    out << ": from move " << factor->start + 1 << " it holds " << moves.Spell(factor->moves);
+  out << ".\n";
+  if (!factor) return absl::OkStatus();
+  if (by_commuting) {
+    witness = factor->moves;
+    std::rotate(witness.begin(), witness.end() - 1, witness.end());
+    out << "The last move commutes with those before it.\n";
+  }
+  out << "Its witness " << (witness.empty() ? "(no moves)" : moves.Spell(witness))
+      << " has the same effect, and is "
+      << (witness.size() < factor->moves.size() ? "shorter" : "as long and earlier") << ".\n";
+  return absl::OkStatus();
+}
+
+}  // namespace taquin::verify

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <ostream>
+
+#include "engine/base/resources.h"
+#include "engine/fsm/machine.h"
+
+namespace taquin::verify {
+
+// As VerifyMachine, for the machine of a permutation puzzle. It is an error unless that is proven.
+absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> depth,
+                                 const BuildResources& resources, std::ostream& out);
+
+// Says whether `word` is forbidden, and gives the word that replaces it. Without a machine it goes
+// by the rule shortlex, at any depth.
+absl::Status ExplainPuzzleWord(const Path& word, const MoveSet& moves, const Machine* machine,
+                               uint64_t memory, std::ostream& out);
+
+}  // namespace taquin::verify

@@ -1,0 +1,24 @@
+#include <cstdlib>
+#include <sstream>
+
+#include "engine/io/puzzle_reader.h"
+#include "engine/permutation/searches.h"
+#include "fsmgen/permutation/generate.h"
+
+// Any definition that is read, in either format, must give a puzzle that can be searched.
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace taquin;
+  std::istringstream stream(std::string(data, data + size));
+  const absl::StatusOr<PuzzleDefinition> definition = ReadDefinition(stream, "fuzz");
+  if (!definition.ok()) return 0;
+  for (const Permutation& move : definition->generators) {
+    if (!IsPermutation(move) || move.size() != definition->goals.at(0).size()) std::abort();
+  }
+  const auto puzzle = ChooseMoves(*definition, {.quarter_turns = size % 4 == 0});
+  if (!puzzle.ok()) return 0;
+  static const BuildResources resources = {.threads = 1};
+  const Machine machine = GeneratePuzzleMachine({(*puzzle)->moves, false}, 2, resources).value();
+  const SolveOptions options = {.machine = &machine, .limits = {.max_depth = 2}};
+  if (!SolvePosition(**puzzle, (*puzzle)->After({Move{0}}), options).ok()) std::abort();
+  return 0;
+}

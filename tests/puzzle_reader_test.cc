@@ -1,0 +1,115 @@
+#include "engine/io/puzzle_reader.h"
+
+#include "engine/permutation/searches.h"
+#include "tests/support.h"
+
+namespace taquin {
+namespace {
+
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleOfText(const std::string& text,
+                                                                      PuzzleChoice choice = {}) {
+  std::istringstream stream(text);
+  TAQUIN_ASSIGN_OR_RETURN(const PuzzleDefinition definition, ReadDefinition(stream, "file"));
+  return ChooseMoves(definition, choice);
+}
+
+uint64_t PositionsOf(const std::string& text) {
+  const auto puzzle = PuzzleOfText(text).value();
+  const std::vector<uint64_t> all = CountSpheres(*puzzle, puzzle->goals[0], {}).boards;
+  return std::accumulate(all.begin(), all.end(), uint64_t{0});
+}
+
+std::string NamesOf(const absl::StatusOr<std::shared_ptr<const PermutationPuzzle>>& puzzle) {
+  return puzzle.ok() ? absl::StrJoin((*puzzle)->moves->names(), " ") : MessageOf(puzzle.status());
+}
+
+TEST(Tws, BothFormsOfAMoveMeanTheSame) {
+  const auto older = PuzzleOfText("Set A 3 3\nSolved\nEnd\nMove M\nA\n2 3 1\n1 0 2\nEnd").value();
+  const auto newer =
+      PuzzleOfText("Set A 3 3\nStartState\nEnd\nMoveTransformation M\nA\n1 2 0\n0 2 1\nEnd")
+          .value();
+  EXPECT_EQ(older->moves->moves(), newer->moves->moves());
+  EXPECT_EQ(older->moves->moves()[0], (Permutation{3, 4, 5, 8, 6, 7, 1, 2, 0}));
+}
+
+TEST(Tws, EqualPiecesAndFreeOrientationsAreOnePosition) {
+  const auto with_solved = [](const std::string& solved) {
+    return PositionsOf("Set A 3 2\nSolved\nA\n" + solved +
+                       "\nEnd\nMove S\nA\n2 1 3\nEnd\nMove C\nA\n2 3 1\n1 0 0\nEnd");
+  };
+  EXPECT_EQ(with_solved("1 2 3"), 6U * 8);
+  EXPECT_EQ(with_solved("1 1 2"), 3U * 8);
+  EXPECT_EQ(with_solved("1 2 3\n? 1 ?"), 6U * 2);
+}
+
+TEST(Tws, RotationsAndAliasesAreMovesOnlyIfAskedFor) {
+  const std::string text =
+      "# a comment\r\nName N\nSet A 4 1\nSolved\nEnd\nMoveSequence T y S y'\nMoveAlias Z T\n"
+      "Move S\nA\n2 1 3 4\nEnd\nMove y\nA\n2 3 4 1\nEnd\nMove UFv\nEnd";
+  EXPECT_EQ(NamesOf(PuzzleOfText(text)), "S T");
+  EXPECT_EQ(PuzzleOfText(text).value()->moves->moves()[1], (Permutation{0, 2, 1, 3}));
+  EXPECT_EQ(NamesOf(PuzzleOfText(text, {.generators = {"Z", "y"}})), "y y2 y' Z");
+}
+
+TEST(Psvn, ReadsDomainsLabelsAndSeveralGoals) {
+  const std::string text =
+      "domain c 2 red Blue ; colours\n5 c C 3n 3N 3n\nx y - - - => Y X - - - label Swap cost 1\n"
+      "- - a b c =>\n- - b c a\ngoal RED blue 1 2 3\nGOAL red red 3 2 1";
+  const auto puzzle = PuzzleOfText(text).value();
+  EXPECT_EQ(NamesOf(puzzle), "Swap rule_2");
+  EXPECT_EQ(puzzle->moves->moves()[1], (Permutation{0, 1, 3, 4, 2}));
+  EXPECT_EQ(puzzle->goals, (std::vector<Position>{{0, 1, 0, 1, 2}, {0, 0, 2, 1, 0}}));
+}
+
+TEST(PuzzleFiles, ErrorsNameTheLineAndTheCause) {
+  const std::string tws = "Set A 2 2\nSolved\nEnd\n";
+  const std::string psvn = "2\n2 2\n";
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"# nothing", "file: no puzzle"},
+      {"Scramble one", "file:1: 'Scramble' starts no part"},
+      {"Set A 100 2\nSet B 57 1", "file:2: .* are 257, and may be 256"},
+      {"Set A 2 2\nMove M", "file:2: Move is out of place"},
+      {tws, "file:3: the file ends without a Move"},
+      {tws + "Illegal A 1 1", "file:4: Illegal makes moves depend on the position"},
+      {tws + "Move M\nA\n1 1\nEnd", "file:6: a move must have each piece once"},
+      {tws + "Move M\nA\n1 2 3\nEnd", "file:6: the set has 2 pieces, and this line 3"},
+      {tws + "Move M\nA\n2 1\n0 2\nEnd", "file:7: an orientation must be from 0 to 1"},
+      {tws + "Move M\nB\n", "file:5: expected the name of a set"},
+      {tws + "Move M\nA\n2 1", "file:6: the file ends without End"},
+      {tws + "Move M\nEnd\nMove M\nEnd", "file:6: M is defined twice"},
+      {tws + "MoveSequence M N\nMoveSequence N M", "file:4: 'N' is no move"},
+      {"257", "file:1: the number of variables must be from 1 to 256"},
+      {psvn + "0 x => x 0", "file:3: the rule tests variable 1"},
+      {psvn + "x x => - -", "file:3: the rule tests variable 2"},
+      {psvn + "x y => x x", "file:3: the rule loses a value"},
+      {psvn + "x y => 1 -", "file:3: the rule writes '1'"},
+      {psvn + "x y => y x\nCOST 2", "file:4: every move must cost 1"},
+      {psvn + "x y => y x\nGOAL 0 -", "file:4: a GOAL must give each variable a value"},
+      {psvn + "x y => y x", "file:3: the file ends without a GOAL"},
+      {"2 2 3 x y => y x", "file:1: .* another domain"}};
+  for (const auto& [text, message] : cases)
+    EXPECT_THAT(NamesOf(PuzzleOfText(text)), testing::ContainsRegex(message));
+}
+
+TEST(PuzzleChoice, GeneratorsAndMetricsChooseThePowers) {
+  EXPECT_EQ(NamesOf(LoadPuzzle({"cube3", {"R", "U"}})), "U U2 U' R R2 R'");
+  EXPECT_EQ(NamesOf(LoadPuzzle({"cube3", {"U'", "F2"}, true})), "U U' F2");
+  EXPECT_EQ(LoadPuzzle({"cube3", {"F2", "U'"}, true}).value()->name(), "cube3 U,F2 quarter turns");
+  using testing::HasSubstr;
+  EXPECT_THAT(NamesOf(LoadPuzzle({"cube3", {"X"}})), HasSubstr("'X' is none of U, D"));
+  EXPECT_THAT(NamesOf(LoadPuzzle({"pancake-66"})), HasSubstr("more than 64 moves"));
+  EXPECT_THAT(NamesOf(LoadPuzzle({"topspin-4-5"})), HasSubstr("from 2 to 4"));
+  EXPECT_THAT(NamesOf(LoadPuzzle({"cube4"})), HasSubstr("unknown puzzle"));
+}
+
+TEST(Scrambles, PowersBecomeMovesAndNoNameIsGuessed) {
+  const auto cube = LoadPuzzle({"cube3", {}, true}).value();
+  EXPECT_EQ(cube->moves->Spell(cube->moves->Parse("R, U2 F2'").value()), "R U U F' F'");
+  // The highest order on the cube.
+  EXPECT_EQ(OrderOf(cube->moves->EffectOf(cube->moves->Parse("R U2 D' B D'").value())), 1260);
+  EXPECT_THAT(MessageOf(LoadPuzzle({"pancake-9"}).value()->moves->Parse("f2 f23").status()),
+              testing::HasSubstr("move 2: 'f23' is not among"));
+}
+
+}  // namespace
+}  // namespace taquin
