@@ -37,9 +37,10 @@ std::map<Position, int> DistancesUnder(const Machine& machine, const Position& o
   std::set<std::pair<Position, uint32_t>> layer = {{origin, 0}};
   for (int depth = 1; !layer.empty(); ++depth) {
     for (const auto& [position, row] : std::exchange(layer, {})) {
-      for (uint8_t move = 0; move < machine.moves(); ++move) {
-        const Machine::State next = machine.Entry(row, Move{move});
-        const Position child = machine.puzzle().moves->After(position, Path{Move{move}});
+      for (int number = 0; number < machine.moves(); ++number) {
+        const auto move = static_cast<Move>(number);
+        const Machine::State next = machine.Entry(row, move);
+        const Position child = machine.puzzle().moves->After(position, Path{move});
         if (next != Machine::kReject && distances.try_emplace(child, depth).first->second == depth)
           layer.emplace(child, Machine::RowOf(next));
       }

@@ -6,8 +6,8 @@
 namespace taquin {
 namespace {
 
-absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleOfText(const std::string& text,
-                                                                      PuzzleChoice choice = {}) {
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleOfText(
+    const std::string& text, const PuzzleChoice& choice = {}) {
   std::istringstream stream(text);
   TAQUIN_ASSIGN_OR_RETURN(const PuzzleDefinition definition, ReadDefinition(stream, "file"));
   return ChooseMoves(definition, choice);

@@ -3,6 +3,7 @@
 #include <absl/hash/hash.h>
 
 #include "engine/permutation/goal_set.h"
+#include "engine/permutation/position_hash.h"
 #include "engine/permutation/shuffler.h"
 
 namespace taquin {
@@ -15,10 +16,12 @@ class PositionProblem {
   struct State {
     std::array<uint8_t, kWidth> points;
 
-    friend bool operator==(const State&, const State&) = default;
+    friend bool operator==(const State& one, const State& other) {
+      return std::memcmp(&one, &other, kWidth) == 0;
+    }
     template <class Hash>
     friend Hash AbslHashValue(Hash hash, const State& state) {
-      return Hash::combine_contiguous(std::move(hash), state.points.data(), kWidth);
+      return Hash::combine(std::move(hash), HashOfPoints(state.points.data(), kWidth));
     }
   };
 

@@ -7,10 +7,9 @@ EffectTable::EffectTable(const Shuffler& shuffler, const MoveSet& moves, int lon
     : shuffler_(shuffler),
       alphabet_(moves.size()),
       identity_(shuffler.Padded(IdentityOn(moves.points()))),
+      points_(moves.points()),
       word_mask_(UINT64_MAX >> (63 - alphabet_.bits() * longest)),
-      slots_(BytesFor(words) / sizeof(uint64_t)) {
-  while (keys_.size() < (moves.points() + 15) / 16 * 2) keys_.push_back(Mix(keys_.size() + 1));
-}
+      slots_(BytesFor(words) / sizeof(uint64_t)) {}
 
 bool EffectTable::DoTheSame(Word one, Word other) const {
   using Effects = std::array<std::array<uint8_t, kMaxPoints>, 2>;

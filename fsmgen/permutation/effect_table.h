@@ -1,9 +1,9 @@
 #pragma once
 
 #include <atomic>
-#include <cstring>
 
 #include "engine/fsm/word.h"
+#include "engine/permutation/position_hash.h"
 #include "engine/permutation/shuffler.h"
 #include "fsmgen/mix.h"
 
@@ -18,17 +18,7 @@ class EffectTable {
   EffectTable(const Shuffler& shuffler, const MoveSet& moves, int longest, uint64_t words);
 
   // Of a position that the shuffler has made from the identity.
-  uint64_t HashOf(const uint8_t* effect) const {
-    uint64_t hash = 0;
-    for (size_t word = 0; word < keys_.size(); word += 2) {
-      std::array<uint64_t, 2> block{};
-      std::memcpy(block.data(), effect + 8 * word, sizeof block);
-      const __uint128_t product =
-          static_cast<__uint128_t>(block[0] ^ keys_[word]) * (block[1] ^ keys_[word + 1]);
-      hash += static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
-    }
-    return Mix(hash);
-  }
+  uint64_t HashOf(const uint8_t* effect) const { return Mix(HashOfPoints(effect, points_)); }
   void Prefetch(uint64_t hash) const { __builtin_prefetch(&slots_[SlotOf(hash)], 1, 2); }
 
   // If the effect is known: the greater of its two words, which is then not in the table.
@@ -54,7 +44,7 @@ class EffectTable {
   const Shuffler& shuffler_;
   Alphabet alphabet_;
   Position identity_;
-  std::vector<uint64_t> keys_;
+  size_t points_;
   uint64_t word_mask_;
   HugeArray<uint64_t> slots_;
 };
