@@ -36,7 +36,7 @@ class Manual(ProgramTest):
 
     def test_every_link_leads_somewhere(self):
         for page in [*PAGES, *(ROOT / "results").rglob("*.md")]:
-            for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
+            for target in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text()):
                 self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
 
     def test_installed_programs_and_library(self):
