@@ -1,6 +1,6 @@
 // Runs one real iteration of a korf50 board, then simulates its schedule on many cores: each core
 // asks for a subtree whenever it ends one, and a subtree takes as long as it has nodes.
-// usage: simulate_schedule BOARD BOUND
+// usage: simulate_schedule BOARD BOUND [HEURISTIC]
 #include <iostream>
 #include <queue>
 
@@ -29,14 +29,12 @@ double Efficiency(const std::vector<Subtree>& subtrees, uint64_t cores) {
   return static_cast<double>(work) / static_cast<double>(end * cores);
 }
 
-void Simulate(const std::string& board, int bound) {
+void Simulate(const std::string& board, int bound, const std::string& heuristic) {
   Solver solver;
-  const Puzzle puzzle = ReadBoards({.set = "korf50", .only = IdRanges::Parse(board).value()})
-
-                            .value()[0]
-                            .puzzle;
+  const IdRanges only = IdRanges::Parse(board).value();
+  const Puzzle puzzle = ReadBoards({.set = "korf50", .only = only}).value()[0].puzzle;
   const Equipment equipment =
-      solver.Equip(puzzle.goal, {.heuristic = HeuristicChoice::Named("collection")}).value();
+      solver.Equip(puzzle.goal, {.heuristic = HeuristicChoice::Named(heuristic)}).value();
   Table table = {{{"cores", "simulated cores", Style::kCount},
                   {"nodes", "nodes", Style::kCount},
                   {"subtrees", "subtrees", Style::kCount},
@@ -69,9 +67,9 @@ void Simulate(const std::string& board, int bound) {
 }  // namespace taquin
 
 int main(int argc, char** argv) {
-  if (argc != 3) {
-    std::cerr << "usage: simulate_schedule BOARD BOUND\n";
+  if (argc != 3 && argc != 4) {
+    std::cerr << "usage: simulate_schedule BOARD BOUND [HEURISTIC]\n";
     return 2;
   }
-  taquin::Simulate(argv[1], std::atoi(argv[2]));
+  taquin::Simulate(argv[1], std::atoi(argv[2]), argc == 4 ? argv[3] : "collection");
 }

@@ -1,0 +1,15 @@
+"""The experiments behind results/, one a file. scripts/reproduce runs them.
+
+A module's docstring is its page's title. Its `run(lab)` gives the page's text.
+"""
+import importlib
+import types
+
+OWN = ["machines", "sizes", "puzzles", "write-up", "blind", "korf100", "korf50", "unsolved24",
+       "tables", "throughput", "good-solutions", "estimates", "schedule"]
+PEERS = ["eaburns", "clausecker", "domsleee", "twsearch", "psvn"]
+NAMES = OWN + [f"peers/{peer}" for peer in PEERS]
+
+
+def load(name: str) -> types.ModuleType:
+    return importlib.import_module(f"{__name__}.{name.replace('/', '.').replace('-', '_')}")

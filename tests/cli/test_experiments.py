@@ -1,0 +1,118 @@
+"""Runs every experiment of benchmarks/experiments at its tiny scale."""
+import re
+import sys
+import unittest
+
+from support import BUILD, ROOT, ProgramTest, data_rows
+
+sys.path.insert(0, str(ROOT / "benchmarks"))
+import experiments  # noqa: E402
+
+
+def psvn_file(size, moves):
+    letters = "ABCDEFGHIJKL"[:size]
+    rules = [f"{' '.join(letters)} => {' '.join(letters[i] for i in order)} LABEL {name}\n"
+             for name, order in moves.items()]
+    return f"{size}\n{f'{size} ' * size}\n{''.join(rules)}GOAL {' '.join(map(str, range(size)))}\n"
+
+
+def reversal(size, places):
+    swapped = dict(zip(places, reversed(places)))
+    return [swapped.get(place, place) for place in range(size)]
+
+
+def script(*lines):
+    return "#!/bin/sh\n" + "".join(f"printf '%s\\n' '{line}'\n" for line in lines)
+
+
+CUBE = next((ROOT / "databases" / "puzzles").glob("cube2*")).read_text()
+# Each prints what its peer would, for the boards of the tiny scale.
+STAND_INS = {
+    "eaburns": {"tiles/15md_solver": script('#pair  "final sol cost"\t"45"',
+                                            '#pair  "total nodes generated"\t"2000000"',
+                                            '#pair  "total wall time"\t"0.5"')},
+    "clausecker": {"cmd/pdbsearch": script("Solution found: " + ",".join("1" * 96)),
+                   "cmd/genpdb": script()},
+    "domsleee": {"bin/puzzle": script("Rebuilt with 8 words") + "exec sleep 1000\n"},
+    "twsearch": {"build/bin/twsearch": script("D 40 br 26.4803"),
+                 "samples/main/3x3x3.tws": CUBE, "samples/main/megaminx.tws": CUBE},
+    "psvn": {"psvn2c": script(),
+             "dfid": script("total cost: 2", "total generated: 3000000", "total time: 0.5"),
+             "pancake9.psvn": psvn_file(9, {f"f{n}": reversal(9, range(n)) for n in range(2, 10)}),
+             "topspin_12_4.psvn": psvn_file(12, {
+                 f"RevAt{n}": reversal(12, [(n + i) % 12 for i in range(4)]) for n in range(12)})},
+}
+
+
+class Experiments(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        (self.folder / "bin").symlink_to(BUILD / "bin")
+        # The tables of 6-6-6-6 are shared with the test example.solve.
+        self.env.update(TAQUIN_BUILD=str(self.folder), TAQUIN_CACHE=str(BUILD / "tests/cache"))
+
+    def reproduce(self, arguments, status=0):
+        return self.run_ok(f"{ROOT}/scripts/reproduce tiny {arguments}", status)
+
+    def page(self, name):
+        """The page, once it is seen to have figures, their origin and its pictures."""
+        folder = self.folder / "results" / name
+        text = (folder / "README.md").read_text()
+        self.assertRegex(text, r"\n\| .*\d.* \|\n")
+        self.assertRegex(text, r"at (commit \w{7}|an unknown commit).*, on \d+ cores of \w")
+        self.assertNotIn(str(self.folder), text)
+        for picture in re.findall(r"!\[\w+\]\((.+)\)", text):
+            self.assertTrue((folder / picture).exists(), picture)
+        return text
+
+    def test_every_file_is_listed(self):
+        folder = ROOT / "benchmarks" / "experiments"
+        found = {str(path.relative_to(folder).with_suffix("")).replace("_", "-")
+                 for path in folder.rglob("*.py") if "\ndef run(lab" in path.read_text()}
+        self.assertEqual(found, set(experiments.NAMES))
+
+    def test_every_experiment_writes_its_page(self):
+        self.run_ok("(taquin scramble --size 5x5 --goal first --walk 20 --seed 1; "
+                    "taquin scramble --size 5x5 --goal first --walk 50 --seed 2) > boards.txt")
+        self.run_ok("taquin scramble --size 6x6 --seed 1 | awk '!/#/ {print $0 \"\\t\\t130\"}' "
+                    "> deep.tsv; printf 'board length theirs\\n38 96 4000000000\\n' > nodes.txt")
+        self.reproduce("--file unsolved24=boards.txt --file korf50-nodes=nodes.txt "
+                       "--file deepcubea-35=deep.tsv")
+        pages = {name: self.page(name) for name in experiments.OWN}
+        self.assertIn(f"| 38 | {data_rows('korf50.txt')[37][1]} |", pages["korf50"])
+        self.assertIn("| theirs | 1 | 4,000,000,000 |", pages["korf50"])
+        self.assertIn("DeepCubeA 130.00", pages["good-solutions"])
+        self.assertIn("| 6 | 8 | 21 | 21 | 2.34406 |", pages["machines"])
+        self.assertIn("| 6,588,344 | 6,588,344 |", pages["puzzles"])
+
+    def test_every_peer_is_timed(self):
+        for peer, files in STAND_INS.items():
+            for name, text in files.items():
+                path = self.folder / peer / name
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(text)
+                path.chmod(0o755)
+        self.reproduce(" ".join(f"--peer {peer}={peer}" for peer in experiments.PEERS))
+        pages = {peer: self.page(f"peers/{peer}") for peer in experiments.PEERS}
+        self.assertIn("| 4.00 M |", pages["eaburns"])
+        self.assertIn("| 6.00 M |", pages["psvn"])
+        self.assertIn("| 26.4803 |", pages["twsearch"])
+
+    def test_a_page_that_cannot_be_written_loses_no_run(self):
+        (self.folder / "results").write_text("a file, where the folder belongs")
+        failed = self.reproduce("estimates", status=1).stderr
+        self.assertIn("$ taquin solve", failed)
+        self.assertIn("The run so far is in", failed)
+        (self.folder / "results").unlink()
+        self.assertEqual(self.reproduce("estimates").stderr, "")
+        self.page("estimates")
+        self.assertEqual(self.reproduce("estimates --reuse").stderr, "")
+        self.assertIn("$ taquin solve", self.reproduce("estimates").stderr)
+
+    def test_an_experiment_without_its_data_is_passed_over(self):
+        self.assertIn("needs --file unsolved24=PATH", self.reproduce("unsolved24").stderr)
+        self.assertFalse((self.folder / "results").exists())
+
+
+if __name__ == "__main__":
+    unittest.main()
