@@ -24,8 +24,8 @@ METADATA = (f"Metadata-Version: 2.2\nName: taquin\nVersion: {VERSION}\nLicense: 
             "Requires-Python: >=3.9\nRequires-Dist: numpy>=1.21\n"
             "Provides-Extra: plot\nRequires-Dist: matplotlib; extra == 'plot'\n")
 # What the sdist holds of the top level, and leaves out of that.
-SOURCES = ("CMakeLists.txt LICENSE README.md pyproject.toml benchmarks cli cmake databases docs "
-           "engine examples fsmgen python results scripts solver tests").split()
+SOURCES = ("CITATION.cff CMakeLists.txt LICENSE README.md pyproject.toml benchmarks cli cmake "
+           "databases docs engine examples fsmgen python results scripts solver tests").split()
 LEFTOVERS = ("__pycache__", ".mypy_cache")
 
 
