@@ -35,6 +35,11 @@ struct CompareCommand {
     AddNumber(command, "--repeats", experiment.repeats, 1, 10'000,
               "Runs of each search, for median and spread (default: 1)");
     AddSearchFlags(command, experiment.settings);
+    command.get_option("--direction")
+        ->description("Search from the start, the goal or the easier (default: forward)");
+    command.get_option("--time-limit")
+        ->description(absl::StrCat("Seconds for one search (default: no limit for ida and beam, ",
+                                   "10 for anytime, else ", kBaselineSeconds, ")"));
     AddMemory(command, resources.memory);
     AddShare(command, experiment.share);
     command.add_option("--label", experiment.label, "Text for a first column")->type_name("TEXT");
