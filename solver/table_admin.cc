@@ -48,7 +48,7 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
   }
   TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
   if (table.spec().FileName() != path.filename()) return misnamed;
-  if (rebuild && BuildPatternTable(table.spec(), resources).value().Hash() != table.Hash()) {
+  if (rebuild && BuildPatternTable(table.spec(), resources).Hash() != table.Hash()) {
     return BadInput(path.string(), ": differs from a new build");
   }
   return absl::OkStatus();

@@ -249,8 +249,9 @@ TEST(PatternTable, MatchesAPlainSearchThatKnowsTheBlank) {
     }
   }
   const TableSpec spec = {goal.size, Only(1) | Only(4) | Only(5) | Only(10), 0};
-  const PatternTable table = BuildPatternTable(spec, {.threads = 3}).value();
-  EXPECT_EQ(table.Hash(), BuildPatternTable(spec, {.threads = 1})->Hash());
+  const PatternTable table = BuildPatternTable(spec, {.threads = 3});
+  EXPECT_EQ(table.Hash(), BuildPatternTable(spec, {.threads = 1, .deadline = Deadline(0)}).Hash());
+  EXPECT_FALSE(TryBuildPatternTable(spec, {.deadline = Deadline(0)}).ok());
   for (const auto& [tiles, expected] : cost) {
     const std::vector<int> cells = CellsOfTiles({goal.size, tiles});
     ASSERT_EQ(table.Locate(std::span(cells).subspan(1, 4), cells[kBlank]).value, expected);

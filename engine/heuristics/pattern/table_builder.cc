@@ -128,9 +128,15 @@ class TableBuilder {
 
 }  // namespace
 
-absl::StatusOr<PatternTable> BuildPatternTable(const TableSpec& spec,
-                                               const BuildResources& resources) {
+absl::StatusOr<PatternTable> TryBuildPatternTable(const TableSpec& spec,
+                                                  const BuildResources& resources) {
   return TableBuilder(spec).Run(resources);
+}
+
+PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources) {
+  BuildResources unhurried = resources;
+  unhurried.deadline = {};
+  return TryBuildPatternTable(spec, unhurried).value();
 }
 
 uint64_t BuildScratchBytes(const TableSpec& spec) {

@@ -6,9 +6,12 @@
 namespace taquin {
 
 // Breadth-first search from the goal, one bit an entry. The result does not depend on the threads.
-// Only a deadline makes it fail.
-absl::StatusOr<PatternTable> BuildPatternTable(const TableSpec& spec,
-                                               const BuildResources& resources = {});
+// Only the deadline makes it fail.
+absl::StatusOr<PatternTable> TryBuildPatternTable(const TableSpec& spec,
+                                                  const BuildResources& resources);
+
+// The same, whatever the deadline.
+PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources = {});
 
 // What a build holds beside the finished table and its space.
 uint64_t BuildScratchBytes(const TableSpec& spec);

@@ -92,7 +92,7 @@ absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableS
   TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
   const auto build = [&]() -> absl::StatusOr<PatternTable> {
     const Stopwatch clock;
-    TAQUIN_ASSIGN_OR_RETURN(PatternTable table, BuildPatternTable(spec, allowed));
+    TAQUIN_ASSIGN_OR_RETURN(PatternTable table, TryBuildPatternTable(spec, allowed));
     if (clock.seconds() > 1)
       allowed.reporter->Note(
           absl::StrCat("built ", spec.FileName(), " in ", FormatDuration(clock.seconds())));
