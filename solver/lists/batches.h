@@ -19,7 +19,7 @@ struct ListedSearch {
 using SearchBatch = std::vector<ListedSearch>;
 
 // Long enough that threads seldom wait at a batch's end, and short enough that results keep coming.
-inline constexpr double kBatchSeconds = 0.4;
+inline constexpr double kBatchSeconds = 1;
 
 class BatchReader {
  public:

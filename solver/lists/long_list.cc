@@ -39,7 +39,7 @@ class LongList {
 
       // Its records go out during the next batch, unless they would wait long for that.
       std::swap(before, batch);
-      if (!after.empty() && clock.seconds() < kBatchSeconds) continue;
+      if (!after.empty() && clock.seconds() < 2 * kBatchSeconds) continue;
       TAQUIN_RETURN_IF_ERROR(writer_.Close(before));
       reader_.Fill(after, true);
     }
