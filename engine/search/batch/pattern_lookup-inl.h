@@ -41,12 +41,13 @@ class Lookups {
 
  private:
   static constexpr size_t kGroup = 16;
-  static constexpr size_t kSteps = 5;
+  static constexpr size_t kSteps = 7;
   static constexpr int kBitShift = 27;
 
   using GroupWords = std::array<uint32_t, kGroup>;
   struct alignas(64) Group {
     std::array<LaneRole, kGroup> roles;
+    std::array<const TableLayout::SetColumns*, kGroup> set_places;
     std::array<TableLayout::SetColumns, kGroup> sets;
     GroupWords low_cells;
     GroupWords high_cells;
@@ -82,13 +83,18 @@ class Lookups {
       step(1, lanes, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
         Place(nodes + i, group, lane, i, count);
       });
+      // The sets of a 5x5 board are too many for the cache, so they get two steps to arrive.
       step(2, 1, [&](Group& group, size_t lane, size_t /*i*/) HWY_ATTR {
-        group.sets[lane] = *find_set(group.low_cells[lane], group.high_cells[lane]);
+        __builtin_prefetch(group.set_places[lane] =
+                               find_set(group.low_cells[lane], group.high_cells[lane]));
       });
-      step(3, lanes, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
+      step(4, 1, [&](Group& group, size_t lane, size_t /*i*/) HWY_ATTR {
+        group.sets[lane] = *group.set_places[lane];
+      });
+      step(5, lanes, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
         ChooseColumn(group, lane, i, count);
       });
-      step(4, 1, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
+      step(6, 1, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
         PrefetchFar(entries_[i] = role_of(i)->matrix + group.words[lane]);
       });
     }
