@@ -1,3 +1,4 @@
+#include "engine/heuristics/pattern/table_store.h"
 #include "engine/storage/cache.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/level_store.h"
@@ -31,6 +32,53 @@ TEST(MachineFile, RefusesEveryTruncationAndEveryAlteredByte) {
     WriteBytes(path, altered);
     EXPECT_THAT(MessageOf(Machine::Load(path).status()), testing::StartsWith(path.string()));
   }
+}
+
+class TableFile : public testing::Test {
+ protected:
+  void SetUp() override { ASSERT_TRUE(TableStore(cache_, {}).Get(spec_).ok()); }
+
+  TemporaryFolder folder_;
+  Cache cache_{folder_.path()};
+  TableSpec spec_ = TableSpec::Canonical({3, 3}, 0b11111, 8).first;
+  std::filesystem::path path_ = cache_.PathOf(spec_.FileName());
+};
+
+TEST_F(TableFile, GivesTheSameValuesMappedAsLoaded) {
+  const PatternTable loaded = PatternTable::Load(path_).value();
+  const PatternTable mapped = PatternTable::Map(path_).value();
+  std::filesystem::remove(path_);  // as `tables clear` may, at any time
+  EXPECT_TRUE(mapped.is_mapped());
+  EXPECT_FALSE(loaded.is_mapped());
+  EXPECT_EQ(mapped.Hash(), loaded.Hash());
+  std::array cells = {0, 1, 2, 3, 4, 5, 6, 7, 8};
+  do {
+    const std::span pattern = std::span(cells).first(5);
+    ASSERT_EQ(mapped.Locate(pattern, cells[5]).value, loaded.Locate(pattern, cells[5]).value);
+    std::reverse(cells.begin() + 6, cells.end());
+  } while (std::ranges::next_permutation(cells).found);
+}
+
+TEST_F(TableFile, IsNotMappedIfCutShortOrAltered) {
+  const std::string whole = ReadBytes(path_);
+  for (size_t index = 0; index < whole.size(); index += 7) {
+    WriteBytes(path_, whole.substr(0, index));
+    EXPECT_THAT(MessageOf(PatternTable::Map(path_).status()), testing::HasSubstr("truncated"));
+    std::string altered = whole;
+    altered[index] ^= 0x10;
+    WriteBytes(path_, altered);
+    EXPECT_THAT(MessageOf(PatternTable::Map(path_).status()), testing::StartsWith(path_.string()));
+  }
+}
+
+TEST_F(TableFile, IsMappedForSamplingAndLoadedForASearch) {
+  TableStore store(cache_, {});
+  ASSERT_TRUE(store.Provide("pool", {spec_}, {}, TableUse::kSampling).ok());
+  EXPECT_TRUE(store.ForSampling()(spec_).value()->is_mapped());
+  EXPECT_EQ(store.CostOf({spec_}, TableUse::kSampling).seconds, 0);
+  EXPECT_GT(store.CostOf({spec_}).seconds, 0);
+  EXPECT_FALSE(store.Get(spec_).value()->is_mapped());
+  EXPECT_FALSE(store.ForSampling()(spec_).value()->is_mapped());
 }
 
 TEST(Cache, BuildsADamagedOrMisnamedMachineAgain) {

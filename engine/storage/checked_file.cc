@@ -96,6 +96,22 @@ absl::StatusOr<OpenFile> OpenAtPayload(const std::filesystem::path& path, const 
   return file;
 }
 
+absl::Status CheckDigest(const std::filesystem::path& path, const FileHasher& hasher,
+                         const FileHeader& header) {
+  if (hasher.Digest() == header.hash) return absl::OkStatus();
+  return At(path, absl::DataLossError("damaged: its contents do not match their checksum"));
+}
+
+Parameters ParametersOf(const std::string& lines) {
+  Parameters parameters;
+  for (const absl::string_view line : absl::StrSplit(lines, '\n', absl::SkipEmpty())) {
+    const std::pair<std::string, std::string> parameter =
+        absl::StrSplit(line, absl::MaxSplits('=', 1));
+    parameters.insert(parameter);
+  }
+  return parameters;
+}
+
 // Reads each chunk to `place_of(offset)`.
 absl::Status ReadPayload(const std::filesystem::path& path, OpenFile& file, const auto& place_of) {
   FileHasher hasher(file.header, file.lines);
@@ -105,8 +121,7 @@ absl::Status ReadPayload(const std::filesystem::path& path, OpenFile& file, cons
     hasher.Add({place_of(done), count});
   }
   if (!file.stream) return FileError("read", path);
-  if (hasher.Digest() == file.header.hash) return absl::OkStatus();
-  return At(path, absl::DataLossError("damaged: its contents do not match their checksum"));
+  return CheckDigest(path, hasher, file.header);
 }
 
 }  // namespace
@@ -161,15 +176,25 @@ absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
                                             const FileKind& kind) {
   TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));
-  CheckedFile file{{}, HugeArray<std::byte>(opened.header.payload_bytes), opened.header.hash};
+  CheckedFile file{ParametersOf(opened.lines), HugeArray<std::byte>(opened.header.payload_bytes),
+                   opened.header.hash};
   TAQUIN_RETURN_IF_ERROR(
       ReadPayload(path, opened, [&](size_t offset) { return file.payload.data() + offset; }));
-  for (const absl::string_view line : absl::StrSplit(opened.lines, '\n', absl::SkipEmpty())) {
-    const std::pair<std::string, std::string> parameter =
-        absl::StrSplit(line, absl::MaxSplits('=', 1));
-    file.parameters.insert(parameter);
-  }
   return file;
+}
+
+absl::StatusOr<MappedCheckedFile> MapCheckedFile(const std::filesystem::path& path,
+                                                 const FileKind& kind) {
+  TAQUIN_ASSIGN_OR_RETURN(const OpenFile opened, OpenAtPayload(path, kind));
+  TAQUIN_ASSIGN_OR_RETURN(MappedFile mapping, MappedFile::Open(path));
+  // If another file has taken its place meanwhile, the checksum shows that.
+  const Bytes all = mapping.bytes();
+  const Bytes payload = all.last(std::min<size_t>(all.size(), opened.header.payload_bytes));
+  FileHasher hasher(opened.header, opened.lines);
+  hasher.Add(payload);
+  TAQUIN_RETURN_IF_ERROR(CheckDigest(path, hasher, opened.header));
+  return MappedCheckedFile{
+      {ParametersOf(opened.lines), {}, opened.header.hash}, std::move(mapping), payload};
 }
 
 }  // namespace taquin

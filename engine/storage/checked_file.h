@@ -10,6 +10,7 @@
 #include "engine/base/status.h"
 #include "engine/storage/atomic_file.h"
 #include "engine/storage/huge_pages.h"
+#include "engine/storage/mapped_file.h"
 
 namespace taquin {
 
@@ -38,6 +39,13 @@ struct CheckedFile {
   }
 };
 
+// For a payload that is read once, or here and there.
+struct MappedCheckedFile {
+  CheckedFile head;  // without a payload
+  MappedFile mapping;
+  Bytes payload;  // in the mapping, with no alignment
+};
+
 // XXH3, and a hash as 16 digits.
 uint64_t HashBytes(Bytes bytes);
 inline std::string HexOf(uint64_t hash) { return absl::StrCat(absl::Hex(hash, absl::kZeroPad16)); }
@@ -59,5 +67,7 @@ absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
 // Errors name the file. A file that is cut short or altered gives DataLoss.
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
                                             const FileKind& kind);
+absl::StatusOr<MappedCheckedFile> MapCheckedFile(const std::filesystem::path& path,
+                                                 const FileKind& kind);
 
 }  // namespace taquin

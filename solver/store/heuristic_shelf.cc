@@ -24,7 +24,7 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, co
     tables_.Trim();
   }
   if (choice.awaits_board() && !HasRepeatedTiles(goal))
-    TAQUIN_RETURN_IF_ERROR(tables_.Provide(choice.name(), needed, allowed));
+    TAQUIN_RETURN_IF_ERROR(tables_.Provide(choice.name(), needed, allowed, TableUse::kSampling));
   return tables_.MakeHeuristic(choice.name(), set, goal, allowed);
 }
 
@@ -47,9 +47,9 @@ absl::StatusOr<std::string> HeuristicShelf::Tailor(const Puzzle& puzzle, const M
   const Tailoring tailoring;
   TAQUIN_ASSIGN_OR_RETURN(
       std::vector<Partition> chosen,
-      TailorPartitions(
-          puzzle, machine, CandidatesFrom(PoolWithin(allowed.memory), puzzle.goal.blank()),
-          [&](const TableSpec& spec) { return tables_.Get(spec); }, allowed.threads, tailoring));
+      TailorPartitions(puzzle, machine,
+                       CandidatesFrom(PoolWithin(allowed.memory), puzzle.goal.blank()),
+                       tables_.ForSampling(), allowed.threads, tailoring));
   return PartitionsText({puzzle.goal.size, std::move(chosen), true, tailoring.keep});
 }
 
@@ -60,7 +60,7 @@ absl::StatusOr<Tables> HeuristicShelf::TablesOf(const HeuristicChoice& choice, c
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> specs,
                           TablesFor(choice, {&goal, 1}, budget));
   for (const TableSpec& spec : specs) {
-    TAQUIN_ASSIGN_OR_RETURN(tables.emplace_back(), tables_.Get(spec));
+    TAQUIN_ASSIGN_OR_RETURN(tables.emplace_back(), tables_.ForSampling()(spec));
   }
   return tables;
 }
@@ -69,9 +69,10 @@ absl::StatusOr<TableCost> HeuristicShelf::CostOf(const HeuristicChoice& choice,
                                                  std::span<const Board> goals,
                                                  uint64_t budget) const {
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> all, TablesFor(choice, goals, budget));
-  TableCost cost = tables_.CostOf(all);
-  constexpr double kChoosing = 0.3;
-  if (choice.awaits_board()) cost.seconds += kChoosing;
+  if (!choice.awaits_board()) return tables_.CostOf(all);
+  TableCost cost = tables_.CostOf(all, TableUse::kSampling);
+  constexpr double kChoosingAndLoading = 0.6;
+  cost.seconds += kChoosingAndLoading;
   return cost;
 }
 

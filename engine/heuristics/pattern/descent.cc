@@ -53,10 +53,10 @@ bool Descent::Advance() {
 void Descent::Displace(int slot, int rows, int columns) {
   rows = rows_off_[slot] += rows;
   columns = columns_off_[slot] += columns;
-  homeward_ &= ~(15U << 4 * slot);
-  for (const Move move : kMoves)
-    homeward_ |= (RowStep(move) * rows + ColumnStep(move) * columns > 0 ? 1U : 0U)
-                 << (4 * slot + move);
+  const auto only_if = [](bool helps, Move move) { return (helps ? 1U : 0U) << move; };
+  const uint32_t moves = only_if(rows < 0, kUp) | only_if(rows > 0, kDown) |
+                         only_if(columns < 0, kLeft) | only_if(columns > 0, kRight);
+  homeward_ = (homeward_ & ~(15U << 4 * slot)) | moves << 4 * slot;
 }
 
 void Descent::Arrive(const TablePlace& place, uint32_t back) {
@@ -89,9 +89,8 @@ void Descent::Propose() {
   proposed_ = {PatternSpace::ShapeAfter(next),
                space.Reordered(place_.order, slot, PatternSpace::RankAfter(next)),
                static_cast<uint16_t>(place_.value - 1)};
-  __builtin_prefetch(&table_->matrix()[space.layout().BitOf(proposed_.shape, proposed_.order) / 8]);
-  __builtin_prefetch(&space.MoveOf(proposed_.shape, 0, kUp));
-  __builtin_prefetch(&space.MoveOf(proposed_.shape, space.tiles() - 1, kUp));
+  table_->Prefetch(proposed_.shape, proposed_.order);
+  table_->PrefetchStep(proposed_);
   __builtin_prefetch(&space.Reordered(proposed_.order, 0, 0));
   __builtin_prefetch(&space.Reordered(proposed_.order, space.tiles() - 1, 0));
 }

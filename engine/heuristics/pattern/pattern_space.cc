@@ -110,10 +110,15 @@ void PatternSpace::TabulateOrders() {
   for (uint32_t order = 0; order < extent_.orders;
        ++order, std::next_permutation(slots.begin(), slots.end())) {
     for (int rank = 0; rank < tiles_; ++rank) ranks_[order * kMaxPatternTiles + slots[rank]] = rank;
-    for (int rank = 0; rank + 1 < tiles_; ++rank) {
-      std::swap(slots[rank], slots[rank + 1]);
-      swapped[order][rank] = OrderOf(slots);
-      std::swap(slots[rank], slots[rank + 1]);
+    // An order's digit for a rank counts the lesser slots after it, so a swap changes only two.
+    for (int rank = tiles_ - 2, next_digit = 0, next_weight = 1; rank >= 0; --rank) {
+      const int weight = next_weight * (tiles_ - 1 - rank);
+      const int digit = static_cast<int>(order) / weight % (tiles_ - rank);
+      const int falls = slots[rank] > slots[rank + 1] ? 1 : 0;
+      swapped[order][rank] = order + (next_digit + 1 - falls - digit) * weight +
+                             (digit - falls - next_digit) * next_weight;
+      next_digit = digit;
+      next_weight = weight;
     }
   }
   reorders_ = HugeArray<uint16_t>(extent_.orders * tiles_ * tiles_);

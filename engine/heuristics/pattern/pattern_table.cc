@@ -10,7 +10,7 @@ namespace {
 
 constexpr FileKind kPatternFile = {"TAQUINPD", "pattern table", 1};
 
-absl::StatusOr<PatternTable> TableFromFile(CheckedFile file) {
+absl::StatusOr<TableSpec> SpecOf(const CheckedFile& file, size_t payload_bytes) {
   TAQUIN_ASSIGN_OR_RETURN(const std::string size_text, file.Text("size"));
   TAQUIN_ASSIGN_OR_RETURN(const Size size, ParseSize(size_text));
   TAQUIN_ASSIGN_OR_RETURN(const uint64_t cells, file.Number("cells"));
@@ -19,11 +19,10 @@ absl::StatusOr<PatternTable> TableFromFile(CheckedFile file) {
   if (size.cells() > kMaxPatternCells || cells > AllCells(size) || tiles < 1 ||
       tiles > kMaxPatternTiles || blank >= static_cast<uint64_t>(size.cells()) ||
       (cells >> blank & 1) != 0 ||
-      PatternSpace::Measure(size, tiles).table_bytes() != file.payload.size()) {
+      PatternSpace::Measure(size, tiles).table_bytes() != payload_bytes) {
     return absl::DataLossError("damaged: its pattern does not match its length");
   }
-  return PatternTable({size, static_cast<CellSet>(cells), static_cast<int>(blank)},
-                      PatternSpace::Shared(size, tiles), file.payload);
+  return TableSpec{size, static_cast<CellSet>(cells), static_cast<int>(blank)};
 }
 
 }  // namespace
@@ -56,27 +55,46 @@ Parameters PatternTable::FileParameters() const {
           {"blank", absl::StrCat(spec_.blank)}};
 }
 
+Bytes PatternTable::InFileOrder(HugeArray<std::byte>& copy) const {
+  if (is_mapped()) return entries_;
+  if (copy.size() == 0) copy = space_->layout().ToFile(matrix());
+  return copy.span();
+}
+
 std::span<const std::byte> PatternTable::bits() const {
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
-  if (file_bits_.size() == 0) file_bits_ = space_->layout().ToFile(matrix());
-  return file_bits_.span();
+  return InFileOrder(file_bits_);
 }
 
 uint64_t PatternTable::Hash() const {
-  return ContentHash(kPatternFile, FileParameters(), {space_->layout().ToFile(matrix()).span()});
+  HugeArray<std::byte> copy;
+  return ContentHash(kPatternFile, FileParameters(), {InFileOrder(copy)});
 }
 
 absl::Status PatternTable::Save(const std::filesystem::path& path) const {
-  return WriteCheckedFile(path, kPatternFile, FileParameters(),
-                          {space_->layout().ToFile(matrix()).span()});
+  HugeArray<std::byte> copy;
+  return WriteCheckedFile(path, kPatternFile, FileParameters(), {InFileOrder(copy)});
+}
+
+absl::StatusOr<PatternTable> PatternTable::Map(const std::filesystem::path& path) {
+  TAQUIN_ASSIGN_OR_RETURN(MappedCheckedFile file, MapCheckedFile(path, kPatternFile));
+  const absl::StatusOr<TableSpec> spec = SpecOf(file.head, file.payload.size());
+  if (!spec.ok()) return At(path, spec.status());
+  return PatternTable(*spec, PatternSpace::Shared(spec->size, spec->tiles()),
+                      std::move(file.mapping), file.payload);
 }
 
 absl::StatusOr<PatternTable> PatternTable::Load(const std::filesystem::path& path) {
-  TAQUIN_ASSIGN_OR_RETURN(CheckedFile file, ReadCheckedFile(path, kPatternFile));
-  absl::StatusOr<PatternTable> table = TableFromFile(std::move(file));
-  if (!table.ok()) return At(path, table.status());
+  TAQUIN_ASSIGN_OR_RETURN(PatternTable table, Map(path));
+  table.Arrange();
   return table;
+}
+
+void PatternTable::Arrange() {
+  matrix_ = space_->layout().FromFile(entries_);
+  entries_ = matrix_.span();
+  file_ = {};
 }
 
 }  // namespace taquin

@@ -42,20 +42,23 @@ class PatternTable {
   // `bits` are in the order of the file.
   PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,
                const HugeArray<std::byte>& bits)
-      : spec_(spec),
-        space_(std::move(space)),
-        matrix_(space_->layout().FromFile(bits.span())),
-        known_values_(space_->extent().remembered_values()) {}
+      : PatternTable(spec, std::move(space), {}, bits.span()) {
+    Arrange();
+  }
 
   static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
+  // Many times quicker, but the table stays in its file and has no matrix. It serves Locate and
+  // Step, and no vector kernel.
+  static absl::StatusOr<PatternTable> Map(const std::filesystem::path& path);
   absl::Status Save(const std::filesystem::path& path) const;
   uint64_t Hash() const;
 
   const TableSpec& spec() const { return spec_; }
   const PatternSpace& space() const { return *space_; }
+  bool is_mapped() const { return matrix_.size() == 0; }
   // As TableLayout arranges them.
   std::span<const std::byte> matrix() const { return matrix_.span(); }
-  // As the file does. The first call makes a copy, which stays.
+  // As the file does. Unless it is mapped, the first call makes a copy, which stays.
   std::span<const std::byte> bits() const;
 
   // 1 if the value rose on the way from `value` to a neighbour whose stored bit is `bit`.
@@ -75,19 +78,45 @@ class PatternTable {
     return {shape, order,
             static_cast<uint16_t>(place.value - 1 + 2 * Rose(place.value, Bit(shape, order)))};
   }
+  // For a step from `place` that is soon to come.
+  void PrefetchStep(TablePlace place) const {
+    __builtin_prefetch(&space_->MoveOf(place.shape, 0, kUp));
+    __builtin_prefetch(&space_->MoveOf(place.shape, space_->tiles() - 1, kUp));
+  }
 
  private:
   friend class Descent;
 
+  PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space, MappedFile file,
+               Bytes bits)
+      : spec_(spec),
+        space_(std::move(space)),
+        file_(std::move(file)),
+        entries_(bits),
+        known_values_(space_->extent().remembered_values()) {}
+  // Makes the matrix, and lets the file go.
+  void Arrange();
+  // Fills `copy` if it must, unless that is done.
+  Bytes InFileOrder(HugeArray<std::byte>& copy) const;
+
+  uint64_t BitOf(uint32_t shape, uint32_t order) const {
+    return is_mapped() ? shape * space_->extent().words_per_shape * 64 + order
+                       : space_->layout().BitOf(shape, order);
+  }
   uint32_t Bit(uint32_t shape, uint32_t order) const {
-    const uint64_t bit = space_->layout().BitOf(shape, order);
-    return std::to_integer<uint32_t>(matrix_[bit / 8]) >> (bit % 8) & 1;
+    const uint64_t bit = BitOf(shape, order);
+    return std::to_integer<uint32_t>(entries_[bit / 8]) >> (bit % 8) & 1;
+  }
+  void Prefetch(uint32_t shape, uint32_t order) const {
+    __builtin_prefetch(&entries_[BitOf(shape, order) / 8]);
   }
   Parameters FileParameters() const;
 
   TableSpec spec_;
   std::shared_ptr<const PatternSpace> space_;
+  MappedFile file_;
   HugeArray<std::byte> matrix_;
+  Bytes entries_;                            // in one of those two
   mutable HugeArray<uint8_t> known_values_;  // by shape and order, or 0; any thread may add one
   mutable HugeArray<std::byte> file_bits_;
 };

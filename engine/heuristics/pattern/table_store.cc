@@ -9,8 +9,18 @@
 #include "engine/heuristics/pattern/table_builder.h"
 
 namespace taquin {
+namespace {
 
-TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
+constexpr double kMapBytesPerSecond = 6e9;
+
+}  // namespace
+
+bool TableStore::Holds(const TableSpec& spec, TableUse use) const {
+  const auto found = loaded_.find(spec);
+  return found != loaded_.end() && (use == TableUse::kSampling || !found->second->is_mapped());
+}
+
+TableCost TableStore::CostOf(const std::vector<TableSpec>& specs, TableUse use) const {
   TableCost cost;
   uint64_t scratch = 0;
   std::set<int> spaces;
@@ -20,8 +30,9 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs) const {
         extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
     cost.memory += bytes;
     cost.table_bytes += extent.table_bytes();
-    if (loaded_.contains(spec)) continue;
-    cost.seconds += static_cast<double>(bytes) / kLoadBytesPerSecond;
+    if (Holds(spec, use)) continue;
+    cost.seconds += static_cast<double>(bytes) /
+                    (use == TableUse::kSampling ? kMapBytesPerSecond : kLoadBytesPerSecond);
     scratch = std::max(scratch, extent.table_bytes());  // its file, while that is rearranged
     if (cache_.Has(spec.FileName())) continue;
     ++cost.to_build;
@@ -44,12 +55,13 @@ absl::StatusOr<PatternHeuristic> TableStore::MakeHeuristic(const std::string& na
   TAQUIN_RETURN_IF_ERROR(At(name, PatternHeuristic::CheckFit(goal, fitted)));
   TAQUIN_RETURN_IF_ERROR(Provide(name, TablesOf(fitted, goal.size, goal.blank()), allowed));
   return PatternHeuristic::Make(
-      goal, fitted, [&](const TableSpec& spec) { return Get(spec, allowed); }, set.keep);
+      goal, fitted, [&](const TableSpec& spec) { return Get(spec, allowed, TableUse::kSearching); },
+      set.keep);
 }
 
 absl::Status TableStore::Provide(const std::string& name, const std::vector<TableSpec>& specs,
-                                 const BuildResources& allowed) {
-  const TableCost cost = CostOf(specs);
+                                 const BuildResources& allowed, TableUse use) {
+  const TableCost cost = CostOf(specs, use);
   if (cost.memory > allowed.memory) {
     return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
                      FormatBytes(allowed.memory), " (see --memory)");
@@ -60,26 +72,29 @@ absl::Status TableStore::Provide(const std::string& name, const std::vector<Tabl
         FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory and ",
         FormatBytes(cost.disk), " of disk in ", cache_.folder().string()));
   }
-  LoadCached(specs, allowed.memory - cost.memory, allowed.deadline);
-  for (const TableSpec& spec : specs) TAQUIN_RETURN_IF_ERROR(Get(spec, allowed).status());
+  LoadCached(specs, use, allowed.memory - cost.memory, allowed.deadline);
+  for (const TableSpec& spec : specs) TAQUIN_RETURN_IF_ERROR(Get(spec, allowed, use).status());
   return absl::OkStatus();
 }
 
 // Leaves any trouble for Get to find and report.
-void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes,
+void TableStore::LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
                             const Deadline& deadline) {
   std::erase_if(specs, [&](const TableSpec& spec) {
-    return loaded_.contains(spec) || !cache_.Has(spec.FileName());
+    return Holds(spec, use) || !cache_.Has(spec.FileName());
   });
   uint64_t threads = resources_.threads;
   for (const TableSpec& spec : specs) {
     threads = std::min(
         threads, 1 + spare_bytes / PatternSpace::Measure(spec.size, spec.tiles()).table_bytes());
   }
+  for (const TableSpec& spec : specs) loaded_.erase(spec);  // A mapping would count twice.
   std::mutex mutex;
   ForEachSlice(specs.size(), 1, static_cast<int>(threads), [&](size_t index, size_t /*end*/) {
     if (deadline.Passed()) return;
-    absl::StatusOr<PatternTable> table = PatternTable::Load(cache_.PathOf(specs[index].FileName()));
+    const std::filesystem::path path = cache_.PathOf(specs[index].FileName());
+    absl::StatusOr<PatternTable> table =
+        use == TableUse::kSampling ? PatternTable::Map(path) : PatternTable::Load(path);
     if (!table.ok() || table->spec() != specs[index]) return;
     const std::lock_guard lock(mutex);
     loaded_[specs[index]] = std::make_shared<PatternTable>(*std::move(table));
@@ -87,8 +102,9 @@ void TableStore::LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes,
 }
 
 absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableSpec& spec,
-                                                                    const BuildResources& allowed) {
-  if (const auto found = loaded_.find(spec); found != loaded_.end()) return found->second;
+                                                                    const BuildResources& allowed,
+                                                                    TableUse use) {
+  if (Holds(spec, use)) return loaded_[spec];
   TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
   const auto build = [&]() -> absl::StatusOr<PatternTable> {
     const Stopwatch clock;

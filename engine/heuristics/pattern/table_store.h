@@ -20,13 +20,16 @@ struct TableCost {
   uint64_t table_bytes = 0;
 };
 
+// Tables that are only sampled may stay in their files; see PatternTable::Map.
+enum class TableUse : uint8_t { kSearching, kSampling };
+
 // Loads pattern tables from the cache, builds those that are missing, and keeps them in memory.
 class TableStore {
  public:
   TableStore(Cache cache, const BuildResources& resources)
       : cache_(std::move(cache)), resources_(resources) {}
 
-  TableCost CostOf(const std::vector<TableSpec>& specs) const;
+  TableCost CostOf(const std::vector<TableSpec>& specs, TableUse use = TableUse::kSearching) const;
 
   // Says beforehand what any builds will take, and refuses at once if memory is short. `name` is
   // for those messages.
@@ -40,10 +43,14 @@ class TableStore {
 
   // Brings the tables into memory, with the same messages.
   absl::Status Provide(const std::string& name, const std::vector<TableSpec>& specs,
-                       const BuildResources& allowed);
+                       const BuildResources& allowed, TableUse use = TableUse::kSearching);
 
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec) {
-    return Get(spec, resources_);
+    return Get(spec, resources_, TableUse::kSearching);
+  }
+  // Gives tables that are fit for sampling, as long as this store lives.
+  TableSource ForSampling() {
+    return [this](const TableSpec& spec) { return Get(spec, resources_, TableUse::kSampling); };
   }
   // Frees the tables that no heuristic uses.
   void Trim();
@@ -55,8 +62,11 @@ class TableStore {
 
  private:
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec,
-                                                          const BuildResources& allowed);
-  void LoadCached(std::vector<TableSpec> specs, uint64_t spare_bytes, const Deadline& deadline);
+                                                          const BuildResources& allowed,
+                                                          TableUse use);
+  bool Holds(const TableSpec& spec, TableUse use) const;
+  void LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
+                  const Deadline& deadline);
 
   Cache cache_;
   BuildResources resources_;

@@ -1,5 +1,6 @@
 #include "engine/search/tailor/tailor.h"
 
+#include <bit>
 #include <cstring>
 #include <map>
 #include <queue>
@@ -21,20 +22,36 @@ size_t CountBoth(const NodeSet& some, const NodeSet& others) {
   return count;
 }
 
+// The nodes of one word of a NodeSet. Loops of a fixed length become vector code.
+using Block = std::array<uint8_t, 64>;
+
+Block BlockOf(const Values& values, size_t word) {
+  Block block{};
+  const size_t first = word * block.size();
+  if (first + block.size() <= values.size()) {
+    std::memcpy(block.data(), &values[first], block.size());
+  } else {
+    std::memcpy(block.data(), &values[first], values.size() - first);
+  }
+  return block;
+}
+
 // Nodes get their bits in an order of their own, which is the same for every partition.
 NodeSet PrunedBy(const Partition& partition, const std::map<CellSet, Values>& values,
                  const Values& moves_left) {
-  Values sums((moves_left.size() + 63) / 64 * 64);
-  for (const CellSet cells : partition) {
-    const Values& more = values.at(cells);
-    std::transform(more.begin(), more.end(), sums.begin(), sums.begin(), std::plus());
-  }
-  std::transform(moves_left.begin(), moves_left.end(), sums.begin(), sums.begin(), std::less());
-  NodeSet pruned(sums.size() / 64);
-  for (size_t byte = 0; byte < sums.size() / 8; ++byte) {
-    uint64_t eight = 0;
-    std::memcpy(&eight, &sums[8 * byte], 8);
-    pruned[byte / 8] |= eight << byte % 8;
+  std::vector<const Values*> terms;
+  for (const CellSet cells : partition) terms.push_back(&values.at(cells));
+  NodeSet pruned((moves_left.size() + 63) / 64);
+  for (size_t word = 0; word < pruned.size(); ++word) {
+    Block sums{};
+    for (const Values* term : terms) {
+      const Block more = BlockOf(*term, word);
+      for (size_t node = 0; node < sums.size(); ++node) sums[node] += more[node];
+    }
+    const Block most = BlockOf(moves_left, word);
+    for (size_t node = 0; node < sums.size(); ++node) sums[node] = sums[node] > most[node] ? 1 : 0;
+    for (int bit = 0; const uint64_t eight : std::bit_cast<std::array<uint64_t, 8>>(sums))
+      pruned[word] |= eight << bit++;
   }
   return pruned;
 }
