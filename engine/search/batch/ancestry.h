@@ -14,7 +14,7 @@ namespace taquin {
 class Ancestry {
  public:
   // The bits of a tag from here up are the caller's, and pass from parent to child.
-  static constexpr int kOwnerShift = 23;
+  static constexpr int kOwnerShift = 22;
   static constexpr uint32_t kAnchorMask = (1U << kOwnerShift) - 1;
 
   // Before a batch of the stack gets its anchors. Tags are the words of a block from `tags_at` on.

@@ -7,7 +7,7 @@ namespace {
 
 // A solution comes up some batches after its node in the fringe. Many members make that a small
 // part of a round. Those that have just left still hold their numbers.
-constexpr size_t kMostMembers = SharedExpander::kMostOwners / 2;
+constexpr size_t kMostMembers = Owners::kMost / 2;
 // After an iteration this large, a search is worth the threads of a crew.
 constexpr uint64_t kMostNodes = 1'000'000;
 constexpr uint64_t kMostFringeBytes = uint64_t{64} << 20;
@@ -31,10 +31,9 @@ Flock::Flock(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpa
     : kind_(kind),
       heuristic_(std::get<PatternHeuristic>(tree.heuristic)),
       expander_(std::move(expander)),
-      fringe_(expander_->row_words(), std::min(memory / 2, kMostFringeBytes)),
+      fringe_(expander_->node_words(), std::min(memory / 2, kMostFringeBytes)),
       stack_(expander_->shape()),
-      members_(2 * kMostMembers),
-      owners_(members_.size()) {
+      members_(Owners::kMost) {
   for (uint32_t number = 0; number < members_.size(); ++number) unused_.push_back(number);
 }
 
@@ -46,7 +45,7 @@ void Flock::Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving) {
   if (root.value == 0 || root.value > max_depth) return on_leaving({});
   const uint32_t number = flying_.emplace_back(unused_.back());
   unused_.pop_back();
-  owners_[number].Restart();
+  owners_.Restart(number);
   expander_->SeedRoot(number, puzzle.start, root, stack_);
   members_[number] = {root.value, max_depth, std::move(on_leaving), {.seconds = clock.seconds()}};
 }
@@ -61,8 +60,8 @@ void Flock::RunRound() {
     if (batch.count > 0) expander_->Expand(owners_, batch, stack_, fringe_);
     return batch.count > 0;
   };
-  fringe_.Drain([&](std::span<const uint32_t> rows) {
-    expander_->Revive(rows, owners_, stack_);
+  fringe_.Drain(SharedExpander::kMostRevived, [&](std::span<uint32_t> tickets) {
+    expander_->Revive(tickets, fringe_, owners_, stack_);
     while (stack_.has_full_block()) expand(stack_.Pop());
   });
   while (expand(stack_.Pop())) {
@@ -72,32 +71,34 @@ void Flock::RunRound() {
 
   uint64_t nodes = 1;
   for (const uint32_t number : flying_)
-    nodes += owners_[number].fresh.generated + owners_[number].revived.generated;
+    nodes += owners_.fresh[number].generated + owners_.revived[number].generated;
   const double seconds_a_node = clock.seconds() / static_cast<double>(nodes);
   std::erase_if(flying_, [&](uint32_t number) {
     Member& member = members_[number];
-    if (EndIteration(member, owners_[number], seconds_a_node)) return false;
-    owners_[number].searching = false;
+    if (EndIteration(number, seconds_a_node)) return false;
+    owners_.searching[number] = false;
     just_left_.push_back(number);
     member.on_leaving(std::move(member.progress));
     return true;
   });
 }
 
-bool Flock::EndIteration(Member& member, Owner& owner, double seconds_a_node) {
+bool Flock::EndIteration(uint32_t number, double seconds_a_node) {
+  Member& member = members_[number];
+  std::optional<Path>& solution = owners_.solutions[number];
   IdaState& state = member.progress.state;
-  const NodeCounts revived = std::exchange(owner.revived, {});
-  NodeCounts nodes = std::exchange(owner.fresh, {});
+  const NodeCounts revived = std::exchange(owners_.revived[number], {});
+  NodeCounts nodes = std::exchange(owners_.fresh[number], {});
   member.progress.seconds +=
       seconds_a_node * static_cast<double>(nodes.generated + revived.generated);
   // A whole iteration of IDA* has all the nodes of the one before.
-  nodes += owner.solution ? revived : state.current.above;
+  nodes += solution ? revived : state.current.above;
   if (state.current.bound >= 0) state.earlier.push_back({state.current.bound, state.current.above});
-  state.current = {member.bound, {}, nodes, std::exchange(owner.solution, std::nullopt)};
+  state.current = {member.bound, {}, nodes, std::exchange(solution, std::nullopt)};
   member.bound += PatternHeuristic::bound_step();
   const bool exhausted = nodes.generated + 1 == nodes.expanded;
-  return owner.searching && !owner.spilled && !exhausted && nodes.generated < kMostNodes &&
-         member.bound <= member.max_depth;
+  return owners_.searching[number] && !owners_.spilled[number] && !exhausted &&
+         nodes.generated < kMostNodes && member.bound <= member.max_depth;
 }
 
 }  // namespace taquin

@@ -48,7 +48,7 @@ class Flock {
         uint64_t memory);
   void RunRound();
   // Whether the member stays.
-  static bool EndIteration(Member& member, Owner& owner, double seconds_a_node);
+  bool EndIteration(uint32_t number, double seconds_a_node);
 
   KernelKind kind_;
   const PatternHeuristic& heuristic_;
@@ -56,7 +56,7 @@ class Flock {
   Fringe fringe_;
   BlockStack stack_;
   std::vector<Member> members_;  // These two are by a search's number.
-  std::vector<Owner> owners_;
+  Owners owners_;
   std::vector<uint32_t> flying_;
   std::vector<uint32_t> just_left_;  // The fringe still has nodes of theirs.
   std::vector<uint32_t> unused_;

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -10,71 +13,77 @@
 namespace taquin {
 
 // The nodes that one round has expanded without slack, kept for the next, which takes them in order
-// of their estimates. A node is a row of words whose meaning is the expander's business.
+// of their estimates. Most are never taken, since their search ends first. So nodes are stored in
+// bulk as they come, and only their *tickets* are sorted. What a node's words and a ticket mean is
+// the expander's business.
 class Fringe {
  public:
-  Fringe(size_t row_words, size_t bytes)
-      : row_words_(row_words),
-        chunk_words_(kChunkRows * row_words),
-        arena_(bytes / sizeof(uint32_t) / chunk_words_ * chunk_words_ + kWordsAhead) {}
+  // Nodes are stored this many side by side, so their columns are read a little past the end.
+  static constexpr size_t kAbreast = 4;
 
-  // Room for a row, or null if there is none.
-  uint32_t* Add(uint8_t estimate) {
-    Bucket& bucket = buckets_[estimate];
-    if (bucket.next == bucket.end && !Extend(bucket)) return nullptr;
-    __builtin_prefetch(bucket.next + kWordsAhead, 1);
-    return std::exchange(bucket.next, bucket.next + row_words_);
+  Fringe(size_t node_words, size_t bytes)
+      : node_words_(node_words),
+        places_(bytes / sizeof(uint32_t) / node_words / kAbreast * kAbreast),
+        arena_(places_ * node_words) {}
+
+  // Copies nodes whose columns are `stride` words apart. They get places in a row; this gives the
+  // first, if there is room.
+  std::optional<uint32_t> Store(const uint32_t* nodes, size_t stride, size_t count) {
+    count = (count + kAbreast - 1) / kAbreast * kAbreast;
+    if (used_[0] + used_[1] + count > places_) return std::nullopt;
+    used_[end_] += count;
+    most_used_[end_] = std::max(most_used_[end_], used_[end_]);
+    const size_t first = end_ == 0 ? used_[end_] - count : places_ - used_[end_];
+    uint32_t* out = &arena_[first * node_words_];
+    for (size_t node = 0; node < count; node += kAbreast) {
+      for (size_t word = 0; word < node_words_; ++word, out += kAbreast)
+        std::memcpy(out, nodes + word * stride + node, kAbreast * sizeof(uint32_t));
+    }
+    return first;
+  }
+  void List(uint8_t estimate, uint32_t ticket) {
+    std::vector<uint32_t>& tickets = tickets_[estimate];
+    tickets.push_back(ticket);
+    constexpr size_t kAhead = 32;
+    __builtin_prefetch(tickets.data() + std::min(tickets.size() + kAhead, tickets.capacity()), 1);
   }
 
-  // Hands over all rows, some at a time and the least estimates first. `use` may add new ones,
-  // which wait for the next call.
-  void Drain(const auto& use) {
-    std::vector<std::span<uint32_t>> filled;
-    for (Bucket& bucket : buckets_) {
-      for (uint32_t* chunk : bucket.chunks)
-        filled.emplace_back(chunk,
-                            chunk == bucket.chunks.back() ? bucket.next : chunk + chunk_words_);
-      bucket.chunks.clear();
-      bucket.next = bucket.end = nullptr;
+  // Hands over all tickets, at most `at_once` at a time and the least estimates first. `use` may
+  // add new nodes, which wait for the next call.
+  void Drain(size_t at_once, const auto& use) {
+    end_ ^= 1;
+    tickets_.swap(draining_);
+    for (std::vector<uint32_t>& tickets : draining_) {
+      for (size_t first = 0; first < tickets.size(); first += at_once)
+        use(std::span(tickets).subspan(first, std::min(at_once, tickets.size() - first)));
+      tickets.clear();
     }
-    for (size_t index = 0; index < filled.size(); ++index) {
-      const std::span<uint32_t> next = filled[std::min(index + 1, filled.size() - 1)];
-      for (size_t word = 0; word < next.size(); word += 16) __builtin_prefetch(&next[word]);
-      use(std::span<const uint32_t>(filled[index]));
-      spare_.push_back(filled[index].data());
-    }
+    used_[end_ ^ 1] = 0;
+  }
+  // Its words are kAbreast apart.
+  const uint32_t* NodeAt(uint32_t place) const {
+    return &arena_[place / kAbreast * kAbreast * node_words_ + place % kAbreast];
   }
 
   double share_in_use() const {
-    return static_cast<double>(touched_ - spare_.size() * chunk_words_) /
-           static_cast<double>(arena_.size());
+    return static_cast<double>(used_[0] + used_[1]) / static_cast<double>(places_ + 1);
   }
-  uint64_t peak_bytes() const { return touched_ * sizeof(uint32_t); }
+  uint64_t peak_bytes() const {
+    return std::min(most_used_[0] + most_used_[1], places_) * (node_words_ + 1) * sizeof(uint32_t);
+  }
 
  private:
-  static constexpr size_t kChunkRows = 64;
-  static constexpr size_t kWordsAhead = 64;
-  struct Bucket {
-    uint32_t* next = nullptr;
-    uint32_t* end = nullptr;
-    std::vector<uint32_t*> chunks;
-  };
+  using Tickets = std::array<std::vector<uint32_t>, 256>;  // by estimate
 
-  [[gnu::noinline]] bool Extend(Bucket& bucket) {
-    if (spare_.empty() && touched_ + kWordsAhead == arena_.size()) return false;
-    if (spare_.empty()) spare_.push_back(&arena_[std::exchange(touched_, touched_ + chunk_words_)]);
-    bucket.next = bucket.chunks.emplace_back(spare_.back());
-    bucket.end = bucket.next + chunk_words_;
-    spare_.pop_back();
-    return true;
-  }
-
-  size_t row_words_;
-  size_t chunk_words_;
+  size_t node_words_;
+  size_t places_;
   HugeArray<uint32_t> arena_;
-  size_t touched_ = 0;  // words
-  std::vector<uint32_t*> spare_;
-  std::array<Bucket, 256> buckets_;
+  // Rounds fill the arena from its two ends in turn.
+  int end_ = 0;
+  std::array<size_t, 2> used_{};
+  std::array<size_t, 2> most_used_{};
+  Tickets tickets_;
+  Tickets draining_;
 };
 
 }  // namespace taquin

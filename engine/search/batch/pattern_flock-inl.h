@@ -18,9 +18,15 @@ class FlockExpander final : public SharedExpander {
   FlockExpander(const SearchTree& tree, Seating seating)
       : steps_(tree, std::move(seating), true), start_(tree.machine.start()) {}
 
-  BlockShape shape() const override { return steps_.shape(); }
+  // In smaller batches, a solution comes up sooner after its node in the fringe.
+  BlockShape shape() const override {
+    BlockShape shape = steps_.shape();
+    shape.full_at = shape.full_at * 3 / 4;
+    shape.batch = shape.batch * 3 / 4;
+    return shape;
+  }
   int max_bound() const override { return 2 * kMostSlack; }
-  size_t row_words() const override { return steps_.columns(); }
+  size_t node_words() const override { return steps_.columns(); }
 
   void SeedRoot(uint32_t owner, const Board& board, const PatternHeuristic::State& estimate,
                 BlockStack& stack) override {
@@ -31,50 +37,60 @@ class FlockExpander final : public SharedExpander {
                 stack);
   }
 
-  void Revive(std::span<const uint32_t> rows, std::span<const Owner> owners,
+  void Revive(std::span<uint32_t> tickets, const Fringe& fringe, const Owners& owners,
               BlockStack& stack) override {
+    size_t count = 0;
+    for (const uint32_t ticket : tickets) {
+      tickets[count] = ticket & kPlaceMask;
+      count += owners.searching[OwnerOf(ticket)] ? 1 : 0;
+    }
     const size_t columns = steps_.columns();
+    for (const uint32_t place : tickets.first(count)) {
+      constexpr size_t kColumnsInLine = 64 / sizeof(uint32_t) / Fringe::kAbreast;
+      for (size_t column = 0; column < columns; column += kColumnsInLine)
+        __builtin_prefetch(fringe.NodeAt(place) + column * Fringe::kAbreast);
+    }
     const Batch& open = stack.Open(1);
-    uint32_t* out = Columns(open) + open.count;
-    for (const uint32_t* row = rows.data(); row < rows.data() + rows.size(); row += columns) {
-      if (!owners[row[kTag] >> Ancestry::kOwnerShift].searching) continue;
-      for (size_t column = 0; column < kSeats; ++column) out[column * kColumn] = row[column];
+    for (uint32_t* out = Columns(open) + open.count; const uint32_t place : tickets.first(count)) {
+      const uint32_t* const node = fringe.NodeAt(place);
+      for (size_t column = 0; column < kSeats; ++column)
+        out[column * kColumn] = node[column * Fringe::kAbreast];
       for (size_t column = kSeats; column < columns; ++column) {
-        out[column * kColumn] = row[column] + (1 << kSlackShift);
+        out[column * kColumn] = node[column * Fringe::kAbreast] + (1 << kSlackShift);
         KeepScalar();
       }
       out++ [kStatus * kColumn] += 2 << kMovesLeftShift;
     }
-    stack.Commit(1, out - Columns(open));
+    stack.Commit(1, open.count + count);
   }
 
-  void Expand(std::span<Owner> owners, const Batch& batch, BlockStack& stack,
-              Fringe& fringe) override {
+  void Expand(Owners& owners, const Batch& batch, BlockStack& stack, Fringe& fringe) override {
     uint32_t* const states = steps_.ReadStates(batch);
     AnchorFullTrails(batch, [&](uint32_t tag) -> Ancestry& {
-      Ancestry& ancestry = owners[tag >> Ancestry::kOwnerShift].ancestry;
+      Ancestry& ancestry = owners.ancestries[OwnerOf(tag)];
       ancestry.Grow();
       return ancestry;
     });
     StartAtRoots(batch, states);
     steps_.ForbidWalls(batch);
-    const bool is_fresh = batch.bin == 0;
-    const size_t columns = steps_.columns();
+    if (batch.bin == 0) Keep(batch, owners, fringe);
+    const uint32_t* const tags = Columns(batch) + kTag * kColumn;
+    auto& counts = batch.bin == 0 ? owners.fresh : owners.revived;
     for (size_t i = 0; i < batch.count; ++i) {
-      const uint32_t* const node = Columns(batch) + i;
-      Owner& owner = owners[node[kTag * kColumn] >> Ancestry::kOwnerShift];
-      if (!owner.searching) {
-        states[i] = 0;
-        continue;
-      }
-      (is_fresh ? owner.fresh : owner.revived) += {1, hwy::PopCount(states[i] & 15)};
-      if (is_fresh) Keep(node, columns, owner, fringe);
+      const uint32_t owner = OwnerOf(tags[i]);
+      const uint32_t searching = owners.searching[owner] ? 1 : 0;
+      states[i] *= searching;
+      counts[owner] += {searching, hwy::PopCount(states[i] & 15)};
     }
     steps_.Expand(batch, 0, stack);
   }
 
  private:
   static constexpr size_t kSeats = Steps<kWords, kSlots>::kSeats;
+  // A ticket is like a tag, with the node's place in the fringe for its anchor.
+  static constexpr uint32_t kPlaceMask = Ancestry::kAnchorMask;
+
+  static uint32_t OwnerOf(uint32_t tag) { return tag >> Ancestry::kOwnerShift; }
 
   // No edge of the machine leads into a root. It is known by having neither trail nor anchor.
   void StartAtRoots(const Batch& batch, uint32_t* states) const {
@@ -89,19 +105,22 @@ class FlockExpander final : public SharedExpander {
   }
 
   // A node without slack is the goal, or goes to the fringe.
-  static HWY_INLINE void Keep(const uint32_t* node, size_t columns, Owner& owner, Fringe& fringe) {
-    const uint32_t status = node[kStatus * kColumn];
-    if (status >> kMovesLeftShift == 0) {
-      owner.solution = owner.ancestry.PathOf(node[kTag * kColumn], status >> kTrailShift);
-      owner.searching = false;
-    } else if (uint32_t* const row = fringe.Add(status >> kMovesLeftShift)) {
-      for (size_t column = 0; column < kSeats; ++column) row[column] = node[column * kColumn];
-      for (size_t column = kSeats; column < columns; ++column) {
-        row[column] = node[column * kColumn];
-        KeepScalar();
+  static void Keep(const Batch& batch, Owners& owners, Fringe& fringe) {
+    const uint32_t* const tags = Columns(batch) + kTag * kColumn;
+    const uint32_t* const statuses = Columns(batch) + kStatus * kColumn;
+    const std::optional<uint32_t> first = fringe.Store(Columns(batch), kColumn, batch.count);
+    for (size_t i = 0; i < batch.count; ++i) {
+      const uint32_t owner = OwnerOf(tags[i]);
+      const uint32_t estimate = statuses[i] >> kMovesLeftShift;
+      if (estimate > 0 && first) {
+        fringe.List(estimate, (tags[i] & ~kPlaceMask) | (*first + i));
+      } else if (estimate > 0) {
+        owners.spilled[owner] = true;
+      } else if (std::exchange(owners.searching[owner], false)) {
+        owners.solutions[owner] =
+            owners.ancestries[owner].PathOf(tags[i], statuses[i] >> kTrailShift);
+        ++owners.fresh[owner].expanded;
       }
-    } else {
-      owner.spilled = true;
     }
   }
 
