@@ -3,12 +3,26 @@
 #include <absl/strings/ascii.h>
 #include <absl/strings/escaping.h>
 #include <absl/strings/numbers.h>
-#include <absl/strings/str_format.h>
 
 #include <array>
+#include <charconv>
 #include <cmath>
 
 namespace taquin {
+namespace {
+
+// Each result of a list has two of these, and a format string takes several times as long.
+std::string WithUnit(double amount, std::chars_format format, int precision, const char* unit) {
+  std::array<char, 32> text{};
+  char* const end = std::to_chars(text.data(), &text.back(), amount, format, precision).ptr;
+  return std::string(text.data(), end) += unit;
+}
+
+std::string ThreeDigits(double amount, const char* unit) {
+  return WithUnit(amount, std::chars_format::general, 3, unit);
+}
+
+}  // namespace
 
 absl::StatusOr<uint64_t> ParseBytes(const std::string& text) {
   std::string number = absl::AsciiStrToUpper(text);
@@ -29,11 +43,11 @@ absl::StatusOr<uint64_t> ParseBytes(const std::string& text) {
 
 std::string FormatBytes(uint64_t bytes) {
   if (bytes < 1024) return absl::StrCat(bytes, " B");
-  constexpr std::array kUnits = {"KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+  constexpr std::array kUnits = {" KiB", " MiB", " GiB", " TiB", " PiB", " EiB"};
   double amount = static_cast<double>(bytes) / 1024;
   size_t unit = 0;
   for (; amount >= 1024; ++unit) amount /= 1024;
-  return absl::StrFormat("%.*f %s", amount < 10 ? 1 : 0, amount, kUnits[unit]);
+  return WithUnit(amount, std::chars_format::fixed, amount < 10 ? 1 : 0, kUnits[unit]);
 }
 
 std::string FormatCount(uint64_t count) {
@@ -43,18 +57,18 @@ std::string FormatCount(uint64_t count) {
 }
 
 std::string FormatDuration(double seconds) {
-  if (seconds < 1) return absl::StrFormat("%.3g ms", std::min(seconds * 1000, 999.0));
-  if (seconds < 120) return absl::StrFormat("%.3g s", seconds);
-  if (seconds < 7200) return absl::StrFormat("%.3g min", seconds / 60);
-  if (seconds < 172800) return absl::StrFormat("%.3g h", seconds / 3600);
-  return absl::StrFormat("%.3g days", seconds / 86400);
+  if (seconds < 1) return ThreeDigits(std::min(seconds * 1000, 999.0), " ms");
+  if (seconds < 120) return ThreeDigits(seconds, " s");
+  if (seconds < 7200) return ThreeDigits(seconds / 60, " min");
+  if (seconds < 172800) return ThreeDigits(seconds / 3600, " h");
+  return ThreeDigits(seconds / 86400, " days");
 }
 
 std::string FormatMagnitude(double quantity) {
   constexpr std::array kPrefixes = {"", " k", " M", " G", " T", " P", " E"};
   size_t prefix = 0;
   for (; quantity >= 999.5 && prefix + 1 < kPrefixes.size(); ++prefix) quantity /= 1000;
-  return absl::StrFormat("%.3g%s", quantity, kPrefixes[prefix]);
+  return ThreeDigits(quantity, kPrefixes[prefix]);
 }
 
 std::string Counted(uint64_t count, const char* noun) {

@@ -6,6 +6,7 @@
 namespace taquin {
 
 std::string Instance::Spell(const Board& board) const {
+  if (labels.empty()) return ToString(board);
   std::string text;
   for (int cell = 0; cell < board.size.cells(); ++cell) {
     if (cell > 0) text += board.size.Column(cell) == 0 ? '/' : ' ';

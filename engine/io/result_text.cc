@@ -7,18 +7,18 @@
 namespace taquin {
 namespace {
 
-std::string SettingsText(const RunRecord& record) {
-  std::string text = kAlgorithmNames[record.algorithm];
+void AddSettings(const RunRecord& record, std::string& text) {
+  text += kAlgorithmNames[record.algorithm];
   if (record.weight != 1) absl::StrAppend(&text, ", weight ", record.weight);
   if (record.width > 0) absl::StrAppend(&text, ", width ", record.width);
-  if (!record.heuristic.empty()) absl::StrAppend(&text, ", ", record.heuristic);
+  if (!record.heuristic.empty()) text.append(", ").append(record.heuristic);
   if (record.fsm == kAncestors) text += ", ancestor set";
   if (!record.fsm.empty() && record.fsm != kAncestors)
-    absl::StrAppend(&text, ", fsm ", record.fsm, record.proven ? "" : " (unproven)");
+    text.append(", fsm ").append(record.fsm).append(record.proven ? "" : " (unproven)");
   if (record.direction == Direction::kBackward) text += ", backward";
-  if (!record.result.kernel.empty()) absl::StrAppend(&text, ", ", record.result.kernel, " kernel");
+  if (!record.result.kernel.empty())
+    text.append(", ").append(record.result.kernel).append(" kernel");
   if (record.result.threads > 1) absl::StrAppend(&text, ", ", record.result.threads, " threads");
-  return text;
 }
 
 const char* Caveat(const RunRecord& record) {
@@ -33,16 +33,15 @@ std::string Quality(const RunRecord& record) {
   return absl::StrCat(" (the shortest has at least ", record.result.lower_bound, ")");
 }
 
-std::string SolutionText(const RunRecord& record, Notation notation) {
+void AddSolutions(const RunRecord& record, Notation notation, std::string& text) {
   const SearchResult& result = record.result;
-  std::string text = absl::StrCat(Counted(result.moves.size(), "move"), Quality(record),
-                                  Caveat(record), result.moves.empty() ? "" : ": ",
-                                  FormatMoves(result.moves, notation, record.instance));
+  absl::StrAppend(&text, Counted(result.moves.size(), "move"), Quality(record), Caveat(record),
+                  result.moves.empty() ? "" : ": ",
+                  FormatMoves(result.moves, notation, record.instance));
   if (result.solution_count)
     absl::StrAppend(&text, "\n  shortest solutions: ", FormatCount(*result.solution_count));
   for (const Path& moves : result.solutions)
     absl::StrAppend(&text, "\n    ", FormatMoves(moves, notation, record.instance));
-  return text;
 }
 
 std::string LimitText(const RunRecord& record, Notation notation) {
@@ -75,12 +74,17 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
   if (result.status == SearchStatus::kUnsolvable)
     return absl::StrCat("  ", UnsolvableText(record.instance), "\n");
   const bool solved = result.status == SearchStatus::kSolved;
-  const std::string outcome = solved ? SolutionText(record, notation) : LimitText(record, notation);
-  return absl::StrCat("  ", outcome, "\n  ", FormatCount(result.nodes.generated), " generated, ",
-                      FormatCount(result.nodes.expanded), " expanded, ",
-                      FormatDuration(result.seconds), ", ", FormatBytes(result.peak_bytes), " (",
-                      SettingsText(record), ")\n",
-                      solved && show_steps ? DrawSteps(result.moves, record.instance) : "");
+  std::string text = "  ";
+  text.reserve(256);  // Enough for most, so that it seldom has to move.
+  if (solved) AddSolutions(record, notation, text);
+  if (!solved) text += LimitText(record, notation);
+  absl::StrAppend(&text, "\n  ", FormatCount(result.nodes.generated), " generated, ",
+                  FormatCount(result.nodes.expanded), " expanded, ", FormatDuration(result.seconds),
+                  ", ", FormatBytes(result.peak_bytes), " (");
+  AddSettings(record, text);
+  text += ")\n";
+  if (solved && show_steps) text += DrawSteps(result.moves, record.instance);
+  return text;
 }
 
 std::string CourseLine(const RunRecord& record) {

@@ -1,7 +1,7 @@
 #include "engine/puzzle/board.h"
 
 #include <algorithm>
-#include <bitset>
+#include <charconv>
 #include <utility>
 
 namespace taquin {
@@ -19,11 +19,14 @@ bool Board::Apply(Move move) {
 }
 
 std::string ToString(const Board& board) {
-  std::string text;
+  constexpr size_t kMostDigits = 3;
+  std::string text((kMostDigits + 1) * board.size.cells(), ' ');
+  char* end = text.data();
   for (int cell = 0; cell < board.size.cells(); ++cell) {
-    if (cell > 0) text += board.size.Column(cell) == 0 ? '/' : ' ';
-    absl::StrAppend(&text, int{board.tiles[cell]});
+    if (cell > 0) *end++ = board.size.Column(cell) == 0 ? '/' : ' ';
+    end = std::to_chars(end, end + kMostDigits, board.tiles[cell]).ptr;
   }
+  text.resize(end - text.data());
   return text;
 }
 
@@ -41,9 +44,9 @@ std::optional<Board> Replay(Board board, const Path& path) {
 }
 
 bool HasRepeatedTiles(const Board& board) {
-  std::bitset<256> seen;
-  for (const Tile tile : board.tiles) seen.set(tile);
-  return seen.count() < board.tiles.size();
+  std::array<bool, 256> seen{};
+  return std::ranges::any_of(board.tiles,
+                             [&](Tile tile) { return std::exchange(seen[tile], true); });
 }
 
 std::vector<int> CellsOfTiles(const Board& board) {

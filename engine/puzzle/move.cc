@@ -2,6 +2,8 @@
 
 #include <absl/strings/ascii.h>
 
+#include <algorithm>
+
 #include "engine/base/units.h"
 
 namespace taquin {
@@ -13,8 +15,8 @@ Path Reversed(const Path& path) {
 }
 
 std::string ToString(const Path& path) {
-  std::string letters;
-  for (const Move move : path) letters += Letter(move);
+  std::string letters(path.size(), ' ');
+  std::ranges::transform(path, letters.begin(), Letter);
   return letters;
 }
 

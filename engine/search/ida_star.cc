@@ -141,7 +141,9 @@ class IdaSearch {
 }  // namespace
 
 SearchResult CountsOf(const IdaState& state, const NodeCounts& unfinished) {
-  SearchResult result = {.iterations = state.earlier};
+  SearchResult result;
+  result.iterations.reserve(state.earlier.size() + 1);
+  result.iterations = state.earlier;
   for (const Iteration& iteration : state.earlier) result.completed += iteration.nodes;
   (result.nodes = result.completed) += state.overshot;
   if (state.current.bound < 0) return result;

@@ -14,14 +14,27 @@ constexpr size_t kHugePage = size_t{2} << 20;
 // table never holds more memory than it asked for.
 constexpr size_t kOrdinaryPage = size_t{64} << 10;
 constexpr size_t kSmallestMapping = 2 * kOrdinaryPage;
-constexpr std::align_val_t kCacheLine{64};
+constexpr size_t kCacheLine = 64;
 
 size_t RoundUp(size_t amount, size_t unit) { return (amount + unit - 1) / unit * unit; }
+
+// Aligned by hand, with the distance from the start in the byte before. glibc's aligned blocks
+// leave slivers between them, which cost a long list of small searches tens of megabytes.
+void* AllocateLines(size_t bytes) {
+  auto* const start = static_cast<uint8_t*>(::operator new(bytes + kCacheLine));
+  const size_t lead = kCacheLine - reinterpret_cast<uintptr_t>(start) % kCacheLine;
+  start[lead - 1] = lead;
+  return std::memset(start + lead, 0, bytes);
+}
+
+void FreeLines(uint8_t* lines) {
+  if (lines != nullptr) ::operator delete(lines - lines[-1]);
+}
 
 }  // namespace
 
 void* AllocatePages(size_t bytes) {
-  if (bytes < kSmallestMapping) return std::memset(::operator new(bytes, kCacheLine), 0, bytes);
+  if (bytes < kSmallestMapping) return AllocateLines(bytes);
   const size_t length = RoundUp(bytes, kOrdinaryPage);
   void* mapping =
       mmap(nullptr, length + kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -37,7 +50,7 @@ void* AllocatePages(size_t bytes) {
 
 void FreePages(void* pages, size_t bytes) {
   if (bytes < kSmallestMapping) {
-    ::operator delete(pages, kCacheLine);
+    FreeLines(static_cast<uint8_t*>(pages));
   } else {
     munmap(pages, RoundUp(bytes, kOrdinaryPage));
   }

@@ -12,13 +12,12 @@ void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
 }
 
 void BatchReader::Pace(double seconds_of_last) {
-  // Threads wait at a batch's end for its hardest board, so batches should be large. But searches
-  // that are as quick as their input and output gain more from a batch that stays in the cache.
-  constexpr double kQuickSearch = 50e-6;
+  // Threads wait at a batch's end for its hardest board, so batches should be large. Beyond this,
+  // quick searches lose more to fresh memory than slow ones gain.
+  constexpr size_t kLargest = 4096;
   const auto size = static_cast<double>(size_);
-  const size_t largest = seconds_of_last < kQuickSearch * size ? 1024 : 8192;
   const double growth = std::clamp(kBatchSeconds / seconds_of_last, 0.5, 4.0);
-  size_ = std::clamp(static_cast<size_t>(size * growth), smallest_, std::max(smallest_, largest));
+  size_ = std::clamp(static_cast<size_t>(size * growth), smallest_, std::max(smallest_, kLargest));
 }
 
 absl::Status BatchWriter::HandOver(const SearchBatch& batch) {

@@ -51,7 +51,7 @@ void FirstTries::TryAlone(Search& search, const ReadyStep& ready) const {
 
 void FirstTries::Leave(Search& search, Flock::Progress progress) const {
   search.seconds_on_outfit = search.seconds = progress.seconds;
-  const std::optional<Path>& solution = progress.state.current.solution;
+  std::optional<Path>& solution = progress.state.current.solution;
   if (!solution || !CheckSolution(search.puzzle(), *solution).ok()) {
     search.ends.forward = std::move(progress.state);
     return TryAlone(search, *step_);
@@ -60,7 +60,8 @@ void FirstTries::Leave(Search& search, Flock::Progress progress) const {
   result.lower_bound = progress.state.current.bound;
   result.peak_bytes = flock_->peak_bytes();
   result.kernel = kKernelNames[flock_->kind()];
-  search.Conclude(std::move(result.Solved(*solution)), *step_->forward, Direction::kForward);
+  search.Conclude(std::move(result.Solved(*std::move(solution))), *step_->forward,
+                  Direction::kForward);
 }
 
 }  // namespace taquin

@@ -20,28 +20,27 @@ class LongList {
       : runner_(runner), reader_(next, job, threads()), writer_(done, job) {}
 
   absl::Status Work() {
-    SearchBatch before;
     SearchBatch batch;
-    SearchBatch after;
-    for (reader_.Fill(batch, true); !batch.empty(); std::swap(batch, after)) {
+    SearchBatch other;  // the one before, until that is written, and then the one after
+    for (reader_.Fill(batch, true); !batch.empty();) {
       const Stopwatch clock;
       EquipFromMemory(batch);
       TAQUIN_RETURN_IF_ERROR(TryEachAlone(batch, [&] {
-        absl::Status status = writer_.Close(before);
-        if (status.ok()) reader_.Fill(after, false);
+        absl::Status status = writer_.Close(other);
+        if (status.ok()) reader_.Fill(other, false);
         return status;
       }));
       AddUpEasyOnes(batch);
       TAQUIN_RETURN_IF_ERROR(FinishHardOnes(batch));
-      if (!after.empty()) TAQUIN_RETURN_IF_ERROR(Climb(batch));
+      if (!other.empty()) TAQUIN_RETURN_IF_ERROR(Climb(batch));
       for (ListedSearch& each : batch) each.first_step = nullptr;
       reader_.Pace(clock.seconds());
 
       // Its records go out during the next batch, unless they would wait long for that.
-      std::swap(before, batch);
-      if (!after.empty() && clock.seconds() < 2 * kBatchSeconds) continue;
-      TAQUIN_RETURN_IF_ERROR(writer_.Close(before));
-      reader_.Fill(after, true);
+      std::swap(other, batch);
+      if (!batch.empty() && clock.seconds() < 2 * kBatchSeconds) continue;
+      TAQUIN_RETURN_IF_ERROR(writer_.Close(other));
+      reader_.Fill(batch, true);
     }
     return absl::OkStatus();
   }

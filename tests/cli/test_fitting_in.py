@@ -12,6 +12,7 @@ from support import BOARD, BUILD, HARD_3X3, ProgramTest, completed
 # Sanitizers reserve terabytes of address space, and keep freed memory.
 SANITIZED = "TAQUIN_SANITIZE:STRING=\n" not in (BUILD / "CMakeCache.txt").read_text()
 OVERHEAD = 32  # MiB, as docs/long-runs.md states for two threads
+FOR_A_LIST = 24
 
 
 @unittest.skipIf(SANITIZED, "a sanitizer changes the use of memory")
@@ -30,6 +31,11 @@ class Budgets(ProgramTest):
                         "taquin solve --set korf50 --only 1 --algorithm anytime --time-limit 1"):
             self.assertLess(self.peak(f"{command} --threads 2 --memory 16M"), 16 + OVERHEAD,
                             command)
+
+    def test_a_long_list_takes_constant_memory(self):
+        self.run_ok("taquin scramble --size 3x3 --count 40000 --walk 12 --seed 1 > many")
+        command = "taquin solve many --heuristic manhattan --threads 2 --memory 1M"
+        self.assertLess(self.peak(command), 1 + OVERHEAD + FOR_A_LIST)
 
     def test_a_beam_s_memory_does_not_depend_on_the_heuristic(self):
         self.run_ok("taquin scramble --size 12x12 --seed 1 > b")

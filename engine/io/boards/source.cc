@@ -59,8 +59,8 @@ std::optional<Size> Source::KnownSize() const {
 }
 
 Instance Source::Make(const Found& found, const absl::StatusOr<WrittenGoal>* goal) const {
-  const absl::StatusOr<WrittenGoal> own = found.own_goal.value_or(WrittenGoal());
-  if (found.own_goal) goal = &own;
+  std::optional<absl::StatusOr<WrittenGoal>> own;
+  if (found.own_goal) goal = &own.emplace(*found.own_goal);
   if (goal == nullptr || !options_.goal.empty()) goal = &goal_;
   absl::StatusOr<Instance> made =
       !found.written.ok() ? found.written.status()
