@@ -1,12 +1,16 @@
 #include "cli/taquin/solve_job.h"
 
+#include <absl/container/inlined_vector.h>
+
 #include "solver/search/outlook.h"
 
 namespace taquin {
 namespace {
 
-std::vector<Algorithm> AlgorithmsFor(const Instance& instance, const SolveJob& job) {
-  if (!job.algorithms.empty()) return job.algorithms;
+using Algorithms = absl::InlinedVector<Algorithm, 4>;
+
+Algorithms AlgorithmsFor(const Instance& instance, const SolveJob& job) {
+  if (!job.algorithms.empty()) return {job.algorithms.begin(), job.algorithms.end()};
   switch (instance.algorithm_letter) {
     case 'B':
       return {Algorithm::kBfs};
@@ -52,7 +56,7 @@ class RunList {
   BoardSource& source_;
   const SolveJob& job_;
   std::optional<Instance> instance_;
-  std::vector<Algorithm> algorithms_;
+  Algorithms algorithms_;
 };
 
 }  // namespace

@@ -11,15 +11,12 @@
 namespace taquin {
 namespace {
 
-// Each result of a list has two of these, and a format string takes several times as long.
-std::string WithUnit(double amount, std::chars_format format, int precision, const char* unit) {
-  std::array<char, 32> text{};
-  char* const end = std::to_chars(text.data(), &text.back(), amount, format, precision).ptr;
-  return std::string(text.data(), end) += unit;
-}
-
+// Each result of a list has one, and a format string takes several times as long.
 std::string ThreeDigits(double amount, const char* unit) {
-  return WithUnit(amount, std::chars_format::general, 3, unit);
+  std::array<char, 16> text{};
+  char* const end =
+      std::to_chars(text.data(), &text.back(), amount, std::chars_format::general, 3).ptr;
+  return std::string(text.data(), end) += unit;
 }
 
 }  // namespace
@@ -47,7 +44,9 @@ std::string FormatBytes(uint64_t bytes) {
   double amount = static_cast<double>(bytes) / 1024;
   size_t unit = 0;
   for (; amount >= 1024; ++unit) amount /= 1024;
-  return WithUnit(amount, std::chars_format::fixed, amount < 10 ? 1 : 0, kUnits[unit]);
+  if (amount >= 10) return std::to_string(std::lrint(amount)) += kUnits[unit];
+  const int64_t tenths = std::lrint(10 * amount);
+  return absl::StrCat(tenths / 10, ".", tenths % 10, kUnits[unit]);
 }
 
 std::string FormatCount(uint64_t count) {

@@ -35,10 +35,18 @@ std::optional<Board> Replay(Board board, const Path& path) {
   int blank = board.blank();
   int column = size.Column(blank);
   int row = size.Row(blank);
+  // From a table, since a branch on the move would be a guess.
+  static constexpr auto kSteps = [] {
+    std::array<std::array<int, 2>, kMoves.size()> steps{};
+    for (const Move move : kMoves) steps[move] = {ColumnStep(move), RowStep(move)};
+    return steps;
+  }();
+  Tile* const tiles = board.tiles.data();
   for (const Move move : path) {
-    const int from = size.CellAt(column += ColumnStep(move), row += RowStep(move));
+    if (move >= kSteps.size()) return std::nullopt;
+    const int from = size.CellAt(column += kSteps[move][0], row += kSteps[move][1]);
     if (from == kNoCell) return std::nullopt;
-    std::swap(board.tiles[std::exchange(blank, from)], board.tiles[from]);
+    std::swap(tiles[std::exchange(blank, from)], tiles[from]);
   }
   return board;
 }

@@ -2,6 +2,13 @@
 
 namespace taquin {
 
+void PrefetchBeyond(size_t index, const SearchBatch& batch) {
+  constexpr size_t kAhead = 2;
+  if (index + kAhead >= batch.size()) return;
+  const auto* const bytes = reinterpret_cast<const char*>(&batch[index + kAhead]);
+  for (size_t at = 0; at < sizeof(ListedSearch); at += 64) __builtin_prefetch(bytes + at, 1);
+}
+
 void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
   batch.reserve(size_);
   while (!ended_ && batch.size() < size_ && ((may_wait && batch.empty()) || job_.has_next_now())) {
@@ -20,15 +27,18 @@ void BatchReader::Pace(double seconds_of_last) {
   size_ = std::clamp(static_cast<size_t>(size * growth), smallest_, std::max(smallest_, kLargest));
 }
 
-absl::Status BatchWriter::HandOver(const SearchBatch& batch) {
+absl::Status BatchWriter::HandOver(SearchBatch& batch) {
   absl::Status status;
   // After a cancel, the solved boards that are next in order still come out.
   for (; handed_over_ < batch.size() && (status.ok() || absl::IsCancelled(status));
        ++handed_over_) {
-    const Search& search = batch[handed_over_].search;
+    PrefetchBeyond(handed_over_, batch);
+    Search& search = batch[handed_over_].search;
     if (!search.record) break;
     if (job_.on_finish) TAQUIN_RETURN_IF_ERROR(job_.on_finish(search.run, *search.record));
     status = done_(search.run, *search.record);
+    search.record.reset();  // while its parts are in the cache
+    search.run.instance = {};
   }
   status.Update(job_.on_pause());
   return status;

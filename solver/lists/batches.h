@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "engine/storage/huge_pages.h"
 #include "solver/job.h"
 #include "solver/search/search.h"
 
@@ -16,7 +17,11 @@ struct ListedSearch {
   std::shared_ptr<const ReadyStep> first_step = nullptr;  // if one thread can take that at once
   size_t alike_before = 0;  // how many searches just before it have that same step
 };
-using SearchBatch = std::vector<ListedSearch>;
+using SearchBatch = std::vector<ListedSearch, HugeAllocator<ListedSearch>>;
+
+// A quick search takes little longer than its trips between the threads' caches. So whoever goes
+// through a batch calls this at each search, to have a later one fetched.
+void PrefetchBeyond(size_t index, const SearchBatch& batch);
 
 // Long enough that threads seldom wait at a batch's end, and short enough that results keep coming.
 inline constexpr double kBatchSeconds = 1;
@@ -45,8 +50,8 @@ class BatchWriter {
  public:
   BatchWriter(const RunDone& done, const JobOptions& job) : done_(done), job_(job) {}
 
-  // Up to the first search that is not over.
-  absl::Status HandOver(const SearchBatch& batch);
+  // Up to the first search that is not over. They are spent after that.
+  absl::Status HandOver(SearchBatch& batch);
   // Hands over the rest, and empties the batch.
   absl::Status Close(SearchBatch& batch);
 

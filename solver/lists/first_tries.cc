@@ -13,18 +13,19 @@ constexpr double kLongestInFlock = 2;
 }  // namespace
 
 void FirstTries::Add(ListedSearch& listed) {
-  if (!listed.first_step || runner_.cancellation().requested()) return;
+  const std::shared_ptr<const ReadyStep> step = std::move(listed.first_step);  // and its tables
+  if (!step || runner_.cancellation().requested()) return;
   Search& search = listed.search;
-  const ReadyStep& ready = *listed.first_step;
+  const ReadyStep& ready = *step;
   const Request& request = search.request();
   search.Take(ready.step);
   const bool may_flock = listed.alike_before >= kFewestAlike &&
                          request.limits.seconds >= kLongestInFlock &&
                          CheckPuzzle(search.puzzle()).ok() && IsSolvable(search.puzzle());
-  if (may_flock && step_ != listed.first_step) {
+  if (may_flock && step_ != step) {
     Finish();
     flock_ = nullptr;
-    step_ = listed.first_step;
+    step_ = step;
     flock_ = Flock::Make(
         request.kernel,
         {search.puzzle(), *ready.forward->heuristic, *ready.forward->machine,

@@ -33,7 +33,6 @@ class LongList {
       AddUpEasyOnes(batch);
       TAQUIN_RETURN_IF_ERROR(FinishHardOnes(batch));
       if (!other.empty()) TAQUIN_RETURN_IF_ERROR(Climb(batch));
-      for (ListedSearch& each : batch) each.first_step = nullptr;
       reader_.Pace(clock.seconds());
 
       // Its records go out during the next batch, unless they would wait long for that.
@@ -86,9 +85,7 @@ class LongList {
   }
 
   // Tables that are held here could not make room for others.
-  void LetGoOfTables(SearchBatch& batch) {
-    if (!latest_step_ && idle_tries_.empty()) return;
-    for (ListedSearch& each : batch) each.first_step = nullptr;
+  void LetGoOfTables() {
     latest_step_ = nullptr;
     idle_tries_.clear();
   }
@@ -103,8 +100,10 @@ class LongList {
       std::list<FirstTries> own;
       own.splice(own.end(), idle_tries_, idle_tries_.begin());
       lock.unlock();
-      for (size_t index = taken++; index < batch.size(); index = taken++)
+      for (size_t index = taken++; index < batch.size(); index = taken++) {
+        PrefetchBeyond(index, batch);
         own.front().Add(batch[index]);
+      }
       own.front().Finish();
       lock.lock();
       idle_tries_.splice(idle_tries_.end(), own);
@@ -137,7 +136,7 @@ class LongList {
   absl::Status FinishHardOnes(SearchBatch& batch) {
     for (auto& [search, first_step, alike_before] : batch) {
       if (search.record) continue;
-      LetGoOfTables(batch);
+      LetGoOfTables();
       TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
       TAQUIN_ASSIGN_OR_RETURN(search.record, runner_.Finish(search));
     }
@@ -150,7 +149,7 @@ class LongList {
     const Step step = NextStep(easy_ones_, runner_.store());
     if (step.outfit == *easy_ones_.outfit) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
-    LetGoOfTables(batch);
+    LetGoOfTables();
     const Search paid = std::exchange(easy_ones_, {});
     runner_.store()
         .Fetch(step.outfit.On(paid.request()), paid.puzzle().goal, Deadline(step.patience))
