@@ -11,8 +11,9 @@ namespace {
 constexpr double kShortestSlice = 0.1;
 // Until the search has spent this share of the cost, its upper bound is too loose to go by.
 constexpr double kShareBeforeJudging = 0.05;
-// From here on, choosing for both ends and racing them again is worth its time.
-constexpr double kWorthARace = 20;
+// Choosing for both ends and racing them again takes a second or two, and seldom changes the
+// winner.
+constexpr double kWorthARace = 80;
 
 }  // namespace
 

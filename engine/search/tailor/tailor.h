@@ -14,7 +14,7 @@ struct Tailoring {
     size_t width;       // of its TreeSample
   };
   std::vector<Round> rounds = {{4, 1024}, {16, 4096}};
-  std::vector<int> keep = {4, 8};
+  std::vector<int> keep = {3, 6};
   int slack = 8;  // of the root, in the iteration that is sampled
 };
 
