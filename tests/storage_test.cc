@@ -77,7 +77,12 @@ TEST_F(TableFile, IsMappedForSamplingAndLoadedForASearch) {
   EXPECT_TRUE(store.ForSampling()(spec_).value()->is_mapped());
   EXPECT_EQ(store.CostOf({spec_}, TableUse::kSampling).seconds, 0);
   EXPECT_GT(store.CostOf({spec_}).seconds, 0);
+  const uint64_t hash = store.ForSampling()(spec_).value()->Hash();
+  std::filesystem::remove(path_);  // The mapping serves, so there is nothing to read or build.
+  EXPECT_EQ(store.CostOf({spec_}).to_build, 0);
   EXPECT_FALSE(store.Get(spec_).value()->is_mapped());
+  EXPECT_EQ(store.Get(spec_).value()->Hash(), hash);
+  EXPECT_FALSE(std::filesystem::exists(path_));
   EXPECT_FALSE(store.ForSampling()(spec_).value()->is_mapped());
 }
 

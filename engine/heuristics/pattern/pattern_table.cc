@@ -86,7 +86,13 @@ absl::StatusOr<PatternTable> PatternTable::Map(const std::filesystem::path& path
 }
 
 absl::StatusOr<PatternTable> PatternTable::Load(const std::filesystem::path& path) {
-  TAQUIN_ASSIGN_OR_RETURN(PatternTable table, Map(path));
+  TAQUIN_ASSIGN_OR_RETURN(const PatternTable mapped, Map(path));
+  return mapped.Arranged();
+}
+
+PatternTable PatternTable::Arranged() const {
+  HugeArray<std::byte> copy;
+  PatternTable table(spec_, space_, {}, InFileOrder(copy));
   table.Arrange();
   return table;
 }
@@ -94,7 +100,6 @@ absl::StatusOr<PatternTable> PatternTable::Load(const std::filesystem::path& pat
 void PatternTable::Arrange() {
   matrix_ = space_->layout().FromFile(entries_);
   entries_ = matrix_.span();
-  file_ = {};
 }
 
 }  // namespace taquin

@@ -50,6 +50,8 @@ class PatternTable {
   // Many times quicker, but the table stays in its file and has no matrix. It serves Locate and
   // Step, and no vector kernel.
   static absl::StatusOr<PatternTable> Map(const std::filesystem::path& path);
+  // What Load would give. A mapped file is not opened and checked again.
+  PatternTable Arranged() const;
   absl::Status Save(const std::filesystem::path& path) const;
   uint64_t Hash() const;
 
@@ -94,7 +96,7 @@ class PatternTable {
         file_(std::move(file)),
         entries_(bits),
         known_values_(space_->extent().remembered_values()) {}
-  // Makes the matrix, and lets the file go.
+  // Makes the matrix, which then has the entries.
   void Arrange();
   // Fills `copy` if it must, unless that is done.
   Bytes InFileOrder(HugeArray<std::byte>& copy) const;

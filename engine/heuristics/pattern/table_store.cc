@@ -20,6 +20,10 @@ bool TableStore::Holds(const TableSpec& spec, TableUse use) const {
   return found != loaded_.end() && (use == TableUse::kSampling || !found->second->is_mapped());
 }
 
+bool TableStore::IsBuilt(const TableSpec& spec) const {
+  return loaded_.contains(spec) || cache_.Has(spec.FileName());
+}
+
 TableCost TableStore::CostOf(const std::vector<TableSpec>& specs, TableUse use) const {
   TableCost cost;
   uint64_t scratch = 0;
@@ -34,7 +38,7 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs, TableUse use) 
     cost.seconds += static_cast<double>(bytes) /
                     (use == TableUse::kSampling ? kMapBytesPerSecond : kLoadBytesPerSecond);
     scratch = std::max(scratch, extent.table_bytes());  // its file, while that is rearranged
-    if (cache_.Has(spec.FileName())) continue;
+    if (IsBuilt(spec)) continue;
     ++cost.to_build;
     cost.building += BuildCoreSeconds(spec) / std::min(resources_.threads, AvailableThreads());
     cost.disk += extent.table_bytes();
@@ -80,30 +84,33 @@ absl::Status TableStore::Provide(const std::string& name, const std::vector<Tabl
 // Leaves any trouble for Get to find and report.
 void TableStore::LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
                             const Deadline& deadline) {
-  std::erase_if(specs, [&](const TableSpec& spec) {
-    return Holds(spec, use) || !cache_.Has(spec.FileName());
-  });
+  std::erase_if(specs, [&](const TableSpec& spec) { return Holds(spec, use) || !IsBuilt(spec); });
   uint64_t threads = resources_.threads;
   for (const TableSpec& spec : specs) {
     threads = std::min(
         threads, 1 + spare_bytes / PatternSpace::Measure(spec.size, spec.tiles()).table_bytes());
   }
-  for (const TableSpec& spec : specs) loaded_.erase(spec);  // A mapping would count twice.
   std::mutex mutex;
+  const auto mapping_of = [&](const TableSpec& spec) -> std::shared_ptr<const PatternTable> {
+    if (const std::lock_guard lock(mutex); loaded_.contains(spec)) return loaded_[spec];
+    absl::StatusOr<PatternTable> table = PatternTable::Map(cache_.PathOf(spec.FileName()));
+    if (!table.ok() || table->spec() != spec) return nullptr;
+    return std::make_shared<PatternTable>(*std::move(table));
+  };
   ForEachSlice(specs.size(), 1, static_cast<int>(threads), [&](size_t index, size_t /*end*/) {
     if (deadline.Passed()) return;
-    const std::filesystem::path path = cache_.PathOf(specs[index].FileName());
-    absl::StatusOr<PatternTable> table =
-        use == TableUse::kSampling ? PatternTable::Map(path) : PatternTable::Load(path);
-    if (!table.ok() || table->spec() != specs[index]) return;
+    std::shared_ptr<const PatternTable> table = mapping_of(specs[index]);
+    if (!table) return;
+    if (use == TableUse::kSearching) table = std::make_shared<PatternTable>(table->Arranged());
     const std::lock_guard lock(mutex);
-    loaded_[specs[index]] = std::make_shared<PatternTable>(*std::move(table));
+    loaded_[specs[index]].swap(table);  // so that a mapping is let go outside the lock
   });
 }
 
 absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableSpec& spec,
                                                                     const BuildResources& allowed,
                                                                     TableUse use) {
+  if (!Holds(spec, use)) LoadCached({spec}, use, 0, allowed.deadline);
   if (Holds(spec, use)) return loaded_[spec];
   TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
   const auto build = [&]() -> absl::StatusOr<PatternTable> {

@@ -65,6 +65,7 @@ class TableStore {
                                                           const BuildResources& allowed,
                                                           TableUse use);
   bool Holds(const TableSpec& spec, TableUse use) const;
+  bool IsBuilt(const TableSpec& spec) const;
   void LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
                   const Deadline& deadline);
 

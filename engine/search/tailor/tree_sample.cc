@@ -111,9 +111,6 @@ std::vector<uint8_t> TreeSample::ValuesOf(const PatternView& view) const {
   std::vector<TablePlace> places(count);
   places[0] = view.Locate(CellsOfTiles(start_));
   for (uint32_t index = 1; index < count; ++index) {
-    constexpr uint32_t kAhead = 12;
-    const Link& later = links_[moving[std::min(index + kAhead, count - 1)]];
-    view.table->PrefetchStep(places[last_moving[later.parent]]);
     const Link& link = links_[moving[index]];
     places[index] = view.table->Step(places[last_moving[link.parent]], slot_of_tile[link.tile],
                                      mapped[link.move]);
