@@ -24,7 +24,7 @@ std::vector<IdaState> Fly(Flock& flock, const std::vector<Puzzle>& puzzles, int 
       states[index] = std::move(progress.state);
     });
   }
-  flock.Finish();
+  flock.ShrinkTo(0);
   return states;
 }
 
@@ -71,6 +71,19 @@ TEST_F(Flocks, HandOverAtALimitOfMemoryOrDepth) {
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, 0, INT_MAX), 500);
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, 100'000, INT_MAX), 1);
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, UINT64_MAX, 20), 300);
+}
+
+TEST_F(Flocks, ShrinkWithoutFinishing) {
+  const auto flock =
+      Flock::Make(KernelKind::kAuto, {puzzles_[0], heuristic_, machine_}, UINT64_MAX);
+  size_t members = 300;
+  for (const Puzzle& puzzle : std::span(puzzles_).last(members))
+    flock->Add(puzzle, INT_MAX, [&](const Flock::Progress& /*progress*/) { --members; });
+  flock->ShrinkTo(200);
+  EXPECT_LE(members, 200);
+  EXPECT_GT(members, 0);
+  flock->ShrinkTo(0);
+  EXPECT_EQ(members, 0);
 }
 
 TEST_F(Flocks, RefuseATreeThatDependsOnTheBound) {

@@ -23,7 +23,7 @@ void FirstTries::Add(ListedSearch& listed) {
                          request.limits.seconds >= kLongestInFlock &&
                          CheckPuzzle(search.puzzle()).ok() && IsSolvable(search.puzzle());
   if (may_flock && step_ != step) {
-    Finish();
+    ShrinkTo(0);
     flock_ = nullptr;
     step_ = step;
     flock_ = Flock::Make(
@@ -37,8 +37,8 @@ void FirstTries::Add(ListedSearch& listed) {
               [this, &search](Flock::Progress progress) { Leave(search, std::move(progress)); });
 }
 
-void FirstTries::Finish() {
-  if (flock_) flock_->Finish();
+void FirstTries::ShrinkTo(size_t searches) {
+  if (flock_) flock_->ShrinkTo(searches);
 }
 
 void FirstTries::TryAlone(Search& search, const ReadyStep& ready) const {

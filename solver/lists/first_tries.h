@@ -12,9 +12,10 @@ class FirstTries {
  public:
   explicit FirstTries(const Runner& runner) : runner_(runner) {}
 
-  // The search may wait for others, until Finish.
+  // The search may wait for others.
   void Add(ListedSearch& listed);
-  void Finish();
+  // Works until no more than `searches` wait.
+  void ShrinkTo(size_t searches);
 
  private:
   void TryAlone(Search& search, const ReadyStep& ready) const;

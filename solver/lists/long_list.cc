@@ -13,6 +13,8 @@ namespace {
 
 // A search that takes longer keeps all threads busy by itself.
 constexpr double kMoment = 0.02;
+// A flock of fewer loses more speed than the threads gain in balance.
+constexpr size_t kSmallestShare = 64;
 
 class LongList {
  public:
@@ -92,6 +94,8 @@ class LongList {
 
   // The caller's thread joins the others once it has done `meanwhile`.
   absl::Status TryEachAlone(SearchBatch& batch, const std::function<absl::Status()>& meanwhile) {
+    const int asked = batch.front().search.request().threads;
+    const int workers = batch.size() == 1 ? 1 : std::max(1, asked > 0 ? asked : threads());
     std::atomic<size_t> taken = 0;
     std::mutex mutex;
     const auto work = [&] {
@@ -103,22 +107,19 @@ class LongList {
       for (size_t index = taken++; index < batch.size(); index = taken++) {
         PrefetchBeyond(index, batch);
         own.front().Add(batch[index]);
+        // No thread holds more than its share of what is left, so that all end together.
+        own.front().ShrinkTo(std::max(kSmallestShare, (batch.size() - index) / workers));
       }
-      own.front().Finish();
+      own.front().ShrinkTo(0);
       lock.lock();
       idle_tries_.splice(idle_tries_.end(), own);
     };
     absl::Status status;
     std::optional<Cancellation::Listener> listener;
-    const int asked = batch.front().search.request().threads;
-    OnThreads(batch.size() == 1 ? 1
-              : asked > 0       ? asked
-                                : threads(),
-              work, [&] {
-                if (!(status = meanwhile()).ok()) taken = batch.size();
-                listener.emplace(
-                    runner_.cancellation());  // Not before, since input and output can block.
-              });
+    OnThreads(workers, work, [&] {
+      if (!(status = meanwhile()).ok()) taken = batch.size();
+      listener.emplace(runner_.cancellation());  // Not before, since input and output can block.
+    });
     return status;
   }
 

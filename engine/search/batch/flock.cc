@@ -50,8 +50,8 @@ void Flock::Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving) {
   members_[number] = {root.value, max_depth, std::move(on_leaving), {.seconds = clock.seconds()}};
 }
 
-void Flock::Finish() {
-  while (!flying_.empty()) RunRound();
+void Flock::ShrinkTo(size_t members) {
+  while (flying_.size() > members) RunRound();
 }
 
 void Flock::RunRound() {

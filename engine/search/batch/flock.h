@@ -30,8 +30,8 @@ class Flock {
   // The puzzle is solvable. It leaves when it is solved, too large for a flock, or before an
   // iteration beyond `max_depth`. If there is no room, rounds run until there is.
   void Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving);
-  // Runs rounds until all have left.
-  void Finish();
+  // Runs rounds until no more than `members` are left.
+  void ShrinkTo(size_t members);
 
   KernelKind kind() const { return kind_; }
   uint64_t peak_bytes() const { return stack_.peak_bytes() + fringe_.peak_bytes(); }
