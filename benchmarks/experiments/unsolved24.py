@@ -7,7 +7,7 @@ from .markdown import figure, table
 
 def run(lab: Lab) -> str:
     shutil.copy(lab.need("unsolved24"), lab.folder / "boards.txt")
-    near, far = lab.sized(("1", "2"), ("", "3,6"), ("", "1-14"))
+    near, far = lab.sized(("1", "2"), ("", "3,6"), ("3,6,11,14", "1,2,4,5,7-10,12,13"))
     tables = lab.sized("6-6-6-6", "6-6-6-6", "tailored")
     small = f" --heuristic {tables} --fsm 14"
     boards = f"boards.txt --goal first{lab.sized(small, small, '')} --threads 2 --format json"
