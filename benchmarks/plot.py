@@ -142,7 +142,7 @@ def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
         return None
     figure, both = pyplot.subplots(1, 2, figsize=(9, 3.8), layout="constrained")
     for axes, key, label in zip(both, ("seconds", "nodes_per_second"),
-                                ("search time (seconds)", "nodes generated a second")):
+                                ("search time (seconds)", "nodes made a second")):
         series = medians((search_name(row, rows, False), float(row["fsm"]), float(row[key] or 0))
                          for row in rows)
         values = [y for points in series.values() for _, y in points] or [1]

@@ -43,7 +43,8 @@ absl::StatusOr<StateTable> BuildTable(std::span<const Word> words, const Machine
   if (puzzle.moves == nullptr || !puzzle.commuting) return table;
   TAQUIN_ASSIGN_OR_RETURN(
       table, WithCommutingRule(table, *puzzle.moves,
-                               Remaining(resources.memory, CompileBytes(words.size(), 0))));
+                               Remaining(resources.memory, CompileBytes(words.size(), 0)),
+                               resources.deadline));
   TAQUIN_RETURN_IF_ERROR(
       CheckRoom(words.size(), table.size() / alphabet.moves(), puzzle, resources.memory));
   return table;
@@ -66,8 +67,9 @@ absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const 
   const size_t moves = alphabet.moves();
   TAQUIN_ASSIGN_OR_RETURN(StateTable table, BuildTable(words, puzzle, resources));
   const uint64_t states = table.size() / moves;
-  HugeArray<uint32_t> classes = FindEquivalentRows(
-      table, words.empty() ? 0 : alphabet.LengthOf(words.back()), resources, alphabet.moves());
+  const int depth = words.empty() ? 0 : alphabet.LengthOf(words.back());
+  TAQUIN_ASSIGN_OR_RETURN(HugeArray<uint32_t> classes,
+                          FindEquivalentRows(table, depth, resources, alphabet.moves()));
   const uint32_t rows = NumberClasses(classes);
 
   const uint64_t table_bytes = Machine::TableBytes(rows, alphabet);
@@ -82,7 +84,7 @@ absl::StatusOr<Machine> CompileMachine(const MachineSpec& spec, std::span<const 
   }
   table = {};
   std::copy(words.begin(), words.end(), reinterpret_cast<Word*>(payload.data() + table_bytes));
-  const bool proven = spec.rule == Rule::kShortlex || spec.rule == Rule::kKeepShortest;
+  const bool proven = spec.rule != Rule::kTightest && spec.rule != Rule::kImported;
   return Machine({spec, states, proven}, rows, std::move(payload), puzzle);
 }
 

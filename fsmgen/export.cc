@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "absl/strings/str_replace.h"
 #include "fsmgen/machine_summary.h"
 
 namespace taquin {
@@ -46,6 +47,11 @@ std::string QuotedNames(const MoveSet& moves) {
   return absl::StrCat("\"", absl::StrJoin(moves.names(), "\",\""), "\"");
 }
 
+// In C, ??' is ^, even in a string.
+std::string WithoutTrigraphs(const std::string& strings) {
+  return absl::StrReplaceAll(strings, {{"?", "\\?"}});
+}
+
 void WriteHeader(const Machine& machine, std::ostream& out) {
   const MoveSet* const moves = machine.puzzle().moves.get();
   out << "/* Made by fsmgen: " << DescribeMachine(machine) << R"(.
@@ -58,9 +64,10 @@ void WriteHeader(const Machine& machine, std::ostream& out) {
 #include <stdint.h>
 
 )"
-      << (moves != nullptr ? absl::StrCat("#define FSM_MOVE_NAMES {", QuotedNames(*moves),
-                                          "}\nenum { FSM_MOVES = ", moves->size(), " };")
-                           : "enum { FSM_UP, FSM_DOWN, FSM_LEFT, FSM_RIGHT };")
+      << (moves != nullptr
+              ? absl::StrCat("#define FSM_MOVE_NAMES {", WithoutTrigraphs(QuotedNames(*moves)),
+                             "}\nenum { FSM_MOVES = ", moves->size(), " };")
+              : "enum { FSM_UP, FSM_DOWN, FSM_LEFT, FSM_RIGHT };")
       << R"(
 enum { FSM_START = 0, FSM_REJECT = -1, FSM_STATES = )"
       << machine.rows() << " };\n\nstatic const "

@@ -146,6 +146,7 @@ absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec, const BuildReso
   }
   if (spec.rule == Rule::kImported)
     return BadInput("rule 'imported' names a word list; use fsmgen import");
+  if (spec.rule == Rule::kParent) return BadInput("rule 'parent' needs no file; use --fsm parent");
   return Generator(spec, resources, cache).Run();
 }
 

@@ -39,7 +39,8 @@ std::vector<Column> MachineColumns() {
           {"branching_25", "branching_25", Style::kRatio},
           {"odd_ratio", "odd", Style::kRatio},
           {"even_ratio", "even", Style::kRatio},
-          {"max_states", "budget", Style::kCount}};
+          {"max_states", "budget", Style::kCount},
+          {"longest_path", "paths end at"}};
 }
 
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
@@ -57,7 +58,8 @@ std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching&
           branching.at_25,
           branching.odd_ratio,
           branching.even_ratio,
-          spec.max_states > 0 ? Cell(spec.max_states) : Cell()};
+          spec.max_states > 0 ? Cell(spec.max_states) : Cell(),
+          branching.longest_path ? Cell(static_cast<uint64_t>(*branching.longest_path)) : Cell()};
 }
 
 Table KeysAndValues(const Table& table) {

@@ -15,9 +15,10 @@ HugeArray<uint64_t> HashContinuations(const StateTable& table, const auto moves,
   const size_t rows = table.size() / moves;
   HugeArray<uint64_t> hashes(rows);
   HugeArray<uint64_t> refined(rows);
-  for (int round = 1; round <= rounds; ++round) {
+  for (int round = 1; round <= rounds && !resources.deadline.Passed(); ++round) {
     resources.reporter->Progress(absl::StrCat("minimising: round ", round, " of ", rounds));
     ForEachSlice(rows, 1 << 15, resources.threads, [&](size_t begin, size_t end) {
+      if (resources.deadline.Passed()) return;
       for (size_t row = begin; row < end; ++row) {
         uint64_t hash = salt;
         for (size_t move = 0; move < moves; ++move) {
@@ -74,15 +75,17 @@ bool IsCongruence(const StateTable& table, size_t moves, const HugeArray<uint32_
 
 // Words make an automaton forget all but its last `depth` moves, so that many rounds tell all rows
 // apart. The rule for commuting moves remembers longer.
-HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth,
-                                       const BuildResources& resources, int moves) {
+absl::StatusOr<HugeArray<uint32_t>> FindEquivalentRows(const StateTable& table, int depth,
+                                                       const BuildResources& resources, int moves) {
   for (int rounds = depth;; rounds = 2 * rounds + 1) {
     const auto hash = [&](auto count) {
       return HashContinuations(table, count, rounds, Mix(rounds + 1), resources);
     };
     // As a constant, the four moves of a tile unroll.
-    HugeArray<uint32_t> first = FirstRowWithSameHash(
-        moves == 4 ? hash(std::integral_constant<size_t, 4>()) : hash(static_cast<size_t>(moves)));
+    const HugeArray<uint64_t> hashes =
+        moves == 4 ? hash(std::integral_constant<size_t, 4>()) : hash(static_cast<size_t>(moves));
+    TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
+    HugeArray<uint32_t> first = FirstRowWithSameHash(hashes);
     if (IsCongruence(table, moves, first)) return first;
   }
 }

@@ -7,8 +7,9 @@ namespace taquin {
 
 // For each row, the first row that accepts the same continuations. `depth` is the length of the
 // longest forbidden word. Needs kMinimiseBytesPerState beside the table.
-HugeArray<uint32_t> FindEquivalentRows(const StateTable& table, int depth,
-                                       const BuildResources& resources, int moves = 4);
+absl::StatusOr<HugeArray<uint32_t>> FindEquivalentRows(const StateTable& table, int depth,
+                                                       const BuildResources& resources,
+                                                       int moves = 4);
 
 inline constexpr uint64_t kMinimiseBytesPerState = 20;
 

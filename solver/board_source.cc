@@ -127,7 +127,8 @@ absl::Status BoardSource::OpenFile(const std::string& file) {
   TAQUIN_ASSIGN_OR_RETURN(stream_, OpenText(file));
   name_ = NameOfText(file);
   StartReading();
-  earlier_boards_ = boards_;
+  ids_.BeginFile();
+  told_of_ids_ = false;
   return absl::OkStatus();
 }
 
@@ -137,8 +138,12 @@ bool BoardSource::ReadAhead(bool may_wait) {
     std::optional<Instance> instance =
         std::visit([](auto& reader) { return reader.Next(); }, *reader_);
     if (!instance) break;
-    if (instance->id == instance->ordinal) instance->id += earlier_boards_;
-    instance->ordinal = ++boards_;
+    if (const int64_t own = instance->id;
+        !ids_.Assign(*instance) && !std::exchange(told_of_ids_, true)) {
+      options_.reporter->Note(absl::StrCat(instance->place, ": the id ", own,
+                                           " is taken, so this board is ", instance->id,
+                                           ", and later ones of this file may move too"));
+    }
     only_.MarkSeen(instance->id);
     if (only_.Holds(instance->id)) ahead_ = std::move(instance);
   }
@@ -149,7 +154,7 @@ std::optional<Instance> BoardSource::Next() {
   while (true) {
     if (ReadAhead(true)) return std::exchange(ahead_, std::nullopt);
     if (stream_->bad()) status_.Update(BadInput(name_, ": reading failed before the end"));
-    if (boards_ == earlier_boards_) status_.Update(BadInput(name_, ": no boards in it"));
+    if (ids_.boards_in_file() == 0) status_.Update(BadInput(name_, ": no boards in it"));
     if (files_left_.empty()) return std::nullopt;
     status_.Update(OpenFile(files_left_.back()));
     files_left_.pop_back();

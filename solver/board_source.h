@@ -10,6 +10,7 @@
 #include "engine/base/embedded.h"
 #include "engine/io/board_reader.h"
 #include "engine/io/scramble_reader.h"
+#include "solver/board_ids.h"
 
 namespace taquin {
 
@@ -85,8 +86,8 @@ class BoardSource {
   std::vector<std::string> files_left_;
   ReadOptions options_;
   std::shared_ptr<const PermutationPuzzle> puzzle_;
-  int64_t earlier_boards_ = 0;  // in the files before this one
-  int64_t boards_ = 0;
+  BoardIds ids_;
+  bool told_of_ids_ = false;  // in this file
   absl::Status status_;
 };
 

@@ -43,6 +43,7 @@ std::string HeuristicNames() {
 MachineChoice MachineChoice::Named(const std::string& text) {
   if (text.empty()) return {};
   if (text == "none") return None();
+  if (text == "parent") return Parent();
   if (const auto states =
           ParseStates(text.starts_with(kStatesPrefix) ? text.substr(kStatesPrefix.size()) : "");
       states.ok())
@@ -58,6 +59,7 @@ MachineChoice MachineChoice::InMemory(std::shared_ptr<const Machine> machine, st
 
 std::string MachineChoice::name() const {
   if (kind == Kind::kNone) return "none";
+  if (kind == Kind::kParent) return "parent";
   if (kind == Kind::kStates) return std::string(kStatesPrefix) + std::to_string(states);
   return kind == Kind::kDepth ? absl::StrCat(depth) : file;
 }
@@ -73,8 +75,7 @@ std::string NameOf(const DuplicateControl& control) {
 }
 
 absl::StatusOr<DuplicateControl> ParseDuplicates(const std::string& text) {
-  if (text == "none" || text == kAncestors) return ControlNamed(text);
-  if (text == "parent") return MachineChoice::OfDepth(2);  // It forbids just the move back.
+  if (text == "none" || text == "parent" || text == kAncestors) return ControlNamed(text);
   if (text == "machine") return MachineChoice();
   return BadInput("unknown duplicate control ", Quoted(text),
                   "; choose from none, parent, ancestors, machine");

@@ -60,7 +60,7 @@ class HeuristicChoice {
 std::string HeuristicNames();
 
 struct MachineChoice {
-  enum class Kind { kDefault, kNone, kDepth, kFile, kStates, kInMemory };
+  enum class Kind { kDefault, kNone, kDepth, kFile, kStates, kInMemory, kParent };
   Kind kind = Kind::kDefault;  // a depth that suits the size and the heuristic
   int depth = 0;
   std::string file;  // or the name of one in memory
@@ -68,13 +68,15 @@ struct MachineChoice {
   std::shared_ptr<const Machine> in_memory = nullptr;
 
   static MachineChoice None() { return {Kind::kNone}; }
+  // Forbids only the move that undoes the last. On tiles that is the machine of depth 2.
+  static MachineChoice Parent() { return {Kind::kParent}; }
   static MachineChoice OfDepth(int depth) { return {Kind::kDepth, depth}; }
   static MachineChoice File(std::string path) { return {Kind::kFile, 0, std::move(path)}; }
   static MachineChoice OfStates(uint64_t most) { return {Kind::kStates, 0, "", most}; }
   // It is the caller's, so no budget counts it, and other ranks cannot have it. Results call it
   // `name`, or else what the cache would, like "4x4-shortlex-udlr-8".
   static MachineChoice InMemory(std::shared_ptr<const Machine> machine, std::string name = "");
-  // A depth, a budget like "states=30k", "none", a path, or no text for the default.
+  // A depth, a budget like "states=30k", "none", "parent", a path, or no text for the default.
   static MachineChoice Named(const std::string& text);
   std::string name() const;
   bool is_generated() const { return kind == Kind::kDepth || kind == Kind::kStates; }

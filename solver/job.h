@@ -11,6 +11,9 @@ namespace taquin {
 enum class Share { kAuto, kSubtrees, kBoards };
 inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
 
+// A list reads no farther ahead than this, in what its instances hold.
+inline constexpr size_t kMostListedBytes = 2 << 20;
+
 // What holds for all the searches of one call.
 struct JobOptions {
   std::optional<std::filesystem::path> checkpoint;  // to save to, and to go on from
@@ -23,6 +26,8 @@ struct JobOptions {
   std::function<bool()> has_next_now = nullptr;
   // Called before any wait for a search or for the list: the time to flush output.
   std::function<absl::Status()> on_pause = [] { return absl::OkStatus(); };
+
+  bool HasNextNow() const { return !has_next_now || has_next_now(); }
 };
 
 }  // namespace taquin

@@ -114,20 +114,26 @@ absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const Job
     return run;
   };
   Backing backing = {checkpoint};
-  if (cluster_ != nullptr) {
-    const size_t long_list = share == Share::kAuto ? kSearchesPerRank * ranks() : 0;
-    for (std::optional<Run> run; ahead.size() < long_list && (run = next());) ahead.push_back(*run);
-    if (Resolve(share, ahead.size()) == Share::kBoards)
-      return ShareBoards(runner_, *cluster_, take, done_then_pause, job.on_finish);
-    backing.recruiter = cluster_->RecruiterFor(resources());
-  }
-  while (const std::optional<Run> run = take()) {
+  if (cluster_ != nullptr) backing.recruiter = cluster_->RecruiterFor(resources());
+  const size_t long_list =
+      cluster_ != nullptr && share == Share::kAuto ? kSearchesPerRank * ranks() : 1;
+  while (true) {
+    // Only what has come counts, since a program that feeds boards may wait for each answer.
+    for (std::optional<Run> run;
+         ahead.size() < long_list && (ahead.empty() || job.HasNextNow()) && (run = next());)
+      ahead.push_back(*std::move(run));
+    if (ahead.empty()) return absl::OkStatus();
+    if (cluster_ != nullptr && Resolve(share, ahead.size()) == Share::kBoards) {
+      JobOptions with_ahead = job;
+      with_ahead.has_next_now = [&] { return !ahead.empty() || job.HasNextNow(); };
+      return ShareBoards(runner_, *cluster_, take, done_then_pause, with_ahead);
+    }
+    const std::optional<Run> run = take();
     if (cluster_ != nullptr) TAQUIN_RETURN_IF_ERROR(CheckRanksCanHave(run->request));
     TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, runner_.Finish({*run}, backing));
     if (job.on_finish) TAQUIN_RETURN_IF_ERROR(job.on_finish(*run, record));
     TAQUIN_RETURN_IF_ERROR(done_then_pause(*run, record));
   }
-  return absl::OkStatus();
 }
 
 }  // namespace taquin

@@ -138,6 +138,30 @@ TEST(PuzzleMachines, AreTheSameBytesForAnyThreadsAndPasses) {
               HasSubstr("words to compare"));
 }
 
+// Calls the build off at the first progress that starts so, and counts what comes after.
+struct Canceller : Reporter {
+  void Progress(const std::string& text) override {
+    later += called_off ? 1 : 0;
+    if (text.starts_with(at)) called_off = true;
+  }
+  std::string at;
+  std::atomic<bool> called_off = false;
+  int later = 0;
+};
+
+TEST(PuzzleMachines, StopInEveryPhaseWhenCalledOff) {
+  for (const char* phase : {"level 6", "compiling", "minimising"}) {
+    Canceller canceller;
+    canceller.at = phase;
+    const BuildResources resources = {.threads = 1,
+                                      .reporter = &canceller,
+                                      .deadline = Deadline(kForEver, &canceller.called_off)};
+    EXPECT_TRUE(absl::IsDeadlineExceeded(
+        GeneratePuzzleMachine({BuiltIn("pancake-9")->moves}, 6, resources).status()));
+    EXPECT_EQ(canceller.later, 0) << phase;
+  }
+}
+
 TEST(EffectTable, ReplaysWordsWhoseHashesMatch) {
   const PuzzlePointer cube = BuiltIn("cube2");
   const Shuffler shuffler(*cube->moves);

@@ -51,6 +51,27 @@ TEST(Tws, RotationsAndAliasesAreMovesOnlyIfAskedFor) {
   EXPECT_EQ(NamesOf(PuzzleOfText(text, {.generators = {"Z", "y"}})), "y y2 y' Z");
 }
 
+TEST(Tws, TheLongestNameWins) {
+  const std::string moves =
+      "Set P 9 1\nSolved\nEnd\nMove A\nP\n2 3 4 5 1 6 7 8 9\nEnd\nMove B\nP\n1 2 3 4 5 7 8 9 6\n"
+      "End\nMoveSequence S A12\nMoveSequence A1 B\n";
+  const Permutation square = {0, 1, 2, 3, 4, 7, 8, 5, 6};
+  EXPECT_EQ(PuzzleOfText(moves, {.generators = {"S"}}).value()->moves->moves()[0], square);
+  EXPECT_EQ(PuzzleOfText(moves, {.generators = {"A12"}}).value()->moves->moves()[0], square);
+  const auto quarters = PuzzleOfText(moves, {.quarter_turns = true}).value()->moves;
+  EXPECT_EQ(quarters->Spell(quarters->Parse("A12 A2").value()), "A1 A1 A A");
+}
+
+TEST(Tws, LongChainsOfAliasesAreFollowed) {
+  std::string text = "Set A 3 1\nSolved\nEnd\nMove M\nA\n2 3 1\nEnd\nMoveSequence S a0z\n";
+  for (int link = 0; link < 1000; ++link)
+    absl::StrAppend(&text, "MoveAlias a", link, "z a", link + 1, "z'\n");
+  const auto puzzle = PuzzleOfText(text + "MoveAlias a1000z M2").value();
+  EXPECT_EQ(puzzle->moves->moves()[2], (Permutation{2, 0, 1}));
+  for (int more = 0; more < 30; ++more) absl::StrAppend(&text, "MoveAlias b", more, " none\n");
+  EXPECT_EQ(NamesOf(PuzzleOfText(text)), "file:1032: a file may define 1024 moves");
+}
+
 TEST(Psvn, ReadsDomainsLabelsAndSeveralGoals) {
   const std::string text =
       "domain c 2 red Blue ; colours\n5 c C 3n 3N 3n\nx y - - - => Y X - - - label Swap cost 1\n"
@@ -77,7 +98,8 @@ TEST(PuzzleFiles, ErrorsNameTheLineAndTheCause) {
       {tws + "Move M\nB\n", "file:5: expected the name of a set"},
       {tws + "Move M\nA\n2 1", "file:6: the file ends without End"},
       {tws + "Move M\nEnd\nMove M\nEnd", "file:6: M is defined twice"},
-      {tws + "MoveSequence M N\nMoveSequence N M", "file:4: 'N' is no move"},
+      {tws + "MoveSequence M N\nMoveSequence N M", "file:5: 'M' is defined by itself"},
+      {tws + "MoveSequence M N\nMoveSequence N O", "file:5: 'O' is no move"},
       {"257", "file:1: the number of variables must be from 1 to 256"},
       {psvn + "0 x => x 0", "file:3: the rule tests variable 1"},
       {psvn + "x x => - -", "file:3: the rule tests variable 2"},
@@ -100,6 +122,16 @@ TEST(PuzzleChoice, GeneratorsAndMetricsChooseThePowers) {
   EXPECT_THAT(NamesOf(LoadPuzzle({"pancake-66"})), HasSubstr("more than 64 moves"));
   EXPECT_THAT(NamesOf(LoadPuzzle({"topspin-4-5"})), HasSubstr("from 2 to 4"));
   EXPECT_THAT(NamesOf(LoadPuzzle({"cube4"})), HasSubstr("unknown puzzle"));
+}
+
+TEST(Scrambles, HighPowersAndInversesThatAreNoMovesAreNotSpeltOut) {
+  const auto cube = LoadPuzzle({"cube3"}).value();
+  const Scrambled high = Scrambled::Parse(cube, "U999 R14'").value();
+  EXPECT_EQ(high.text(), "U999 R14'");
+  EXPECT_EQ(high.position(), cube->After(cube->moves->Parse("U' R2").value()));
+  const auto turn = PermutationPuzzle::Make("turn", {{1, 2, 3, 0}}).value();
+  EXPECT_EQ(Scrambled::Parse(turn, "m1'")->position(), (Position{3, 0, 1, 2}));
+  EXPECT_EQ(MessageOf(turn->moves->Parse("m1 m1'").status()), "move 2: no move of turn undoes m1");
 }
 
 TEST(Scrambles, PowersBecomeMovesAndNoNameIsGuessed) {

@@ -6,6 +6,7 @@
 #include "engine/fsm/branching.h"
 #include "fsmgen/level_store.h"
 #include "solver/permutation/scrambled_run.h"
+#include "solver/store/table_pool.h"
 
 namespace taquin {
 namespace {
@@ -105,12 +106,15 @@ class FactFinder {
                           EquipmentFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
     constexpr uint32_t kMostRows = 1 << 24;
-    if (!branching_.contains({&machine, size}) && machine.rows() <= kMostRows) {
-      TAQUIN_ASSIGN_OR_RETURN(const Branching branching,
+    const std::pair key = {&machine, size};
+    if (!branching_.contains(key) && machine.rows() <= kMostRows) {
+      TAQUIN_ASSIGN_OR_RETURN(branching_[key],
                               MeasureBranching(machine, size, solver_.resources()));
-      branching_[{&machine, size}] = branching.limit;
     }
-    facts.branching = branching_[{&machine, size}];
+    if (branching_.contains(key)) {
+      facts.branching = branching_[key].limit;
+      facts.longest_path = branching_[key].longest_path;
+    }
     facts.words = machine.words().size();
     facts.states = machine.info().states;
     facts.minimal_states = uint64_t{machine.rows()};
@@ -154,7 +158,7 @@ class FactFinder {
   }
 
   Solver& solver_;
-  std::map<std::pair<const Machine*, Size>, Cell> branching_;
+  std::map<std::pair<const Machine*, Size>, Branching> branching_;
 };
 
 }  // namespace
@@ -181,6 +185,11 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
                           IsOptimal(settings.algorithm) && set.puzzle() == nullptr,
                       std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
     }
+  }
+  // Machines and tables share the budget, so this waits until all machines are there.
+  for (GridRow& row : grid) {
+    if (row.settings.heuristic.awaits_board())
+      row.facts.pool = PoolWithin(solver.store().TableBudget()).size();
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");
   return grid;

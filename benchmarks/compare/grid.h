@@ -10,8 +10,10 @@ namespace taquin {
 // What a row's machine and tables are like. The figures are empty for a set of mixed sizes.
 struct EquipmentFacts {
   Cell words, states, minimal_states, branching, machine_bytes, table_bytes;
+  std::optional<int> longest_path;
   bool proven = true;
-  std::string contents;                       // changes if the tree does
+  std::string contents;  // changes if the tree does
+  size_t pool = 0;       // the tables that the heuristic chooses from, which the budget decides
   std::map<std::string, std::string> hashes;  // of the files' contents, by name
 };
 

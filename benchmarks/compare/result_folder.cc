@@ -8,6 +8,7 @@
 #include "benchmarks/compare/tabulate.h"
 #include "engine/base/version.h"
 #include "solver/json_forms.h"
+#include "solver/store/table_pool.h"
 
 namespace taquin {
 namespace {
@@ -28,6 +29,14 @@ std::string CpuField(std::string_view name) {
 
 // Virtual machines give one name to several generations of CPU.
 std::string CpuName() { return CpuField("model name") + ", family " + CpuField("cpu family"); }
+
+// Of a row that does not name its pool. Its machines took an unknown part of the budget, so only
+// one with ample room tells.
+size_t CertainPool(const Request& settings) {
+  if (!settings.heuristic.awaits_board()) return 0;
+  const size_t pool = PoolWithin(settings.limits.memory).size();
+  return pool == PoolWithin(settings.limits.memory / 2).size() ? pool : 0;
+}
 
 std::string ShellWord(const std::string& word) {
   const auto plain = [](char sign) {
@@ -87,7 +96,9 @@ absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
       const Share share = kShareNames.Parse(entry.value("share", ""))
                               .value_or(record.result.threads > settings.threads ? Share::kSubtrees
                                                                                  : Share::kBoards);
-      earlier_.emplace(entry.at("key"), Entry{settings.limits, record, share});
+      earlier_.emplace(entry.at("key"), Entry{settings.limits, record, share,
+                                              entry.contains("pool") ? entry["pool"].get<size_t>()
+                                                                     : CertainPool(settings)});
     } catch (const nlohmann::json::exception&) {
       reporter.Note(absl::StrCat(path.string(), ":", number,
                                  ": passing over a line that is cut short or damaged"));
@@ -151,7 +162,7 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
   const Limits& now = row.settings.limits;
   for (auto [entry, end] = earlier_.equal_range(KeyOf(row, instance, repeat)); entry != end;
        ++entry) {
-    const auto& [limits, record, share] = entry->second;
+    const auto& [limits, record, share, pool] = entry->second;
     const SearchResult& result = record.result;
     // The default memory budget moves a little from run to run.
     const bool same_memory =
@@ -162,7 +173,7 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
             ? same_memory
             : (result.seconds <= now.seconds || record.algorithm == Algorithm::kAnytime) &&
                   (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
-    if (!holds || limits.max_depth != now.max_depth) continue;
+    if (!holds || limits.max_depth != now.max_depth || pool != row.facts.pool) continue;
     if (ranks_ > 1 && row.settings.RunsAsSubtrees() && share != experiment_.share) continue;
     RunRecord found = record;
     found.instance = instance;
@@ -178,6 +189,7 @@ absl::Status ResultFolder::AddToJournal(const GridRow& row, const RunRecord& rec
                         {"set", row.set->name},
                         {"id", record.instance.id},
                         {"share", kShareNames[experiment_.share]},
+                        {"pool", row.facts.pool},
                         {"settings", row.settings},
                         {"record", record}}) +
                   '\n';

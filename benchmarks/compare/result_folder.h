@@ -27,6 +27,7 @@ class ResultFolder {
     Limits limits;
     RunRecord record;
     Share share;
+    size_t pool;
   };
 
   ResultFolder(const Experiment& experiment, const Solver& solver)

@@ -44,14 +44,14 @@ struct Totals {
   NodeCounts completed;
   NodeCounts nodes;             // of the first repeat
   std::vector<double> seconds;  // by repeat
-  std::vector<double> generated;
+  std::vector<double> made;
   uint64_t peak_bytes = 0;
   double weighted_log_branching = 0;
   double branching_weight = 0;
 };
 
 Totals SumUp(const GridRow& row, int repeats) {
-  Totals totals{.seconds = std::vector<double>(repeats), .generated = std::vector<double>(repeats)};
+  Totals totals{.seconds = std::vector<double>(repeats), .made = std::vector<double>(repeats)};
   for (const std::vector<RunRecord>& records : row.records) {
     for (const RunRecord& record : records)
       totals.peak_bytes = std::max(totals.peak_bytes, record.result.peak_bytes);
@@ -62,7 +62,9 @@ Totals SumUp(const GridRow& row, int repeats) {
     totals.nodes += first.nodes;
     for (int repeat = 0; repeat < repeats; ++repeat) {
       totals.seconds[repeat] += records[repeat].result.seconds;
-      totals.generated[repeat] += static_cast<double>(records[repeat].result.nodes.generated);
+      const SearchResult& result = records[repeat].result;
+      totals.made[repeat] += static_cast<double>(
+          NodesMade(row.settings.algorithm, result.nodes, result.iterations.size()));
     }
     if (const std::optional<double> branching = ObservedBranching(records[0])) {
       totals.weighted_log_branching +=
@@ -85,8 +87,13 @@ std::string LimitsText(const GridRow& row, int repeats) {
   return absl::StrJoin(counts, ", ", absl::PairFormatter(" on "));
 }
 
-// The same search with the depth-2 machine, or else with the first of the list.
+// The same search with parent pruning, or else the depth-2 machine, or else the first of the list.
 const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) {
+  const auto preference = [](const GridRow& of) {
+    const DuplicateControl& control = of.settings.duplicates;
+    return std::pair(control == DuplicateControl(MachineChoice::Parent()),
+                     control == DuplicateControl(MachineChoice::OfDepth(2)));
+  };
   const GridRow* baseline = nullptr;
   for (const GridRow& other : grid) {
     const bool alike = other.set == row.set && other.settings.algorithm == row.settings.algorithm &&
@@ -94,8 +101,7 @@ const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) 
                        other.settings.weight == row.settings.weight &&
                        other.settings.width == row.settings.width;
     if (alike && other.settings.ControlsDuplicates() &&
-        (baseline == nullptr ||
-         other.settings.duplicates == DuplicateControl(MachineChoice::OfDepth(2))))
+        (baseline == nullptr || preference(other) > preference(*baseline)))
       baseline = &other;
   }
   return baseline;
@@ -162,6 +168,8 @@ std::string NotesOn(const GridRow& row) {
   std::vector<std::string> notes;
   if (!SeeksOptimum(row)) notes.emplace_back("not optimal");
   if (!row.facts.proven) notes.emplace_back("unproven");
+  if (row.facts.longest_path)
+    notes.push_back(absl::StrCat("paths end at ", *row.facts.longest_path));
   if (row.settings.direction.value_or(Direction::kForward) != Direction::kForward)
     notes.push_back(absl::StrCat("direction ", kDirectionNames[*row.settings.direction]));
   return absl::StrJoin(notes, ", ");
@@ -243,7 +251,7 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          CountIf(any, totals.nodes.generated),
          any ? Cell(seconds) : Cell(),
          repeats > 1 ? Over(slowest - fastest, seconds) : Cell(),
-         Over(Median(totals.generated), seconds),
+         Over(Median(totals.made), seconds),
          totals.peak_bytes,
          row.facts.machine_bytes,
          row.facts.table_bytes,

@@ -66,6 +66,12 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
   const int depth = request.depth.value_or(request.puzzle ? 12 : 25);
   const std::vector<Cell> boards =
       request.by_depth ? TrueBoards(request, depth, solver.resources()) : std::vector<Cell>();
+  if (request.by_depth && request.puzzle &&
+      (request.puzzle->goals.size() > 1 || request.puzzle->moves->FirstWithoutInverse())) {
+    solver.resources().reporter->Note(
+        "boards are counted by the moves that lead to them from the first goal; `taquin spheres` "
+        "counts them by the moves that they need");
+  }
   for (size_t row = 0; row < boards.size(); ++row)
     report.by_depth_wide.rows.push_back({row, boards[row]});
   for (const MachineChoice& choice : request.machines) {

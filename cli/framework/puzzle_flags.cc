@@ -25,13 +25,16 @@ CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::initializer_list<const
   return puzzle;
 }
 
-absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::Load() const {
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::Load(Program& program) const {
   if (command_->count("--puzzle") == 0) return std::shared_ptr<const PermutationPuzzle>();
-  return LoadPuzzle(choice_);
+  PuzzleChoice choice = choice_;
+  choice.reporter = &program.reporter();
+  return LoadPuzzle(choice);
 }
 
-absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::LoadUnlessSized() const {
-  if (command_->count("--puzzle") + command_->count("--size") > 0) return Load();
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::LoadUnlessSized(
+    Program& program) const {
+  if (command_->count("--puzzle") + command_->count("--size") > 0) return Load(program);
   return BadInput("--size is required, or --puzzle");
 }
 

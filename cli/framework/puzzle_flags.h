@@ -12,9 +12,9 @@ class PuzzleFlags {
   CLI::Option* Declare(CLI::App& command, std::initializer_list<const char*> for_tiles);
 
   // Null without --puzzle.
-  absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> Load() const;
+  absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> Load(Program& program) const;
   // The same for a command that otherwise needs --size.
-  absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> LoadUnlessSized() const;
+  absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> LoadUnlessSized(Program& program) const;
 
  private:
   const CLI::App* command_ = nullptr;

@@ -54,7 +54,7 @@ struct BuildCommand {
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized());
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
     if (depth->count() == 0 && spec.max_states == 0)
       return BadInput(puzzle ? "--depth is required" : "--depth or --max-states is required");
     if (keep_shortest) spec.rule = Rule::kKeepShortest;

@@ -1,3 +1,5 @@
+#include <sstream>
+
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
 #include "fsmgen/verify/permutation/report.h"
@@ -30,7 +32,7 @@ struct ExplainCommand {
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.Load());
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.Load(program));
     std::optional<Machine> loaded;
     if (!file.empty()) {
       TAQUIN_ASSIGN_OR_RETURN(loaded, Machine::Load(file));
@@ -44,8 +46,13 @@ struct ExplainCommand {
     TAQUIN_RETURN_IF_ERROR(At("WORD", word.status()));
     if (word->empty() || word->size() > Word::kMaxLength)
       return BadInput("WORD has ", word->size(), " moves; give 1 to ", Word::kMaxLength);
-    if (moves != nullptr)
-      return verify::ExplainPuzzleWord(*word, *moves, machine, memory, program.out());
+    if (moves != nullptr) {
+      std::ostringstream answer;
+      TAQUIN_RETURN_IF_ERROR(
+          verify::ExplainPuzzleWord(*word, *moves, machine, memory, answer, program.reporter()));
+      program.out() << answer.str();
+      return absl::OkStatus();
+    }
     verify::Explain(*word, machine, loaded ? loaded->info().spec.order : order, program.out());
     return absl::OkStatus();
   }

@@ -20,15 +20,16 @@ struct BranchingCommand {
     puzzle_flags.Declare(command, {"--size"});
     machines =
         AddNames(command, "--fsm", request.machines, MachineChoice::Named, &MachineChoice::name,
-                 "Machines: depths, budgets like states=30k, files or none");
+                 "Machines: depths, budgets like states=30k, files, parent or none");
     AddNumber(command, "--depth", depth, 0, 400, "Last depth to show, and to count boards to");
-    command.add_flag("--by-depth", by_depth, "Give only a row for each machine and depth");
+    command.add_flag("--by-depth", by_depth,
+                     "Give only a row for each machine and depth, counted from one position");
     AddResources(command, resources);
     AddTableFormat(command, format);
   }
 
   absl::Status Run(Program& program) {
-    TAQUIN_ASSIGN_OR_RETURN(request.puzzle, puzzle_flags.LoadUnlessSized());
+    TAQUIN_ASSIGN_OR_RETURN(request.puzzle, puzzle_flags.LoadUnlessSized(program));
     if (request.puzzle && machines->count() == 0)
       request.machines = MachinesToCompare(*request.puzzle);
     if (depth >= 0) request.depth = depth;

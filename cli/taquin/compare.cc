@@ -23,9 +23,9 @@ struct CompareCommand {
     AddReadingFlags(command, origin);
     algorithms = AddAlgorithms(command, experiment.algorithms);
     AddHeuristics(command, experiment.heuristics, HeuristicHelp());
-    machines =
-        AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
-                 "Machines: depths, budgets like states=30k, files, none, or ancestors for iddfs");
+    machines = AddNames(
+        command, "--fsm", experiment.controls, ControlNamed, NameOf,
+        "Machines: depths, budgets like states=30k, files, parent, none, or ancestors for iddfs");
     AddList(command, "--threads", experiment.threads, ParseThreads, "Thread counts")
         ->default_str("1");
     AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
@@ -56,7 +56,7 @@ struct CompareCommand {
   absl::Status Run(Program& program) {
     origin.options.reporter = &program.reporter();
     experiment.command = program.arguments();
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load());
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
     const Experiment usual = Experiment::Usual(origin.puzzle.get());
     if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
     if (machines->count() == 0) experiment.controls = usual.controls;

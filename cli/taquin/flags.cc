@@ -89,7 +89,7 @@ CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
       ->type_name("NAME");
   return AddNamed(command, "--fsm", request.duplicates, ControlNamed,
                   "The machine (default: a depth that suits the size)")
-      ->type_name("DEPTH|states=N|FILE|none");
+      ->type_name("DEPTH|states=N|FILE|parent|none");
 }
 
 void AddShare(CLI::App& command, Share& share) {

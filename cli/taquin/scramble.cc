@@ -35,7 +35,7 @@ struct ScrambleCommand {
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized());
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
     if (puzzle) return WriteWalks(*puzzle, program.out());
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));

@@ -68,7 +68,7 @@ struct SolveCommand {
       return BadInput("--show is for --format text");
     TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog);
     if (trace) job.request.tracer = &tracer;
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load());
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources, cluster);
     std::optional<SaveOnInterrupt> saver;

@@ -25,10 +25,9 @@ struct SpheresCommand {
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized());
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
     if (puzzle)
-      return WriteSpheres(CountSpheres(*puzzle, puzzle->goals.front(), limits, farthest), format,
-                          program.out());
+      return WriteSpheres(CountSpheresOfGoals(*puzzle, limits, farthest), format, program.out());
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
     return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());
@@ -38,7 +37,7 @@ struct SpheresCommand {
 }  // namespace
 
 void AddSpheresCommand(Program& program) {
-  program.Add<SpheresCommand>("spheres", "Count the boards at each distance from a goal");
+  program.Add<SpheresCommand>("spheres", "Count the boards by the moves that they need");
 }
 
 }  // namespace taquin

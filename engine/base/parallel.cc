@@ -42,6 +42,15 @@ int TryThreads(int wanted) {
   return static_cast<int>(started.size());
 }
 
+// Under OMP_DYNAMIC the runtime may give fewer than it is asked for.
+int ThreadsGranted(int wanted) {
+  if (omp_get_dynamic() == 0) return wanted;
+  std::atomic<int> granted = 0;
+#pragma omp parallel num_threads(wanted)
+  ++granted;
+  return granted;
+}
+
 // A forked child has none of the team's threads, and would wait for them for ever.
 void DismissTeam() {
   if (team.size > 1 && omp_pause_resource_all(omp_pause_soft) == 0) team = {};
@@ -57,7 +66,8 @@ int StartThreads(int wanted) {
     std::call_once(once, pthread_atfork, DismissTeam, nullptr, nullptr);
     // OpenMP ends the process if a thread cannot start, so it gets half of those that could. The
     // system may still count some that have just ended.
-    team.size += TryThreads(2 * (std::min(wanted, MostThreads()) - team.size)) / 2;
+    const int more = TryThreads(2 * (std::min(wanted, MostThreads()) - team.size)) / 2;
+    team.size = std::max(team.size, ThreadsGranted(team.size + more));
     team.can_grow = team.size == wanted;
   }
   return std::min(wanted, team.size);
@@ -72,6 +82,9 @@ void OnThreads(int threads, const std::function<void()>& work,
   }
   std::exception_ptr failure;
   std::mutex failure_mutex;
+  // The runtime has had its say, and results tell the number that it granted then.
+  const int dynamic = omp_get_dynamic();
+  omp_set_dynamic(0);
 #pragma omp parallel num_threads(threads)
   {
     try {
@@ -82,6 +95,7 @@ void OnThreads(int threads, const std::function<void()>& work,
       if (!failure) failure = std::current_exception();
     }
   }
+  omp_set_dynamic(dynamic);
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -39,23 +39,33 @@ uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {
 }  // namespace
 
 uint64_t ThreadStackBytes() {
-  // OpenMP has no call that tells this. Its variable is a number, then B, K, M or G, or else K.
-  if (const char* text = std::getenv("OMP_STACKSIZE")) {
+  // OpenMP has no call that tells this. Each variable is a number, then B, K, M or G, or else K.
+  // Which of them counts depends on the runtime.
+  uint64_t largest = 0;
+  for (const char* name :
+       {"OMP_STACKSIZE", "OMP_STACKSIZE_ALL", "GOMP_STACKSIZE", "KMP_STACKSIZE"}) {
+    const char* const text = std::getenv(name);
+    if (text == nullptr) continue;
     char* rest = nullptr;
     const uint64_t amount = std::strtoull(text, &rest, 10);
     const size_t power = std::string_view("bkmg").find(
         static_cast<char>(std::tolower(rest[std::strspn(rest, " \t")])));
-    if (amount > 0) return amount << 10 * (power == std::string_view::npos ? 1 : power);
+    largest = std::max(largest, amount << 10 * (power == std::string_view::npos ? 1 : power));
   }
+  if (largest > 0) return largest;
   const uint64_t limit = ResourceLimit(RLIMIT_STACK);
   return limit == RLIM_INFINITY ? 8 << 20 : limit;
 }
 
 int MostThreads() {
-  // A thread reserves its stack and 64 MiB for malloc. Threads get a quarter of the address space.
-  const uint64_t each = ThreadStackBytes() + (64 << 20);
-  return static_cast<int>(
-      std::min<uint64_t>(omp_get_thread_limit(), 1 + ResourceLimit(RLIMIT_AS) / 4 / each));
+  // Threads get a quarter of each limit. One reserves its stack and 64 MiB for malloc, of which
+  // only what its kernel uses counts as data.
+  const auto within = [](uint64_t limit, uint64_t beside_stack) {
+    return 1 + limit / 4 / (ThreadStackBytes() + beside_stack);
+  };
+  return static_cast<int>(std::min<uint64_t>({static_cast<uint64_t>(omp_get_thread_limit()),
+                                              within(ResourceLimit(RLIMIT_AS), 64 << 20),
+                                              within(ResourceLimit(RLIMIT_DATA), 4 << 20)}));
 }
 
 int AvailableThreads() {
@@ -70,7 +80,8 @@ uint64_t AvailableMemory() {
   const auto physical = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
 
   return std::min<uint64_t>({ProcBytes("/proc/meminfo", "MemAvailable:").value_or(physical),
-                             ReadCgroupLimits().memory, ResourceLimit(RLIMIT_AS)});
+                             ReadCgroupLimits().memory, ResourceLimit(RLIMIT_AS),
+                             ResourceLimit(RLIMIT_DATA)});
 }
 
 uint64_t PeakResidentBytes() { return ProcBytes("/proc/self/status", "VmHWM:").value_or(0); }

@@ -13,10 +13,10 @@ int AvailableThreads();
 // Of each thread that OpenMP starts.
 uint64_t ThreadStackBytes();
 
-// The most threads that OMP_THREAD_LIMIT and a limit on the address space allow.
+// The most threads that OMP_THREAD_LIMIT and the limits on address space and data allow.
 int MostThreads();
 
-// Bytes that can be allocated without swapping, within any cgroup or address-space limit.
+// Bytes that can be allocated without swapping, within any cgroup and ulimit.
 uint64_t AvailableMemory();
 
 // The most memory that this process has had resident.

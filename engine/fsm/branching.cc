@@ -40,6 +40,10 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
     paths.push_back(counter.From(machine.start(), size.cells() - 1));
   }
   const size_t last = paths.size() - 1;
+  if (paths.back() == 0) {
+    result.longest_path = std::ranges::find(paths, 0.0) - paths.begin() - 1;
+    return result;
+  }
   result.limit = std::sqrt(StepRatio(paths, last, 2));
   result.odd_ratio = StepRatio(paths, last - 1 + last % 2, 1);
   result.even_ratio = StepRatio(paths, last - last % 2, 1);

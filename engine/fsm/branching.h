@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "engine/base/resources.h"
@@ -15,6 +16,8 @@ struct Branching {
   double odd_ratio = 0;   // limit of n(d) / n(d-1) over odd d
   double even_ratio = 0;  // the same over even d
   double at_25 = 0;       // sqrt(N(25) / N(23)), where N(d) counts the paths shorter than d
+  // If there are no paths beyond some length. Nothing grows then, and all ratios are 0.
+  std::optional<int> longest_path = std::nullopt;
 };
 
 // Counts by dynamic programming over (state, cell), up to `min_length` at least and on until the

@@ -10,9 +10,9 @@
 namespace taquin {
 
 // Which of two equivalent words is forbidden. docs/pruning.md defines the rules.
-enum class Rule { kShortlex, kTightest, kKeepShortest, kImported };
-inline constexpr EnumNames<Rule, 4> kRuleNames = {
-    "rule", {"shortlex", "tightest", "keep-shortest", "imported"}};
+enum class Rule { kShortlex, kTightest, kKeepShortest, kImported, kParent };
+inline constexpr EnumNames<Rule, 5> kRuleNames = {
+    "rule", {"shortlex", "tightest", "keep-shortest", "imported", "parent"}};
 
 // The four moves, earliest first.
 using MoveOrder = std::array<Move, 4>;

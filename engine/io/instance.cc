@@ -20,7 +20,14 @@ std::string Instance::SizeText() const {
 }
 
 std::string Instance::StartText() const {
-  return scrambled ? scrambled->puzzle->moves->Spell(scrambled->moves) : Spell(puzzle.start);
+  return scrambled ? scrambled->text() : Spell(puzzle.start);
+}
+
+size_t Instance::bytes() const {
+  size_t all = place.size() + error.message().size() + 2 * puzzle.start.tiles.size() +
+               compact.size() + (scrambled ? scrambled->bytes() : 0);
+  for (const std::string& label : labels) all += sizeof(std::string) + label.size();
+  return all;
 }
 
 bool Instance::CanBeSolved() const { return scrambled || IsSolvable(puzzle); }

@@ -39,6 +39,8 @@ struct Instance {
   }
   // For a valid one.
   bool CanBeSolved() const;
+  // Roughly what it holds beside itself.
+  size_t bytes() const;
 };
 
 }  // namespace taquin

@@ -8,9 +8,10 @@ bool ScrambleReader::ReadLine() {
   if (line->error.ok() && line->text.empty()) return false;
   ++count_;
   ahead_ = {.id = count_, .ordinal = count_, .place = absl::StrCat(name_, ":", line->number)};
-  absl::StatusOr<Path> moves = line->error.ok() ? puzzle_->moves->Parse(line->text) : line->error;
-  ahead_->error = moves.status();
-  if (moves.ok()) ahead_->scrambled = {puzzle_, *std::move(moves)};
+  absl::StatusOr<Scrambled> scrambled =
+      line->error.ok() ? Scrambled::Parse(puzzle_, line->text) : line->error;
+  ahead_->error = scrambled.status();
+  if (scrambled.ok()) ahead_->scrambled = *std::move(scrambled);
   return true;
 }
 

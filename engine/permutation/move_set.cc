@@ -54,9 +54,16 @@ absl::StatusOr<std::shared_ptr<const MoveSet>> MoveSet::Make(std::string puzzle_
   }
   set.fingerprint_ = HashBytes(std::as_bytes(std::span(all)));
   set.puzzle_name_ = std::move(puzzle_name);
+  set.index_ = MoveNames(names, false);
   set.names_ = std::move(names);
   set.moves_ = std::move(moves);
   return std::make_shared<const MoveSet>(std::move(set));
+}
+
+std::optional<Move> MoveSet::FirstWithoutInverse() const {
+  const auto first = std::ranges::find(inverses_, std::optional<Move>());
+  if (first == inverses_.end()) return std::nullopt;
+  return static_cast<Move>(first - inverses_.begin());
 }
 
 Position MoveSet::After(Position position, std::span<const Move> path) const {
@@ -69,39 +76,38 @@ std::string MoveSet::Spell(std::span<const Move> path) const {
 }
 
 absl::StatusOr<Path> MoveSet::Parse(const std::string& text) const {
-  Path path;
-  int count = 0;
-  for (const std::string& word : std::vector<std::string>(
-           absl::StrSplit(text, absl::ByAnyChar(" ,\t\r\n"), absl::SkipEmpty()))) {
-    ++count;
-    const std::optional<NamedPower> power = FindPower(word, names_);
-    const std::optional<Move> move = !power                ? std::nullopt
-                                     : power->exponent < 0 ? inverses_[power->index]
-                                                           : static_cast<Move>(power->index);
-    if (!move) {
-      return BadInput("move ", count, ": ", Quoted(word), " is not among the moves of ",
-                      puzzle_name_, ": ", absl::StrJoin(names_, " "));
-    }
-    path.insert(path.end(), std::abs(power->exponent), *move);
-  }
-  return path;
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers, ParsePowers(text));
+  if (std::optional<Path> path = SpeltOut(powers)) return *std::move(path);
+  const auto lacking = std::ranges::find_if(powers, [&](NamedPower power) {
+    return !SpeltOut({&power, 1});
+  });
+  return BadInput("move ", lacking - powers.begin() + 1, ": no move of ", puzzle_name_, " undoes ",
+                  names_[lacking->index]);
 }
 
-std::optional<NamedPower> FindPower(std::string_view word, std::span<const std::string> names) {
-  const auto find = [&](std::string_view name, int exponent) -> std::optional<NamedPower> {
-    const size_t index = std::ranges::find(names, name) - names.begin();
-    return index < names.size() ? std::optional(NamedPower{index, exponent}) : std::nullopt;
-  };
-  if (const auto whole = find(word, 1)) return whole;
-  const int sign = word.ends_with('\'') ? -1 : 1;
-  if (sign < 0) word.remove_suffix(1);
-  if (const auto inverse = find(word, sign)) return inverse;
-  const size_t digits = word.find_last_not_of("0123456789") + 1;
-  int times = 0;
-  if (word.size() - digits > 3 || !absl::SimpleAtoi(std::string(word.substr(digits)), &times) ||
-      times == 0)
-    return std::nullopt;
-  return find(word.substr(0, digits), sign * times);
+absl::StatusOr<std::vector<NamedPower>> MoveSet::ParsePowers(const std::string& text) const {
+  std::vector<NamedPower> powers;
+  for (const absl::string_view word :
+       absl::StrSplit(text, absl::ByAnyChar(" ,\t\r\n"), absl::SkipEmpty())) {
+    const std::optional<NamedPower> power = index_.Find({word.data(), word.size()});
+    if (!power) {
+      return BadInput("move ", powers.size() + 1, ": ", Quoted(std::string(word)),
+                      " is not among the moves of ", puzzle_name_, ": ",
+                      absl::StrJoin(names_, " "));
+    }
+    powers.push_back(*power);
+  }
+  return powers;
+}
+
+std::optional<Path> MoveSet::SpeltOut(std::span<const NamedPower> powers) const {
+  Path path;
+  for (const auto [index, exponent] : powers) {
+    const std::optional<Move> move = exponent < 0 ? inverses_[index] : static_cast<Move>(index);
+    if (!move) return std::nullopt;
+    path.insert(path.end(), std::abs(exponent), *move);
+  }
+  return path;
 }
 
 }  // namespace taquin

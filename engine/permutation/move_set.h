@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/permutation/move_names.h"
 #include "engine/permutation/permutation.h"
 #include "engine/puzzle/move.h"
 
@@ -33,6 +34,7 @@ class MoveSet {
 
   // Nothing if no one move undoes it.
   std::optional<Move> InverseOf(Move move) const { return inverses_[move]; }
+  std::optional<Move> FirstWithoutInverse() const;
   Position After(Position position, std::span<const Move> path) const;
   Permutation EffectOf(std::span<const Move> path) const {
     return After(IdentityOn(points()), path);
@@ -42,24 +44,20 @@ class MoveSet {
   std::string Spell(std::span<const Move> path) const;
   // Names apart by spaces or commas. A power that is no move by itself becomes several.
   absl::StatusOr<Path> Parse(const std::string& text) const;
+  // The same, with the powers left as they are. They need not be moves.
+  absl::StatusOr<std::vector<NamedPower>> ParsePowers(const std::string& text) const;
+  // Nothing if one is negative, and no move undoes its own.
+  std::optional<Path> SpeltOut(std::span<const NamedPower> powers) const;
 
  private:
   MoveSet() = default;
 
   std::string puzzle_name_;
   std::vector<std::string> names_;
+  MoveNames index_;
   std::vector<Permutation> moves_;
   std::vector<std::optional<Move>> inverses_;
   uint64_t fingerprint_ = 0;
 };
-
-struct NamedPower {
-  size_t index;  // among the names
-  int exponent;
-};
-
-// Reads "U", "U2", "U'" or "U2'". A whole name goes first, and one that ends in a digit takes no
-// number, since "f23" is no power of "f2".
-std::optional<NamedPower> FindPower(std::string_view word, std::span<const std::string> names);
 
 }  // namespace taquin

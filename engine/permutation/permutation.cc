@@ -1,21 +1,22 @@
 #include "engine/permutation/permutation.h"
 
+#include <array>
 #include <numeric>
+#include <span>
+#include <utility>
 
 namespace taquin {
 namespace {
 
-std::vector<std::vector<uint8_t>> CyclesOf(const Permutation& move) {
-  std::vector<std::vector<uint8_t>> cycles;
-  std::vector<bool> seen(move.size());
+void ForEachCycle(const Permutation& move, const auto& use) {
+  std::array<bool, kMaxPoints> seen{};
+  std::array<uint8_t, kMaxPoints> cycle{};
   for (size_t first = 0; first < move.size(); ++first) {
-    if (!seen[first]) cycles.emplace_back();
-    for (size_t point = first; !seen[point]; point = move[point]) {
-      seen[point] = true;
-      cycles.back().push_back(point);
-    }
+    size_t length = 0;
+    for (size_t point = first; !std::exchange(seen[point], true); point = move[point])
+      cycle[length++] = point;
+    if (length > 0) use(std::span(cycle).first(length));
   }
-  return cycles;
 }
 
 }  // namespace
@@ -39,19 +40,23 @@ Permutation Inverted(const Permutation& move) {
 }
 
 Permutation PowerOf(const Permutation& move, int64_t exponent) {
+  if (exponent == 1) return move;
   Permutation power(move.size());
-  for (const std::vector<uint8_t>& cycle : CyclesOf(move)) {
+  ForEachCycle(move, [&](std::span<const uint8_t> cycle) {
     const int64_t length = std::ssize(cycle);
-    for (int64_t index = 0; index < length; ++index)
-      power[cycle[index]] = cycle[(index + exponent % length + length) % length];
-  }
+    for (int64_t to = (exponent % length + length) % length; const uint8_t point : cycle) {
+      power[point] = cycle[to];
+      to = to + 1 == length ? 0 : to + 1;
+    }
+  });
   return power;
 }
 
 // On 256 points it stays below 2^53.
 int64_t OrderOf(const Permutation& move) {
   int64_t order = 1;
-  for (const auto& cycle : CyclesOf(move)) order = std::lcm(order, std::ssize(cycle));
+  ForEachCycle(move,
+               [&](std::span<const uint8_t> cycle) { order = std::lcm(order, std::ssize(cycle)); });
   return order;
 }
 

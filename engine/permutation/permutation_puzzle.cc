@@ -28,6 +28,20 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PermutationPuzzle::Make
       PermutationPuzzle{std::move(set), std::move(goals)});
 }
 
+absl::StatusOr<Scrambled> Scrambled::Parse(std::shared_ptr<const PermutationPuzzle> puzzle,
+                                           const std::string& text) {
+  const MoveSet& set = *puzzle->moves;
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers, set.ParsePowers(text));
+  constexpr int kMostRepeats = 9;
+  const auto is_small = [](NamedPower power) { return std::abs(power.exponent) <= kMostRepeats; };
+  if (auto path = std::ranges::all_of(powers, is_small) ? set.SpeltOut(powers) : std::nullopt)
+    return Scrambled{std::move(puzzle), *std::move(path)};
+  Position position = puzzle->goals.front();
+  for (const auto [index, exponent] : powers)
+    position = Permuted(position, PowerOf(set.moves()[index], exponent));
+  return Scrambled{std::move(puzzle), {}, Unspelt{text, std::move(position)}};
+}
+
 bool PermutationPuzzle::IsSolved(const Position& position) const {
   return std::ranges::find(goals, position) != goals.end();
 }

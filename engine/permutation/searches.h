@@ -14,8 +14,14 @@ absl::Status CheckPositionOptions(const MoveSet& moves, const SolveOptions& opti
 absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, const Position& start,
                                            SolveOptions options = {});
 
-// Counts the positions around `centre`, which has the puzzle's points.
+// Counts the positions by the moves that lead to them from `centre`, which has the puzzle's points.
+// The goals play no part.
 Spheres CountSpheres(const PermutationPuzzle& puzzle, const Position& centre, const Limits& limits,
                      size_t most_farthest = 0);
+
+// Counts the positions by the moves that they need, to the nearest goal. The farthest are given as
+// scrambles, as far as a scramble can make them.
+Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limits,
+                            size_t most_farthest = 0);
 
 }  // namespace taquin

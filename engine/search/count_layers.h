@@ -5,13 +5,13 @@
 
 namespace taquin {
 
-// Counts the states around the start. add_farthest(layers, state, spheres) gets the first few of
-// the last layer.
+// Counts the states by their distance from the nearest origin. add_farthest(layers, state, spheres)
+// gets the first few of the last layer.
 template <SearchProblem Problem>
-Spheres CountLayers(const Problem& problem, const Limits& limits, size_t most_farthest,
-                    const auto& add_farthest) {
+Spheres CountLayers(const Problem& problem, std::span<const typename Problem::State> origins,
+                    const Limits& limits, size_t most_farthest, const auto& add_farthest) {
   const StopSignal stop(limits);
-  Layers layers(problem, problem.Start());
+  Layers layers(problem, origins);
   Spheres spheres;
   NodeCounts nodes;
   while (spheres.limit == Limit::kNone && layers.LayerSize(layers.depth()) > 0) {

@@ -76,7 +76,7 @@ class Layers {
     return {};
   }
 
-  // The moves from the origin to a stored state.
+  // The moves to a stored state, from the first origin that is nearest.
   std::vector<typename Problem::Move> PathTo(State state) const {
     size_t index = queue_.size() - 1;
     while (queue_[index] != state) --index;

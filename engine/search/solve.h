@@ -38,6 +38,13 @@ constexpr bool IsOptimal(Algorithm algorithm) {
   return algorithm != Algorithm::kDfs && algorithm != Algorithm::kGreedy && !UsesBeams(algorithm);
 }
 
+// What a rate may count. ID-DFS counts the children of its deepest nodes as generated, but has no
+// need to make them: it makes the nodes that it expands, other than each iteration's root.
+constexpr uint64_t NodesMade(Algorithm algorithm, const NodeCounts& nodes, uint64_t iterations) {
+  return algorithm == Algorithm::kIddfs ? nodes.expanded - std::min(nodes.expanded, iterations)
+                                        : nodes.generated;
+}
+
 inline constexpr int kDefaultWidth = 10'000;
 
 // Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine

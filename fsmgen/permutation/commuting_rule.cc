@@ -24,7 +24,7 @@ std::vector<uint64_t> CommutingMoves(const std::vector<Permutation>& moves) {
 }  // namespace
 
 absl::StatusOr<StateTable> WithCommutingRule(const StateTable& words, const MoveSet& moves,
-                                             uint64_t memory) {
+                                             uint64_t memory, const Deadline& deadline) {
   // A row of `words`, and the moves that could have come sooner.
   using Pair = std::pair<uint32_t, uint64_t>;
   const size_t count = moves.size();
@@ -47,6 +47,7 @@ absl::StatusOr<StateTable> WithCommutingRule(const StateTable& words, const Move
       if (is_new) waiting.push_back(after);
       entries.back() = Machine::Live(found->second);
     }
+    if (entries.size() % (count << 12) == 0) TAQUIN_RETURN_IF_ERROR(deadline.Check());
     if (rows.size() <= most_rows) continue;
     return OverLimit("with the rule for commuting moves, the machine has over ",
                      FormatCount(most_rows), " states, which is all that fit (see --memory)");

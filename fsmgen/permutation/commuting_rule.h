@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/deadline.h"
 #include "fsmgen/aho_corasick.h"
 
 namespace taquin {
@@ -8,6 +9,6 @@ namespace taquin {
 // before b and commutes with b and with all of u. `a b u` does the same and is lower in shortlex
 // order. Rows come in breadth-first order.
 absl::StatusOr<StateTable> WithCommutingRule(const StateTable& words, const MoveSet& moves,
-                                             uint64_t memory);
+                                             uint64_t memory, const Deadline& deadline);
 
 }  // namespace taquin

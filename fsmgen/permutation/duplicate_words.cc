@@ -19,6 +19,7 @@ absl::StatusOr<double> CountWordsUpTo(int length, const Machine& machine,
   TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, {}, resources.memory));
   double words = 1;
   for (; length > 0; --length) {
+    TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
     counter.Lengthen(resources.threads);
     words += counter.From(machine.start(), 0);
   }
@@ -59,7 +60,7 @@ class LevelPasses {
         resources_(resources),
         shuffler_(moves_),
         identity_(shuffler_.Padded(IdentityOn(moves_.points()))),
-        // Small branches also let the deadline and the budget be heard.
+        // Small branches also let the budget be heard.
         branches_(SplitWords(machine, length, std::max(4, resources.threads))) {}
 
   absl::StatusOr<std::vector<Word>> Run(uint64_t words, uint64_t passes, uint64_t spare_bytes) {
@@ -67,6 +68,7 @@ class LevelPasses {
     most_found_ = spare_bytes / (4 * sizeof(Word));
     for (uint64_t pass = 0; pass < passes && status_.ok(); ++pass) {
       EffectTable table(shuffler_, moves_, length_, words / passes);
+      TAQUIN_RETURN_IF_ERROR(table.MakeResident(resources_));
       if (const uint64_t hash = table.HashOf(identity_.data()); PassOf(hash) == pass)
         table.Offer(Word(), hash);
       std::atomic<size_t> taken = 0;
@@ -91,6 +93,8 @@ class LevelPasses {
   void OfferBranch(const Branch& branch, uint64_t pass, const EffectTable& table, FamilyWalk& walk,
                    OfferQueue& queue) const {
     const Alphabet alphabet = machine_.alphabet();
+    constexpr uint32_t kFamiliesBetweenLooks = 1 << 10;
+    uint32_t families = 0;
     walk.Run(branch, [&](const Family& family) {
       const Word parent = alphabet.WordOf(family.path);
       const uint8_t* effect = family.children;
@@ -100,7 +104,7 @@ class LevelPasses {
         effect += shuffler_.width();
       }
       if (queue.is_full()) queue.Flush();
-      return true;
+      return ++families % kFamiliesBetweenLooks != 0 || !resources_.deadline.Passed();
     });
     queue.Flush();
   }

@@ -1,5 +1,7 @@
 #include "fsmgen/permutation/effect_table.h"
 
+#include "engine/base/parallel.h"
+
 namespace taquin {
 
 EffectTable::EffectTable(const Shuffler& shuffler, const MoveSet& moves, int longest,
@@ -10,6 +12,15 @@ EffectTable::EffectTable(const Shuffler& shuffler, const MoveSet& moves, int lon
       points_(moves.points()),
       word_mask_(UINT64_MAX >> (63 - alphabet_.bits() * longest)),
       slots_(BytesFor(words) / sizeof(uint64_t)) {}
+
+absl::Status EffectTable::MakeResident(const BuildResources& resources) {
+  constexpr size_t kPageSlots = 512;
+  ForEachSlice(slots_.size(), 512 * kPageSlots, resources.threads, [&](size_t begin, size_t end) {
+    if (resources.deadline.Passed()) return;
+    for (size_t slot = begin; slot < end; slot += kPageSlots) slots_[slot] = 0;
+  });
+  return resources.deadline.Check();
+}
 
 bool EffectTable::DoTheSame(Word one, Word other) const {
   using Effects = std::array<std::array<uint8_t, kMaxPoints>, 2>;

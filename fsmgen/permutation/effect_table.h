@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "engine/base/resources.h"
 #include "engine/fsm/word.h"
 #include "engine/permutation/position_hash.h"
 #include "engine/permutation/shuffler.h"
@@ -16,6 +17,10 @@ class EffectTable {
   static size_t BytesFor(uint64_t words) { return (words + words / 3 + 1024) * sizeof(uint64_t); }
 
   EffectTable(const Shuffler& shuffler, const MoveSet& moves, int longest, uint64_t words);
+
+  // Has the system clear its memory now. Left to the first offers, that takes seconds in which
+  // nothing hears the deadline.
+  absl::Status MakeResident(const BuildResources& resources);
 
   // Of a position that the shuffler has made from the identity.
   uint64_t HashOf(const uint8_t* effect) const { return Mix(HashOfPoints(effect, points_)); }

@@ -49,6 +49,18 @@ absl::StatusOr<Machine> CachedPuzzleMachine(const MachinePuzzle& puzzle, int dep
       [&] { return GeneratePuzzleMachine(puzzle, depth, resources); }, resources);
 }
 
+absl::StatusOr<Machine> ParentMachine(const std::shared_ptr<const MoveSet>& moves) {
+  const Alphabet alphabet(moves->size());
+  std::vector<Word> words;
+  for (int pair = 0; pair < moves->size() * moves->size(); ++pair) {
+    const Path word = {static_cast<Move>(pair / moves->size()),
+                       static_cast<Move>(pair % moves->size())};
+    if (moves->EffectOf(word) == IdentityOn(moves->points()))
+      words.push_back(alphabet.WordOf(word));
+  }
+  return CompileMachine({kNoBoard, 2, Rule::kParent}, words, {.threads = 1}, {moves, false});
+}
+
 std::string PuzzleMachineFileName(const MachinePuzzle& puzzle, int depth) {
   std::string name = puzzle.moves->puzzle_name().substr(0, 40);
   std::ranges::replace_if(name, std::not_fn(absl::ascii_isalnum), '_');

@@ -14,6 +14,9 @@ absl::StatusOr<Machine> CachedPuzzleMachine(const MachinePuzzle& puzzle, int dep
                                             const Cache& cache,
                                             const BuildResources& resources = {});
 
+// Forbids only the move that undoes the last.
+absl::StatusOr<Machine> ParentMachine(const std::shared_ptr<const MoveSet>& moves);
+
 // "cube3-0123456789abcdef-commuting-5.fsm"
 std::string PuzzleMachineFileName(const MachinePuzzle& puzzle, int depth);
 

@@ -11,10 +11,11 @@ void PrefetchBeyond(size_t index, const SearchBatch& batch) {
 
 void BatchReader::Fill(SearchBatch& batch, bool may_wait) {
   batch.reserve(size_);
-  while (!ended_ && batch.size() < size_ && ((may_wait && batch.empty()) || job_.has_next_now())) {
+  for (size_t bytes = 0; !ended_ && batch.size() < size_ && bytes < kMostListedBytes &&
+                         ((may_wait && batch.empty()) || job_.has_next_now());) {
     std::optional<Run> run = next_();
     ended_ = !run;
-    if (run) batch.emplace_back(*std::move(run));
+    if (run) bytes += batch.emplace_back(*std::move(run)).search.run.instance.bytes();
   }
 }
 

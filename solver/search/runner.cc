@@ -92,7 +92,7 @@ absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backi
   const bool may_be_hopeless =
       ready.step.seconds == kForEver && request.algorithm == Algorithm::kIda && request.weight == 1;
   const Stopwatch clock;
-  SearchProgress progress(search.run.instance.id, *store_.resources().reporter);
+  SearchProgress progress(search.run.instance.id, request.algorithm, *store_.resources().reporter);
 
   SolveOptions options = OptionsFor(request);
   options.on_improvement = [&](int length, int bound) { progress.OnImprovement(length, bound); };

@@ -33,9 +33,12 @@ void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state)
 }
 
 std::string SearchProgress::Describe(const IdaState& state) const {
-  std::string text =
-      absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s", board_, state.current.bound,
-                      100 * state.current.ShareDone(), FormatMagnitude(state.nodes_per_second));
+  const NodeCounts done = state.current.DoneNodes();
+  const double made = static_cast<double>(NodesMade(algorithm_, done, 1)) /
+                      static_cast<double>(std::max<uint64_t>(done.generated, 1));
+  std::string text = absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s", board_,
+                                     state.current.bound, 100 * state.current.ShareDone(),
+                                     FormatMagnitude(made * state.nodes_per_second));
   if (const std::optional<double> seconds = SecondsLeftInProof(state)) {
     absl::StrAppend(&text, ", ", FormatDuration(*seconds), " left to prove ",
                     state.upper.moves->size(), " moves");

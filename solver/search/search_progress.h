@@ -1,14 +1,15 @@
 #pragma once
 
 #include "engine/base/reporter.h"
-#include "engine/search/ida_star.h"
+#include "engine/search/solve.h"
 
 namespace taquin {
 
 // Tells how far a long search is: as a live line, and once a minute as a note for logs.
 class SearchProgress {
  public:
-  SearchProgress(int64_t board, Reporter& reporter) : board_(board), reporter_(reporter) {}
+  SearchProgress(int64_t board, Algorithm algorithm, Reporter& reporter)
+      : board_(board), algorithm_(algorithm), reporter_(reporter) {}
 
   void OnSubtree(const IdaState& state);
 
@@ -20,6 +21,7 @@ class SearchProgress {
   std::string Describe(const IdaState& state) const;
 
   int64_t board_;
+  Algorithm algorithm_;
   Reporter& reporter_;
   Stopwatch clock_;
   bool judged_ = false;

@@ -15,6 +15,7 @@ absl::StatusOr<Machine> MakePuzzleMachine(const MachineChoice& choice,
                                           const std::shared_ptr<const MoveSet>& moves,
                                           const Cache& cache, const BuildResources& allowed) {
   if (choice.kind == MachineChoice::Kind::kNone) return Machine::AcceptAll(moves);
+  if (choice.kind == MachineChoice::Kind::kParent) return ParentMachine(moves);
   if (choice.kind == MachineChoice::Kind::kFile)
     return LoadMachineWithin(choice.file, allowed.memory);
   if (choice.kind == MachineChoice::Kind::kDepth)

@@ -2,6 +2,14 @@
 
 namespace taquin {
 
+namespace {
+
+MachineChoice OnTiles(const MachineChoice& machine) {
+  return machine == MachineChoice::Parent() ? MachineChoice::OfDepth(2) : machine;
+}
+
+}  // namespace
+
 absl::StatusOr<Equipment> Store::Fetch(const Request& request, const Board& goal,
                                        const Deadline& deadline) {
   Equipment equipment{.request = request};
@@ -11,6 +19,7 @@ absl::StatusOr<Equipment> Store::Fetch(const Request& request, const Board& goal
     equipment.heuristic = std::make_shared<Heuristic>(ZeroHeuristic(goal));
   }
   if (request.UsesMachine()) {
+    equipment.request.duplicates = OnTiles(*request.machine());
     TAQUIN_ASSIGN_OR_RETURN(equipment.machine,
                             Get(*request.machine(), goal.size, request.MachineRule(), deadline));
   }
@@ -30,7 +39,7 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoic
 absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine, Size size, Rule rule,
                                           const Deadline& deadline) {
   const Stopwatch clock;
-  auto made = machines_.Get(machine, size, rule, Allowing(spare_bytes(), deadline));
+  auto made = machines_.Get(OnTiles(machine), size, rule, Allowing(spare_bytes(), deadline));
   if (absl::IsDeadlineExceeded(made.status()) || absl::IsResourceExhausted(made.status())) {
     failures_[{std::pair(machine, rule), size}] = {
         .seconds = clock.seconds(), .fits = !absl::IsResourceExhausted(made.status())};
@@ -55,7 +64,7 @@ Cost Store::CostOf(const HeuristicChoice& heuristic, std::span<const Board> goal
 
 Cost Store::CostOf(const MachineChoice& machine, Size size, Rule rule) const {
   return Corrected({std::pair(machine, rule), size},
-                   machines_.CostOf(machine, size, rule, resources_.threads));
+                   machines_.CostOf(OnTiles(machine), size, rule, resources_.threads));
 }
 
 Cost Store::Corrected(const Thing& thing, Cost estimate) const {

@@ -10,6 +10,7 @@ import unittest
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 BUILD = pathlib.Path(os.environ.get("TAQUIN_BUILD", ROOT / "build"))
+PUZZLES = ROOT / "tests/data/puzzles"
 HARD_3X3 = "8 6 7/2 5 4/3 0 1"
 BOARD = "taquin solve --set korf100 --only 7 --heuristic manhattan"
 # The programs would inherit it as ignored if the tests run in the background.

@@ -17,10 +17,10 @@ FOR_A_LIST = 24
 
 @unittest.skipIf(SANITIZED, "a sanitizer changes the use of memory")
 class Budgets(ProgramTest):
-    def peak(self, command):
+    def peak(self, command, statuses=(0, 3)):
         process = self.start(f"{command} > /dev/null 2>&1")
         _, status, usage = os.wait4(process.pid, 0)
-        self.assertIn(os.waitstatus_to_exitcode(status), (0, 3), command)
+        self.assertIn(os.waitstatus_to_exitcode(status), statuses, command)
         return usage.ru_maxrss / 1024
 
     def test_peak_memory(self):
@@ -36,6 +36,21 @@ class Budgets(ProgramTest):
         self.run_ok("taquin scramble --size 3x3 --count 40000 --walk 12 --seed 1 > many")
         command = "taquin solve many --heuristic manhattan --threads 2 --memory 1M"
         self.assertLess(self.peak(command), 1 + OVERHEAD + FOR_A_LIST)
+
+    def test_long_scrambles_take_constant_memory(self):
+        for line, count in (("U999 " * 3000, 100), ("U9 " * 5000, 1200)):
+            with open(self.folder / "long", "w") as file:  # The peak starts at this process's.
+                file.writelines([line + "\n"] * count)
+            command = "taquin solve --puzzle cube2 long --fsm none --threads 2 --memory 1M"
+            self.assertLess(self.peak(command, [0]), 1 + OVERHEAD)
+
+    def test_a_limit_on_data_is_part_of_the_budget(self):
+        [row] = self.rows("ulimit -d 200000; taquin solve --set korf100 --only 1 "
+                          "--algorithm bfs", 3)
+        self.assertEqual(row["limit"], "memory")
+        self.assertGreater(row["peak_bytes"], 20 << 20)
+        [row] = self.rows(f"ulimit -d 200000; {BOARD} --threads 512")
+        self.assertEqual(row["completed"], completed(7, 14))
 
     def test_a_beam_s_memory_does_not_depend_on_the_heuristic(self):
         self.run_ok("taquin scramble --size 12x12 --seed 1 > b")
@@ -69,9 +84,17 @@ class OpenMp(ProgramTest):
         self.assertEqual(len(set(bound) & set(cores)), min(2, len(cores)))
 
     def test_threads_that_cannot_start_are_left_out(self):
-        done = self.run_ok(f"OMP_STACKSIZE=1000000G {BOARD} --threads 2")
-        self.assertIn("52 moves", done.stdout)
-        self.assertIn("going on with 1", done.stderr)
+        for name in ("OMP_STACKSIZE", "GOMP_STACKSIZE"):
+            done = self.run_ok(f"{name}=1000000G {BOARD} --threads 2")
+            self.assertIn("52 moves", done.stdout)
+            self.assertIn("going on with 1", done.stderr)
+
+    def test_a_dynamic_team_is_reported_as_it_ran(self):
+        self.env.update(OMP_DYNAMIC="true", OMP_DISPLAY_AFFINITY="true",
+                        OMP_AFFINITY_FORMAT="team of %N")
+        done = self.run_ok(f"{BOARD} --threads {4 * os.cpu_count()} --format json")
+        ran = max(map(int, re.findall(r"^team of (\d+)", done.stderr, re.M)), default=1)
+        self.assertIn(f'"threads":{ran},', done.stdout)
 
 
 class Environment(ProgramTest):
@@ -87,6 +110,15 @@ class Environment(ProgramTest):
         compare = "taquin compare --set graded --only 9 --algorithm ida --fsm 2 --threads 2"
         self.assertEqual([row["threads"] for row in self.rows(compare)], [1])
         self.assertEqual(self.rows(f"{BOARD} --threads 2")[0]["threads"], 1)
+
+    def test_no_two_files_give_one_id(self):
+        (self.folder / "plain").write_text("1 2/0 3\n" * 3)
+        (self.folder / "numbered").write_text("id,board\n3,1 2/0 3\n5,1 2/0 3\n")
+        for files, ids in (("plain numbered", [1, 2, 3, 4, 5]), ("numbered plain", [3, 5, 6, 4, 7]),
+                           ("numbered numbered", [3, 5, 6, 7])):
+            self.assertEqual([row["id"] for row in self.rows(f"taquin check {files}")], ids)
+        self.assertIn("numbered:2: the id 3 is taken, so this board is 4",
+                      self.run_ok("taquin check plain numbered").stderr)
 
     def test_a_hard_board_does_not_hide_easy_ones(self):
         self.run_ok("taquin scramble --size 4x4 --seed 1 > b; echo '1 2/0 3' >> b")

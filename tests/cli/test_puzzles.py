@@ -2,7 +2,7 @@
 import json
 import unittest
 
-from support import ProgramTest
+from support import PUZZLES, ProgramTest
 
 
 class Puzzles(ProgramTest):
@@ -53,6 +53,75 @@ class Puzzles(ProgramTest):
         farthest = spheres[-1]["farthest"].split(", ")[0]
         self.assertEqual(self.rows(f"taquin solve --puzzle cube2 --quarter-turns --fsm 2 "
                                    f"--scramble \"{farthest}\"")[0]["length"], 5)
+
+    def test_spheres_count_the_moves_that_solve_needs(self):
+        # The farthest position is nearest to the second goal, so its scramble goes by that.
+        (self.folder / "ring.psvn").write_text("5 5 5 5 5 5 a b c d e => b c d e a "
+                                               "GOAL 0 1 2 3 4 GOAL 3 4 0 1 2")
+        for puzzle, counts in {"topspin-9-4": [9, 81, 567, 3402, 17469, 63099, 82683, 13950, 180],
+                               PUZZLES / "directed.psvn": [1, 1, 2, 3, 3],
+                               "ring.psvn": [2, 2, 1]}.items():
+            rows = self.rows(f"taquin spheres --puzzle {puzzle} --farthest 3")
+            self.assertEqual([row["boards"] for row in rows], counts)
+            solved = self.rows(f"taquin solve --puzzle {puzzle} - --fsm 4",
+                               stdin=rows[-1]["farthest"].replace(", ", "\n"))
+            self.assertEqual([row["length"] for row in solved],
+                             [len(counts) - 1] * min(3, counts[-1]))
+        done = self.run_ok("taquin branching --puzzle ring.psvn --by-depth --depth 4 --format csv")
+        self.assertIn("from the first goal", done.stderr)
+        self.assertEqual([line.split(",")[3] for line in done.stdout.split()[1:6]], ["1"] * 5)
+
+    def test_parent_pruning_forbids_only_the_move_back(self):
+        for puzzle, branching in (("topspin-17-4", 16), ("cube3", 17),
+                                  (PUZZLES / "directed.psvn", 2)):
+            [row] = self.rows(f"taquin branching --puzzle {puzzle} --fsm parent")
+            self.assertAlmostEqual(row["branching"], branching)
+        ring = "--puzzle topspin-17-4 --scramble 'r1 r3 r5'"
+        [row] = self.rows(f"taquin solve {ring} --duplicates parent")
+        self.assertEqual([each["expanded"] for each in row["bounds"][:3]], [1, 18, 18 + 17 * 16])
+        for source in (ring, "--set graded --only 9"):
+            rows = self.rows(f"taquin compare {source} --algorithm iddfs --fsm 2,parent,6")
+            self.assertEqual([row["baseline"] for row in rows], ["parent"] * 3)
+            self.assertEqual([row["share"] == 1 for row in rows], [source != ring, True, False])
+
+    def test_a_rate_counts_the_nodes_that_were_made(self):
+        for source, length in (("--puzzle topspin-17-4 --scramble 'r1 r3 r5'", 3),
+                               ("--set graded --only 9", 9)):
+            [row] = self.rows(f"taquin compare {source} --algorithm iddfs --fsm 2")
+            self.assertAlmostEqual(row["nodes_per_second"] * row["seconds"],
+                                   row["expanded"] - (length + 1), 3)
+
+    def test_moves_that_are_left_out_are_named(self):
+        spheres = f"taquin spheres --puzzle {PUZZLES}/moves-named-x-y.def"
+        self.assertRegex(self.run_ok(spheres).stderr, "left out x, y, .* --generators w,x,y\n")
+        self.assertEqual(self.run_ok(f"{spheres} --generators w,x,y").stderr, "")
+        self.assertEqual([row["boards"] for row in self.rows(f"{spheres} --generators w,x,y")],
+                         [1, 3, 5, 6, 5, 3, 1])
+
+    def test_paths_that_end(self):
+        puzzle = "--puzzle pancake-4 --fsm 6"
+        [row] = self.rows(f"taquin branching {puzzle}")
+        self.assertEqual((row["branching"], row["branching_25"], row["longest_path"]), (0, 0, 4))
+        self.assertIn("paths end at 4",
+                      self.run_ok(f"taquin compare {puzzle} --scramble f2").stdout)
+        self.assertIsNone(self.rows("taquin branching --size 3x3 --fsm 6")[0]["longest_path"])
+
+    def test_explain_says_how_deep_it_looks(self):
+        explain = "fsmgen explain --puzzle cube3 --memory 100M"
+        word = "R U F D L B R U F D L B R U F"
+        done = self.run_ok(f"{explain} '{word} D'", 3)
+        self.assertIn("no forbidden one of up to 8 moves", done.stderr)
+        self.assertIn("from move 15 it holds F F", self.run_ok(f"{explain} '{word} F'").stdout)
+        process = self.start(f"fsmgen explain --puzzle cube3 --memory 4G '{word} D'")
+        self.assertIn("look for those of about 12", process.stderr.readline())
+
+    def test_a_c_export_has_no_trigraph(self):
+        self.run_ok(f"fsmgen build --puzzle {PUZZLES}/trigraph.tws --depth 2 -o m.fsm")
+        (self.folder / "use.c").write_text(
+            '#include <stdio.h>\n#include "m.h"\nconst char* names[] = FSM_MOVE_NAMES;\n'
+            "int main(void) { return puts(names[2]) < 0; }")
+        self.assertEqual(self.run_ok("fsmgen export m.fsm --format c > m.h && "
+                                     "cc -std=c99 -Wall -Werror use.c && ./a.out").stdout, "??'\n")
 
     def test_a_machine_stands_alone(self):
         self.run_ok("fsmgen build --puzzle cube3 --depth 2 -o m.fsm")

@@ -1,5 +1,6 @@
 import shutil
 import signal
+import threading
 import unittest
 
 from support import BOARD, BUILD, ProgramTest, completed
@@ -35,6 +36,21 @@ class Ranks(ProgramTest):
         [row] = self.rows(f"{MPIRUN} -n 2 taquin compare {flags} --algorithm ida")
         self.assertEqual(row["completed_generated"],
                          sum(completed(board, 14)["generated"] for board in boards))
+
+    def test_boards_may_come_one_by_one(self):
+        for share in ("auto", "boards"):
+            process = self.start(f"{MPIRUN} -n 2 taquin solve - --fsm 2 --format json "
+                                 f"--share {share}")
+            watchdog = threading.Timer(120, process.terminate)
+            watchdog.start()
+            self.addCleanup(watchdog.cancel)
+            for boards in (1, 20, 1, 1):
+                process.stdin.write("1 2/0 3\n" * boards)
+                process.stdin.flush()
+                for _ in range(boards):
+                    self.assertIn('"length":1,', process.stdout.readline())
+            process.stdin.close()
+            self.assertEqual(process.wait(), 0)
 
     def test_files_that_differ_are_refused_in_either_mode(self):
         for rank, depth in enumerate((8, 10)):

@@ -17,8 +17,9 @@ absl::StatusOr<std::vector<int>> ChosenPowers(const PuzzleDefinition& definition
   if (asked.empty())
     return std::vector<int>(definition.are_moves.begin(), definition.are_moves.end());
   std::vector<int> powers(definition.names.size());
+  const MoveNames names(definition.names, definition.has_powers);
   for (const std::string& word : asked) {
-    const std::optional<NamedPower> power = FindPower(word, definition.names);
+    const std::optional<NamedPower> power = names.Find(word);
     if (!power || (power->exponent != 1 && !definition.has_powers)) {
       return BadInput("--generators: ", Quoted(word), " is none of ",
                       absl::StrJoin(definition.names, ", "));
@@ -48,10 +49,22 @@ std::vector<int64_t> ExponentsOf(int asked, int64_t order, bool quarter_turns) {
   return exponents;
 }
 
+void NoteRotations(const PuzzleDefinition& definition, const PuzzleChoice& choice) {
+  if (definition.rotations.empty() || !choice.generators.empty()) return;
+  std::vector<std::string> all;
+  for (size_t index = 0; index < definition.names.size(); ++index) {
+    if (definition.are_moves[index]) all.push_back(definition.names[index]);
+  }
+  all.insert(all.end(), definition.rotations.begin(), definition.rotations.end());
+  choice.reporter->Note(absl::StrCat(
+      choice.name, ": left out ", absl::StrJoin(definition.rotations, ", "),
+      ", since such a name means a turn of the whole puzzle; for all as moves, give --generators ",
+      absl::StrJoin(all, ",")));
+}
+
 }  // namespace
 
 absl::Status PuzzleDefinition::Add(const std::string& name, Permutation generator, bool is_move) {
-  constexpr size_t kMostDefined = 1024;
   if (names.size() == kMostDefined) return BadInput("a file may define ", kMostDefined, " moves");
   TAQUIN_RETURN_IF_ERROR(MoveSet::CheckName(name));
   if (std::ranges::count(names, name) > 0) return BadInput(name, " is defined twice");
@@ -67,6 +80,7 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
     return BadInput("--quarter-turns is for puzzles whose moves have powers, as cubes do");
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> powers,
                           ChosenPowers(definition, choice.generators));
+  NoteRotations(definition, choice);
   std::vector<std::string> names;
   std::vector<std::vector<int>> moves;
   std::vector<std::string> chosen;

@@ -24,6 +24,16 @@ struct SetValues {
 };
 constexpr int kAnyTwist = -1;
 
+// A MoveSequence or a MoveAlias.
+struct Sequence {
+  const WordedLine* line;
+  bool is_begun = false;
+  Permutation effect = {};
+  // How often the file must be read again before all its parts are known. That orders the moves,
+  // and stored machines depend on their order.
+  int round = 0;
+};
+
 // x, y, z, and capitals with a v behind.
 bool IsRotation(std::string_view name) {
   if (name.size() == 2 && (name[1] == '2' || name[1] == '\'')) name.remove_suffix(1);
@@ -70,7 +80,9 @@ class TwsReader {
     if (is_move) return ReadMove();
     if (!is_sequence) return ReadSet();
     if (words().size() < 3) return BadInput("expected ", keyword, " NAME MOVE...");
-    sequences_.push_back(&lines_[at_]);
+    if (sequences_.size() == PuzzleDefinition::kMostDefined)
+      return BadInput("a file may define ", PuzzleDefinition::kMostDefined, " moves");
+    sequences_.push_back({&lines_[at_]});
     return absl::OkStatus();
   }
 
@@ -158,7 +170,7 @@ class TwsReader {
   absl::Status ReadMove() {
     TAQUIN_RETURN_IF_ERROR(ExpectWords(2, "the move's name, and no more"));
     const std::string& name = words()[1];
-    TAQUIN_RETURN_IF_ERROR(definition_.Add(name, {}, !IsRotation(name)));
+    TAQUIN_RETURN_IF_ERROR(Define(name, {}, false));
     // The older form counts from 1, and lists twists by the slot that a piece comes from.
     const bool is_older = words()[0] == "Move";
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<SetValues> all, ReadSection(is_older ? 1 : 0, true));
@@ -176,32 +188,44 @@ class TwsReader {
     return absl::OkStatus();
   }
 
-  // An error names the first word that is no move so far.
-  absl::StatusOr<Permutation> EffectOf(const WordedLine& sequence) const {
+  absl::Status Define(const std::string& name, Permutation effect, bool is_alias) {
+    if (!is_alias && IsRotation(name)) definition_.rotations.push_back(name);
+    return definition_.Add(name, std::move(effect), !is_alias && !IsRotation(name));
+  }
+
+  // `names` are those of the moves, and then those of the sequences.
+  absl::Status Resolve(Sequence& sequence, const MoveNames& names) {
+    if (std::exchange(sequence.is_begun, true)) return absl::OkStatus();
+    const size_t moves = definition_.generators.size();
     Permutation effect = IdentityOn(points_);
-    for (const std::string& word : std::span(sequence.words).subspan(2)) {
-      const std::optional<NamedPower> power = FindPower(word, definition_.names);
-      if (!power) return BadInput(sequence.place, ": ", Quoted(word), " is no move");
-      effect = Permuted(effect, PowerOf(definition_.generators[power->index], power->exponent));
+    for (const std::string& word : std::span(sequence.line->words).subspan(2)) {
+      const std::optional<NamedPower> power = names.Find(word);
+      if (!power) return BadInput(sequence.line->place, ": ", Quoted(word), " is no move");
+      Sequence* const part = power->index >= moves ? &sequences_[power->index - moves] : nullptr;
+      if (part != nullptr) {
+        TAQUIN_RETURN_IF_ERROR(Resolve(*part, names));
+        if (part->effect.empty())
+          return BadInput(sequence.line->place, ": ", Quoted(word), " is defined by itself");
+        sequence.round = std::max(sequence.round, part->round + (part > &sequence ? 1 : 0));
+      }
+      effect = Permuted(
+          effect, PowerOf(part != nullptr ? part->effect : definition_.generators[power->index],
+                          power->exponent));
     }
-    return effect;
+    sequence.effect = std::move(effect);
+    return absl::OkStatus();
   }
 
   // They come after all other moves, and may use each other in any order.
   absl::Status AddSequences() {
-    while (!sequences_.empty()) {
-      const size_t before = sequences_.size();
-      for (const WordedLine* line : std::exchange(sequences_, {})) {
-        const absl::StatusOr<Permutation> effect = EffectOf(*line);
-        const bool is_move = line->words[0] == "MoveSequence" && !IsRotation(line->words[1]);
-        if (effect.ok()) {
-          TAQUIN_RETURN_IF_ERROR(
-              At(line->place, definition_.Add(line->words[1], *effect, is_move)));
-        } else {
-          sequences_.push_back(line);
-        }
-      }
-      if (sequences_.size() == before) return EffectOf(*sequences_.front()).status();
+    std::vector<std::string> all = definition_.names;
+    for (const Sequence& sequence : sequences_) all.push_back(sequence.line->words[1]);
+    const MoveNames names(all, true);
+    for (Sequence& sequence : sequences_) TAQUIN_RETURN_IF_ERROR(Resolve(sequence, names));
+    std::ranges::stable_sort(sequences_, {}, &Sequence::round);
+    for (const Sequence& sequence : sequences_) {
+      const auto& [place, words] = *sequence.line;
+      TAQUIN_RETURN_IF_ERROR(At(place, Define(words[1], sequence.effect, words[0] == "MoveAlias")));
     }
     return absl::OkStatus();
   }
@@ -210,7 +234,7 @@ class TwsReader {
   size_t at_ = 0;
   std::vector<PieceSet> sets_;
   int points_ = 0;
-  std::vector<const WordedLine*> sequences_;
+  std::vector<Sequence> sequences_;
   PuzzleDefinition definition_ = {.has_powers = true};
 };
 

@@ -1,5 +1,7 @@
 #include "fsmgen/verify/permutation/least_words.h"
 
+#include <cmath>
+
 #include "engine/base/units.h"
 
 namespace taquin::verify {
@@ -11,6 +13,18 @@ LeastWords::LeastWords(const MoveSet& moves) : moves_(moves) {
 uint64_t LeastWords::EntriesAfterGrowing() const {
   return entries_.size() +
          (entries_.size() - (radius() > 0 ? ends_.rbegin()[1] : 0)) * moves_.size();
+}
+
+double LeastWords::LikelyEntriesAt(int wanted) const {
+  const auto layer = [&](int at) {
+    return static_cast<double>(at <= 0 ? 1 : ends_[at] - ends_[at - 1]);
+  };
+  auto entries = static_cast<double>(entries_.size());
+  if (is_whole()) return entries;
+  const double growth = layer(radius()) / layer(radius() - 1);
+  for (int more = 1; more <= wanted - radius(); ++more)
+    entries += layer(radius()) * std::pow(growth, more);
+  return entries;
 }
 
 absl::Status LeastWords::GrowTo(int wanted, uint64_t memory) {

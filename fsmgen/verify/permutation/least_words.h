@@ -23,6 +23,8 @@ class LeastWords {
   const std::vector<const Entry*>& entries() const { return entries_; }
   // At most.
   uint64_t EntriesAfterGrowing() const;
+  // The entries at a larger radius, if the layers go on growing as the last did.
+  double LikelyEntriesAt(int wanted) const;
   uint64_t entry_bytes() const { return moves_.points() + radius() + 160; }
 
   absl::Status GrowTo(int wanted, uint64_t memory);

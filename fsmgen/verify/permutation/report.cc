@@ -44,6 +44,40 @@ std::optional<Factor> FirstLateMove(const Path& word, const MoveSet& moves) {
   });
 }
 
+// Looks at short factors first, since the cost grows steeply with their length.
+absl::StatusOr<std::optional<Factor>> ShortFactorByRule(const Path& word, LeastWords& least,
+                                                        uint64_t memory, Reporter& reporter) {
+  constexpr double kEntriesOfAMoment = 1e5;
+  const int needed = static_cast<int>(word.size() + 1) / 2;
+  const auto fits = [&](int radius) {
+    return least.LikelyEntriesAt(radius) * static_cast<double>(least.entry_bytes()) <=
+           static_cast<double>(memory);
+  };
+  bool told = false;
+  for (int radius = 1; radius <= needed; ++radius) {
+    if (!fits(radius)) {
+      return OverLimit("the word holds no forbidden one of up to ", 2 * (radius - 1),
+                       " moves, and longer ones need more than the budget of ", FormatBytes(memory),
+                       " (see --memory)");
+    }
+    if (least.LikelyEntriesAt(radius) > kEntriesOfAMoment && !std::exchange(told, true)) {
+      int reach = radius;
+      while (reach < needed && fits(reach + 1)) ++reach;
+      reporter.Note(absl::StrCat("no forbidden word of up to ", 2 * (radius - 1),
+                                 " moves is in it; --memory lets it look for those of about ",
+                                 std::min<size_t>(2 * reach, word.size()), ", among some ",
+                                 FormatMagnitude(least.LikelyEntriesAt(reach)), " positions"));
+    }
+    reporter.Progress(absl::StrCat("looking for forbidden words of up to ", 2 * radius, " moves"));
+    TAQUIN_RETURN_IF_ERROR(least.GrowTo(radius, memory));
+    const auto is_forbidden = [&](const Path& path) {
+      return std::ssize(path) > 2 * (radius - 1) && least.LeastLike(path) != path;
+    };
+    if (auto factor = FirstForbiddenFactor(word, 2 * radius, is_forbidden)) return factor;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> depth,
@@ -79,20 +113,16 @@ absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> dept
 }
 
 absl::Status ExplainPuzzleWord(const Path& word, const MoveSet& moves, const Machine* machine,
-                               uint64_t memory, std::ostream& out) {
+                               uint64_t memory, std::ostream& out, Reporter& reporter) {
   LeastWords least(moves);
-  absl::Status status;
-  const auto least_like = [&](const Path& path) {
-    status.Update(least.GrowTo(static_cast<int>(path.size() + 1) / 2, memory));
-    return status.ok() ? least.LeastLike(path) : path;
-  };
-  std::optional<Factor> factor =
-      machine != nullptr ? FirstListedFactor(word, *machine)
-                         : FirstForbiddenFactor(word, word.size(), [&](const Path& path) {
-                             return least_like(path) != path;
-                           });
-  Path witness = factor ? least_like(factor->moves) : Path();
-  TAQUIN_RETURN_IF_ERROR(status);
+  TAQUIN_ASSIGN_OR_RETURN(std::optional<Factor> factor,
+                          machine != nullptr ? FirstListedFactor(word, *machine)
+                                             : ShortFactorByRule(word, least, memory, reporter));
+  Path witness;
+  if (factor) {
+    TAQUIN_RETURN_IF_ERROR(least.GrowTo(static_cast<int>(factor->moves.size() + 1) / 2, memory));
+    witness = least.LeastLike(factor->moves);
+  }
   const bool by_commuting = !factor && machine != nullptr && machine->puzzle().commuting &&
                             (factor = FirstLateMove(word, moves));
   out << moves.Spell(word) << " is " << (factor ? "forbidden" : "not forbidden")

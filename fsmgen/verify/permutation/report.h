@@ -12,8 +12,10 @@ absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> dept
                                  const BuildResources& resources, std::ostream& out);
 
 // Says whether `word` is forbidden, and gives the word that replaces it. Without a machine it goes
-// by the rule shortlex, at any depth.
+// by the rule shortlex, as deep as `memory` allows, and the reporter hears at once how deep that
+// is.
 absl::Status ExplainPuzzleWord(const Path& word, const MoveSet& moves, const Machine* machine,
-                               uint64_t memory, std::ostream& out);
+                               uint64_t memory, std::ostream& out,
+                               Reporter& reporter = Reporter::Silent());
 
 }  // namespace taquin::verify

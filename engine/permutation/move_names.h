@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "absl/container/flat_hash_map.h"
+
+namespace taquin {
+
+struct NamedPower {
+  size_t index;  // among the names
+  int exponent;
+
+  friend bool operator==(const NamedPower&, const NamedPower&) = default;
+};
+
+// Reads "U", "U2", "U'" and "U2'" in a time that does not depend on the number of names.
+class MoveNames {
+ public:
+  MoveNames() = default;
+  // With `have_powers`, a name that ends in a digit takes a number as any other does. Otherwise it
+  // takes one only in place of a shorter name, since "f23" is no power of "f2".
+  MoveNames(std::span<const std::string> names, bool have_powers);
+
+  // The longest name wins: beside A and A1, "A12" is the square of A1.
+  std::optional<NamedPower> Find(std::string_view word) const;
+
+ private:
+  absl::flat_hash_map<std::string, size_t> indices_;
+  bool have_powers_ = false;
+};
+
+}  // namespace taquin

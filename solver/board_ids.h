@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+
+#include "engine/io/instance.h"
+
+namespace taquin {
+
+// Numbers the boards of several files, so that no two files give the same id.
+class BoardIds {
+ public:
+  void BeginFile() { earlier_boards_ = boards_; }
+  // Its id and ordinal are those within its file. Returns false if it had to lose a number that the
+  // file gave it.
+  bool Assign(Instance& instance);
+
+  int64_t boards_in_file() const { return boards_ - earlier_boards_; }
+
+ private:
+  bool IsTaken(int64_t id) const;
+  void Take(int64_t id);
+
+  int64_t earlier_boards_ = 0;  // in the files before this one
+  int64_t boards_ = 0;
+  std::map<int64_t, int64_t> taken_;  // runs of ids: the last of each, by its first
+};
+
+}  // namespace taquin
