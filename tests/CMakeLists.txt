@@ -23,6 +23,7 @@ set_tests_properties(example.own_puzzle PROPERTIES PASS_REGULAR_EXPRESSION "^28 
 # For the linter; test_release.py builds them.
 add_subdirectory(release_0_1 EXCLUDE_FROM_ALL)
 add_subdirectory(release_0_2 EXCLUDE_FROM_ALL)
+add_subdirectory(release_0_3 EXCLUDE_FROM_ALL)
 
 find_package(Python3 REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -45,6 +45,21 @@ class FormatOne(ProgramTest):
                            "--width 7 --direction backward --fsm 2 --out out")
         self.assertIn("2 runs were", done.stderr)
 
+    def test_the_files_and_puzzles_of_release_0_3(self):
+        (self.folder / "p").write_text(".AAA/BBCC/BBCC/DDDD\n")
+        self.run_ok("fsmgen build --size 4x4 --depth 6 -o t.fsm")
+        solve = "taquin solve --set korf100 --only 9 --heuristic p --fsm t.fsm"
+        resumed = f"{solve} --checkpoint files-0.3"
+        self.assertIn("at bound 42", self.run_ok(f"{resumed} --max-depth 9", 3).stderr)
+        self.assertEqual(self.rows(resumed)[0]["completed"], self.rows(solve)[0]["completed"])
+        (self.folder / "out").mkdir()
+        shutil.copy(ROOT / "tests/data/format-1/journal-0.3.jsonl",
+                    self.folder / "out/journal.jsonl")
+        for flags, reused in (
+                ("--set graded --only 12 --algorithm ida --heuristic p --fsm t.fsm", "1 run was"),
+                ("--puzzle topspin-8-4 --scramble r1,r4,r2 --fsm none,3", "3 runs were")):
+            self.assertIn(reused, self.run_ok(f"taquin compare {flags} --out out").stderr)
+
 
 class FormatTwo(ProgramTest):
     def test_the_machine_of_a_permutation_puzzle(self):

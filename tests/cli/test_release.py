@@ -4,7 +4,7 @@ import unittest
 
 from support import BUILD, ROOT, ProgramTest
 
-PROGRAMS = {"0.1": "documented_names", "0.2": "solver_names"}
+PROGRAMS = {"0.1": "documented_names", "0.2": "solver_names", "0.3": "puzzle_names"}
 
 
 def pinned(name):
