@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "engine/base/process_lock.h"
+
 namespace taquin {
 
 // Where long jobs tell of themselves. The base class discards everything, so that library code
@@ -16,8 +18,7 @@ class Reporter {
   virtual void Progress(const std::string& /*text*/) {}
 
   static Reporter& Silent() {
-    static Reporter silent;
-    return silent;
+    return MadeOnce([] { return Reporter(); });
   }
 };
 

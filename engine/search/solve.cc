@@ -1,6 +1,7 @@
 #include "engine/search/solve.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/process_lock.h"
 #include "engine/puzzle/solvability.h"
 #include "engine/search/a_star.h"
 #include "engine/search/all_solutions.h"
@@ -106,7 +107,7 @@ SearchResult RunAlgorithm(const Puzzle& puzzle, SolveOptions options) {
   } else if (options.heuristic == nullptr) {
     own = Manhattan(puzzle.goal);
   }
-  static const Machine no_reversal = Machine::NoReversal();
+  const Machine& no_reversal = MadeOnce([] { return Machine::NoReversal(); });
   const SearchTree tree = {puzzle, own ? *own : *options.heuristic,
                            options.machine != nullptr ? *options.machine : no_reversal,
                            Weight::Of(options.weight)};

@@ -8,49 +8,35 @@
 
 #include <cerrno>
 #include <cstdlib>
-#include <mutex>
 #include <thread>
 #include <vector>
+
+#include "engine/base/process_lock.h"
 
 namespace taquin {
 namespace {
 
 // A forked child shares the locks of the files that it inherits, and has no thread that would ever
 // close them. So it closes them at once.
-class LockFiles {
- public:
-  static LockFiles& All() {
-    static LockFiles* const all = [] {
-      pthread_atfork([] { All().mutex_.lock(); }, [] { All().mutex_.unlock(); },
-                     [] {
-                       for (const int file : std::exchange(All().open_, {})) close(file);
-                       All().mutex_.unlock();
-                     });
-      return new LockFiles;
-    }();
-    return *all;
-  }
+std::vector<int>& OpenLockFiles() {
+  return MadeOnce([] { return std::vector<int>(); });
+}
 
-  int Open(const std::filesystem::path& path) {
-    const std::lock_guard lock(mutex_);
-    const int file = open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666);
-    if (file >= 0) open_.push_back(file);
-    return file;
-  }
-  void Close(int file) {
-    const std::lock_guard lock(mutex_);
-    if (std::erase(open_, file) > 0) close(file);
-  }
+[[maybe_unused]] const int child_closes_lock_files = pthread_atfork(nullptr, nullptr, [] {
+  for (const int file : std::exchange(OpenLockFiles(), {})) close(file);
+});
 
- private:
-  std::mutex mutex_;
-  std::vector<int> open_;
-};
+int OpenLockFile(const std::filesystem::path& path) {
+  const ProcessLock lock;
+  const int file = open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666);
+  if (file >= 0) OpenLockFiles().push_back(file);
+  return file;
+}
 
 }  // namespace
 
 FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter, const Deadline& deadline)
-    : file_(LockFiles::All().Open(path)) {
+    : file_(OpenLockFile(path)) {
   const auto held_by_another = [this] {
     return file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
   };
@@ -60,7 +46,10 @@ FileLock::FileLock(const std::filesystem::path& path, Reporter& reporter, const 
     std::this_thread::sleep_for(std::chrono::milliseconds(10));
 }
 
-FileLock::~FileLock() { LockFiles::All().Close(file_); }
+FileLock::~FileLock() {
+  const ProcessLock lock;
+  if (std::erase(OpenLockFiles(), file_) > 0) close(file_);
+}
 
 Cache Cache::Default() {
   const auto variable = [](const char* name) -> std::filesystem::path {
@@ -71,6 +60,7 @@ Cache Cache::Default() {
   if (auto folder = variable("XDG_CACHE_HOME"); folder.is_absolute())
     return Cache(folder / "taquin");
   std::filesystem::path home = variable("HOME");
+  const ProcessLock lock;  // getpwuid has a lock and a buffer for the whole process.
   if (const passwd* user = home.is_absolute() ? nullptr : getpwuid(getuid())) home = user->pw_dir;
   return Cache(home.is_absolute() ? home / ".cache" / "taquin"
                                   : std::filesystem::path(absl::StrCat("/tmp/taquin-", getuid())));

@@ -4,6 +4,7 @@
 
 #include <regex>
 
+#include "engine/base/process_lock.h"
 #include "engine/base/version.h"
 
 namespace taquin::python {
@@ -17,8 +18,10 @@ struct OverBudget : std::bad_alloc {
 
 // "--time-limit" becomes "time_limit", and "--size 3x4" becomes size="3x4".
 std::string InPythonsWords(std::string text) {
-  static const std::regex flag(
-      R"(--([a-z][-a-z]*)(?: (?:'(#)'|(\d+x\d+|WIDTHxHEIGHT|lines|pairs|indexed|annotated|anytime|first|snail)\b|(\d+)\b))?)");
+  const std::regex& flag = MadeOnce([] {
+    return std::regex(
+        R"(--([a-z][-a-z]*)(?: (?:'(#)'|(\d+x\d+|WIDTHxHEIGHT|lines|pairs|indexed|annotated|anytime|first|snail)\b|(\d+)\b))?)");
+  });
   absl::StrReplaceAll({{"--board:", "line "}, {"--scramble:", "line "}}, &text);
   std::string words;
   std::smatch found;

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <mutex>
 #include <numeric>
+
+#include "engine/base/process_lock.h"
 
 namespace taquin {
 namespace {
@@ -46,18 +47,17 @@ PatternSpace::PatternSpace(Size size, int tiles) : size_(size), tiles_(tiles) {
 }
 
 std::shared_ptr<const PatternSpace> PatternSpace::Shared(Size size, int tiles) {
-  static std::mutex mutex;
-  static std::map<std::pair<Size, int>, std::weak_ptr<const PatternSpace>> alive;
-  const std::lock_guard lock(mutex);
+  using Spaces = std::map<std::pair<Size, int>, std::weak_ptr<const PatternSpace>>;
+  const ProcessLock lock;
+  Spaces& alive = MadeOnce([] { return Spaces(); });
   std::shared_ptr<const PatternSpace> space = alive[{size, tiles}].lock();
   if (!space) alive[{size, tiles}] = space = std::make_shared<PatternSpace>(size, tiles);
   return space;
 }
 
 PatternSpace::Extent PatternSpace::Measure(Size size, int tiles) {
-  static std::mutex mutex;
-  static std::map<std::pair<Size, int>, uint64_t> counted;
-  const std::lock_guard lock(mutex);
+  const ProcessLock lock;
+  auto& counted = MadeOnce([] { return std::map<std::pair<Size, int>, uint64_t>(); });
   uint64_t& shapes = counted[{size, tiles}];
   if (shapes == 0) ForEachShape(size, tiles, [&](CellSet, CellSet) { ++shapes; });
   return ExtentOf(shapes, tiles);

@@ -1,8 +1,8 @@
 #include "engine/heuristics/pattern/pattern_table.h"
 
 #include <algorithm>
-#include <mutex>
 
+#include "engine/base/process_lock.h"
 #include "engine/heuristics/pattern/descent.h"
 
 namespace taquin {
@@ -62,8 +62,7 @@ Bytes PatternTable::InFileOrder(HugeArray<std::byte>& copy) const {
 }
 
 std::span<const std::byte> PatternTable::bits() const {
-  static std::mutex mutex;
-  const std::lock_guard lock(mutex);
+  const ProcessLock lock;
   return InFileOrder(file_bits_);
 }
 

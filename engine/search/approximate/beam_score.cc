@@ -4,9 +4,9 @@
 #include <absl/strings/str_split.h>
 
 #include <map>
-#include <mutex>
 
 #include "engine/base/embedded.h"
+#include "engine/base/process_lock.h"
 
 namespace taquin {
 
@@ -105,9 +105,8 @@ std::span<const int> BeamScore::WeightsFor(Size size) {
     return std::abs(2 * std::stoi(std::string(file.name)) - size.width - size.height);
   };
   const EmbeddedFile& file = *std::ranges::min_element(BuiltInWeights(), {}, misfit);
-  static std::mutex mutex;
-  static std::map<std::string_view, std::vector<int>> parsed;
-  const std::lock_guard lock(mutex);
+  const ProcessLock lock;
+  auto& parsed = MadeOnce([] { return std::map<std::string_view, std::vector<int>>(); });
   std::vector<int>& weights = parsed[file.name];
   if (weights.empty()) {
     for (const absl::string_view word :
