@@ -2,6 +2,7 @@
 
 #include <absl/strings/numbers.h>
 
+#include "engine/base/process_lock.h"
 #include "engine/io/run_record.h"
 #include "fsmgen/level_store.h"
 #include "solver/store/partitions.h"
@@ -28,8 +29,7 @@ std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
 }  // namespace
 
 HeuristicChoice HeuristicChoice::Named(const std::string& text) {
-  static const auto built_in = BuiltInHeuristics();
-  for (const auto& [name, kind] : built_in) {
+  for (const auto& [name, kind] : MadeOnce([] { return BuiltInHeuristics(); })) {
     if (name == text) return {kind, name};
   }
   return {text == "auto" ? Kind::kAuto : Kind::kPartitionFile, text};

@@ -11,6 +11,7 @@
 #include <string>
 
 #include "engine/base/cgroups.h"
+#include "engine/base/process_lock.h"
 
 namespace taquin {
 namespace {
@@ -26,8 +27,7 @@ std::optional<uint64_t> ProcBytes(const char* path, const std::string& key) {
 }
 
 int CoresInQuota() {
-  static const int cores = ReadCgroupLimits().cores;
-  return cores;
+  return MadeOnce([] { return ReadCgroupLimits().cores; });
 }
 
 uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "engine/base/process_lock.h"
+
 namespace taquin::verify {
 namespace {
 
@@ -90,13 +92,12 @@ class WitnessSearch {
 }  // namespace
 
 const std::vector<MoveOrder>& AllOrders() {
-  static const std::vector<MoveOrder> orders = [] {
+  return MadeOnce([] {
     std::vector<MoveOrder> all = {kMoves};
     for (MoveOrder order = kMoves; std::next_permutation(order.begin(), order.end());)
       all.push_back(order);
     return all;
-  }();
-  return orders;
+  });
 }
 
 OrderSet OnlyOrder(const MoveOrder& order) {

@@ -1,5 +1,7 @@
 #include "solver/policy/default_machine.h"
 
+#include "engine/base/process_lock.h"
+
 namespace taquin {
 namespace {
 
@@ -20,9 +22,9 @@ MachineChoice DefaultMachine(const Search& search, bool with_tables, double seco
     if (costs.CostOf(machine, size, request.MachineRule()).PaysWithin(seconds)) return machine;
   }
   // The machine of depth 2, without a build.
-  static const MachineChoice no_reversal =
-      MachineChoice::InMemory(std::make_shared<Machine>(Machine::NoReversal()), "2");
-  return no_reversal;
+  return MadeOnce([] {
+    return MachineChoice::InMemory(std::make_shared<Machine>(Machine::NoReversal()), "2");
+  });
 }
 
 DuplicateControl DuplicatesFor(const Search& search, bool with_tables, double seconds,

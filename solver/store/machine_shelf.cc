@@ -1,5 +1,6 @@
 #include "solver/store/machine_shelf.h"
 
+#include "engine/base/process_lock.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/level_store.h"
 #include "fsmgen/permutation/generate.h"
@@ -34,8 +35,8 @@ absl::StatusOr<const Machine*> IfFor(const MoveSet* moves, const Machine* machin
 }  // namespace
 
 const Machine* MachineShelf::Find(const MachineChoice& choice, Size size, Rule rule) const {
-  static const Machine accept_all = Machine::AcceptAll();
-  if (choice.kind == MachineChoice::Kind::kNone) return &accept_all;
+  if (choice.kind == MachineChoice::Kind::kNone)
+    return &MadeOnce([] { return Machine::AcceptAll(); });
   if (choice.kind == MachineChoice::Kind::kInMemory) return choice.in_memory.get();
   const auto found = machines_.find(KeyOf(choice, size, rule));
   return found != machines_.end() ? &found->second : nullptr;

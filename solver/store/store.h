@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "engine/base/process_lock.h"
 #include "solver/store/equipment.h"
 #include "solver/store/heuristic_shelf.h"
 #include "solver/store/machine_shelf.h"
@@ -31,7 +32,7 @@ class Store final : public Costs {
   }
   // What `tailored` comes to for this puzzle. Get it for the goal first, which brings in its pool.
   absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine* machine) {
-    static const Machine no_reversal = Machine::NoReversal();
+    const Machine& no_reversal = MadeOnce([] { return Machine::NoReversal(); });
     return heuristics_.Tailor(puzzle, machine != nullptr ? *machine : no_reversal,
                               Allowing(TableBudget(), {}));
   }

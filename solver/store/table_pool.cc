@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "engine/base/process_lock.h"
 #include "engine/base/resources.h"
 #include "engine/heuristics/pattern/table_builder.h"
 #include "solver/store/partitions.h"
@@ -58,7 +59,7 @@ Ranking RankTables() {
 }  // namespace
 
 std::vector<TableSpec> PoolWithin(uint64_t memory) {
-  static const Ranking ranking = RankTables();
+  const Ranking& ranking = MadeOnce([] { return RankTables(); });
   constexpr uint64_t kForSearch = uint64_t{128} << 20;
   const PatternSpace::Extent extent = PatternSpace::Measure(kTailoredSize, kTiles);
   const uint64_t beside = extent.own_bytes + BuildScratchBytes(ranking.tables.front()) + kForSearch;

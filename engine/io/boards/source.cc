@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "engine/base/process_lock.h"
 #include "engine/io/boards/dressing.h"
 
 namespace taquin {
@@ -77,7 +78,7 @@ Instance Source::Make(const Found& found, const absl::StatusOr<WrittenGoal>* goa
 int Source::Faults(const WrittenBoard& board) const {
   // Below a goal that cannot be read, boards must still be told apart, so that each gets that
   // error.
-  static const WrittenGoal any_name;
+  const WrittenGoal& any_name = MadeOnce([] { return WrittenGoal(); });
   const WrittenGoal& goal = goal_.ok() ? *goal_ : any_name;
   const size_t count = board.cells.size();
   const std::optional<Size> size = board.size ? board.size : KnownSize();

@@ -7,6 +7,7 @@
 
 #include <map>
 
+#include "engine/base/process_lock.h"
 #include "engine/io/boards/dressing.h"
 
 namespace taquin {
@@ -37,8 +38,7 @@ Role RoleOf(const std::string& name) {
 }
 
 const std::string& CellAt(const Tokens& cells, size_t column) {
-  static const std::string missing;
-  return column < cells.size() ? cells[column] : missing;
+  return column < cells.size() ? cells[column] : MadeOnce([] { return std::string(); });
 }
 
 absl::StatusOr<LineBoard> BoardIn(const Tokens& cells, ColumnRun run, const Source& source) {
