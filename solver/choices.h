@@ -45,6 +45,14 @@ class HeuristicChoice {
     chosen.partitions_ = std::move(partitions);
     return chosen;
   }
+  // The text of a partition file for `tailored` to choose from, in place of the pool of 5x5, which
+  // takes minutes to build.
+  const std::string& candidates() const { return candidates_; }
+  HeuristicChoice Among(std::string candidates) const {
+    HeuristicChoice chosen = *this;
+    chosen.candidates_ = std::move(candidates);
+    return chosen;
+  }
 
   friend auto operator<=>(const HeuristicChoice&, const HeuristicChoice&) = default;
 
@@ -54,6 +62,7 @@ class HeuristicChoice {
   Kind kind_ = Kind::kAuto;
   std::string name_ = "auto";
   std::string partitions_;
+  std::string candidates_;
 };
 
 // Every built-in name but "auto", with commas.

@@ -75,7 +75,8 @@ absl::StatusOr<Equipment> Runner::FetchEnd(Search& search, const Step& step, Dir
     if (!search.tailored.contains(end)) {
       TAQUIN_ASSIGN_OR_RETURN(const Equipment pool, store_.Fetch(request, facing.goal, deadline));
       const Stopwatch clock;  // Choosing is work on this board, as searching is.
-      TAQUIN_ASSIGN_OR_RETURN(std::string partitions, store_.Tailor(facing, pool.machine));
+      TAQUIN_ASSIGN_OR_RETURN(std::string partitions,
+                              store_.Tailor(request.heuristic, facing, pool.machine));
       search.tailored[end] = std::move(partitions);
       search.seconds += clock.seconds();
     }

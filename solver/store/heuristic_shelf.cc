@@ -42,14 +42,18 @@ absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(
   return made_[key] = std::make_shared<Heuristic>(*std::move(heuristic));
 }
 
-absl::StatusOr<std::string> HeuristicShelf::Tailor(const Puzzle& puzzle, const Machine& machine,
+absl::StatusOr<std::string> HeuristicShelf::Tailor(const HeuristicChoice& choice,
+                                                   const Puzzle& puzzle, const Machine& machine,
                                                    const BuildResources& allowed) {
   const Tailoring tailoring;
-  TAQUIN_ASSIGN_OR_RETURN(
-      std::vector<Partition> chosen,
-      TailorPartitions(puzzle, machine,
-                       CandidatesFrom(PoolWithin(allowed.memory), puzzle.goal.blank()),
-                       tables_.ForSampling(), allowed.threads, tailoring));
+  const int blank = puzzle.goal.blank();
+  TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, puzzle.goal.size));
+  TAQUIN_ASSIGN_OR_RETURN(std::vector<Partition> chosen,
+                          TailorPartitions(puzzle, machine,
+                                           choice.candidates().empty()
+                                               ? CandidatesFrom(PoolWithin(allowed.memory), blank)
+                                               : FitToGoal(set, blank),
+                                           tables_.ForSampling(), allowed.threads, tailoring));
   return PartitionsText({puzzle.goal.size, std::move(chosen), true, tailoring.keep});
 }
 

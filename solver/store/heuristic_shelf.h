@@ -22,8 +22,8 @@ class HeuristicShelf {
                                                        const Board& goal,
                                                        const BuildResources& allowed);
   // What `tailored` comes to for this puzzle, once Get has brought in its pool.
-  absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine& machine,
-                                     const BuildResources& allowed);
+  absl::StatusOr<std::string> Tailor(const HeuristicChoice& choice, const Puzzle& puzzle,
+                                     const Machine& machine, const BuildResources& allowed);
   // All that it may look up, once Get has brought them in: for `tailored`, the pool.
   absl::StatusOr<Tables> TablesOf(const HeuristicChoice& choice, const Board& goal,
                                   uint64_t budget);

@@ -19,7 +19,10 @@ absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
       return BadInput("strips is for boards of up to ", kMaxPatternCells, " cells");
     return StripPartition(*size);
   }
-  if (choice.awaits_board()) return FindPartitions(HeuristicChoice::Named("funnel"), size);
+  if (choice.awaits_board()) {
+    const std::string& own = choice.candidates();
+    return FindPartitions(own.empty() ? HeuristicChoice::Named("funnel") : choice.With(own), size);
+  }
   const auto built_in = std::ranges::find(BuiltInPartitions(), name, &EmbeddedFile::name);
   if (built_in != BuiltInPartitions().end() || !choice.partitions().empty()) {
     std::istringstream text(choice.partitions().empty() ? std::string(built_in->text)
@@ -40,7 +43,7 @@ absl::StatusOr<std::vector<TableSpec>> TablesFor(const HeuristicChoice& choice,
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, size));
   if (set.size != size)
     return BadInput(choice.name(), " is for ", ToString(set.size), " boards, not ", ToString(size));
-  if (choice.awaits_board()) return PoolWithin(budget);
+  if (choice.awaits_board() && choice.candidates().empty()) return PoolWithin(budget);
   std::vector<TableSpec> all;
   for (const Board& goal : goals)
     std::ranges::copy(TablesOf(FitToGoal(set, goal.blank()), size, goal.blank()),

@@ -31,9 +31,10 @@ class Store final : public Costs {
     return machines_.Get(machine, puzzle.moves, Allowing(spare_bytes(), {}));
   }
   // What `tailored` comes to for this puzzle. Get it for the goal first, which brings in its pool.
-  absl::StatusOr<std::string> Tailor(const Puzzle& puzzle, const Machine* machine) {
+  absl::StatusOr<std::string> Tailor(const HeuristicChoice& choice, const Puzzle& puzzle,
+                                     const Machine* machine) {
     const Machine& no_reversal = MadeOnce([] { return Machine::NoReversal(); });
-    return heuristics_.Tailor(puzzle, machine != nullptr ? *machine : no_reversal,
+    return heuristics_.Tailor(choice, puzzle, machine != nullptr ? *machine : no_reversal,
                               Allowing(TableBudget(), {}));
   }
   // All that a heuristic may look up, once it has been got for this goal.
