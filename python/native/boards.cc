@@ -1,3 +1,6 @@
+#include <absl/strings/match.h>
+#include <absl/strings/str_replace.h>
+
 #include "python/native/module.h"
 
 namespace taquin::python {
@@ -76,26 +79,37 @@ Boards Pair(const Written& starts, const std::string& goal, const Written& goals
 }
 
 Boards Read(const std::string& text, const std::string& file, const std::string& set,
-            const std::string& goal, const py::dict& options) {
+            const Items& items, const std::string& goal, const py::dict& options) {
   BoardOrigin origin = {file, text, set, {}, OptionsFrom(options)};
   Inbox inbox;
   origin.options.goal = goal;
   origin.options.reporter = &inbox;
   if (const auto only = Field<std::string>(options, "only"); !only.empty())
     origin.only = Unwrap(IdRanges::Parse(only));
-  Boards boards = {Unwrap(ReadBoards(origin))};
+  Boards boards = ReadItems(std::move(origin), items);
   for (const std::string& note : inbox.Take().first)
     py::module_::import("warnings").attr("warn")(note);
   return boards;
 }
 
-void Select(Boards& boards, const std::string& only) {
-  IdRanges ids = Unwrap(IdRanges::Parse(only));
+void KeepOnly(IdRanges ids, Boards& boards) {
   for (const Instance& instance : boards.instances) ids.MarkSeen(instance.id);
   if (const auto missing = ids.Unmatched())
     Check(BadInput("--only: there is no board ", *missing, "; they count from 1"));
   std::erase_if(boards.instances,
                 [&](const Instance& instance) { return !ids.Holds(instance.id); });
+}
+
+void Select(Boards& boards, const std::string& only) {
+  KeepOnly(Unwrap(IdRanges::Parse(only)), boards);
+}
+
+// Whether the item where a board begins has too few signs to hold all of its tiles.
+bool IsOnlyARow(const std::string& item, const Instance& board) {
+  const auto signs = std::ranges::count_if(item, [](char sign) {
+    return std::string_view(" \t\r\n,;/|.+-[](){}'\"").find(sign) == std::string_view::npos;
+  });
+  return signs < std::ssize(board.puzzle.start.tiles) - 1;
 }
 
 py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, size_t count,
@@ -150,6 +164,46 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
 }
 
 }  // namespace
+
+Boards ReadItems(BoardOrigin origin, const Items& items) {
+  const auto& [texts, name] = items;
+  if (texts.empty()) return {Unwrap(ReadBoards(origin))};
+  std::vector<int64_t> lines_above = {std::ranges::count(origin.board, '\n')};  // of each item
+  for (const std::string& text : texts) {
+    std::string lines = text + "\n";
+    if (absl::StrContains(text, '\r')) absl::StrReplaceAll({{"\r\n", "\n"}, {"\r", "\n"}}, &lines);
+    lines_above.push_back(lines_above.back() + std::ranges::count(lines, '\n'));
+    origin.board += lines;
+  }
+  IdRanges only = std::exchange(origin.only, {});
+  BoardSource source = Unwrap(BoardSource::Open(origin));
+  Boards boards;
+  boards.instances.reserve(texts.size());
+  std::vector<int> held(texts.size());
+  bool are_rows = true;
+  while (std::optional<Instance> board = source.Next()) {
+    const int64_t line = std::stoll(board->place.substr(board->place.rfind(':') + 1));
+    const auto item = std::lower_bound(lines_above.begin(), lines_above.end() - 1, line) -
+                      lines_above.begin() - 1;
+    if (item < 0) {
+      Check(At(board->place, board->error));
+      Check(BadInput("the columns' names were read as a board; use --skip-lines 1"));
+    }
+    if (!board->error.ok() && only.Holds(board->id))
+      Check(At(absl::StrCat(name, "[", item, "]"), board->error));
+    ++held[item];
+    are_rows = are_rows && (!board->error.ok() || IsOnlyARow(texts[item], *board));
+    boards.instances.push_back(*std::move(board));
+  }
+  const auto odd = std::ranges::find_if(held, [](int count) { return count != 1; });
+  if (odd != held.end() && (!are_rows || boards.instances.empty())) {
+    Check(BadInput(name, "[", odd - held.begin(), "] holds ", *odd,
+                   origin.puzzle ? " scrambles" : " boards",
+                   ", and each item must hold one; give the lines of a file as one text"));
+  }
+  KeepOnly(std::move(only), boards);
+  return boards;
+}
 
 void BindBoards(py::module_& module) {
   py::class_<Boards>(module, "Boards")

@@ -40,6 +40,13 @@ struct HeldPuzzle {
   std::shared_ptr<const PermutationPuzzle> puzzle;
 };
 
+// The texts of a list, and what to call it.
+using Items = std::pair<std::vector<std::string>, std::string>;
+
+// The origin's boards, or if there are items one board for each, unless they are the rows of grids.
+// They are read as lines below `origin.board`, since how to read one may show only from the others.
+Boards ReadItems(BoardOrigin origin, const Items& items);
+
 // Keeps what a solver says until Python asks for it, on another thread.
 class Inbox final : public Reporter {
  public:

@@ -6,11 +6,12 @@ namespace taquin::python {
 namespace {
 
 Boards ReadScrambles(const HeldPuzzle& held, const std::string& text, const std::string& file,
-                     const std::string& only) {
-  return {Unwrap(ReadBoards({.file = file,
-                             .board = text,
-                             .only = only.empty() ? IdRanges() : Unwrap(IdRanges::Parse(only)),
-                             .puzzle = held.puzzle}))};
+                     const Items& items, const std::string& only) {
+  return ReadItems({.file = file,
+                    .board = text,
+                    .only = only.empty() ? IdRanges() : Unwrap(IdRanges::Parse(only)),
+                    .puzzle = held.puzzle},
+                   items);
 }
 
 std::vector<std::string> Walks(const HeldPuzzle& held, size_t count, uint64_t seed, int moves) {

@@ -1,5 +1,5 @@
 """Boards that are held as arrays or lists, as the labels of their cells."""
-from typing import Any, Optional
+from typing import Any, Mapping, Optional
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,6 +7,16 @@ from numpy.typing import NDArray
 from . import _native
 
 BLANKS = ("0", "_", ".", "*", "x", "X", "-", "-1", "None")
+
+
+def whole(number: Any, name: str) -> int:
+    """The native module would cut the fraction off any number but Python's own float."""
+    try:
+        if int(number) == number:
+            return int(number)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise ValueError(f"{name}: {number!r} is not a whole number")
 
 
 def label_of(cell: Any, name: str) -> str:
@@ -49,6 +59,20 @@ def holds_flat_boards(codes: NDArray[np.uint32], labels: list[str]) -> bool:
 
 def is_sequence(thing: Any) -> bool:
     return not isinstance(thing, (str, bytes)) and hasattr(thing, "__len__")
+
+
+def may_hold_texts(thing: Any) -> bool:
+    """Going through a dict or a table would give the names of its parts."""
+    return (is_sequence(thing) and not isinstance(thing, Mapping) and getattr(thing, "ndim", 1) == 1
+            and getattr(getattr(thing, "dtype", None), "kind", "O") not in "iuf")
+
+
+def texts_of(items: Any, name: str, wanted: str) -> list[str]:
+    texts = list(items)
+    for index, text in enumerate(texts):
+        if not isinstance(text, str):
+            raise ValueError(f"{name}[{index}] must be {wanted}, not {text!r}")
+    return texts
 
 
 def add_boards(written: _native.Written, boards: Any, size: Optional[tuple[int, int]], blank: str,

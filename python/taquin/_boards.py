@@ -2,7 +2,7 @@
 import dataclasses
 import os
 import re
-from typing import Any, Optional, Union
+from typing import Any, Mapping, Optional, Union
 
 from . import _arrays, _native, _puzzles
 
@@ -15,18 +15,37 @@ def size_text(size: Size) -> str:
     """A side, "WIDTHxHEIGHT", or an array's shape: (height, width)."""
     if isinstance(size, str):
         return size
-    return f"{size[1]}x{size[0]}" if isinstance(size, (tuple, list)) else f"{size}x{size}"
+    sides = size if isinstance(size, (tuple, list)) else (size, size)
+    if len(sides) != 2:
+        raise ValueError(f"size must be (height, width), not {size}")
+    return f"{sides[1]}x{sides[0]}"
 
 
 @dataclasses.dataclass
 class Text:
-    """Boards for the reader: exactly one of these."""
+    """Boards for the reader: a text, a file or a set. `items` follow the text, a board in each."""
     text: str = ""
     file: str = ""
     set: str = ""
+    items: list[str] = dataclasses.field(default_factory=list)
+    name: str = ""  # of the items
 
-    def read(self, goal: str, options: dict[str, Any]) -> _native.Boards:
-        return _native.read(self.text, self.file, self.set, goal, options)
+    def read(self, goal: str, options: dict[str, Any], as_lines: bool = False) -> _native.Boards:
+        """`as_lines` lets the items hold anything that a file may, as some keywords do."""
+        text, items = self.text, self.items
+        has_columns = options["column"] or options["goal_column"]
+        if (as_lines or options["skip_lines"] or options["input_format"] == "pairs"
+                or has_columns and not text):
+            text, items = text + "".join(f"{item}\n" for item in items), []
+        return _native.read(text, self.file, self.set, (items, self.name), goal, options)
+
+
+def are_texts(items: Any) -> bool:
+    """Whether strings are boards or rows, and not the labels of one board's cells."""
+    texts = [item for item in items if isinstance(item, str) and len(item) > 3]
+    beyond_a_label = (r"[\s,/]|^[^a-z]+$" if len(texts) == len(items)
+                      else r"\S\s+\S|[,/].*[,/]|^[\d._]{9,}$")
+    return any(re.search(beyond_a_label, text) for text in texts)
 
 
 def as_text(boards: Any, name: str) -> Optional[Text]:
@@ -34,15 +53,15 @@ def as_text(boards: Any, name: str) -> Optional[Text]:
     if isinstance(boards, os.PathLike):
         return Text(file=os.fspath(boards))
     if hasattr(boards, "columns") and hasattr(boards, "to_csv"):
-        has_names = not all(isinstance(column, int) for column in boards.columns)
-        return Text(boards.to_csv(index=False)) if has_names and len(boards) else None
+        if all(isinstance(column, int) for column in boards.columns) or not len(boards):
+            return None
+        # A line end within quotes ends no row.
+        head, *rows = re.findall(r'([^"\n]*(?:"[^"]*"[^"\n]*)*)\n', boards.to_csv(index=False))
+        return Text(f"{head}\n", items=rows, name=f"{name}.iloc")
     if not isinstance(boards, str):
-        first = next(iter(boards), None) if _arrays.is_sequence(boards) else None
-        are_lines = isinstance(first, str) and all(
-            isinstance(item, str) and len(item) > 3 for item in boards)
-        if are_lines and any(re.search(r"[\s,/]|^[^a-z]+$", item) for item in boards):
-            return Text("".join(f"{item}\n" for item in boards))
-        return None
+        if not _arrays.may_hold_texts(boards) or not are_texts(boards):
+            return None
+        return Text(items=_arrays.texts_of(boards, name, "a text, as the others are"), name=name)
     if not boards.strip():
         raise ValueError(f"{name}: the text holds no board")
     if boards in SETS:
@@ -56,7 +75,7 @@ def as_cells(boards: Any, options: dict[str, Any], name: str) -> tuple[_native.W
     if hasattr(boards, "to_numpy"):
         boards = boards.to_numpy().tolist() if boards.ndim == 1 else boards.to_numpy()
     elif hasattr(boards, "__iter__") and not hasattr(boards, "shape"):
-        if isinstance(boards, (dict, set, frozenset, bytes)):
+        if isinstance(boards, (Mapping, set, frozenset, bytes)):
             raise ValueError(f"{name} cannot be a {type(boards).__name__}")
         boards = list(boards)
     sides = re.fullmatch(r"(\d+)[xX](\d+)", options["size"])
@@ -65,7 +84,7 @@ def as_cells(boards: Any, options: dict[str, Any], name: str) -> tuple[_native.W
     return written, _arrays.add_boards(written, boards, size, options["blank"], name)
 
 
-def goals_of(goal: Any, options: dict[str, Any]) -> Union[str, _native.Written]:
+def goals_of(goal: Any, options: dict[str, Any], one: bool = True) -> Union[str, _native.Written]:
     """One goal as --goal takes it, or several."""
     if goal is None or isinstance(goal, os.PathLike):
         return os.fspath(goal or "")
@@ -73,23 +92,27 @@ def goals_of(goal: Any, options: dict[str, Any]) -> Union[str, _native.Written]:
         return goal.strip()
     text = as_text(goal, "goal")
     plain = options | dict(input_format="auto", skip_lines=0, column="", goal_column="", only="")
-    written = text.read("", plain).starts() if text else as_cells(goal, options, "goal")[0]
+    written = text.read("", plain, one).starts() if text else as_cells(goal, options, "goal")[0]
     return written.text() if len(written) == 1 else written
 
 
 def convert(boards: Any, goal: Any, options: dict[str, Any],
-            name: str = "boards") -> tuple[_native.Boards, bool]:
-    """Also whether they were held as the cells of one board."""
+            one: bool = False) -> tuple[_native.Boards, bool]:
+    """Also whether they were held as the cells of one board.
+
+    If only `one` is wanted, no result can shift, so a list may be the lines of any text.
+    """
+    name = "board" if one else "boards"
     if options["puzzle"] is not None:
         if goal is not None:
             raise ValueError("goal is for sliding tiles; a puzzle has its own")
-        return _puzzles.read(boards, options, name), False
-    goals = goals_of(goal, options)
+        return _puzzles.read(boards, options, name, one), False
+    goals = goals_of(goal, options, one)
     text = as_text(boards, name)
     if text and isinstance(goals, str):
-        return text.read(goals, options), False
+        return text.read(goals, options, one), False
     if text:
-        starts, is_one = text.read("", options | {"only": ""}).starts(), False
+        starts, is_one = text.read("", options | {"only": ""}, one).starts(), False
     elif unused := [key for key in FOR_TEXT if options[key] not in ("auto", 0, "")]:
         raise ValueError(f"{unused[0]} is for boards that are text or a table with named columns")
     else:

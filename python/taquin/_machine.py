@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _calls, _native, _puzzles
+from ._arrays import whole
 from ._boards import Size, size_text
 
 
@@ -37,12 +38,13 @@ class Machine:
         In its place, `puzzle` is a name like "cube3", a file, or the moves as a list or dict of
         permutations: point i gets what point move[i] had.
         """
+        deepest, most = whole(depth or 0, "depth"), whole(max_states or 0, "max_states")
         if puzzle is not None:
             if (size, max_states, rule, order) != (None, None, "shortlex", "udlr") or depth is None:
                 raise ValueError("a puzzle takes a depth, and no size, max_states, rule or order")
             loaded = _puzzles.load(puzzle, generators, quarter_turns)
             return Machine(_calls.call(
-                lambda session: _native.build_puzzle_machine(session, loaded, depth or 0,
+                lambda session: _native.build_puzzle_machine(session, loaded, deepest,
                                                              not words_only),
                 threads, memory, progress))
         _puzzles.check_none(generators, quarter_turns)
@@ -52,8 +54,7 @@ class Machine:
         if (depth is None) if max_states is None else max_states < 1:
             raise ValueError("give a depth, or max_states of at least 1")
         return Machine(_calls.call(
-            lambda session: _native.build_machine(session, board, depth or 0, max_states or 0,
-                                                  rule, order),
+            lambda session: _native.build_machine(session, board, deepest, most, rule, order),
             threads, memory, progress))
 
     @staticmethod

@@ -6,7 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _boards, _native, _puzzles
+from ._arrays import whole
 from ._options import READING, Options
+
+
+def _seed_of(seed: Optional[int]) -> int:
+    return secrets.randbits(64) if seed is None else whole(seed, "seed")
 
 
 def is_solvable(boards: Any, goal: Any = None,
@@ -33,10 +38,10 @@ def scrambles(size: _boards.Size, count: int, *, seed: Optional[int] = None,
     one_goal = _boards.goals_of(goal, Options(size=size)._fields())
     if not isinstance(one_goal, str):
         raise ValueError(f"goal must be one board, not {len(one_goal)}")
-    tiles = _native.scrambles(one_goal, _boards.size_text(size), count,
-                              secrets.randbits(64) if seed is None else seed, walk)
+    tiles = _native.scrambles(one_goal, _boards.size_text(size), whole(count, "count"),
+                              _seed_of(seed), None if walk is None else whole(walk, "walk"))
     width, height = map(int, _boards.size_text(size).lower().split("x"))
-    return np.frombuffer(tiles, np.uint8).reshape(count, height, width).copy()
+    return np.frombuffer(tiles, np.uint8).reshape(-1, height, width).copy()
 
 
 def walks(puzzle: _puzzles.Puzzle, count: int, walk: int, *, seed: Optional[int] = None,
@@ -45,4 +50,4 @@ def walks(puzzle: _puzzles.Puzzle, count: int, walk: int, *, seed: Optional[int]
     if min(count, seed or 0) < 0:
         raise ValueError("count and seed must be at least 0")
     return _puzzles.load(puzzle, generators, quarter_turns).walks(
-        count, secrets.randbits(64) if seed is None else seed, walk)
+        whole(count, "count"), _seed_of(seed), whole(walk, "walk"))

@@ -3,11 +3,23 @@ import os
 import re
 from typing import Any, Iterable, Mapping, Sequence, Union
 
-from . import _native
+from . import _arrays, _native
 
-Puzzle = Union[str, os.PathLike[str], Sequence[Sequence[int]], Mapping[str, Sequence[int]]]
+Move = Union[Sequence[int], Mapping[int, int]]
+Puzzle = Union[str, os.PathLike[str], Sequence[Move], Mapping[str, Move]]
 Generators = Union[str, Iterable[str], None]
 KEYWORDS = ("puzzle", "generators", "quarter_turns")
+
+
+def points_of(move: Move, name: str) -> list[int]:
+    """move[0], move[1] and so on."""
+    if isinstance(move, (set, frozenset)):
+        raise ValueError(f"{name} is a set, which has no order")
+    if isinstance(move, Mapping):
+        if set(move) != set(range(len(move))):
+            raise ValueError(f"{name} must have a key for each point, counted from 0")
+        move = [move[point] for point in range(len(move))]
+    return [_arrays.whole(point, name) for point in move]
 
 
 def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool) -> _native.Puzzle:
@@ -17,9 +29,9 @@ def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool) -> _native
     if generators is not None or quarter_turns:
         raise ValueError("generators and quarter_turns are for a puzzle with a name or a file")
     try:
-        if isinstance(puzzle, Mapping):
-            return _native.make_puzzle([list(move) for move in puzzle.values()], list(puzzle))
-        return _native.make_puzzle([list(move) for move in puzzle], [])
+        moves = puzzle.items() if isinstance(puzzle, Mapping) else enumerate(puzzle)
+        return _native.make_puzzle([points_of(move, f"puzzle[{key!r}]") for key, move in moves],
+                                   list(puzzle) if isinstance(puzzle, Mapping) else [])
     except TypeError:
         raise ValueError("puzzle is a name, a file, or a list or dict of permutations") from None
 
@@ -29,14 +41,19 @@ def check_none(generators: Generators, quarter_turns: bool) -> None:
         raise ValueError("generators and quarter_turns need a puzzle")
 
 
-def read(scrambles: Any, options: dict[str, Any], name: str) -> _native.Boards:
+def read(scrambles: Any, options: dict[str, Any], name: str, one: bool) -> _native.Boards:
     """A text with a scramble on each line, a file of that, or a list of scrambles."""
     puzzle = load(*(options[key] for key in KEYWORDS))
     if isinstance(scrambles, os.PathLike) or isinstance(scrambles, str) and (
             os.path.isfile(scrambles) or re.fullmatch(r"\S+\.txt", scrambles)):
-        return puzzle.read("", os.fspath(scrambles), options["only"])
-    is_list = isinstance(scrambles, Iterable) and not isinstance(scrambles, str)
-    lines = list(scrambles) if is_list else [scrambles]
-    if not lines or not all(isinstance(line, str) and line.strip() for line in lines):
-        raise ValueError(f"{name}: a puzzle takes scrambles, each a text like \"R U2 F'\"")
-    return puzzle.read("\n".join(lines), "", options["only"])
+        return puzzle.read("", os.fspath(scrambles), ([], name), options["only"])
+    if isinstance(scrambles, str) and scrambles.strip():
+        return puzzle.read(scrambles, "", ([], name), options["only"])
+    if isinstance(scrambles, Iterable) and not hasattr(scrambles, "__len__"):
+        scrambles = list(scrambles)
+    wanted = "a text like \"R U2 F'\""
+    if not _arrays.may_hold_texts(scrambles) or not len(scrambles):
+        raise ValueError(f"{name}: a puzzle takes scrambles, each {wanted}")
+    items = _arrays.texts_of(scrambles, name, f"{wanted}, since a puzzle takes scrambles")
+    text, items = ("\n".join(items) + "\n", []) if one else ("", items)
+    return puzzle.read(text, "", (items, name), options["only"])

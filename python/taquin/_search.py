@@ -47,7 +47,7 @@ def solve(board: Any, goal: Any = None, **options: Any) -> Result:
     if options.get("size") is None:
         options |= _strip_size(board, goal)
     chosen = Options._taken(options, "solve", ANY_PUZZLE | SHOWING)
-    boards, _ = _boards.convert(board, goal, chosen._fields(), "board")
+    boards, _ = _boards.convert(board, goal, chosen._fields(), one=True)
     if len(boards) != 1:
         raise ValueError(f"this is {len(boards)} boards; use solve_many")
     return _results(boards, chosen)[0]
@@ -130,7 +130,8 @@ def compare(boards: Any, goal: Any = None, *, repeats: int = 1, label: str = "",
         [(name, _boards.convert(each, goal, chosen._fields())[0]) for name, each in boards.items()],
         _native.Settings(chosen._fields()),
         {key: list(map(choice_of, items)) for key, items in lists.items()}
-        | {"repeats": repeats, "label": name_of(label), "out": name_of(out), "distinct": distinct})
+        | {"repeats": _arrays.whole(repeats, "repeats"), "label": name_of(label),
+           "out": name_of(out), "distinct": distinct})
     rows = _calls.call(lambda session: _native.compare(session, experiment), None, chosen.memory,
                        chosen.progress,
                        map(name_of, lists.get("heuristic", []) + lists.get("fsm", [])))

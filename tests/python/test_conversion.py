@@ -1,6 +1,7 @@
 """Every function takes what users hold."""
 import os
 import pathlib
+import types
 import unittest
 import warnings
 
@@ -20,7 +21,7 @@ class Conversion(PackageTest):
     def setUp(self):
         super().setUp()
         self.enterContext(warnings.catch_warnings())
-        warnings.filterwarnings("ignore", ".*(reading boards from|solving two boards)")
+        warnings.filterwarnings("ignore", ".*(reading boards from|an index|solving two boards)")
 
     def test_many_boards(self):
         pathlib.Path("boards.txt").write_text("\n".join(LINES))
@@ -42,6 +43,62 @@ class Conversion(PackageTest):
                              taquin.optimal_moves(GRIDS).tolist())
             [row] = taquin.compare(boards, algorithm="bfs", **options)
             self.assertEqual(row["mean_length"], 5.5)
+
+    def test_each_item_is_one_board_or_is_named(self):
+        functions = (taquin.solve_many, taquin.distances, taquin.optimal_moves, taquin.is_solvable,
+                     taquin.heuristic_values, taquin.compare)
+        for item in ("", "     ", "# a comment", "not available", None, np.nan,
+                     "\n".join(LINES), "\r".join(LINES), "1 2 3 4 5 6 7 7 0"):
+            for at in range(3):
+                items = [*LINES[:at], item, *LINES[at:]]
+                with self.subTest(items=items):
+                    for function in functions:
+                        self.assertRaisesRegex(ValueError, rf"^boards\[{at}]", function, items)
+                    self.assertRaisesRegex(ValueError, rf"^boards\[{at}]", taquin.distances,
+                                           pd.Series(items))
+                    self.assertRaisesRegex(ValueError, rf"^goal\[{at}]", taquin.distances, GRIDS,
+                                           items)
+                    self.assertRaisesRegex(ValueError, rf"^boards.iloc\[{at}]", taquin.distances,
+                                           pd.DataFrame({"board": items, "n": 1}))
+        for cause, items in {
+                r"boards\[0] holds 0": ["# nothing", "1 2/0 3"],
+                r"boards\[1] holds 0": ["012453786", "", "123076548"],
+                r"boards\[0] holds 2": ["\n".join(LINES), "# so that the sum is right"],
+                r"boards\[2]: tile": ["1 2\n0 3", "1 2\n3 0\n", "1 2/2 0"]}.items():
+            self.assertRaisesRegex(ValueError, cause, taquin.distances, items)
+
+    def test_items_in_any_shape(self):
+        rows = [" ".join(map(str, row)) for grid in GRIDS for row in grid]
+        for items, options in (
+                ([f"{line}  # a comment\r\n" for line in LINES], {}),
+                (["\n".join(rows[:3]), "\n".join(rows[3:])], {}),
+                ([f"{index} {line} 99" for index, line in zip((11, 12), LINES)], {}),
+                ([str(grid.tolist()) for grid in GRIDS], {}), (np.array(LINES), {}), (rows, {}),
+                (["a title", *LINES], {"skip_lines": 1}),
+                (["n,b", *(f"1,{line}" for line in LINES)], {"column": "b"}),
+                ([LINES[0], "1 2 3 4 5 6 7 7 0", LINES[1]], {"only": [1, 3]}),
+                (pd.DataFrame({"board": LINES, "remark": ['"a"', "b\nc"]}), {})):
+            self.assertEqual(taquin.distances(items, **options).tolist(), [4, 7], items)
+        self.assertEqual(taquin.distances(LINES, input_format="pairs").shape, (1,))
+        self.assertEqual(taquin.solve(["# one", f"start: {LINES[0]}", "goal: last"]).length, 4)
+        self.assertEqual(taquin.solve(["1000", "2000", "0", "3000"], "1000 2000/3000 0").moves, "r")
+
+    def test_nothing_is_cut_off(self):
+        half = np.float32(2.5)
+        for cause, call in {
+                "whole numbers": lambda: taquin.solve(np.array([1, half, 0, 3], np.float32)),
+                r"iloc\[0]": lambda: taquin.distances(
+                    pd.DataFrame([[1, half, 0, 3], [1, 2, 0, 3]], columns=list("abcd"))),
+                "cannot be a dict": lambda: taquin.distances(dict([LINES])),
+                "cannot be a mappingproxy": lambda: taquin.solve(
+                    types.MappingProxyType({1: 1, 2: 2, 0: 3, 3: 0})),
+                "size must be": lambda: taquin.scrambles(GRIDS.shape, 1),
+                "count: ": lambda: taquin.scrambles(3, half),
+                "seed: ": lambda: taquin.scrambles(3, 1, seed=half),
+                "walk: ": lambda: taquin.walks("cube2", 1, half),
+                "depth: ": lambda: taquin.Machine.build(3, half),
+                "repeats: ": lambda: taquin.compare(GRIDS, repeats=half)}.items():
+            self.assertRaisesRegex(ValueError, cause, call)
 
     def test_one_board(self):
         for board in (GRIDS[0], FLAT[0], FLAT[:1], GRIDS[0].astype(float), pd.Series(FLAT[0]),

@@ -29,12 +29,30 @@ class Puzzles(PackageTest):
         self.assertEqual([(row["algorithm"], row["branching"]) for row in rows],
                          [("bfs", None), ("iddfs", 4), ("iddfs", machine.branching)])
 
+    def test_each_item_is_one_scramble_or_is_named(self):
+        for item in ("", " ", "# x", "R\nU", "R\rU", None):
+            for function in (taquin.solve_many, taquin.distances, taquin.compare):
+                self.assertRaisesRegex(ValueError, r"^boards\[1]", function, ["R U", item, "F"],
+                                       puzzle="cube2")
+        for items in (["R U # x\n", "# y\nF"], iter(["R U", "F"]), np.array(["R U", "F"])):
+            self.assertEqual(taquin.distances(items, puzzle="cube2", fsm=2).tolist(), [2, 1])
+        self.assertRaisesRegex(ValueError, "takes scrambles", taquin.distances, {"R": "U F"},
+                               puzzle="cube2")
+
+    def test_a_move_is_read_by_its_points(self):
+        for move in ([1, 2, 0], {0: 1, 1: 2, 2: 0}, {2: 0, 0: 1, 1: 2}, np.float32([1, 2, 0])):
+            self.assertEqual(taquin.solve("a", puzzle={"a": move}).moves, "a a")
+        for move in ({1: 2, 2: 1}, {1, 2, 0}, np.float32([1.5, 2, 0]), [np.nan, 0], "120"):
+            self.assertRaisesRegex(ValueError, r"^puzzle\['a']", taquin.solve, "a",
+                                   puzzle={"a": move})
+            self.assertRaisesRegex(ValueError, r"^puzzle\[0]", taquin.walks, [move], 1, 1)
+
     def test_errors(self):
         for cause, call in {
                 "no permutation": lambda: taquin.Machine.build(puzzle=[[0, 0]], depth=2),
                 "no size": lambda: taquin.Machine.build(4, 2, puzzle="cube2"),
                 "need a puzzle": lambda: taquin.solve("1 2/0 3", quarter_turns=True),
-                "line 2: move 1": lambda: taquin.distances(["R", "X"], puzzle="cube2"),
+                r"boards\[1]: move 1": lambda: taquin.distances(["R", "X"], puzzle="cube2"),
                 "takes scrambles": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2"),
                 "takes no puzzle": lambda: taquin.is_solvable("R", puzzle="cube2"),
                 "steps are for": lambda: taquin.solve("R", puzzle="cube2", fsm=2).steps()}.items():
