@@ -1,10 +1,9 @@
 from __future__ import annotations
 
-import functools
 import os
 import pathlib
 import tempfile
-from typing import Any, Optional, Union
+from typing import Any, Callable, Optional, TypeVar, Union
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +11,8 @@ from numpy.typing import NDArray
 from . import _calls, _native, _puzzles
 from ._arrays import whole
 from ._boards import Size, size_text
+
+T = TypeVar("T")
 
 
 class Machine:
@@ -25,6 +26,13 @@ class Machine:
         self._native = native
         self._name = name  # in results, if it has a file
         self.size, self.depth, self.states, self.proven, self.moves = native.facts()
+        self._known: dict[str, Any] = {}
+
+    def _kept(self, name: str, make: Callable[[], T]) -> T:
+        """Before Python 3.12, `cached_property` holds a lock that a forked child may inherit."""
+        value: T = self._known[name] if name in self._known else make()
+        self._known[name] = value
+        return value
 
     @staticmethod
     def build(size: Optional[Size] = None, depth: Optional[int] = None, *,
@@ -66,20 +74,22 @@ class Machine:
         """Writes the file that `fsmgen` and `taquin --fsm` read."""
         self._native.save(os.fspath(path))
 
-    @functools.cached_property
+    @property
     def words(self) -> list[str]:
         """The forbidden strings of moves, shortest first."""
-        return self._native.words()
+        return self._kept("words", self._native.words)
 
-    @functools.cached_property
+    @property
     def branching(self) -> float:
         """The growth, for each move, of the tree of accepted paths on a board of its size."""
-        return _calls.call(lambda session: _native.branching(session, self._native))
+        return self._kept("branching", lambda: _calls.call(
+            lambda session: _native.branching(session, self._native)))
 
-    @functools.cached_property
+    @property
     def table(self) -> NDArray[np.int32]:
         """The next state, by state and move, as in `moves`. The start is 0, and -1 rejects."""
-        return np.frombuffer(self._native.table(), np.int32).reshape(-1, len(self.moves))
+        return self._kept("table", lambda: np.frombuffer(
+            self._native.table(), np.int32).reshape(-1, len(self.moves)))
 
     def __repr__(self) -> str:
         return f"<Machine {self._native.describe()}>"

@@ -1,6 +1,7 @@
 """Threads, forks and the end of the interpreter."""
 import multiprocessing
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import tempfile
 import unittest
 
 import taquin
-from support import PackageTest
+from support import BUILD, PackageTest
 
 
 def solve_with(machine):
@@ -60,6 +61,43 @@ except KeyboardInterrupt:
     with multiprocessing.get_context("fork").Pool(1) as pool:
         print(pool.apply_async(build).get(200))""")
         self.assertEqual(done.stdout, "17\n")
+
+    def test_children_work_whenever_they_are_forked(self):
+        done = self.run_script("""
+import contextlib, os, signal, threading, taquin
+board = taquin.scrambles(5, 1, seed=1)
+def work():  # It ranks and measures the tables for the whole process, and then builds none.
+    with contextlib.suppress(MemoryError): taquin.heuristic_values(board, "tailored", memory="64M")
+first, children = threading.Thread(target=work), 0
+first.start()
+while children == 0 or first.is_alive() and children < 10:
+    if os.fork() == 0: signal.alarm(60); work(); os._exit(0)
+    children += 1
+    first.join(0.01)
+print({os.wait()[1] for _ in range(children)})""")
+        self.assertEqual(done.stdout, "{0}\n")
+
+    def test_a_child_measures_a_machine_that_its_parent_was_measuring(self):
+        done = self.run_script("""
+import os, signal, threading, taquin
+machine, measure = taquin.Machine.build(3, 2), taquin._native.branching
+begun, forked = threading.Event(), threading.Event()
+taquin._native.branching = lambda *both: (begun.set(), forked.wait())
+threading.Thread(target=lambda: machine.branching).start()
+begun.wait()
+taquin._native.branching = measure
+if os.fork() == 0: signal.alarm(60); os._exit(round(machine.branching ** 2))
+forked.set()
+print(os.waitstatus_to_exitcode(os.wait()[1]))""")
+        self.assertEqual(done.stdout, "3\n")
+
+    def test_no_function_has_a_static_variable_with_a_guard(self):
+        """A child would inherit the guard as a lock. MadeOnce has none."""
+        libraries = [BUILD / "engine/libtaquin_engine.a", BUILD / "fsmgen/libtaquin_generator.a",
+                     BUILD / "solver/libtaquin_solver.a", taquin._native.__file__]
+        symbols = subprocess.check_output(["nm", "--demangle", *libraries], text=True)
+        self.assertIn("taquin::MadeOnce", symbols)
+        self.assertEqual(re.findall(r"guard variable for (taquin::.*\).*::.*)", symbols), [])
 
     def test_a_program_may_end_while_daemon_threads_work(self):
         done = self.run_script("""
