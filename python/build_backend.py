@@ -54,6 +54,13 @@ def wheel_tag() -> str:
     return f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
 
 
+def dist_info() -> dict[str, str]:
+    """All but the RECORD. A wheel must have the same as the metadata step has promised."""
+    return {"METADATA": METADATA, "LICENSE": (ROOT / "LICENSE").read_text(),
+            "WHEEL": "Wheel-Version: 1.0\nGenerator: taquin\nRoot-Is-Purelib: false\n"
+                     f"Tag: {wheel_tag()}\n"}
+
+
 def wheel_entry(name: str) -> zipfile.ZipInfo:
     entry = zipfile.ZipInfo(name)
     entry.external_attr = (0o100755 if "/scripts/" in name else 0o100644) << 16
@@ -66,10 +73,7 @@ def build_wheel(wheel_directory: str, config_settings: Optional[dict[str, str]] 
     with tempfile.TemporaryDirectory() as scratch:
         files = built_files((config_settings or {}).get("build", scratch))
     tag = wheel_tag()
-    files |= {f"{NAME}.dist-info/{name}": text.encode() for name, text in {
-        "METADATA": METADATA, "LICENSE": (ROOT / "LICENSE").read_text(),
-        "WHEEL": f"Wheel-Version: 1.0\nGenerator: taquin\nRoot-Is-Purelib: false\nTag: {tag}\n"
-    }.items()}
+    files |= {f"{NAME}.dist-info/{name}": text.encode() for name, text in dist_info().items()}
     record = f"{NAME}.dist-info/RECORD"
     with zipfile.ZipFile(f"{wheel_directory}/{NAME}-{tag}.whl", "w") as wheel:
         lines = []
@@ -86,7 +90,8 @@ def prepare_metadata_for_build_wheel(metadata_directory: str,
     """Without this, pip would compile once more just to learn the version."""
     folder = pathlib.Path(metadata_directory, f"{NAME}.dist-info")
     folder.mkdir()
-    (folder / "METADATA").write_text(METADATA)
+    for name, text in dist_info().items():
+        (folder / name).write_text(text)
     return folder.name
 
 

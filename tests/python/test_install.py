@@ -1,5 +1,6 @@
 """What pip makes of the project. The tests' own build saves compiling it again."""
 import os
+import pathlib
 import shutil
 import subprocess
 import sys
@@ -24,6 +25,15 @@ class Install(PackageTest):
             "--out first && taquin-plot first", shell=True,
             env=BARE | {"PATH": "env/bin", "TAQUIN_CACHE": "cache"})
         self.assertIn(b"nodes.png", output)
+
+        script = "import build_backend as b, sys; b.prepare_metadata_for_build_wheel(sys.argv[1])"
+        subprocess.run([sys.executable, "-B", "-c", script, os.getcwd()], cwd=ROOT / "python",
+                       check=True)
+        [promised] = pathlib.Path().glob("*.dist-info")
+        [installed] = pathlib.Path("env/lib").glob(f"*/site-packages/{promised.name}")
+        self.assertEqual({path.name: path.read_text() for path in promised.iterdir()},
+                         {name: (installed / name).read_text()
+                          for name in ("LICENSE", "METADATA", "WHEEL")})
 
     def test_the_sdist_is_made_outside_git_too(self):
         shutil.copytree(ROOT, "copy", ignore=lambda folder, names: [
