@@ -100,6 +100,9 @@ TEST(Lists, FlockOnThreadsAndKeepOrderAndCounts) {
   for (Puzzle& puzzle : UniformPuzzles(TestGoals({4, 3}).front(), 300))
     boards.push_back({.id = std::ssize(boards), .puzzle = std::move(puzzle)});
   std::swap(boards[100].puzzle.start, boards[100].puzzle.goal);
+  // Alone, a search this small never leaves the reference kernel, which no flock has.
+  constexpr size_t kTiny = 100;
+  boards.insert(boards.end(), kTiny, Instance(boards[1]));
   const Request request = {.heuristic = HeuristicChoice::Named("strips"),
                            .duplicates = MachineChoice::OfDepth(8)};
   const std::vector<RunRecord> listed = solver.SolveAll(boards, request).value();
@@ -112,6 +115,8 @@ TEST(Lists, FlockOnThreadsAndKeepOrderAndCounts) {
     EXPECT_EQ(listed[index].result.moves.size(), alone[index].result.moves.size());
     EXPECT_EQ(listed[index].result.completed, alone[index].result.completed);
   }
+  const auto has_flocked = [](const RunRecord& each) { return each.result.kernel != "reference"; };
+  EXPECT_GT(std::ranges::count_if(std::span(listed).last(kTiny), has_flocked), kTiny / 2);
 }
 
 }  // namespace

@@ -1,13 +1,86 @@
 #include "solver/solver.h"
 
+#include <future>
+#include <nlohmann/json.hpp>
 #include <set>
 
+#include "engine/storage/checked_file.h"
 #include "tests/support.h"
 
 namespace taquin {
 namespace {
 
-TEST(Solver, AnswersAListAndGoesOnFromItsCheckpointAfterCancelling) {
+constexpr FileKind kCheckpoint = {"TAQUINCK", "checkpoint", 1};
+
+// The searches in a checkpoint, as docs/formats.md has them.
+nlohmann::json SavedSearches(const std::filesystem::path& path) {
+  const absl::StatusOr<CheckedFile> file = ReadCheckedFile(path, kCheckpoint);
+  if (!file.ok()) return nlohmann::json::array();
+  const std::span<const char> text = file->View<char>(0, file->payload.size());
+  return nlohmann::json::parse(text.begin(), text.end());
+}
+
+TEST(Solver, GoesOnFromWhereItWasCancelled) {
+  const TemporaryFolder folder;
+  // The second would take minutes.
+  const std::vector<Instance> boards =
+      ReadBoards({.set = "korf100", .only = IdRanges::Parse("9,88,94").value()}).value();
+  Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                     .duplicates = MachineChoice::OfDepth(2),
+                     .kernel = KernelKind::kReference};
+  const JobOptions job = {.checkpoint = folder.path() / "checkpoint", .checkpoint_interval = 0.01};
+  Solver solver({.cache = Cache(folder.path()), .resources = {.threads = 2}});
+
+  auto solving =
+      std::async(std::launch::async, [&] { return solver.SolveAll(boards, request, job); });
+  while (solving.wait_for(std::chrono::milliseconds(1)) == std::future_status::timeout) {
+    const nlohmann::json saved = SavedSearches(*job.checkpoint);
+    if (saved.size() == 2 && saved[1]["state"]["bound"] >= 53) solver.cancellation().Cancel();
+  }
+  const std::vector<RunRecord> cancelled = solving.get().value();
+  ASSERT_EQ(cancelled.size(), 2U);
+  const SearchResult& so_far = cancelled[1].result;
+  EXPECT_EQ(so_far.limit, Limit::kInterrupt);
+  ASSERT_GE(so_far.lower_bound, 53);
+
+  // With no depth to search, it can have its counts only from the file.
+  solver.cancellation().Reset();
+  request.kernel = KernelKind::kAuto;
+  request.limits.max_depth = 0;
+  EXPECT_EQ(solver.SolveAll(boards, request, job).value()[1].result.completed, so_far.completed);
+
+  request.limits.max_depth = so_far.lower_bound;
+  const std::vector<RunRecord> resumed = solver.SolveAll(boards, request, job).value();
+  ASSERT_EQ(resumed.size(), 3U);
+  for (const RunRecord& record : resumed)
+    EXPECT_EQ(record.result.completed, solver.Solve(record.instance, request)->result.completed);
+}
+
+TEST(Solver, RefusesACheckpointWithASubtreeOutsideTheTree) {
+  const TemporaryFolder folder;
+  Solver solver({.cache = Cache(folder.path())});
+  const Puzzle puzzle = ParsePuzzle("8 6 7/2 5 4/3 0 1", "last").value();
+  const Request request = {.heuristic = HeuristicChoice::Named("manhattan"),
+                           .duplicates = MachineChoice::OfDepth(2),
+                           .limits = {.max_depth = 21}};
+  const JobOptions job = {.checkpoint = folder.path() / "checkpoint"};
+  ASSERT_TRUE(solver.Solve(puzzle, request, job).ok());
+  nlohmann::json saved = SavedSearches(*job.checkpoint);
+  ASSERT_EQ(saved.at(0)["state"]["bound"], 21);
+  const auto error_with = [&](const std::string& path) {
+    saved[0]["state"]["subtrees"] = nlohmann::json::array({nlohmann::json::array({path, 1})});
+    const std::string text = saved.dump();
+    EXPECT_TRUE(
+        WriteCheckedFile(*job.checkpoint, kCheckpoint, {}, {std::as_bytes(std::span(text))}).ok());
+    return MessageOf(solver.Solve(puzzle, request, job).status());
+  };
+  EXPECT_EQ(error_with("ul"), "");
+  // Off the board, forbidden by the machine, and longer than the bound.
+  for (const char* path : {"d", "ud", "uldruldruldruldruldrul"})
+    EXPECT_THAT(error_with(path), testing::HasSubstr("a subtree is not in the tree")) << path;
+}
+
+TEST(Solver, AnswersAListAfterACancelBeforeItsStart) {
   const TemporaryFolder folder;
   const std::vector<Instance> boards =
       ReadBoards({.set = "korf100", .only = IdRanges::Parse("9,12,19").value()}).value();

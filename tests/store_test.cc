@@ -53,6 +53,30 @@ TEST(Store, TablesAndMachinesShareOneBudget) {
   EXPECT_FALSE(store.CostOf(HeuristicChoice::Named("7-8"), std::array{goal}).fits);
 }
 
+TEST(Store, TablesOfOneGoalMakeRoomForThoseOfAnother) {
+  const Request request = {.heuristic = HeuristicChoice::Named("strips"),
+                           .duplicates = MachineChoice::None()};
+  const Board first = MakeGoal({3, 3}, GoalKind::kLast);
+  const Board second = MakeGoal({3, 3}, GoalKind::kSnail);
+  // A table that is in neither the memory nor the cache must be built again.
+  const auto builds_again = [&](uint64_t budget) {
+    const TemporaryFolder folder;
+    const Cache cache(folder.path() / "cache");
+    Solver solver({.cache = cache, .resources = {.memory = budget}});
+    for (const Board& goal : {first, second})
+      EXPECT_EQ(MessageOf(solver.Equip(goal, request).status()), "");
+    std::filesystem::remove_all(cache.folder());
+    EXPECT_EQ(MessageOf(solver.Equip(first, request).status()), "");
+    return std::filesystem::exists(cache.folder());
+  };
+  const TemporaryFolder empty;
+  const Store store(Cache(empty.path()), {});
+  const uint64_t for_either = std::max(store.CostOf(request.heuristic, first)->memory,
+                                       store.CostOf(request.heuristic, second)->memory);
+  EXPECT_TRUE(builds_again(for_either));
+  EXPECT_FALSE(builds_again(2 * for_either));
+}
+
 TEST(Store, AMachineInMemoryNeedsNoFile) {
   const TemporaryFolder folder;
   Solver solver({.cache = Cache(folder.path())});

@@ -80,6 +80,27 @@ TEST_F(Tailored, KernelsAgreeOnTheMostPartitions) {
     EXPECT_EQ(SolveWith(candidates_, kernel).completed, reference.completed);
 }
 
+TEST_F(Tailored, TheSolverChoosesForEachBoardAndEnd) {
+  PartitionSet pool = {{4, 4}, {}, true};
+  for (size_t index = 0; index < 24; ++index)
+    pool.partitions.push_back(candidates_[index * candidates_.size() / 24]);
+  Solver solver({.cache = Cache(folder_.path())});
+  Request request = {.heuristic = HeuristicChoice::Named("tailored").Among(PartitionsText(pool)),
+                     .duplicates = MachineChoice::OfDepth(8)};
+  tailoring_ = {};
+  for (const auto& [board, end] :
+       {std::pair(8, Direction::kForward), {11, Direction::kForward}, {8, Direction::kBackward}}) {
+    const Puzzle puzzle = SetInstances("korf100")[board].puzzle;
+    request.direction = end;
+    const RunRecord record = solver.Solve(puzzle, request).value();
+    EXPECT_EQ(Replay(puzzle.start, record.result.moves), puzzle.goal);
+    puzzle_ = Facing(puzzle, end);
+    candidates_ = FitToGoal(pool, puzzle_.goal.blank());
+    EXPECT_EQ(record.result.completed, SolveWith(Choose(1), KernelKind::kAuto).completed);
+    EXPECT_NE(record.result.completed, SolveWith(candidates_, KernelKind::kAuto).completed);
+  }
+}
+
 TEST_F(Tailored, CheckpointsAndRanksGetTheChoice) {
   const std::vector<Partition> chosen = Choose(1);
   const std::string text = PartitionsText({{4, 4}, chosen, true, tailoring_.keep});

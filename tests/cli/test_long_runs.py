@@ -1,10 +1,15 @@
+import ctypes
+import fcntl
+import os
+import re
 import signal
 import time
 import unittest
 
 from support import BOARD, HARD_3X3, ProgramTest, completed
 
-SLOW = f"{BOARD} --fsm 2 --kernel reference --checkpoint c --checkpoint-interval 0.01"
+# With the reference kernel it takes minutes, so that no kill comes too late.
+HARD = "taquin solve --set korf100 --only 88 --heuristic manhattan --fsm 2"
 
 
 class Checkpoints(ProgramTest):
@@ -18,10 +23,16 @@ class Checkpoints(ProgramTest):
         return process.wait()
 
     def test_kills_change_no_count(self):
+        slow = f"{HARD} --kernel reference --checkpoint c --checkpoint-interval 0.01"
         for kill in range(8):
-            self.signal_after_a_save(f"{SLOW} --threads {1 + kill % 3}", signal.SIGKILL)
-        [row] = self.rows(f"{BOARD} --fsm 2 --checkpoint c")
-        self.assertEqual((row["length"], row["completed"]), (52, completed(7, 2)))
+            status = self.signal_after_a_save(f"{slow} --threads {1 + kill % 3}", signal.SIGKILL)
+            self.assertEqual(status, -signal.SIGKILL)
+        # With no depth to search, it can have counts only from the file.
+        [saved] = self.rows(f"{HARD} --checkpoint c --max-depth 0", 3)
+        self.assertGreater(saved["completed"]["generated"], 0)
+        further = f"{HARD} --max-depth {saved['lower_bound']}"
+        self.assertEqual(self.rows(f"{further} --checkpoint c", 3)[0]["completed"],
+                         self.rows(further, 3)[0]["completed"])
 
     def test_sigterm_saves(self):
         endless = "taquin solve --set korf100 --only 1 --algorithm iddfs --fsm 2 --checkpoint c"
@@ -87,10 +98,33 @@ class Checkpoints(ProgramTest):
 class Cache(ProgramTest):
     SOLVE = "taquin solve --set korf100 --only 9 --heuristic 6-6-3 --fsm 8"
 
+    def watch_the_cache(self):
+        """A file of inotify's events, with the name of each file that is renamed into place."""
+        # Both ends of a rename are watched, since equal events in a row would be merged.
+        libc, moves = ctypes.CDLL(None), 0xc0
+        events = self.enterContext(open(libc.inotify_init1(os.O_NONBLOCK), "rb", buffering=0))
+        self.assertGreater(libc.inotify_add_watch(events.fileno(), bytes(self.cache), moves), 0)
+        return events
+
     def test_builders_at_once_build_each_table_once(self):
+        self.run_ok(self.SOLVE)
+        tables = sorted(self.cache.glob("*.pdb"))
+        self.assertEqual(len(tables), 2)
+        # They are all held up until each has found its first table missing.
+        locks = [self.enterContext(open(f"{table}.lock", "w")) for table in tables]
+        for table, lock in zip(tables, locks):
+            table.unlink()
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        events = self.watch_the_cache()
         builders = [self.start(self.SOLVE) for _ in range(4)]
         for builder in builders:
+            self.assertTrue(any("waiting for another process" in line for line in builder.stderr))
+        for lock in locks:
+            lock.close()
+        for builder in builders:
             self.assertIn("46 moves", builder.communicate()[0])
+        self.assertEqual(sorted(re.findall(rb"4x4-[\w.-]+\.pdb(?=\0)", events.read(1 << 16))),
+                         [table.name.encode() for table in tables])
         self.run_ok("taquin tables verify --rebuild")
         self.assertEqual(list(self.cache.glob("*.tmp")), [])
 
