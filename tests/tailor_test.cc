@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "benchmarks/compare/experiment.h"
 #include "engine/io/partition_writer.h"
 #include "solver/json_forms.h"
 #include "solver/search/checkpoint.h"
@@ -78,6 +79,25 @@ TEST_F(Tailored, KernelsAgreeOnTheMostPartitions) {
   const SearchResult reference = SolveWith(candidates_, KernelKind::kReference);
   for (const KernelKind kernel : RunnableKernels())
     EXPECT_EQ(SolveWith(candidates_, kernel).completed, reference.completed);
+}
+
+TEST_F(Tailored, AJournalServesOnlyTheSamePool) {
+  const PartitionSet pool = {{4, 4}, {candidates_.front(), candidates_.back()}, true};
+  const Experiment experiment = {
+      .sets = {{"one", {SetInstances("graded")[9]}}},
+      .algorithms = {Algorithm::kIda},
+      .heuristics = {HeuristicChoice::Named("tailored").Among(PartitionsText(pool))},
+      .controls = {MachineChoice::OfDepth(2)},
+      .folder = folder_.path() / "out"};
+  const auto searches_after = [&](uint64_t gibibytes) {
+    Solver solver({.cache = Cache(folder_.path()), .resources = {.memory = gibibytes << 30}});
+    Table summary;
+    EXPECT_EQ(MessageOf(RunExperiment(experiment, solver, summary)), "");
+    return std::ranges::count(ReadBytes(experiment.folder / "journal.jsonl"), '\n');
+  };
+  EXPECT_EQ(searches_after(8), 1);
+  EXPECT_EQ(searches_after(6), 1) << "both hold the whole pool";
+  EXPECT_EQ(searches_after(2), 2);
 }
 
 TEST_F(Tailored, TheSolverChoosesForEachBoardAndEnd) {

@@ -87,8 +87,7 @@ Boards Read(const std::string& text, const std::string& file, const std::string&
   if (const auto only = Field<std::string>(options, "only"); !only.empty())
     origin.only = Unwrap(IdRanges::Parse(only));
   Boards boards = ReadItems(std::move(origin), items);
-  for (const std::string& note : inbox.Take().first)
-    py::module_::import("warnings").attr("warn")(note);
+  inbox.Warn();
   return boards;
 }
 

@@ -54,6 +54,10 @@ class Inbox final : public Reporter {
   void Progress(const std::string& text) override;
   // The notes since the last call, and the latest progress.
   std::pair<std::vector<std::string>, std::string> Take();
+  // Passes those notes to Python's warnings, with the interpreter's lock held.
+  void Warn() {
+    for (const std::string& note : Take().first) py::module_::import("warnings").attr("warn")(note);
+  }
 
  private:
   std::mutex mutex_;

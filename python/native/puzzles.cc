@@ -37,7 +37,10 @@ void BindPuzzles(py::module_& module) {
   py::class_<HeldPuzzle>(module, "Puzzle").def("read", ReadScrambles).def("walks", Walks);
   module.def("load_puzzle", [](const std::string& name, const std::vector<std::string>& generators,
                                bool quarter_turns) {
-    return HeldPuzzle{Unwrap(LoadPuzzle({name, generators, quarter_turns}))};
+    Inbox inbox;
+    HeldPuzzle held = {Unwrap(LoadPuzzle({name, generators, quarter_turns, &inbox}))};
+    inbox.Warn();
+    return held;
   });
   module.def("make_puzzle",
              [](const std::vector<std::vector<int>>& moves, const std::vector<std::string>& names) {

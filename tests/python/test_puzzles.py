@@ -5,7 +5,7 @@ import unittest
 import numpy as np
 
 import taquin
-from support import PackageTest
+from support import ROOT, PackageTest
 
 FLIPS = {"two": [1, 0, 2, 3], "three": [2, 1, 0, 3], "four": [3, 2, 1, 0]}
 
@@ -19,6 +19,12 @@ class Puzzles(PackageTest):
             machine = pickle.loads(pickle.dumps(taquin.Machine.build(puzzle=puzzle, depth=3)))
             self.assertEqual(machine.table.tolist(), named.table.tolist())
         self.assertEqual(taquin.solve("two four", puzzle=FLIPS, fsm=named).moves, "four two")
+
+    def test_moves_that_are_left_out_are_named(self):
+        with self.assertWarnsRegex(UserWarning, "left out x, y"):
+            machine = taquin.Machine.build(puzzle=ROOT / "tests/data/puzzles/moves-named-x-y.def",
+                                           depth=2)
+        self.assertEqual(machine.moves, ["w"])
 
     def test_searches(self):
         cube = dict(puzzle="cube2", generators="U,R", quarter_turns=True)
