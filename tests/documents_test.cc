@@ -70,7 +70,13 @@ std::vector<Form> Forms() {
           {"$N\n", "$W\n$S\n", kGrid},
           {"$W $H $N\n", "$S\n", kGrid},
           {"", "$Wx$H:$S\n", kCommas},
+          {"", "($Wx$H) $S\n", kFlat},
           {"", "$I $S 57\n", kFlat},
+          {"", "$I: $S 57\n", kFlat},
+          {"", "$I : $S\n", kFlat, "B"},
+          {"", "$I : $S : 57\n", kSlashes},
+          {"", "$I: $S\n", kFlat, "#"},
+          {"# Some boards\n", "$Wx$H\n$S\n\n", kGrid, "#"},
           {"", "p = Slider($S)\n", {"(", ", ", ", ", ")"}},
           {"", "start = $S\nend = $G\n", kNested},
           {"", "start: $S\ngoal: $G\n", kSlashes, "None", "", "", "", 0},
@@ -301,15 +307,18 @@ TEST(Documents, AListOnOneLineMayBeOfAnyLength) {
             std::pair(size_t{20'000}, std::string()));
 }
 
-TEST(Documents, AHashIsTheBlankOnlyIfNamed) {
-  const char* text = "1 2 3 4\n5 6 7 8\n# 9 10 11\n";
-  Outcome named;
-  Outcome unnamed;
-  Read(text, named, {.blank = "#"});
-  Read(text, unnamed);
-  EXPECT_THAT(named.puzzles,
-              testing::ElementsAre(testing::StartsWith("1 2 3 4/5 6 7 8/0 9 10 11")));
-  EXPECT_THAT(unnamed.errors, testing::HasSubstr("--blank '#'"));
+TEST(Documents, AHashIsTheBlankIfNamedOrIfItMakesBoardsWhole) {
+  for (const char* blank : {"", "#"}) {
+    Outcome outcome;
+    Read("1 2 3 4\n5 6 7 8\n# 9 10 11\n", outcome, {.blank = blank});
+    EXPECT_THAT(outcome.puzzles,
+                testing::ElementsAre(testing::StartsWith("1 2 3 4/5 6 7 8/0 9 10 11")));
+  }
+  // The rows above a bad one would be a board whose blank is 8.
+  Outcome bad;
+  Read("1 2 3 4\n5 6 7 8\n# 9 9 11\n", bad);
+  EXPECT_THAT(bad.puzzles, testing::IsEmpty());
+  EXPECT_THAT(bad.errors, testing::HasSubstr("--blank '#'"));
 }
 
 }  // namespace

@@ -101,6 +101,95 @@ TEST(Reader, EveryShapeSavedInEveryWay) {
   }
 }
 
+TEST(Reader, IndicesFiguresAndSizesAroundABoard) {
+  for (const char* text :
+       {"7 : 4 1 3 2 0 5 7 8 6", "7 :4 1 3 2 B 5 7 8 6 : 6", "7:4,1,3,2,0,5,7,8,6:6:0.25",
+        "7 : 413205786 : 6", "7 : [[4,1,3],[2,0,5],[7,8,6]] : 6", "7\t:\t4 1 3/2 0 5/7 8 6\t:\t6",
+        "7 : 4 1 3 2 0 5 7 8 6 : 6 moves", "7: 4 1 3 2 0 5 7 8 6 57", "7 : (3x3) 413205786 : 6",
+        "7: [3 x 3]: 4 1 3 2 0 5 7 8 6", "7 : 413_2x5_786"}) {
+    ASSERT_THAT(Readings(text), ElementsAre("4 1 3/2 0 5/7 8 6")) << text;
+    EXPECT_EQ(InstancesIn(text)[0].id, 7) << text;
+  }
+  EXPECT_THAT(Readings("(3x2) 1 2 3 4 0 5\n(2x3) 123405"),
+              ElementsAre("1 2 3/4 0 5", "1 2/3 4/0 5"));
+  EXPECT_THAT(Readings("(2x3) 1 2 3/4 0 5", {.format = InputFormat::kLines}),
+              ElementsAre("f:1: the board is 3x2, not 2x3"));
+  EXPECT_THAT(Readings("[4 1 3],\n[2 x 5],\n[7 8 6]"), ElementsAre("4 1 3/2 0 5/7 8 6"));
+  // What may be a goal is not dropped as a figure.
+  EXPECT_THAT(Readings("7 : 413205786 : 123456780"), ElementsAre(HasSubstr("f:1: ")));
+}
+
+TEST(Reader, UnderscoresPartRowsWhereAnotherBlankIsLeft) {
+  for (const char* text : {"413_2x5_786", "413_205_786", "413_2_5_786", "413_2#5_786",
+                           "DAC_B.E_GHF", "3 413_2.5_786 A", "4132_5786"})
+    EXPECT_THAT(Readings(text), ElementsAre("4 1 3/2 0 5/7 8 6")) << text;
+  EXPECT_THAT(Readings("123_405\n12_34_x5"), ElementsAre("1 2 3/4 0 5", "1 2/3 4/0 5"));
+  EXPECT_THAT(Readings("ABCDEFGHIJKL_MNOPQRSTUVWX"), ElementsAre(HasSubstr("/11 12 0 13 14/")));
+  EXPECT_THAT(Readings("413_2x5_788"), ElementsAre(HasSubstr("tile 8 is repeated")));
+}
+
+TEST(Reader, AHashIsTheBlankInAnyCell) {
+  // What parts tiles, and what parts rows.
+  const std::vector<std::pair<std::string, std::string>> layouts = {
+      {" ", " "}, {" ", "/"}, {" ", "\n"}, {"", ""},
+      {"", "/"},  {"", "\n"}, {",", ","},  {" ", "  # a row\n"}};
+  for (const auto& [in_row, after_row] : layouts) {
+    for (int blank = 0; blank < 9; ++blank) {
+      std::string text = "# Two boards\n";
+      std::vector<std::string> boards;
+      for (std::string tiles : {"12345678", "87654321"}) {
+        tiles.insert(boards.empty() ? blank : 4, "#");
+        for (int cell = 0; cell < 9; ++cell)
+          text += tiles[cell] + (cell == 8 ? "\n\n" : cell % 3 == 2 ? after_row : in_row);
+        boards.push_back(Readings(absl::StrReplaceAll(tiles, {{"#", "0"}}))[0]);
+      }
+      EXPECT_EQ(Readings(text), boards) << text;
+    }
+  }
+  // Without its #, the short row would line up with a gap in the wrong place.
+  EXPECT_THAT(Readings("3 4 6 7\n2 10 11 #\n9 5 1 8"), ElementsAre("3 4 6 7/2 10 11 0/9 5 1 8"));
+  for (const char* text : {"[[4,1,3],[2,'#',5],[7,8,6]]", "DACB#EGHF", "id,board\n1,4132#5786"})
+    EXPECT_THAT(Readings(text), ElementsAre("4 1 3/2 0 5/7 8 6")) << text;
+}
+
+TEST(Reader, CommentsOfNumbersStayComments) {
+  for (const char* text :
+       {"4 1 3 2 0 5 7 8 6 # 6", "4 1 3 2 9 5 7 8 6 # 6", "413205786#6", "4 1 3 #\n2 0 5\n7 8 6",
+        "4 1 3 # 1\n2 0 5 # 2\n7 8 6 # 3", "# 1 2 3 4 5 6 7 8\n4 1 3 2 0 5 7 8 6",
+        "#\n# 1\n4 1 3\n2 0 5\n7 8 6\n# 1 2 3", "4 1 3 2 # 5 7 8 6 # six moves"})
+    EXPECT_THAT(Readings(text), ElementsAre("4 1 3/2 0 5/7 8 6")) << text;
+  EXPECT_THAT(Readings("1 2\n# 4\n0 3"), ElementsAre("1 2/0 3"));
+  const auto both = InstancesIn("1 #/3 2\n# goal: # 1/2 3\n# seen 1 2 3 4\n1 #/2 3");
+  ASSERT_EQ(both.size(), 2);
+  EXPECT_EQ(both[0].GoalText() + " " + both[1].GoalText(), "last first");
+  EXPECT_THAT(Readings("# 1 2 3\n1 2/2 0\n1 2/3 0"), ElementsAre(HasSubstr("repeated"), "1 2/3 0"));
+}
+
+TEST(Reader, SourceThatCannotBeReadIsRefusedOnce) {
+  const auto refusal = testing::AllOf(HasSubstr("program source"), HasSubstr("1 2 3/4 5 6/7 0 8"));
+  for (const char* text :
+       {"board([1,2,0,3]).\nboard([0,1,3,2]).", "at(1,1,4).\nat(1,2,1).\nat(2,1,2).\nat(2,2,0).",
+        "put(1, 1, 4);\nput(1, 2, 1);", "s = make(new int[]{1, 2, 0, 3});",
+        "State s = new State(new int[]{1, 2, 0, 3});", "(setq board '(1 2 0 3))", "side = 3",
+        "start([1,2,0,3]).\ngoal([0,1,2,3]).",
+        "start = [[1,2],[0,3]]\ngoal = list(range(1, 4)) + [0]",
+        "start = [1,2,0,3]\ngoal = solved(2)", "np.array([1,2,3,4,0,5]).reshape(2, 3)",
+        "import os\nimport re\nimport sys\nimport time\n\ndef f(x):\n  y = x[0]\n  return y\n",
+        "int main() {\n  int n = 3;\n  run(n);\n  return 0;\n}"})
+    EXPECT_THAT(Readings(text), ElementsAre(refusal)) << text;
+  EXPECT_THAT(
+      Readings("start = [[1,2],[0,3]]\ngoal = [[0,1],[2,3]]\nside = 2\nprint(solve(start))"),
+      ElementsAre("1 2/0 3", refusal));
+}
+
+TEST(Reader, ASlipInSourceThatIsReadKeepsItsCause) {
+  EXPECT_THAT(Readings("b = [[1,2,3],[4,4,6],[7,0,8]]"), ElementsAre(HasSubstr("4 is repeated")));
+  EXPECT_THAT(Readings("b = [[1,2,3],[4,6],[7,0,8]]"), ElementsAre(HasSubstr("row 2 has 2")));
+  EXPECT_THAT(Readings("b = Slider(1,2,3,4,0,5)"), ElementsAre(HasSubstr("--size")));
+  EXPECT_THAT(Readings("b = f([['q','z'],['_','q']])\ngoal = f([['q','q'],['z','_']])"),
+              ElementsAre("1 2/0 1"));
+}
+
 TEST(Reader, BareGridsAndLinesOfEverySize) {
   Scrambler scrambler(9);
   for (int width = 2; width <= kMaxSide; ++width) {

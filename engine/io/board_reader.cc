@@ -1,12 +1,44 @@
 #include "engine/io/board_reader.h"
 
-#include "engine/io/boards/text/blocks.h"
+#include <set>
+#include <sstream>
+
+#include "engine/io/boards/text/pieces.h"
 
 namespace taquin {
 
+// No line shows by itself whether its # is the blank, so the start of the text is read both ways.
+// A blank must read as many tiles, and do more than add boards made of comments like "# 1 2 3".
+void BoardReader::SettleHash() {
+  Source& source = parts_->source;
+  const std::string start(source.characters().PeekNow(TextInput::kLongestLine));
+  if (!source.options().blank.empty() || start.find('#') == std::string::npos) return;
+  const auto read = [&](const char* blank) {
+    ReadOptions options = source.options();
+    options.reporter = &Reporter::Silent();
+    std::istringstream stream(start);
+    BoardReader trial(stream, "", options);
+    trial.parts_->source.GuessBlank(blank);
+    trial.parts_->document = OpenDocument(trial.parts_->source, trial.parts_->held);
+    std::multiset<std::vector<Tile>> boards;  // A bad one has no tiles.
+    int64_t tiles = 0;
+    while (const std::optional<Instance> each = trial.Next())
+      tiles += std::ssize(*boards.insert(each->puzzle.start.tiles));
+    return std::pair(boards, std::pair(tiles, -static_cast<int64_t>(boards.count({}))));
+  };
+  const auto [as_comment, comment_score] = read("");
+  const auto [as_blank, blank_score] = read("#");
+  if (blank_score < comment_score || std::ranges::includes(as_blank, as_comment)) return;
+  source.GuessBlank("#");
+  source.Note(1, "reading # as the blank, unless words follow it");
+}
+
 std::optional<Instance> BoardReader::Next() {
   auto& [source, held, document] = *parts_;
-  if (!document) document = OpenDocument(source, held);
+  if (!document) {
+    SettleHash();
+    document = OpenDocument(source, held);
+  }
   do {
     if (std::optional<Instance> instance = held.Release(MoreInputNow())) return instance;
   } while (document->ReadSome());

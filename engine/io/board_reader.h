@@ -28,8 +28,9 @@ class BoardReader {
     std::unique_ptr<Document> document = nullptr;  // once something has been asked for
   };
 
+  void SettleHash();
   bool MoreInputNow() {
-    return parts_->document ? parts_->document->HasMoreNow() : parts_->source.HasMoreNow();
+    return (parts_->document && parts_->document->HoldsMore()) || parts_->source.HasMoreNow();
   }
 
   std::unique_ptr<Parts> parts_;

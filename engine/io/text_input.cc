@@ -128,6 +128,13 @@ int TextInput::NextChar() {
   return next;
 }
 
+std::string_view TextInput::PeekNow(size_t most) {
+  PeekChar();
+  while (decoded_.size() - taken_ < most && (never_waits_ || bytes_.in_avail() > 0) && Decode())
+    continue;
+  return std::string_view(decoded_).substr(taken_, most);
+}
+
 bool TextInput::HasMoreNow() {
   while (!never_waits_ && decoded_.find_first_not_of(" \t\n", taken_) == std::string::npos) {
     if (bytes_.in_avail() <= 0 || decoded_.size() - taken_ > kLongestLine) return false;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "engine/base/status.h"
 
@@ -38,6 +39,8 @@ class TextInput {
   // Bytes of UTF-8, in which every line ends with LF, and then EOF.
   int PeekChar(size_t ahead = 0);
   int NextChar();
+  // Up to `most` of them. It waits only for the first, and is valid until the next call.
+  std::string_view PeekNow(size_t most);
   int64_t lines_read() const { return lines_; }
   // Whether the end, or more than space, can be read without waiting.
   bool HasMoreNow();

@@ -35,6 +35,12 @@ class Input(ProgramTest):
                 rows = self.rows(f"taquin solve --fsm 2 {path} {flags}")
                 self.assertEqual("; ".join(str(row["length"]) for row in rows), answer, name)
 
+    def test_a_stray_scalar_costs_one_refusal_and_no_board(self):
+        done = self.run_ok(f"taquin solve --fsm 2 {ANSWERS.parent}/scalar-after.py.txt", 2)
+        self.assertIn("2 moves", done.stdout)
+        [refusal] = done.stderr.splitlines()
+        self.assertIn("scalar-after.py.txt:3: this is program source", refusal)
+
     def test_results_read_back(self):
         (self.folder / "b").write_text("start: a b/. a\ngoal: a a/b .\n")
         (self.folder / "c").write_text("# goal: first\n1 0/2 3\n")

@@ -39,10 +39,7 @@ void AddAtoms(const std::string& text, Bracketed& list) {
 absl::Status Close(const std::string& call, Bracketed list, Bracketed& outer) {
   if (call == ".reshape") {
     const Tokens& shape = list.lists.empty() ? list.atoms : list.lists[0].atoms;
-    if (shape.size() == 2 && shape[0] == shape[1]) return absl::OkStatus();
-    return BadInput(
-        "a reshaped list is not read; write its rows as lists, or leave the reshape out and give "
-        "--size");
+    return shape.size() == 2 && shape[0] == shape[1] ? absl::OkStatus() : UnreadSource();
   }
   if (!call.empty() && !list.lists.empty()) {
     std::ranges::move(list.lists, std::back_inserter(outer.lists));
@@ -65,12 +62,10 @@ absl::StatusOr<WrittenBoard> Bracketed::AsBoard() const {
 }
 
 int BracketBalance(const std::string& text) {
-  int balance = 0;
-  for (const char sign : text) {
-    balance += (kOpeners.find(sign) != std::string_view::npos ? 1 : 0) -
-               (kClosers.find(sign) != std::string_view::npos ? 1 : 0);
-  }
-  return balance;
+  ptrdiff_t balance = 0;
+  for (const char sign : text)
+    balance += std::ranges::count(kOpeners, sign) - std::ranges::count(kClosers, sign);
+  return static_cast<int>(balance);
 }
 
 absl::StatusOr<std::vector<Bracketed>> ParseBrackets(const std::string& text) {

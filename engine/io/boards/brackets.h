@@ -10,6 +10,7 @@ struct Bracketed {
   std::vector<Bracketed> lists;
 
   int Depth() const { return lists.empty() ? 1 : 1 + lists.front().Depth(); }
+  bool IsUniform() const { return atoms.empty() != lists.empty(); }  // of atoms or of lists
   // A flat list or a list of rows.
   absl::StatusOr<WrittenBoard> AsBoard() const;
 };

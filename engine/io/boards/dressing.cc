@@ -2,6 +2,8 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
 #include <absl/strings/str_replace.h>
 #include <absl/strings/str_split.h>
 
@@ -34,10 +36,6 @@ std::optional<Labelled> LabelOfName(const std::string& name, bool in_code) {
     }
   }
   return found;
-}
-
-std::string Stripped(const std::string& text) {
-  return std::string(absl::StripAsciiWhitespace(text));
 }
 
 void ReplaceBoxLines(std::string& text) {
@@ -91,6 +89,28 @@ void ReplaceLatex(std::string& text) {
     text.resize(last);
 }
 
+// "7 : tiles : 45" becomes "7: tiles". A field as long as the board is no figure, but a goal.
+void TidyColons(std::string& text) {
+  Tokens fields = absl::StrSplit(text, ':', absl::SkipWhitespace());
+  std::ranges::transform(fields, fields.begin(), Stripped);
+  if (fields.size() < 2 || !IsNumber(fields[0])) return;
+  for (double figure = 0; fields.size() > 2 && fields.back().size() < fields[1].size() &&
+                          absl::SimpleAtod(fields.back(), &figure);)
+    fields.pop_back();
+  text = absl::StrJoin(fields, " : ").erase(fields[0].size(), 1);
+}
+
+// "(3x3) tiles". Among other lists, or with nothing after it, "[2x5]" may be a row.
+void UnbracketSize(std::string& text) {
+  const size_t open = text.find_first_of("([");
+  const size_t close = text.find_last_of(")]");
+  if (close == std::string::npos || open > close || SplitTokens(text.substr(close + 1)).empty())
+    return;
+  if (const absl::StatusOr<Size> size = ParseSize(text.substr(open + 1, close - open - 1));
+      size.ok())
+    text.replace(open, close + 1 - open, ToString(*size) + " ");
+}
+
 void MarkBlank(std::string& text, const std::string& blank) {
   const auto is_edge = [&](size_t at) {
     return at >= text.size() || absl::StrContains(" \t,;\"'|/()[]{}", text[at]);
@@ -103,11 +123,15 @@ void MarkBlank(std::string& text, const std::string& blank) {
   }
   // A board of one character a tile.
   if (!found && blank.size() == 1 && !absl::ascii_isdigit(blank[0]) &&
-      SplitTokens(text).size() <= 3)
+      (blank == "#" || SplitTokens(text).size() <= 3))
     std::ranges::replace(text, blank[0], '_');
 }
 
 }  // namespace
+
+std::string Stripped(const std::string& text) {
+  return std::string(absl::StripAsciiWhitespace(text));
+}
 
 Tokens WordsOf(const std::string& text) {
   Tokens words;
@@ -162,8 +186,7 @@ std::optional<Labelled> SplitLabel(const std::string& text) {
 size_t FindLaterLabel(const std::string& text) {
   for (size_t at = 1; at < text.size(); ++at) {
     if (!absl::ascii_isalpha(text[at]) || absl::ascii_isalnum(text[at - 1])) continue;
-    const Tokens words = WordsOf(text.substr(at, 10));
-    if (LabelNamed(words[0]) != Label::kNone) return at;
+    if (LabelNamed(WordsOf(text.substr(at, 10))[0]) != Label::kNone) return at;
   }
   return std::string::npos;
 }
@@ -206,6 +229,8 @@ std::string Undressed(std::string text, const std::string& blank) {
                          {", \" \"", ", _"}},
                         &text);
   }
+  TidyColons(text);
+  UnbracketSize(text);
   ReplaceHexadecimal(text);
   ReplaceDashes(text);
   if (!blank.empty()) MarkBlank(text, blank);

@@ -11,6 +11,7 @@ namespace taquin {
 // kPositions stands above a list of each tile's cell.
 enum class Label { kNone, kStart, kGoal, kPositions };
 
+std::string Stripped(const std::string& text);
 // In lower case; goalState and goal_state are two words.
 Tokens WordsOf(const std::string& text);
 Label LabelNamed(const std::string& word);

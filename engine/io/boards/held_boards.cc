@@ -1,7 +1,5 @@
 #include "engine/io/boards/held_boards.h"
 
-#include <absl/cleanup/cleanup.h>
-
 #include <algorithm>
 
 namespace taquin {
@@ -96,8 +94,8 @@ void HeldBoards::AddEnd() {
   if (std::exchange(ended_, true)) return;
   if (label_ == Label::kGoal && comment_line_ == 0)
     AddGoal(label_line_, BadInput("no board or name follows its label"));
-  const bool unlabelled_left =
-      NeedsOwnGoal() && !pairs_ && !held_.empty() && held_.back().open && !held_.back().labelled;
+  const bool unlabelled_left = NeedsOwnGoal() && !pairs_ && !held_.empty() && held_.back().open &&
+                               !held_.back().labelled && !held_.back().found.is_stray;
   if (unused_goal_ && !goals_lead_) {
     GiveGoalToOpen(*unused_goal_, source_.goal());
   } else if (unlabelled_left || (unused_goal_ && source_.options().goal.empty())) {
@@ -116,21 +114,27 @@ void HeldBoards::AddEnd() {
 }
 
 std::optional<Instance> HeldBoards::Release(bool more_now) {
-  if (held_.empty()) return std::nullopt;
-  const bool awaited =
-      label_ != Label::kNone || HasOpenStart() || (held_.back().open && NeedsOwnGoal());
-  if (!ended_ && held_.size() <= kMost && (awaited || more_now)) return std::nullopt;
-  Held& held = held_.front();
-  const absl::Cleanup pop = [this] { held_.pop_front(); };
-  if (held.open && NeedsOwnGoal())
-    held.instance.error.Update(BadInput("no goal follows this start"));
-  released_open_ |= held.open && held.instance.error.ok();
-  if (!held.instance.error.ok())
-    held.instance = {.place = held.instance.place, .error = held.instance.error};
-  held.instance.ordinal = ++released_;
-  held.instance.id =
-      held.found.written.ok() ? held.found.written->index.value_or(released_) : released_;
-  return std::move(held.instance);
+  while (!held_.empty()) {
+    const bool awaited =
+        label_ != Label::kNone || HasOpenStart() || (held_.back().open && NeedsOwnGoal());
+    if (!ended_ && held_.size() <= kMost && (awaited || more_now)) break;
+    Held held = std::move(held_.front());
+    held_.pop_front();
+    if (has_source_ && held.found.is_stray && !held.instance.error.ok()) {
+      if (std::exchange(refused_source_, true)) continue;
+      held.instance.error = UnreadSource();
+    }
+    if (held.open && NeedsOwnGoal())
+      held.instance.error.Update(BadInput("no goal follows this start"));
+    released_open_ |= held.open && held.instance.error.ok();
+    if (!held.instance.error.ok())
+      held.instance = {.place = held.instance.place, .error = held.instance.error};
+    held.instance.ordinal = ++released_;
+    held.instance.id =
+        held.found.written.ok() ? held.found.written->index.value_or(released_) : released_;
+    return std::move(held.instance);
+  }
+  return std::nullopt;
 }
 
 }  // namespace taquin

@@ -21,6 +21,8 @@ class HeldBoards {
   void AddBoard(Found found);
   void AddGoal(int64_t line, const absl::StatusOr<WrittenGoal>& goal);
   void AddEnd();
+  // Stray lines are then taken for the rest of a program, and refused once for all.
+  void ExpectSource() { has_source_ = true; }
 
   bool WantsGoal() const {
     return label_ == Label::kGoal || (pairs_ && label_ == Label::kNone && HasOpenStart());
@@ -63,6 +65,8 @@ class HeldBoards {
   int64_t released_ = 0;
   bool released_open_ = false;
   bool ended_ = false;
+  bool has_source_ = false;
+  bool refused_source_ = false;
 
   Label label_ = Label::kNone;  // of the next board
   int64_t label_line_ = 0;

@@ -19,9 +19,8 @@ int BlankStrength(const std::string& label) {
 
 // The one cell that is no number, if there is just one.
 std::optional<size_t> OddOneOut(const Tokens& cells) {
-  const auto is_odd = [](const std::string& label) { return !AsNumber(label); };
-  if (cells.size() < 2 || std::ranges::count_if(cells, is_odd) != 1) return std::nullopt;
-  return std::ranges::find_if(cells, is_odd) - cells.begin();
+  if (cells.size() < 2 || std::ranges::count(cells, false, IsNumber) != 1) return std::nullopt;
+  return std::ranges::find_if_not(cells, IsNumber) - cells.begin();
 }
 
 bool IsB(const std::string& label) { return label == "B" || label == "b"; }
@@ -71,13 +70,10 @@ class Counting {
 absl::StatusOr<Size> SettleSize(const WrittenBoard& board, std::optional<Size> wanted,
                                 const char* source) {
   const size_t count = board.cells.size();
-  if (board.size) {
-    TAQUIN_RETURN_IF_ERROR(CheckSize(*board.size));
-    if (wanted && wanted != board.size)
-      return BadInput("the board is ", ToString(*board.size), " but ", source, " is ",
-                      ToString(*wanted));
-    wanted = board.size;
-  }
+  if (board.size && wanted && wanted != board.size)
+    return BadInput("the board is ", ToString(*board.size), " but ", source, " is ",
+                    ToString(*wanted));
+  if (board.size) wanted = board.size;
   if (wanted) TAQUIN_RETURN_IF_ERROR(CheckSize(*wanted));
   if (count > kMaxCells)
     return BadInput(count, " tiles are too many: a board is at most ", kMaxSide, "x", kMaxSide);

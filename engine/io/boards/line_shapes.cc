@@ -2,6 +2,7 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
+#include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <set>
@@ -10,19 +11,6 @@
 
 namespace taquin {
 namespace {
-
-// Takes "7:" off the front.
-std::optional<int64_t> TakeMarkedIndex(std::string& text) {
-  const size_t mark = text.find_first_not_of("0123456789");
-  if (mark == 0 || mark == std::string::npos || mark + 1 == text.size()) return std::nullopt;
-  const bool spaced = absl::ascii_isspace(text[mark + 1]);
-  // "123456780." could be a board, and "12. 3" could be a row with a blank.
-  if (text[mark] != ':' && !(spaced && (text[mark] == ')' || (text[mark] == '.' && mark < 3))))
-    return std::nullopt;
-  const std::optional<int64_t> index = AsNumber(text.substr(0, mark));
-  text.erase(0, mark + 1);
-  return index;
-}
 
 std::optional<Size> AsSize(const std::string& token) {
   if (const auto side = AsNumber(token); side && side < 1000)
@@ -42,16 +30,28 @@ std::optional<Size> TakeSize(std::string& text) {
   return *size;
 }
 
+// One character a tile. Underscores part rows, as in "413_2x5_786", if another blank is left. One
+// alone amid nine or more is the blank, beside which 0 and x may be tiles.
+WrittenBoard CompactBoard(const std::string& token, std::optional<Size> size) {
+  for (size_t width = 2; 2 * width < token.size(); ++width) {
+    std::vector<Tokens> rows;
+    const Tokens parts = absl::StrSplit(token + "_", absl::ByLength(static_cast<int>(width) + 1));
+    for (const std::string& part : parts) {
+      if (part.size() > width && part.ends_with('_'))
+        rows.push_back(SplitCharacters(part.substr(0, width)));
+    }
+    if (rows.size() == parts.size() && (rows.size() > 2 || width < 4) && HasBlank(Flattened(rows)))
+      return JoinRows(rows).value();
+  }
+  return {SplitCharacters(token), size};
+}
+
 // `[SIZE] CHARACTERS [LETTER]`
 absl::StatusOr<LineBoard> ParseCompact(Tokens tokens, LineBoard line) {
-  if (tokens.size() > 1) line.board.size = AsSize(tokens[0]);
-  if (line.board.size && tokens[1].size() > 1) {
-    tokens.erase(tokens.begin());
-  } else {
-    line.board.size.reset();
-  }
+  const auto size = tokens.size() > 1 && tokens[1].size() > 1 ? AsSize(tokens[0]) : std::nullopt;
+  if (size) tokens.erase(tokens.begin());
   line.compact = tokens[0];
-  line.board.cells = SplitCharacters(tokens[0]);
+  line.board = CompactBoard(tokens[0], size);
   if (tokens.size() == 1) return line;
   line.algorithm_letter = absl::ascii_toupper(tokens[1][0]);
   if (tokens.size() > 2 || tokens[1].size() > 1 ||
@@ -95,6 +95,18 @@ absl::StatusOr<LineBoard> ParseCells(const std::string& text, LineBoard line) {
 
 }  // namespace
 
+std::optional<int64_t> TakeMarkedIndex(std::string& text) {
+  const size_t mark = text.find_first_not_of("0123456789");
+  if (mark == 0 || mark == std::string::npos || mark + 1 == text.size()) return std::nullopt;
+  const bool spaced = absl::ascii_isspace(text[mark + 1]);
+  // "123456780." could be a board, and "12. 3" could be a row with a blank.
+  if (text[mark] != ':' && !(spaced && (text[mark] == ')' || (text[mark] == '.' && mark < 3))))
+    return std::nullopt;
+  const std::optional<int64_t> index = AsNumber(text.substr(0, mark));
+  text.erase(0, mark + 1);
+  return index;
+}
+
 absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
   std::string rest = text;
   const std::optional<int64_t> index = TakeMarkedIndex(rest);
@@ -104,45 +116,6 @@ absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
   if (size && line.board.size.value_or(*size) != *size)
     return BadInput("the board is ", ToString(*line.board.size), ", not ", ToString(*size));
   if (size) line.board.size = size;
-  return line;
-}
-
-absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
-                                        std::optional<Size> size,
-                                        const std::function<bool(const WrittenBoard&)>& reads) {
-  std::string rest = text;
-  LineBoard line{.index = TakeMarkedIndex(rest)};
-  Tokens tokens = SplitTokens(rest);
-  const bool marked = line.index.has_value();
-  if (indexed && !marked && !tokens.empty()) {
-    line.index = AsNumber(tokens[0]);
-    tokens.erase(tokens.begin());
-  }
-  if (const std::vector<Tokens> rows = SplitRows(rest); rows.size() > 1) {
-    // Only the last row can be followed by figures.
-    const size_t width = rows[0].size() - (indexed && !marked ? 1 : 0);
-    const auto differs = [&](const Tokens& row) { return row.size() != width; };
-    if (width < 2 || std::any_of(rows.begin() + 1, rows.end() - 1, differs) ||
-        rows.back().size() < width)
-      return BadInput("a tile is missing or surplus: the rows differ in length");
-    size = {static_cast<int>(width), static_cast<int>(rows.size())};
-  }
-  const auto first_cells = [&](Size shape) {
-    return WrittenBoard{
-        Tokens(tokens.begin(), tokens.begin() + std::min<size_t>(shape.cells(), tokens.size())),
-        shape};
-  };
-  line.board = size ? first_cells(*size) : WrittenBoard{tokens, std::nullopt};
-  // The board is most of its line, or a corner of any board would do.
-  for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
-    if (static_cast<size_t>(side) * side > tokens.size() || !reads(first_cells({side, side})))
-      continue;
-    // The "figures" may be the rest of a larger board that lacks a tile or two.
-    const size_t larger = (side + 1) * (side + 1);
-    if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2)
-      line.board = first_cells({side, side});
-    break;
-  }
   return line;
 }
 
@@ -174,8 +147,7 @@ bool ResemblesTitle(const std::string& text) {
   if (tokens.size() > 1 && AsNumber(tokens[0]) && AsSize(tokens[0]) &&
       std::ssize(tokens[1]) == AsSize(tokens[0])->cells())
     return false;
-  const auto numbers = std::ranges::count_if(
-      tokens, [](const std::string& token) { return AsNumber(token).has_value(); });
+  const auto numbers = std::ranges::count_if(tokens, IsNumber);
   const auto numbered = std::ranges::count_if(tokens, [](const std::string& token) {
     return token.size() > 1 && absl::ascii_isalpha(token[0]);
   });

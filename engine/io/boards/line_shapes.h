@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "engine/io/boards/labels.h"
 
 namespace taquin {
@@ -18,11 +16,8 @@ struct LineBoard {
 // "7:", "7." or "7)".
 absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text);
 
-// A line of a paper's table: an index if `indexed`, then the board, then anything. The board is of
-// `size` if that is known, else the largest square that reads as one.
-absl::StatusOr<LineBoard> ParseListLine(const std::string& text, bool indexed,
-                                        std::optional<Size> size,
-                                        const std::function<bool(const WrittenBoard&)>& reads);
+// Takes "7:" off the front.
+std::optional<int64_t> TakeMarkedIndex(std::string& text);
 
 // 0 1 2 ..., 1 2 3 ... or A B C ...
 bool CountsColumns(const Tokens& names);

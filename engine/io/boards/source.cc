@@ -8,6 +8,24 @@
 #include "engine/io/boards/dressing.h"
 
 namespace taquin {
+namespace {
+
+// Where # is the blank, only one that words follow starts a comment.
+void TakeHashAsBlank(TextInput::Line& line) {
+  const std::string& whole = line.whole;
+  size_t at = whole.find('#');
+  for (size_t next = 0; at != std::string::npos; at = next) {
+    next = whole.find('#', at + 1);
+    const std::string after = Stripped(whole.substr(at + 1, next - at - 1));
+    const bool has_words =
+        ResemblesTitle(after) || ResemblesTitle(after.substr(0, after.find(' ')));
+    if (next == at + 1 || (has_words && !(at > 0 && absl::ascii_isalpha(whole[at - 1])))) break;
+  }
+  line.text = Stripped(whole.substr(0, at));
+  line.comment = at == std::string::npos ? "" : Stripped(whole.substr(at + 1));
+}
+
+}  // namespace
 
 Source::Source(std::istream& stream, std::string name, ReadOptions options)
     : text_(stream),
@@ -21,6 +39,7 @@ const TextInput::Line* Source::Peek(size_t ahead) {
   while (ahead_.size() <= ahead) {
     std::optional<TextInput::Line> line = text_.Next();
     if (!line) return nullptr;
+    if (options_.blank == "#" && line->error.ok()) TakeHashAsBlank(*line);
     ahead_.push_back(*std::move(line));
   }
   return &ahead_[ahead];
@@ -36,7 +55,7 @@ void Source::DropFirstCells(size_t ahead, char separator) {
   for (size_t row = 0; row <= kMaxSide && Peek(ahead + row) != nullptr; ++row) {
     TextInput::Line& line = ahead_[ahead + row];
     line.whole.erase(0, row == 0 ? std::string::npos : line.whole.find(separator) + 1);
-    line.text = std::string(absl::StripAsciiWhitespace(line.whole));
+    line.text = Stripped(line.whole);
   }
 }
 
@@ -65,9 +84,8 @@ Instance Source::Make(const Found& found, const absl::StatusOr<WrittenGoal>* goa
   if (goal == nullptr || !options_.goal.empty()) goal = &goal_;
   absl::StatusOr<Instance> made =
       !found.written.ok() ? found.written.status()
-      : !goal->ok()
-          ? goal->status()
-          : MakeInstance(found.written->board, **goal, options_.size, !options_.blank.empty());
+      : !goal->ok()       ? goal->status()
+                    : MakeInstance(found.written->board, **goal, options_.size, blank_is_named_);
   if (!made.ok()) return {.place = PlaceOf(found.line), .error = made.status()};
   made->place = PlaceOf(found.line);
   made->compact = found.written->compact;
@@ -92,7 +110,7 @@ int Source::Faults(const WrittenBoard& board) const {
   if (!size && count > 4 && side * side != count)
     faults = std::min(faults, 1 + MissingTiles(board.cells, count, goal));
   if (faults > 1) return faults;
-  return MakeInstance(board, goal, options_.size, !options_.blank.empty()).ok() ? 0 : 1;
+  return MakeInstance(board, goal, options_.size, blank_is_named_).ok() ? 0 : 1;
 }
 
 }  // namespace taquin

@@ -13,6 +13,12 @@ struct Found {
   int64_t line = 0;
   absl::StatusOr<LineBoard> written = LineBoard();
   std::optional<WrittenGoal> own_goal = std::nullopt;  // one that stands with it
+  bool is_stray = false;  // words or source, and no board with a slip in it
+
+  void SetGoal(const absl::StatusOr<LineBoard>& goal) {
+    if (goal.ok()) own_goal = goal->board;
+    if (!goal.ok() && written.ok()) written = At("the goal", goal.status());
+  }
 };
 
 // What the readers of all kinds of document share: the lines ahead, the options, the goal in force,
@@ -32,6 +38,7 @@ class Source {
   TextInput& characters() { return text_; }
 
   const ReadOptions& options() const { return options_; }
+  void GuessBlank(std::string blank) { options_.blank = std::move(blank); }
   std::string PlaceOf(int64_t line) const { return absl::StrCat(name_, ":", line); }
   // The same text twice in a row is told once.
   void Note(int64_t line, const std::string& text);
@@ -51,6 +58,7 @@ class Source {
   TextInput text_;
   std::string name_;
   ReadOptions options_;
+  bool blank_is_named_ = !options_.blank.empty();  // Beside a guess, 0 is no tile.
   std::deque<TextInput::Line> ahead_;
   absl::StatusOr<WrittenGoal> goal_;
   std::string last_note_;

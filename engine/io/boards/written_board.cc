@@ -9,14 +9,6 @@
 namespace taquin {
 namespace {
 
-std::vector<Tokens> RowsApartBy(const std::string& text, char separator) {
-  std::vector<Tokens> rows;
-  for (const absl::string_view part : absl::StrSplit(text, separator)) {
-    if (Tokens row = SplitTokens(std::string(part)); !row.empty()) rows.push_back(std::move(row));
-  }
-  return rows;
-}
-
 // "2.0" and "1.200e+01" are whole numbers. "12." may be three tiles of one character.
 void DropZeroFraction(std::string& token) {
   if (token.size() < 3 || token[0] == '.') return;
@@ -31,20 +23,22 @@ void DropZeroFraction(std::string& token) {
 
 }  // namespace
 
+Tokens Flattened(const std::vector<Tokens>& rows) {
+  Tokens cells;
+  for (const Tokens& row : rows) cells.insert(cells.end(), row.begin(), row.end());
+  return cells;
+}
+
 absl::StatusOr<WrittenBoard> JoinRows(const std::vector<Tokens>& rows) {
-  WrittenBoard board;
-  size_t widest = 0;
-  for (const Tokens& row : rows) widest = std::max(widest, row.size());
+  if (rows.size() < 2) return WrittenBoard{Flattened(rows), std::nullopt};
+  const auto longest = std::ranges::max_element(rows, {}, &Tokens::size);
   for (size_t index = 0; index < rows.size(); ++index) {
-    if (rows[index].size() != widest) {
-      const auto longest = std::ranges::max_element(rows, {}, &Tokens::size) - rows.begin();
-      return BadInput("a tile is missing or surplus: row ", index + 1, " has ", rows[index].size(),
-                      " and row ", longest + 1, " has ", widest);
-    }
-    board.cells.insert(board.cells.end(), rows[index].begin(), rows[index].end());
+    if (rows[index].size() == longest->size()) continue;
+    return BadInput("a tile is missing or surplus: row ", index + 1, " has ", rows[index].size(),
+                    " and row ", longest - rows.begin() + 1, " has ", longest->size());
   }
-  if (rows.size() > 1) board.size = {static_cast<int>(widest), static_cast<int>(rows.size())};
-  return board;
+  return WrittenBoard{Flattened(rows),
+                      Size{static_cast<int>(longest->size()), static_cast<int>(rows.size())}};
 }
 
 Tokens SplitTokens(const std::string& text) {
@@ -65,12 +59,14 @@ Tokens SplitTokens(const std::string& text) {
 Tokens SplitCharacters(const std::string& text) { return absl::StrSplit(text, absl::ByLength(1)); }
 
 std::vector<Tokens> SplitRows(const std::string& text) {
-  if (text.find('/') != std::string::npos) return RowsApartBy(text, '/');
-  for (const char separator : {';', '|'}) {
+  for (const char separator : {'/', ';', '|'}) {
     if (text.find(separator) == std::string::npos) continue;
-    std::vector<Tokens> rows = RowsApartBy(text, separator);
-    if (std::ranges::count_if(rows, [](const Tokens& row) { return row.size() > 1; }) > 1)
-      return rows;
+    std::vector<Tokens> rows;
+    for (const absl::string_view part : absl::StrSplit(text, separator)) {
+      if (Tokens row = SplitTokens(std::string(part)); !row.empty()) rows.push_back(std::move(row));
+    }
+    const auto is_group = [](const Tokens& row) { return row.size() > 1; };
+    if (separator == '/' || std::ranges::count_if(rows, is_group) > 1) return rows;
   }
   return {SplitTokens(text)};
 }

@@ -16,6 +16,13 @@ struct WrittenBoard {
   std::optional<Size> size;  // if the writing shows it
 };
 
+inline absl::Status UnreadSource() {
+  return BadInput(
+      "this is program source that cannot be read; give a board as its rows, like 1 2 3/4 5 6/7 0 "
+      "8, and any goal after 'goal:'");
+}
+
+Tokens Flattened(const std::vector<Tokens>& rows);
 // Rows of equal length make a board; a single row makes one of unknown size.
 absl::StatusOr<WrittenBoard> JoinRows(const std::vector<Tokens>& rows);
 
@@ -37,6 +44,7 @@ inline std::optional<int64_t> AsNumber(const std::string& token) {
   }
   return number;
 }
+inline bool IsNumber(const std::string& token) { return AsNumber(token).has_value(); }
 
 // The side of a square of `cells` cells, from 2x2 up.
 std::optional<int> SquareSide(size_t cells);

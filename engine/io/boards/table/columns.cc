@@ -147,10 +147,6 @@ class ColumnFinder {
   Role RoleAt(ColumnRun run) const { return RoleOf(CellAt(names_, run.first)); }
   size_t Rows(const auto& holds) const { return std::ranges::count_if(sample_, holds); }
   bool Most(const auto& holds) const { return 2 * Rows(holds) > sample_.size(); }
-  // A named column needs less to show for it.
-  bool Enough(ColumnRun run, const auto& holds) const {
-    return RoleAt(run) >= Role::kStart ? 2 * Rows(holds) >= sample_.size() : Most(holds);
-  }
 
   bool IsFigures(ColumnRun run) const {
     return Most([&](const Tokens& row) {
@@ -177,15 +173,15 @@ class ColumnFinder {
   std::vector<ColumnRun> Candidates(bool has_sizes) const {
     std::vector<ColumnRun> found;
     for (size_t column = 0; column < width_; ++column) {
+      const bool is_named = RoleAt({column}) >= Role::kStart;
       const auto holds = [&](const Tokens& row) {
         if (HoldsBoard(CellAt(row, column), source_)) return true;
-        // Under a usual name, the tiles may be any labels.
+        // Under a usual name, the tiles may be any labels, and half of the rows will do.
         const absl::StatusOr<LineBoard> line = BoardIn(row, {column}, source_);
-        return RoleAt({column}) >= Role::kStart && line.ok() && line->compact.empty() &&
-               HasBlank(line->board.cells) &&
+        return is_named && line.ok() && line->compact.empty() && HasBlank(line->board.cells) &&
                (has_sizes || line->board.size || line->board.cells.size() > 4);
       };
-      if (Enough({column}, holds)) found.push_back({column});
+      if (is_named ? 2 * Rows(holds) >= sample_.size() : Most(holds)) found.push_back({column});
     }
     const auto is_figure = [&](ColumnRun run) {  // such as 1203 or 12.3
       return RoleAt(run) < Role::kStart &&
@@ -196,8 +192,7 @@ class ColumnFinder {
       while (end < width_ && StemOf(CellAt(names_, end)) == StemOf(CellAt(names_, first))) ++end;
       AddRuns({first, end - first}, runs);
     }
-    const auto is_number = [](const std::string& name) { return AsNumber(name).has_value(); };
-    if (runs.empty() && found.empty() && std::ranges::none_of(names_, is_number))
+    if (runs.empty() && found.empty() && std::ranges::none_of(names_, IsNumber))
       AddRuns({0, width_}, runs);
     if (!runs.empty() || !std::ranges::all_of(found, is_figure)) std::erase_if(found, is_figure);
     found.insert(found.end(), runs.begin(), runs.end());
@@ -302,23 +297,17 @@ Found Columns::Read(int64_t line, const Tokens& row, const Source& source) const
   const Tokens cells = InOrder(row, order);
   Found found = {line, BoardIn(cells, board, source)};
   if (!found.written.ok()) return found;
-  const auto number_in = [&](size_t column) {
-    return AsNumber(absl::StrJoin(SplitTokens(CellAt(cells, column)), " "));
-  };
-  if (id) found.written->index = number_in(*id);
+  if (id) found.written->index = AsNumber(absl::StrJoin(SplitTokens(CellAt(cells, *id)), " "));
   WrittenBoard& start = found.written->board;
   if (const absl::StatusOr<Size> given = size ? ParseSize(CellAt(cells, *size)) : BadInput();
       given.ok() && !start.size)
     start.size = *given;
   if (!goal || !source.options().goal.empty()) return found;
-  const std::string name = absl::AsciiStrToLower(CellAt(cells, goal->first));
-  const absl::StatusOr<LineBoard> written = BoardIn(cells, *goal, source);
-  if (kGoalNames.Parse(name).ok()) {
-    found.own_goal = *kGoalNames.Parse(name);
-  } else if (written.ok()) {
-    found.own_goal = written->board;
+  if (const auto kind = kGoalNames.Parse(absl::AsciiStrToLower(CellAt(cells, goal->first)));
+      kind.ok()) {
+    found.own_goal = *kind;
   } else {
-    found.written = At("the goal", written.status());
+    found.SetGoal(BoardIn(cells, *goal, source));
   }
   return found;
 }

@@ -1,8 +1,7 @@
-#include "engine/io/boards/table/json_reader.h"
-
 #include <nlohmann/json.hpp>
 
 #include "engine/io/boards/brackets.h"
+#include "engine/io/boards/document.h"
 #include "engine/io/boards/table/columns.h"
 
 namespace taquin {
@@ -15,6 +14,13 @@ constexpr int kDeepestValue = 32;
 
 std::string TextOf(const OrderedJson& value) {
   return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : value.dump();
+}
+
+const OrderedJson& ItemOf(const OrderedJson& column, size_t index) {
+  if (column.is_array()) return column[index];
+  return column.get_ref<const OrderedJson::object_t&>()
+      .begin()[static_cast<ptrdiff_t>(index)]
+      .second;
 }
 
 class JsonReader final : public Document {
@@ -57,7 +63,7 @@ class JsonReader final : public Document {
     return true;
   }
 
-  bool HasMoreNow() override { return next_item_ < items_ || text_.HasMoreNow(); }
+  bool HoldsMore() const override { return next_item_ < items_; }
 
  private:
   bool Refuse(const absl::Status& error) {
@@ -126,31 +132,22 @@ class JsonReader final : public Document {
                                    : Found{line_, columns_.status()});
   }
 
+  bool IsBoard(const OrderedJson& value) const { return HoldsBoard(TextOf(value), source_); }
+
   bool IsColumn(const OrderedJson& value) const {
-    if (value.is_object() || !value.is_array() || value.empty()) return value.is_object();
+    if (!value.is_array() || value.empty()) return value.is_object();
     if (value.size() > kMaxCells || value[0].is_object()) return true;
-    if (HoldsBoard(TextOf(value), source_)) return false;
-    const auto is_board = [&](const OrderedJson& item) {
-      return HoldsBoard(TextOf(item), source_);
-    };
-    return 2 * std::ranges::count_if(value, is_board) > std::ssize(value);
+    const auto is_board = [&](const OrderedJson& item) { return IsBoard(item); };
+    return !IsBoard(value) && 2 * std::ranges::count_if(value, is_board) > std::ssize(value);
   }
 
   // Each member that is as long as the longest column gives an item, and the others hold for all.
   void ReadItem(size_t index) {
     OrderedJson row = OrderedJson::object();
     for (const auto& [name, value] : object_.items()) {
-      const bool is_column = value.is_structured() && value.size() == items_ &&
-                             (IsColumn(value) || !HoldsBoard(TextOf(value), source_));
-      const OrderedJson& item =
-          is_column
-              ? *std::next(value.begin(), static_cast<ptrdiff_t>(value.is_array() ? index : 0))
-              : value;
-      const OrderedJson& cell = is_column && value.is_object()
-                                    ? (value.get_ref<const OrderedJson::object_t&>().begin() +
-                                       static_cast<ptrdiff_t>(index))
-                                          ->second
-                                    : item;
+      const bool is_column =
+          value.is_structured() && value.size() == items_ && (IsColumn(value) || !IsBoard(value));
+      const OrderedJson& cell = is_column ? ItemOf(value, index) : value;
       if (cell.is_object() && is_column) {
         row.update(cell);
       } else if (!row.contains(name)) {

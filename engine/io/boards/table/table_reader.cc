@@ -1,5 +1,3 @@
-#include "engine/io/boards/table/table_reader.h"
-
 #include <absl/strings/ascii.h>
 
 #include "engine/io/boards/table/columns.h"
@@ -61,27 +59,19 @@ size_t FilledWidth(const Tokens& cells) {
          std::find_if_not(cells.rbegin(), cells.rend(), std::mem_fn(&std::string::empty));
 }
 
-// The rows from a line on, and where the first of them is.
-struct Sample {
+std::vector<Tokens> SampleRows(Source& source, size_t first, char separator) {
   std::vector<Tokens> rows;
-  size_t first = 0;
-};
-
-Sample SampleRows(Source& source, size_t first, char separator) {
-  Sample sample;
-  for (size_t at = first; sample.rows.size() < kRowsSampled && at < first + 50 * kRowsSampled &&
+  for (size_t at = first; rows.size() < kRowsSampled && at < first + 50 * kRowsSampled &&
                           source.Peek(at) != nullptr;) {
     Record record = RecordAt(source, at, separator);
-    if (sample.rows.empty()) sample.first = at;
-    if (!record.cells.empty() && record.error.ok()) sample.rows.push_back(std::move(record.cells));
+    if (!record.cells.empty() && record.error.ok()) rows.push_back(std::move(record.cells));
     at += record.lines;
   }
-  return sample;
+  return rows;
 }
 
 bool HasSeveralNumbers(const std::string& cell) {
-  const auto is_number = [](const std::string& token) { return AsNumber(token).has_value(); };
-  return std::ranges::count_if(SplitTokens(cell), is_number) > 1;
+  return std::ranges::count_if(SplitTokens(cell), IsNumber) > 1;
 }
 
 bool MayBeName(const std::string& cell, const Source& source) {
@@ -151,11 +141,7 @@ bool IsPlainBoard(const TextInput::Line& line, Source& source) {
 class TableReader final : public Document {
  public:
   TableReader(Source& source, HeldBoards& boards, char separator, size_t width)
-      : source_(source),
-        boards_(boards),
-        asides_(source, boards),
-        separator_(separator),
-        width_(width) {}
+      : source_(source), boards_(boards), separator_(separator), width_(width) {}
 
   // Takes the lines above the first row, the last `header` of which are the header.
   void Begin(size_t above, size_t header, const Tokens& names,
@@ -165,9 +151,8 @@ class TableReader final : public Document {
     for (; header > 0; --header) source_.Take();
     if (!columns.ok()) return boards_.AddBoard({line, columns.status()});
     columns_ = *columns;
-    const bool could_be_board = CountsColumns(names) && names.size() == columns->board.count;
     source_.Note(line, columns->Describe(names));
-    if (could_be_board)
+    if (CountsColumns(names) && names.size() == columns->board.count)
       source_.Note(line, absl::StrCat("taking this line as a header, as --skip-lines ", line,
                                       " does; if it is a board, give --input-format lines"));
   }
@@ -175,31 +160,26 @@ class TableReader final : public Document {
   bool ReadSome() override {
     if (!columns_ || source_.Peek() == nullptr) return false;
     const TextInput::Line& line = *source_.Peek();
-    const Record record = RecordAt(source_, 0, separator_);
+    Record record = RecordAt(source_, 0, separator_);
     if (record.cells.empty() || (FilledWidth(record.cells) == 1 && SplitLabel(line.text))) {
       asides_.ReadAside(1);
       return true;
     }
     // A cell more or less would shift the others.
     const size_t filled = FilledWidth(record.cells);
-    const bool shifts =
-        filled > width_ || (columns_->board.count > 1 && record.cells.size() < width_);
-    boards_.AddBoard(
-        !record.error.ok() ? Found{line.number, record.error}
-        : shifts           ? Found{line.number,
-                         BadInput("the row has ", filled > width_ ? filled : record.cells.size(),
-                                            " cells, and the table ", width_, " columns")}
-                           : columns_->Read(line.number, record.cells, source_));
+    if (filled > width_ || (columns_->board.count > 1 && record.cells.size() < width_))
+      record.error.Update(BadInput("the row has ", filled > width_ ? filled : record.cells.size(),
+                                   " cells, and the table ", width_, " columns"));
+    boards_.AddBoard(record.error.ok() ? columns_->Read(line.number, record.cells, source_)
+                                       : Found{line.number, record.error});
     for (size_t taken = 0; taken < record.lines; ++taken) source_.Take();
     return true;
   }
 
-  bool HasMoreNow() override { return source_.HasMoreNow(); }
-
  private:
   Source& source_;
   HeldBoards& boards_;
-  TextReader asides_;
+  TextReader asides_{source_, boards_};
   char separator_;
   size_t width_;
   std::optional<Columns> columns_;
@@ -215,29 +195,26 @@ std::unique_ptr<Document> TableAt(Source& source, HeldBoards& boards, size_t at,
       cell = tokens[0];
   }
   if (top.cells.size() < (asked ? 1 : 2)) return nullptr;
-  Sample sample = SampleRows(source, at + top.lines, separator);
-  const bool has_header = IsHeader(top.cells, sample.rows, source);
+  std::vector<Tokens> rows = SampleRows(source, at + top.lines, separator);
+  const bool has_header = IsHeader(top.cells, rows, source);
   Tokens names = has_header ? top.cells : Tokens();
   names.resize(FilledWidth(names));
-  if (!has_header) sample.rows.insert(sample.rows.begin(), top.cells);
-  const absl::StatusOr<Columns> columns = FindColumns(names, sample.rows, source);
+  if (!has_header) rows.insert(rows.begin(), top.cells);
+  const absl::StatusOr<Columns> columns = FindColumns(names, rows, source);
 
-  if (absl::IsNotFound(columns.status()) && has_header && IsIndexedGrid(names, sample.rows))
+  if (absl::IsNotFound(columns.status()) && has_header && IsIndexedGrid(names, rows))
     source.DropFirstCells(at, separator);
   if (absl::IsNotFound(columns.status()) && !asked) return nullptr;
   if (!has_header) {
-    const bool is_title = ResemblesTitle(source.Peek(at)->text) &&
-                          FilledWidth(top.cells) < FilledWidth(sample.rows.back());
-    if (is_title ||
-        (!asked && !(columns.ok() && FilledWidth(top.cells) > 1 &&
-                     HasBoardInCell(*columns, sample.rows) && sample.rows.back().size() > 1)))
+    const bool is_title =
+        ResemblesTitle(source.Peek(at)->text) && FilledWidth(top.cells) < FilledWidth(rows.back());
+    if (is_title || (!asked && !(columns.ok() && FilledWidth(top.cells) > 1 &&
+                                 HasBoardInCell(*columns, rows) && rows.back().size() > 1)))
       return nullptr;
   }
-  auto reader = std::make_unique<TableReader>(source, boards, separator,
-                                              has_header ? names.size()
-                                              : columns.ok() && columns->board.count > 1
-                                                  ? FilledWidth(top.cells)
-                                                  : SIZE_MAX);
+  const bool is_run = columns.ok() && columns->board.count > 1;
+  const size_t width = has_header || is_run ? FilledWidth(top.cells) : SIZE_MAX;
+  auto reader = std::make_unique<TableReader>(source, boards, separator, width);
   reader->Begin(at, has_header ? top.lines : 0, names, columns);
   return reader;
 }

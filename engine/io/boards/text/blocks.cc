@@ -1,54 +1,18 @@
-#include "engine/io/boards/text/blocks.h"
-
 #include <queue>
 #include <set>
 #include <span>
 
+#include "engine/io/boards/text/pieces.h"
+
 namespace taquin {
 namespace {
-
-// Dijkstra's search over places and contexts, up to `horizon` lines or the first that stands alone.
-std::vector<Piece> CheapestWay(const Place& start, size_t horizon) {
-  struct Step {
-    Piece piece;
-    size_t before;
-    size_t end;
-  };
-  std::deque<Step> steps = {{{.after = start.context}, 0, start.first}};
-  using Entry = std::pair<int, size_t>;  // the price so far, and a step
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
-  std::set<std::pair<size_t, Context>> closed;
-  std::vector<Piece> pieces;
-  for (open.emplace(0, 0);;) {
-    const auto [price, index] = open.top();
-    open.pop();
-    const Step& step = steps[index];
-    const Place place = {start.lines, start.source, start.style, step.end, step.piece.after};
-    if (index > 0 && (step.end >= horizon || IsWholeLine(*start.lines.Peek(step.end - 1)) ||
-                      place.Line() == nullptr)) {
-      pieces.clear();
-      for (size_t back = index; back > 0; back = steps[back].before)
-        pieces.push_back(std::move(steps[back].piece));
-      std::ranges::reverse(pieces);
-      return pieces;
-    }
-    if (!closed.emplace(step.end, place.context).second) continue;
-    pieces.clear();
-    AddBoardPieces(place, pieces);
-    AddHeaderPieces(place, pieces);
-    for (Piece& piece : pieces) {
-      open.emplace(price + piece.price, steps.size());
-      const size_t end = step.end + piece.lines;
-      steps.push_back({std::move(piece), index, end});
-    }
-  }
-}
 
 // A piece in its place.
 struct Placed {
   Place place;
   Piece piece;
 
+  size_t End() const { return place.first + piece.lines; }
   size_t Width() const {
     const Tokens& tokens = place.Line()->tokens;
     return tokens.size() == 1 ? tokens[0].size() : tokens.size();
@@ -60,6 +24,37 @@ struct Placed {
     return piece.faults == 0 || HasBlank(cells) || (piece.faults == 1 && !BlankIsHighest(cells));
   }
 };
+
+// Dijkstra's search over places and contexts, up to `horizon` lines or the first that stands alone.
+std::vector<Placed> CheapestWay(const Place& start, size_t horizon) {
+  // Each with the step before it.
+  std::deque<std::pair<Placed, size_t>> steps = {
+      {{start, {.lines = 0, .after = start.context}}, 0}};
+  using Entry = std::pair<int, size_t>;  // the price so far, and a step
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
+  std::set<std::pair<size_t, Context>> closed;
+  for (open.emplace(0, 0);;) {
+    const auto [price, index] = open.top();
+    open.pop();
+    const Placed& step = steps[index].first;
+    const Place place = {start.lines, start.source, start.style, step.End(), step.piece.after};
+    if (index > 0 && (place.first >= horizon || IsWholeLine(*start.lines.Peek(place.first - 1)) ||
+                      place.Line() == nullptr)) {
+      std::deque<Placed> way;
+      for (size_t back = index; back > 0; back = steps[back].second)
+        way.push_front(std::move(steps[back].first));
+      return {std::make_move_iterator(way.begin()), std::make_move_iterator(way.end())};
+    }
+    if (!closed.emplace(place.first, place.context).second) continue;
+    std::vector<Piece> pieces;
+    AddBoardPieces(place, pieces);
+    AddHeaderPieces(place, pieces);
+    for (Piece& piece : pieces) {
+      open.emplace(price + piece.price, steps.size());
+      steps.emplace_back(Placed{place, std::move(piece)}, index);
+    }
+  }
+}
 
 // Whether a line is of another form than the rows of the piece next to it.
 bool StandsApart(const Placed& one, const Placed& next_to) {
@@ -119,14 +114,8 @@ std::vector<Piece> ReadPieces(const Place& place) {
   // Room for two of the tallest boards, so that the first is sure.
   const size_t tallest = place.Line()->tokens.size() == 1 ? kMaxCells + 2 : kMaxSide + 2;
   const size_t horizon = 4 * tallest;
-  std::vector<Placed> way;
-  size_t end = 0;
-  for (Context context = place.context; Piece & piece : CheapestWay(place, horizon)) {
-    const Place here = {place.lines, place.source, place.style, end, context};
-    end += piece.lines;
-    context = piece.after;
-    way.push_back({here, std::move(piece)});
-  }
+  std::vector<Placed> way = CheapestWay(place, horizon);
+  const size_t end = way.back().End();
   const size_t sure = end >= horizon ? horizon - tallest : end;
   std::vector<Piece> pieces;
   for (size_t first = 0, next = 1; first < way.size() && way[first].place.first < sure;

@@ -1,4 +1,3 @@
-#include "engine/io/boards/text/empty_cells.h"
 #include "engine/io/boards/text/listing.h"
 #include "engine/io/boards/text/pieces.h"
 
@@ -54,7 +53,7 @@ Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<LineBoard> wri
   } else {
     piece.faults = place.source.Faults(found->board);
   }
-  if (piece.faults > 0) piece.price += piece.faults * kFaultPrice;
+  piece.price += piece.faults * kFaultPrice;
   if (piece.faults > 0 && !(found.ok() && LacksOnlyItsSize(found->board)))
     piece.price += kErrorPrice;
   for (size_t line = 1; line < lines; ++line) piece.price += place.Line(line)->after_gap ? 1 : 0;
@@ -66,12 +65,9 @@ Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<LineBoard> wri
 Piece RowsPiece(const Place& place, const std::vector<Tokens>& rows) {
   const absl::StatusOr<WrittenBoard> board = JoinRows(rows);
   if (board.ok()) return BoardPiece(place, rows.size(), LineBoard{*board});
-  WrittenBoard cells;
-  std::vector<size_t> widths;
-  for (const Tokens& row : rows) {
-    cells.cells.insert(cells.cells.end(), row.begin(), row.end());
-    widths.push_back(row.size());
-  }
+  WrittenBoard cells = {Flattened(rows), std::nullopt};
+  std::vector<size_t> widths(rows.size());
+  std::ranges::transform(rows, widths.begin(), &Tokens::size);
   std::ranges::sort(widths);
   // Of two rows, the one that is wrong may be either.
   Piece best = {.price = INT_MAX};
@@ -121,11 +117,6 @@ std::optional<Piece> PairPiece(const Place& place, size_t height) {
       (asked ? 0 : 20) + (piece.faults > 0 ? kErrorPrice + piece.faults * kFaultPrice : 0);
   if (!asked) piece.remark = "reading a start and its goal side by side (see --input-format)";
   return piece;
-}
-
-bool IsBesideHashRow(const Place& place, size_t height) {
-  place.Line(height);  // so that any comment below has been seen
-  return place.Line()->beside_hash_row || place.Line(height - 1)->beside_hash_row;
 }
 
 void AddTileALine(const Place& place, std::vector<Piece>& pieces) {
@@ -197,10 +188,12 @@ Piece GridPiece(const Place& place, size_t height) {
       piece.remark = "reading a gap as the blank";
     }
   }
-  if (piece.found.written.ok() && BlankIsHighest(piece.found.written->board.cells) &&
-      IsBesideHashRow(place, height))
-    error.Update(
-        BadInput("the comment beside it may be a row; if # is the blank, give --blank '#'"));
+  if (piece.found.written.ok() && BlankIsHighest(piece.found.written->board.cells)) {
+    place.Line(height);  // so that any comment below has been seen
+    if (lines.front()->beside_hash_row || lines.back()->beside_hash_row)
+      error.Update(
+          BadInput("the comment beside it may be a row; if # is the blank, give --blank '#'"));
+  }
   if (!error.ok()) piece.found.written = error;
   return piece;
 }

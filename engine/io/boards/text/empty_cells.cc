@@ -1,6 +1,6 @@
-#include "engine/io/boards/text/empty_cells.h"
-
 #include <absl/strings/str_split.h>
+
+#include "engine/io/boards/text/pieces.h"
 
 namespace taquin {
 namespace {
@@ -22,8 +22,11 @@ Tokens DelimitedCells(const TextLine& line) {
   return cells;
 }
 
-Tokens Window(const Tokens& cells, size_t first, size_t count) {
+// Nothing unless those cells hold all the tokens of their line.
+Tokens Window(const TextLine& line, const Tokens& cells, size_t first, size_t count) {
+  if (first + count > cells.size()) return {};
   Tokens window(cells.begin() + first, cells.begin() + first + count);
+  if (std::ranges::count_if(window, IsFilled) != std::ssize(line.tokens)) return {};
   std::ranges::replace(window, std::string(), std::string("_"));
   return window;
 }
@@ -42,12 +45,8 @@ std::vector<std::pair<size_t, size_t>> SpansOf(const TextLine& line) {
 Tokens FillGap(const TextLine& row, const TextLine& full) {
   const Tokens columns = DelimitedCells(full);
   const size_t first = std::ranges::find_if(columns, IsFilled) - columns.begin();
-  if (const Tokens cells = DelimitedCells(row);
-      !columns.empty() && first + full.tokens.size() <= cells.size()) {
-    const auto window = std::span(cells).subspan(first, full.tokens.size());
-    if (std::cmp_equal(std::ranges::count_if(window, IsFilled), row.tokens.size()))
-      return Window(cells, first, full.tokens.size());
-  }
+  Tokens window = Window(row, DelimitedCells(row), first, full.tokens.size());
+  if (!columns.empty() && !window.empty()) return window;
   const auto spans = SpansOf(row);
   Tokens cells;
   size_t next = 0;
@@ -66,14 +65,13 @@ std::vector<Tokens> WithEmptyCell(const TextLine& line) {
   const size_t count = line.tokens.size() + 1;
   std::vector<Tokens> ways;
   for (size_t first = 0; first + count <= cells.size(); ++first) {
-    if (std::cmp_equal(std::ranges::count_if(std::span(cells).subspan(first, count), IsFilled),
-                       count - 1))
-      ways.push_back(Window(cells, first, count));
+    if (Tokens way = Window(line, cells, first, count); !way.empty())
+      ways.push_back(std::move(way));
   }
   return ways;
 }
 
-std::optional<std::vector<Tokens>> WithGap(std::span<const TextLine* const> rows) {
+std::optional<std::vector<Tokens>> WithGap(const std::vector<const TextLine*>& rows) {
   const TextLine& full =
       **std::ranges::max_element(rows, {}, [](const TextLine* row) { return row->tokens.size(); });
   if (full.tokens.size() < 2) return std::nullopt;

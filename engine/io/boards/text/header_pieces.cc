@@ -36,8 +36,7 @@ void AddTitle(const Place& place, std::vector<Piece>& pieces) {
   const bool is_words = (heading || (context.at_top && context.titles < kMostTitles)) &&
                         (sets_number || ResemblesTitle(line.text));
   if (context.after_label || !line.error.ok() || !(is_words || names_columns)) return;
-  const auto numbers = std::ranges::count_if(
-      line.tokens, [](const auto& token) { return AsNumber(token).has_value(); });
+  const auto numbers = std::ranges::count_if(line.tokens, IsNumber);
   const int price = heading && numbers <= 1 ? 0 : kErrorPrice + (names_columns ? 0 : kFaultPrice);
   Piece piece = {.kind = Piece::Kind::kTitle,
                  .price = price + kFaultPrice / 2,
@@ -75,14 +74,13 @@ void AddTileCount(const Place& place, std::vector<Piece>& pieces) {
 }
 
 // A side, or at the top a count. A side may follow a count.
-void AddNumber(const Place& place, int64_t number, std::vector<Piece>& pieces) {
+void AddNumber(const Place& place, int number, std::vector<Piece>& pieces) {
   const Context& context = place.context;
   const bool before_label = place.Line(1) == nullptr;
   // No price checks a count, so it must cost more than a column of tiles that lacks its size.
   const bool may_be_tile = before_label ? !context.at_top : place.Line(1)->tokens.size() == 1;
-  if (const auto side = AsSide(place.Line()->tokens[0]);
-      side && side <= kMaxSide && !before_label && !context.by_tile_count)
-    pieces.push_back(HeaderPiece(place, Size{*side, *side}));
+  if (number >= 2 && number <= kMaxSide && !before_label && !context.by_tile_count)
+    pieces.push_back(HeaderPiece(place, Size{number, number}));
   if (!context.after_header && !context.after_label && (context.at_top || before_label))
     pieces.emplace_back(HeaderPiece(place, std::nullopt, may_be_tile ? 3 * kFaultPrice / 2 : 10))
         .count = number;
@@ -126,9 +124,8 @@ void AddHeaderPieces(const Place& place, std::vector<Piece>& pieces) {
   AddSize(place, pieces);
   if (!context.after_header && (context.at_top || context.by_tile_count))
     AddTileCount(place, pieces);
-  if (const auto number = AsNumber(line.tokens[0]);
-      number && line.tokens.size() == 1 && line.tokens[0].size() <= 8)
-    AddNumber(place, *number, pieces);
+  if (line.tokens.size() == 1 && IsNumber(line.tokens[0]) && line.tokens[0].size() <= 8)
+    AddNumber(place, std::stoi(line.tokens[0]), pieces);
 }
 
 }  // namespace taquin

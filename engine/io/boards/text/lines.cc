@@ -43,8 +43,19 @@ TextInput::Line RestOf(const TextInput::Line& line, const std::string& rest,
   if (length != kNone) whole.resize(start + length);
   const size_t label = std::min(whole.substr(0, start).find_last_not_of(" \t") + 2, start);
   return {.number = line.number,
-          .text = std::string(absl::StripAsciiWhitespace(rest.substr(0, length))),
+          .text = Stripped(rest.substr(0, length)),
           .whole = whole.replace(0, label, label, ' ')};
+}
+
+// Whether a line has a call, an assignment or the edge of a block, in whatever language.
+bool ResemblesSource(const std::string& text) {
+  const auto calls = [](char left, char right) {  // f(x), a[i], or (f x)
+    return absl::ascii_isalpha(left) ? right == '(' || right == '['
+                                     : left == '(' && absl::ascii_islower(right);
+  };
+  return !absl::ascii_isdigit(text[0]) &&
+         (absl::StrContains(text, '=') || text.starts_with('}') || text.ends_with('{') ||
+          std::ranges::adjacent_find(text, calls) != text.end());
 }
 
 }  // namespace
@@ -53,31 +64,23 @@ const TextLine* TextLines::Peek(size_t ahead) {
   while (ahead_.size() <= ahead) {
     if (NextRaw() == nullptr) return nullptr;
     TextInput::Line line = TakeRaw();
+    in_source_ = ResemblesSource(line.text);
     if (!line.comment.empty()) TakeComment(line);
     TakeText(std::move(line));
   }
   return &ahead_[ahead];
 }
 
-void TextLines::Drop(size_t count) {
-  for (; count > 0; --count) ahead_.pop_front();
-}
-
 const TextInput::Line* TextLines::NextRaw() { return left_ == 0 ? nullptr : source_.Peek(); }
 
 TextInput::Line TextLines::TakeRaw() {
   if (left_) --*left_;
-  TextInput::Line line = source_.Take();
-  // Where it is the blank, only words after it make a comment.
-  if (source_.options().blank == "#" && line.error.ok() && !ResemblesTitle(line.comment)) {
-    line.text = std::string(absl::StripAsciiWhitespace(line.whole));
-    line.comment.clear();
-  }
-  return line;
+  return source_.Take();
 }
 
 void TextLines::Push(TextLine line) {
   line.after_gap = std::exchange(gap_, line.label != Label::kNone);
+  line.is_source = in_source_ && !(line.nested && !line.error.ok());  // Uneven rows were read.
   line.beside_hash_row = line.number == hash_row_ + 1;
   if (line.label != Label::kNone) last_label_ = line.label;
   ahead_.push_back(std::move(line));
@@ -87,8 +90,7 @@ void TextLines::TakeComment(const TextInput::Line& line) {
   const std::string comment =
       line.comment.substr(std::min(line.comment.find_first_not_of("# "), line.comment.size()));
   if (line.text.empty() && !comment.empty() &&
-      std::ranges::all_of(SplitTokens(comment),
-                          [](const auto& token) { return AsNumber(token).has_value(); })) {
+      std::ranges::all_of(SplitTokens(comment), IsNumber)) {
     hash_row_ = line.number;
     if (!ahead_.empty() && ahead_.back().number == hash_row_ - 1)
       ahead_.back().beside_hash_row = true;
@@ -188,10 +190,13 @@ void TextLines::TakeLists(int64_t number, std::string text) {
     absl::StrAppend(&text, " ", more);
     balance += BracketBalance(more);
   }
-  const absl::StatusOr<std::vector<Bracketed>> lists =
+  absl::StatusOr<std::vector<Bracketed>> lists =
       text.size() < kLongestList ? ParseBrackets(text)
                                  : BadInput("a list is longer than ", kLongestList,
                                             " characters; put each board on a line of its own");
+  // Beside an empty or mixed list, as in new int[]{...}, the others may mean anything.
+  if (in_source_ && lists.ok() && !std::ranges::all_of(*lists, &Bracketed::IsUniform))
+    lists = UnreadSource();
   if (!lists.ok()) return Push({.number = number, .tokens = {"?"}, .error = lists.status()});
   for (const Bracketed& list : *lists) PushList(number, list);
 }
@@ -206,18 +211,16 @@ void TextLines::PushList(int64_t number, const Bracketed& list) {
     Push({.number = number,
           .tokens = {"?"},
           .error = board.status(),
-          .in_brackets = true,
           .nested = board.value_or(WrittenBoard())});
   };
-  WrittenBoard joined;
+  Tokens joined;
   int faults_apart = 0;
   for (const Bracketed& part : list.lists) {
-    joined.cells.insert(joined.cells.end(), part.atoms.begin(), part.atoms.end());
+    joined.insert(joined.end(), part.atoms.begin(), part.atoms.end());
     faults_apart += source_.Faults({part.atoms, std::nullopt});
   }
   const bool has_boards =
-      list.Depth() > 2 ||
-      faults_apart < MissingTiles(joined.cells, joined.cells.size() + 1, {}) - 1;
+      list.Depth() > 2 || faults_apart < MissingTiles(joined, joined.size() + 1, {}) - 1;
   if (!has_boards || !list.atoms.empty() ||
       source_.Faults(list.AsBoard().value_or(WrittenBoard())) == 0)
     return push_board(list.AsBoard());

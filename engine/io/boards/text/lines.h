@@ -20,6 +20,7 @@ struct TextLine {
   bool in_brackets = false;
   std::optional<WrittenBoard> nested = std::nullopt;  // if brackets show a whole board
   Label first_of_two = Label::kNone;  // of a line like "Start  Goal" above boards side by side
+  bool is_source = false;             // it stood in a call or an assignment
   bool beside_hash_row = false;       // the comment before or after it is all numbers
 };
 
@@ -29,8 +30,8 @@ class TextLines {
 
   // The lines that hold something. Null past the end. A line stays valid until it is dropped.
   const TextLine* Peek(size_t ahead = 0);
-  void Drop(size_t count = 1);
-  bool HasMoreNow(size_t ahead = 0) { return ahead_.size() > ahead || source_.HasMoreNow(); }
+  void Drop(size_t count = 1) { ahead_.erase(ahead_.begin(), ahead_.begin() + count); }
+  size_t size() const { return ahead_.size(); }  // so far
   // Lets the text end after so many more lines of the source, where a table goes on.
   void EndAfter(size_t lines) { left_ = lines; }
   bool is_aside() const { return left_.has_value(); }
@@ -49,6 +50,7 @@ class TextLines {
   std::deque<TextLine> ahead_;
   std::optional<size_t> left_;
   bool gap_ = false;
+  bool in_source_ = false;  // of the line at hand
   Label last_label_ = Label::kNone;
   int64_t hash_row_ = -1;
 };

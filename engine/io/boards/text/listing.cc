@@ -39,14 +39,13 @@ void Vote(const TextLine& line, const Source& source, Votes& votes) {
     votes.against += line.tokens.size() > 3 && !ResemblesTitle(line.text) ? 1 : 0;
     return;
   }
-  votes.annotated += annotated ? 1 : 0;
+  // After a marked index, both readings are the same.
+  votes.annotated += annotated && !annotated->index ? 1 : 0;
   if (indexed) votes.indices.push_back(indexed->index);
-  votes.could_be_mistakes &=
-      std::ranges::all_of(line.tokens,
-                          [&](const std::string& token) {
-                            return AsNumber(token).value_or(0) <= std::ssize(line.tokens) + 1;
-                          }) &&
-      MissingTiles(line.tokens, line.tokens.size() + 1, {}) <= 2;
+  const size_t larger = line.tokens.size() + 1;
+  const std::string& highest = *std::ranges::max_element(line.tokens, {}, AsNumber);
+  votes.could_be_mistakes &= std::cmp_less_equal(AsNumber(highest).value_or(0), larger) &&
+                             MissingTiles(line.tokens, larger, {}) <= 2;
 }
 
 // Most lines of a long list are only numbers, perhaps in even rows, and need no second parse.
@@ -66,20 +65,56 @@ std::optional<WrittenBoard> PlainBoard(const TextLine& line) {
   return WrittenBoard{line.tokens, rows > 1 ? std::optional(Size{width, rows}) : std::nullopt};
 }
 
+// An index if `indexed`, then the board, then anything. The board is of the size that is known,
+// else the largest square that reads as one.
+absl::StatusOr<LineBoard> ParseListLine(const TextLine& listed, bool indexed,
+                                        const Source& source) {
+  const bool has_blank = HasBlank(listed.tokens);
+  // An empty cell is the blank, where no other is.
+  std::string rest = has_blank ? listed.text : absl::StrReplaceAll(listed.text, {{",,", ",_,"}});
+  std::optional<Size> size = source.KnownSize();
+  LineBoard line{.index = TakeMarkedIndex(rest)};
+  Tokens tokens = SplitTokens(rest);
+  const bool marked = line.index.has_value();
+  if (indexed && !marked && !tokens.empty()) {
+    line.index = AsNumber(tokens[0]);
+    tokens.erase(tokens.begin());
+  }
+  if (const std::vector<Tokens> rows = SplitRows(rest); rows.size() > 1) {
+    // Only the last row can be followed by figures.
+    const size_t width = rows[0].size() - (indexed && !marked ? 1 : 0);
+    const auto differs = [&](const Tokens& row) { return row.size() != width; };
+    if (width < 2 || std::any_of(rows.begin() + 1, rows.end() - 1, differs) ||
+        rows.back().size() < width)
+      return BadInput("a tile is missing or surplus: the rows differ in length");
+    size = {static_cast<int>(width), static_cast<int>(rows.size())};
+  }
+  const auto first_cells = [&](Size shape) {
+    return WrittenBoard{
+        Tokens(tokens.begin(), tokens.begin() + std::min<size_t>(shape.cells(), tokens.size())),
+        shape};
+  };
+  line.board = size ? first_cells(*size) : WrittenBoard{tokens, std::nullopt};
+  // The board is most of its line, or a corner of any board would do.
+  for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
+    if (std::cmp_greater(side * side, tokens.size())) continue;
+    const WrittenBoard square = first_cells({side, side});
+    if (source.Faults(square) > 0 || (has_blank && !HasBlank(square.cells))) continue;
+    // The "figures" may be the rest of a larger board that lacks a tile or two.
+    const size_t larger = (side + 1) * (side + 1);
+    if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2) line.board = square;
+    break;
+  }
+  return line;
+}
+
 }  // namespace
 
 absl::StatusOr<LineBoard> ParseListed(const TextLine& line, InputFormat format,
                                       const Source& source) {
-  if (std::optional<WrittenBoard> plain = IsListing(format) ? std::nullopt : PlainBoard(line))
-    return LineBoard{*std::move(plain)};
-  if (!IsListing(format)) return ParseLineBoard(line.text);
-  // An empty cell is the blank, where no other is.
-  const std::string text =
-      HasBlank(line.tokens) ? line.text : absl::StrReplaceAll(line.text, {{",,", ",_,"}});
-  return ParseListLine(
-      text, format == InputFormat::kIndexed, source.KnownSize(), [&](const WrittenBoard& board) {
-        return source.Faults(board) == 0 && (HasBlank(board.cells) || !HasBlank(line.tokens));
-      });
+  if (IsListing(format)) return ParseListLine(line, format == InputFormat::kIndexed, source);
+  if (std::optional<WrittenBoard> plain = PlainBoard(line)) return LineBoard{*std::move(plain)};
+  return ParseLineBoard(line.text);
 }
 
 Listing FindListing(TextLines& lines, const Source& source) {

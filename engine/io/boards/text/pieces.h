@@ -3,7 +3,7 @@
 #include "engine/io/boards/text/lines.h"
 
 // The ways to read the lines at one place of a plain text, each with a price for what would be
-// wrong with it. blocks.h finds the cheapest way through them.
+// wrong with it. ReadPieces finds the cheapest way through them.
 namespace taquin {
 
 // What the lines above say of those below.
@@ -69,5 +69,19 @@ bool IsWholeLine(const TextLine& line);
 
 // header_pieces.cc
 void AddHeaderPieces(const Place& place, std::vector<Piece>& pieces);
+
+// empty_cells.cc: a blank may be nothing between two separators, or a gap in columns that line up.
+// The ways to read a line's cells with a "_" for an empty one. One at either end may be padding.
+std::vector<Tokens> WithEmptyCell(const TextLine& line);
+// The rows, with a "_" in each column that one leaves empty. Nothing if they do not line up.
+std::optional<std::vector<Tokens>> WithGap(const std::vector<const TextLine*>& rows);
+
+// blocks.cc
+// Reads the next lines in the way that leaves the least wrong with them. A 4x4 with a typo in its
+// last row is one wrong tile, where a 4x3 and a stray row would be four.
+//
+// Adjacent lines are a block. If it is not all boards of one height, and any is bad, it becomes one
+// bad board. The pieces cover one line at least, and a long text is taken a part at a time.
+std::vector<Piece> ReadPieces(const Place& place);
 
 }  // namespace taquin

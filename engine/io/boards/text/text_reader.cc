@@ -3,8 +3,6 @@
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
 
-#include "engine/io/boards/text/blocks.h"
-
 namespace taquin {
 
 bool TextReader::ReadSome() {
@@ -38,9 +36,7 @@ void TextReader::TakeLabel(const TextLine& line) {
     return lines_.Drop();
   }
   Found found = {number, TakePositions("start")};
-  const absl::StatusOr<LineBoard> goal = TakePositions("goal");
-  if (goal.ok()) found.own_goal = goal->board;
-  if (!goal.ok() && found.written.ok()) found.written = At("the goal", goal.status());
+  found.SetGoal(TakePositions("goal"));
   boards_.AddBoard(std::move(found));
   context_ = {.at_top = false};
 }
@@ -84,18 +80,17 @@ bool TextReader::TakeSizeStartAndGoal() {
   const auto is_list = [](const TextLine* list) {
     return list != nullptr && (list->nested || !list->error.ok());
   };
+  const auto board_of = [](const TextLine& list) {
+    return list.error.ok() ? absl::StatusOr<LineBoard>(LineBoard{*list.nested}) : list.error;
+  };
   const TextLine* start = size.ok() ? lines_.Peek(1) : nullptr;
   if (!is_list(start)) return false;
   const TextLine* goal = lines_.Peek(2);
-  Found found = {line.number, start->error.ok()
-                                  ? absl::StatusOr<LineBoard>(LineBoard{*start->nested})
-                                  : start->error};
+  Found found = {line.number, board_of(*start)};
+  if (is_list(goal)) found.SetGoal(board_of(*goal));
   if (!is_list(goal)) {
     found.written = BadInput("(width height) is followed by a start and a goal, not by one list");
-  } else if (!goal->error.ok()) {
-    found.written = At("the goal", goal->error);
   } else if (found.written.ok()) {
-    found.own_goal = *goal->nested;
     if (const Size shown = std::exchange(found.written->board.size, *size).value_or(*size);
         shown != *size)
       found.written = BadInput("the start is ", ToString(shown), ", not ", ToString(*size));
@@ -110,7 +105,7 @@ bool TextReader::TakeSureLine() {
   const TextLine& line = *lines_.Peek();
   const size_t tokens = line.tokens.size();
   const bool like_last = tokens == last_line_tokens_ && (tokens != 4 || !line.after_gap);
-  const bool awaited = last_line_tokens_ > 0 && !lines_.HasMoreNow(1);
+  const bool awaited = last_line_tokens_ > 0 && lines_.size() == 1 && !source_.HasMoreNow();
   if (style_.first_of_two != Label::kNone ||
       !(IsWholeLine(line) || tokens > kMaxSide || like_last || awaited))
     return false;
@@ -130,6 +125,7 @@ void TextReader::SettleListing() {
 void TextReader::Take(Piece piece) {
   const TextLine& line = *lines_.Peek();
   const bool is_goal = boards_.WantsGoal();
+  WeighAsSource(piece);
   if (piece.kind == Piece::Kind::kTitle) {
     TakeTitle(line, piece);
   } else if (piece.kind == Piece::Kind::kHeader) {
@@ -152,6 +148,19 @@ void TextReader::Take(Piece piece) {
   piece.after.at_top |= is_goal && context_.at_top;
   context_ = piece.after;
   lines_.Drop(piece.lines);
+}
+
+// A board with a slip in it keeps its own cause, in source too.
+void TextReader::WeighAsSource(Piece& piece) {
+  bool is_source = false;
+  for (size_t line = 0; line < piece.lines; ++line) is_source |= lines_.Peek(line)->is_source;
+  if (is_source) boards_.ExpectSource();
+  if (piece.faults == 0) return;
+  const Tokens cells = piece.found.written.value_or(LineBoard()).board.cells;
+  if (cells.size() >= 4 && 4 * MissingTiles(cells, cells.size(), {}) <= std::ssize(cells)) return;
+  piece.found.is_stray = is_source || ResemblesTitle(lines_.Peek()->text);
+  // With a blank it may yet be a board of other labels, as its goal will show.
+  if (is_source && !HasBlank(cells)) piece.found.written = UnreadSource();
 }
 
 // What a title seems to say of a goal or a board is not passed over.

@@ -13,7 +13,7 @@ class TextReader final : public Document {
       : source_(source), boards_(boards), lines_(source), style_{source.options().format} {}
 
   bool ReadSome() override;
-  bool HasMoreNow() override { return lines_.HasMoreNow(); }
+  bool HoldsMore() const override { return lines_.size() > 0; }
   // Reads so many lines of the source that stand in another kind of document: comments and titles.
   void ReadAside(size_t lines);
 
@@ -26,6 +26,7 @@ class TextReader final : public Document {
   bool TakeSureLine();
   void SettleListing();
   void Take(Piece piece);
+  void WeighAsSource(Piece& piece);
   void TakeTitle(const TextLine& line, const Piece& piece);
 
   Source& source_;
