@@ -1,10 +1,44 @@
 #include "cli/taquin/flags.h"
 
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
+
+#include <filesystem>
 
 #include "cli/framework/signals.h"
+#include "engine/base/units.h"
 
 namespace taquin {
+namespace {
+
+// Whether a text is meant as a board, be it right or wrong.
+bool ResemblesBoard(const std::string& text) {
+  const absl::StatusOr<LineBoard> line = ParseLineBoard(Undressed(text, ""));
+  const Tokens cells = line.ok() ? line->board.cells : SplitTokens(text);
+  if (cells.size() < 4) return false;
+  // Any name is a run of characters too, so a run must be a whole board.
+  if (line.ok() && !line->compact.empty())
+    return HasBlank(cells) && MissingTiles(cells, cells.size(), {}) == 0;
+  return std::ranges::all_of(cells, [](const std::string& cell) {
+    return cell.size() == 1 || (cell.size() <= 3 && IsNumber(cell)) || MayBeBlank(cell);
+  });
+}
+
+// Where a FILE is missing, all of them together may be a board. Scrambles have no --board.
+void PointTilesToBoard(CLI::App& command) {
+  CLI::Option* const files = command.get_option("FILE");
+  files->check([&command, files](const std::string& file) -> std::string {
+    std::error_code ignored;
+    if (file == "-" || std::filesystem::exists(file, ignored)) return "";
+    const CLI::Option* const puzzle = command.get_option_no_throw("--puzzle");
+    const std::string text = absl::StrJoin(files->results(), " ");
+    if ((puzzle != nullptr && !puzzle->empty()) || !ResemblesBoard(text)) return "";
+    return absl::StrCat("there is no file ", Quoted(file), "; give tiles as --board \"", text,
+                        "\"");
+  });
+}
+
+}  // namespace
 
 Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster) {
   resources.reporter = &program.reporter();
@@ -38,6 +72,7 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
 }
 
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
+  PointTilesToBoard(command);
   command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")
       ->type_name("BOARD");
   AddParsed(command, "--only", origin.only, IdRanges::Parse,

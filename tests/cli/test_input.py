@@ -41,6 +41,19 @@ class Input(ProgramTest):
         [refusal] = done.stderr.splitlines()
         self.assertIn("scalar-after.py.txt:3: this is program source", refusal)
 
+    def test_tiles_in_place_of_files_point_to_the_flag(self):
+        for command in ("solve", "compare", "check", "estimate"):
+            self.assert_refused(f"taquin {command} 5 1 7 3 0 2 4 6 8",
+                                '--board "5 1 7 3 0 2 4 6 8"')
+        for tiles in ("'1 2/0 3'", "1,2,0,3", "413205786", "1 2 - 3", "1 2 -1 3", "1 2 3/4 5"):
+            self.assert_refused(f"taquin solve {tiles}", "--board")
+        for files in ("missing.txt", "2024", "1 2", "a.txt b.txt c.txt d.txt", "runs/1/2/3",
+                      "--puzzle topspin-9-4 1 2 3 4"):
+            self.assert_refused(f"taquin solve {files}", "cannot open")
+        for name in "0123":
+            (self.folder / name).write_text("1 2/0 3")
+        self.assertEqual(self.lengths("1 2 0 3"), [1] * 4)
+
     def test_results_read_back(self):
         (self.folder / "b").write_text("start: a b/. a\ngoal: a a/b .\n")
         (self.folder / "c").write_text("# goal: first\n1 0/2 3\n")
