@@ -7,7 +7,6 @@
 
 #include <map>
 
-#include "engine/base/process_lock.h"
 #include "engine/io/boards/dressing.h"
 
 namespace taquin {
@@ -37,8 +36,8 @@ Role RoleOf(const std::string& name) {
              : Role::kNone;
 }
 
-const std::string& CellAt(const Tokens& cells, size_t column) {
-  return column < cells.size() ? cells[column] : MadeOnce([] { return std::string(); });
+std::string CellAt(const Tokens& cells, size_t column) {
+  return column < cells.size() ? cells[column] : "";
 }
 
 absl::StatusOr<LineBoard> BoardIn(const Tokens& cells, ColumnRun run, const Source& source) {
