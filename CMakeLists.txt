@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(taquin VERSION 0.3.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile search with duplicate pruning")
+project(taquin VERSION 0.4.0 LANGUAGES CXX DESCRIPTION "Optimal sliding-tile search with duplicate pruning")
 
 option(TAQUIN_PROGRAMS "Build fsmgen and taquin" ${PROJECT_IS_TOP_LEVEL})
 option(TAQUIN_TESTS "Build the tests" OFF)
@@ -49,8 +49,10 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 include(cmake/embed.cmake)
+include(cmake/forward.cmake)
 
 add_subdirectory(engine)
+add_subdirectory(formats)
 add_subdirectory(fsmgen)
 add_subdirectory(solver)
 if(TAQUIN_PROGRAMS OR TAQUIN_PYTHON)

@@ -7,6 +7,7 @@ taquin_embed(taquin_engine BuiltInPuzzles ${PROJECT_SOURCE_DIR}/databases/puzzle
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
+         $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/forwarding>
   PRIVATE ${XXHASH_INCLUDE_DIR})
 set_target_properties(taquin_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(taquin_engine PRIVATE -fno-semantic-interposition)
@@ -27,12 +28,12 @@ endif()
 target_link_libraries(taquin_engine PRIVATE OpenMP::OpenMP_CXX)
 
 # These hold the baselines for every board type, and would make their groups the last to finish.
-set_source_files_properties(search/solve.cc permutation/searches.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(tiles/solve.cc permutation/searches.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Highway includes an expander's file, and the shuffler's, again for each instruction set, so
 # each must stand alone.
 # The kernels are SSE4, AVX2, AVX-512 and the compiler's baseline, which on arm64 is NEON.
-file(GLOB expanders search/batch/*_expander.cc permutation/shuffler.cc)
+file(GLOB expanders tiles/batch/*_expander.cc permutation/shuffler.cc)
 set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

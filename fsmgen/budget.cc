@@ -5,7 +5,6 @@
 #include "engine/base/parallel.h"
 #include "engine/base/units.h"
 #include "engine/fsm/path_counter.h"
-#include "fsmgen/box.h"
 #include "fsmgen/compile.h"
 
 namespace taquin {
@@ -32,7 +31,8 @@ class Sequels {
 
   Machine::State StateAfter(const Path& word) const {
     Machine::State state = machine.start();
-    for (const Move move : std::span(word).subspan(1)) state = machine.Next(state, move);
+    for (const Move move : std::span(word).subspan(1))
+      state = machine.Entry(Machine::RowOf(state), move);
     return state;
   }
   // Two lengths, since counts swing with the parity of the cell.
@@ -47,8 +47,11 @@ class Sequels {
 
 class WordChooser {
  public:
-  WordChooser(const MachineSpec& spec, std::span<const Word> words, const BuildResources& resources)
-      : spec_(spec),
+  WordChooser(const MachineRecipe& recipe, std::span<const Word> words,
+              const BuildResources& resources)
+      : spec_(recipe.spec),
+        puzzle_(recipe.puzzle),
+        alphabet_(puzzle_.alphabet()),
         resources_(resources),
         words_(words.begin(), words.end()),
         values_(words.size()) {
@@ -57,12 +60,18 @@ class WordChooser {
   }
 
   absl::StatusOr<Machine> Choose() {
+    TAQUIN_ASSIGN_OR_RETURN(const Machine least, Compile({}, puzzle_.commuting));
+    if (least.rows() > spec_.max_states)
+      return BadInput("the rule for commuting moves alone takes ", Counted(least.rows(), "state"),
+                      "; give more, or --words-only");
     // Values depend on the machine, so each round refines them by the machine of the round before.
-    TAQUIN_ASSIGN_OR_RETURN(Machine machine,
-                            Compile(Those([](Word word) { return word.length() <= 2; })));
+    TAQUIN_ASSIGN_OR_RETURN(
+        Machine machine, Compile(Those([&](Word word) { return alphabet_.LengthOf(word) <= 2; })));
     for (int round = 1; round <= kRounds; ++round) {
       TAQUIN_RETURN_IF_ERROR(Value(machine, round));
-      TAQUIN_ASSIGN_OR_RETURN(machine, LargestThatFits(round == kRounds ? 16 : 9));
+      TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> words, MostThatFit(round == kRounds ? 16 : 9));
+      TAQUIN_ASSIGN_OR_RETURN(machine,
+                              Compile(std::move(words), round == kRounds && puzzle_.commuting));
     }
     return machine;
   }
@@ -81,9 +90,10 @@ class WordChooser {
     return some;
   }
 
-  absl::StatusOr<Machine> Compile(std::vector<Word> words) const {
+  // Words are valued without the rule for commuting moves, which would hide some of them.
+  absl::StatusOr<Machine> Compile(std::vector<Word> words, bool commuting = false) const {
     std::ranges::sort(words);
-    return CompileMachine(spec_, words, resources_);
+    return CompileMachine(spec_, words, resources_, {puzzle_.moves, commuting, puzzle_.own});
   }
 
   // A word's value is the share of the machine's long paths that it would cut at a given move: the
@@ -91,7 +101,8 @@ class WordChooser {
   // its effect on the branching factor.
   absl::Status Value(const Machine& machine, int round) {
     std::vector<Word> reversed;
-    for (const Word word : machine.words()) reversed.emplace_back(Reversed(word.ToPath()));
+    for (const Word word : machine.words())
+      reversed.push_back(alphabet_.WordOf(puzzle_.space().FromItsEnd(alphabet_.PathOf(word))));
     TAQUIN_ASSIGN_OR_RETURN(const Machine backward, Compile(std::move(reversed)));
     BuildResources half = resources_;
     half.memory /= 2;
@@ -102,7 +113,7 @@ class WordChooser {
     ForEachSlice(words_.size(), 4096, resources_.threads, [&](size_t begin, size_t end) {
       for (size_t index = begin; index < end; ++index) {
         const double value = PathsThrough(words_[index], before, after) / unit /
-                             std::pow(after.growth, words_[index].length());
+                             std::pow(after.growth, alphabet_.LengthOf(words_[index]));
         // The mean with the round before keeps words that overlap from swinging in and out
         // together.
         values_[index] = round <= 2 ? value : (values_[index] + value) / 2;
@@ -113,17 +124,20 @@ class WordChooser {
 
   double PathsThrough(Word word, const Sequels& before, const Sequels& after) const {
     const Size size = spec_.size;
-    const Path path = word.ToPath();
-    const Machine::State at_start = before.StateAfter(Reversed(path));
+    const Path path = alphabet_.PathOf(word);
+    const Machine::State at_start = before.StateAfter(puzzle_.space().FromItsEnd(path));
     const Machine::State at_end = after.StateAfter(path);
+    CellRange ends = {0, 0, static_cast<uint8_t>(size.width), static_cast<uint8_t>(size.height)};
     int shift = 0;
-    for (const Move move : path) shift += RowStep(move) * size.width + ColumnStep(move);
-    const Box box = Box::Of(word);
+    for (const Move move : puzzle_.space().on_board() ? path : Path()) {
+      ends = ends.After(move, size);
+      shift += RowStep(move) * size.width + ColumnStep(move);
+    }
     double paths = 0;
-    for (int y = -box.top; y + box.bottom < size.height; ++y) {
-      for (int x = -box.left; x + box.right < size.width; ++x)
-        paths += before.From(at_start, size.CellAt(x, y)) *
-                 after.From(at_end, size.CellAt(x, y) + shift);
+    for (int y = ends.top; y < ends.bottom; ++y) {
+      for (int x = ends.left; x < ends.right; ++x)
+        paths += before.From(at_start, size.CellAt(x, y) - shift) *
+                 after.From(at_end, size.CellAt(x, y));
     }
     return paths;
   }
@@ -132,7 +146,7 @@ class WordChooser {
   // their trie whose value exceeds the price of its states. Returns the surplus.
   double Prune(size_t& next, int depth, double price, Choice& choice) const {
     const Word first = words_[next];
-    if (first.length() == depth) {
+    if (alphabet_.HasLength(first, depth)) {
       choice.words.push_back(first);
       return values_[next++];
     }
@@ -140,7 +154,8 @@ class WordChooser {
     const uint64_t prefixes_before = choice.prefixes++;
     double surplus = -price;
     while (next < words_.size() &&
-           std::countl_zero(words_[next].LeftAligned() ^ first.LeftAligned()) >= 2 * depth)
+           std::countl_zero(words_[next].LeftAligned() ^ first.LeftAligned()) >=
+               alphabet_.bits() * depth)
       surplus += Prune(next, depth + 1, price, choice);
     if (surplus > 0) return surplus;
     choice.words.resize(words_before);
@@ -149,8 +164,9 @@ class WordChooser {
   }
 
   // Bisects the logarithm of the price.
-  absl::StatusOr<Machine> LargestThatFits(int steps) const {
-    constexpr uint64_t kMostMerged = 4;  // prefixes for each minimal state; it is about 1.2
+  absl::StatusOr<std::vector<Word>> MostThatFit(int steps) const {
+    // Prefixes for each minimal state. With four moves it is about 1.2.
+    const auto most_merged = static_cast<uint64_t>(std::max(4, alphabet_.moves()));
     Choice best;
     double cheap = -32;
     double dear = 3;
@@ -159,18 +175,20 @@ class WordChooser {
       size_t next = 0;
       const double middle = (cheap + dear) / 2;
       Prune(next, 0, std::exp(middle), choice);
-      bool fits = choice.prefixes <= spec_.max_states;
-      if (!fits && choice.prefixes <= kMostMerged * spec_.max_states) {
-        TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Compile(choice.words));
+      bool fits = choice.prefixes <= spec_.max_states && !puzzle_.has_commuting_rule();
+      if (!fits && choice.prefixes <= most_merged * spec_.max_states) {
+        TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Compile(choice.words, puzzle_.commuting));
         fits = machine.rows() <= spec_.max_states;
       }
       (fits ? dear : cheap) = middle;
       if (fits) best = std::move(choice);
     }
-    return Compile(std::move(best.words));
+    return std::move(best.words);
   }
 
   MachineSpec spec_;
+  MachinePuzzle puzzle_;
+  Alphabet alphabet_;
   BuildResources resources_;
   std::vector<Word> words_;  // in dictionary order
   std::vector<double> values_;
@@ -178,11 +196,12 @@ class WordChooser {
 
 }  // namespace
 
-absl::StatusOr<Machine> CompileWithinBudget(const MachineSpec& spec, std::span<const Word> words,
+absl::StatusOr<Machine> CompileWithinBudget(const MachineRecipe& recipe,
+                                            std::span<const Word> words,
                                             const BuildResources& resources) {
   resources.reporter->Progress(
       absl::StrCat("choosing among ", FormatCount(words.size()), " words"));
-  return WordChooser(spec, words, resources).Choose();
+  return WordChooser(recipe, words, resources).Choose();
 }
 
 }  // namespace taquin

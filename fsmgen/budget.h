@@ -1,13 +1,13 @@
 #pragma once
 
-#include "engine/base/resources.h"
-#include "engine/fsm/machine.h"
+#include "fsmgen/recipe.h"
 
 namespace taquin {
 
-// Compiles those of the sorted `words` that prune most within spec.max_states minimal states. Any
+// Compiles those of the sorted `words` that prune most within the recipe's minimal states. Any
 // subset of a safe list is safe. docs/pruning.md has the method.
-absl::StatusOr<Machine> CompileWithinBudget(const MachineSpec& spec, std::span<const Word> words,
+absl::StatusOr<Machine> CompileWithinBudget(const MachineRecipe& recipe,
+                                            std::span<const Word> words,
                                             const BuildResources& resources);
 
 }  // namespace taquin

@@ -4,8 +4,8 @@
 
 #include "engine/base/units.h"
 #include "fsmgen/aho_corasick.h"
+#include "fsmgen/commuting_rule.h"
 #include "fsmgen/minimise.h"
-#include "fsmgen/permutation/commuting_rule.h"
 
 namespace taquin {
 namespace {
@@ -40,9 +40,9 @@ absl::StatusOr<StateTable> BuildTable(std::span<const Word> words, const Machine
   TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
   resources.reporter->Progress(absl::StrCat("compiling ", FormatCount(words.size()), " words"));
   StateTable table = BuildAutomaton(words, alphabet);
-  if (puzzle.moves == nullptr || !puzzle.commuting) return table;
+  if (!puzzle.has_commuting_rule()) return table;
   TAQUIN_ASSIGN_OR_RETURN(
-      table, WithCommutingRule(table, *puzzle.moves,
+      table, WithCommutingRule(table, puzzle.space(),
                                Remaining(resources.memory, CompileBytes(words.size(), 0)),
                                resources.deadline));
   TAQUIN_RETURN_IF_ERROR(

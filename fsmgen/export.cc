@@ -1,8 +1,9 @@
 #include "fsmgen/export.h"
 
+#include <absl/strings/str_replace.h>
+
 #include <optional>
 
-#include "absl/strings/str_replace.h"
 #include "fsmgen/machine_summary.h"
 
 namespace taquin {
@@ -43,7 +44,7 @@ void WriteRows(const Machine& machine, const char* open, const char* close, std:
 }
 
 // "U","U2"
-std::string QuotedNames(const MoveSet& moves) {
+std::string QuotedNames(const MoveSpace& moves) {
   return absl::StrCat("\"", absl::StrJoin(moves.names(), "\",\""), "\"");
 }
 
@@ -53,10 +54,10 @@ std::string WithoutTrigraphs(const std::string& strings) {
 }
 
 void WriteHeader(const Machine& machine, std::ostream& out) {
-  const MoveSet* const moves = machine.puzzle().moves.get();
+  const MoveSpace& moves = machine.space();
   out << "/* Made by fsmgen: " << DescribeMachine(machine) << R"(.
  * Keep a state for each node, from FSM_START, and skip a move that gives FSM_REJECT. A move is the
- * )" << (moves != nullptr ? "index of its name in FSM_MOVE_NAMES" : "direction of the blank")
+ * )" << (!moves.on_board() ? "index of its name in FSM_MOVE_NAMES" : "direction of the blank")
       << R"(. Use no visited set or transposition table beside it. */
 #ifndef FSM_H
 #define FSM_H
@@ -64,9 +65,9 @@ void WriteHeader(const Machine& machine, std::ostream& out) {
 #include <stdint.h>
 
 )"
-      << (moves != nullptr
-              ? absl::StrCat("#define FSM_MOVE_NAMES {", WithoutTrigraphs(QuotedNames(*moves)),
-                             "}\nenum { FSM_MOVES = ", moves->size(), " };")
+      << (!moves.on_board()
+              ? absl::StrCat("#define FSM_MOVE_NAMES {", WithoutTrigraphs(QuotedNames(moves)),
+                             "}\nenum { FSM_MOVES = ", moves.size(), " };")
               : "enum { FSM_UP, FSM_DOWN, FSM_LEFT, FSM_RIGHT };")
       << R"(
 enum { FSM_START = 0, FSM_REJECT = -1, FSM_STATES = )"
@@ -84,10 +85,10 @@ static inline int32_t fsm_step(int32_t state, int move) { return fsm_next[state]
 
 void WriteJsonTable(const Machine& machine, std::ostream& out) {
   const MachineInfo& info = machine.info();
-  const MoveSet* const moves = machine.puzzle().moves.get();
+  const MoveSpace& moves = machine.space();
   out << R"({"size":")" << machine.PuzzleName() << R"(","depth":)" << info.spec.depth
       << R"(,"proven":)" << (info.proven ? "true" : "false") << R"(,"moves":)"
-      << (moves != nullptr ? "[" + QuotedNames(*moves) + "]" : R"("udlr")")
+      << (!moves.on_board() ? "[" + QuotedNames(moves) + "]" : R"("udlr")")
       << R"(,"start":0,"reject":-1,"next":[)";
   WriteRows(machine, "[", "]", out);
   out << "]}\n";

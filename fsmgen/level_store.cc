@@ -2,44 +2,24 @@
 
 #include <algorithm>
 
-#include "fsmgen/permutation/generate.h"
-
 namespace taquin {
 namespace {
 
 constexpr FileKind kLevelFile = {"TAQUINLV", "generator level", 1};
 
-MachineSpec AtDepth(MachineSpec spec, int depth) {
-  spec.depth = depth;
-  return spec;
+MachineRecipe AtDepth(MachineRecipe recipe, int depth) {
+  recipe.spec.depth = depth;
+  return recipe;
 }
 
 }  // namespace
 
-std::string MachineFileName(const MachineSpec& spec) {
-  return absl::StrCat(ToString(spec.size), "-", kRuleNames[spec.rule], "-", ToString(spec.order),
-                      spec.depth > 0 || spec.max_states == 0 ? absl::StrCat("-", spec.depth) : "",
-                      spec.max_states > 0 ? absl::StrCat("-", spec.max_states, "states") : "",
-                      ".fsm");
-}
-
-std::string MachineFileName(const Machine& machine) {
-  return machine.puzzle().moves != nullptr
-             ? PuzzleMachineFileName(machine.puzzle(), machine.info().spec.depth)
-             : MachineFileName(machine.info().spec);
-}
-
-bool Serves(MachineSpec made, const MachineSpec& asked) {
-  if (asked.max_states > 0 && asked.depth == 0) made.depth = 0;
-  return made == asked;
-}
-
 int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) const {
-  for (int depth = spec_.depth; depth > 0; --depth) {
-    const MachineSpec wanted = AtDepth(spec_, depth);
+  for (int depth = recipe_.spec.depth; depth > 0; --depth) {
+    const MachineRecipe wanted = AtDepth(recipe_, depth);
     const absl::StatusOr<Machine> machine =
-        LoadMachineWithin(cache_.PathOf(MachineFileName(wanted)), memory / 2);
-    if (!machine.ok() || machine->info().spec != wanted) continue;
+        LoadMachineWithin(cache_.PathOf(wanted.FileName()), memory / 2);
+    if (!machine.ok() || !wanted.Gives(*machine)) continue;
     words.assign(machine->words().begin(), machine->words().end());
     return depth;
   }
@@ -47,13 +27,15 @@ int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) 
 }
 
 std::filesystem::path LevelStore::LevelPath(int length) const {
-  return cache_.PathOf(MachineFileName(AtDepth(spec_, length))).replace_extension(".level");
+  MachineRecipe words = AtDepth(recipe_, length);
+  words.puzzle.commuting = false;  // That rule changes no word.
+  return cache_.PathOf(words.FileName()).replace_extension(".level");
 }
 
 Parameters LevelStore::LevelParameters(int length) const {
-  return {{"size", ToString(spec_.size)},
-          {"rule", kRuleNames[spec_.rule]},
-          {"order", ToString(spec_.order)},
+  return {{"size", recipe_.PuzzleName()},
+          {"rule", kRuleNames[recipe_.spec.rule]},
+          {"order", ToString(recipe_.spec.order)},
           {"length", absl::StrCat(length)}};
 }
 
@@ -61,7 +43,10 @@ std::optional<std::vector<Word>> LevelStore::LoadLevel(int length) const {
   const absl::StatusOr<CheckedFile> file = ReadCheckedFile(LevelPath(length), kLevelFile);
   if (!file.ok() || file->parameters != LevelParameters(length)) return std::nullopt;
   const std::span<const Word> words = file->View<Word>(0, file->payload.size() / sizeof(Word));
-  const auto belongs = [&](Word word) { return word.valid() && word.length() == length; };
+  const Alphabet alphabet = recipe_.puzzle.alphabet();
+  const auto belongs = [&](Word word) {
+    return alphabet.Spells(word) && alphabet.HasLength(word, length);
+  };
   if (!std::all_of(words.begin(), words.end(), belongs)) return std::nullopt;
   return std::vector(words.begin(), words.end());
 }

@@ -5,13 +5,13 @@ namespace taquin {
 namespace {
 
 std::string RuleText(const Machine& machine) {
-  const bool commuting = machine.puzzle().moves != nullptr && machine.puzzle().commuting;
-  return kRuleNames[machine.info().spec.rule] + (commuting ? "+commuting" : "");
+  return kRuleNames[machine.info().spec.rule] +
+         (machine.puzzle().has_commuting_rule() ? "+commuting" : "");
 }
 
-// A permutation puzzle's moves have only the order of their definition.
+// Other puzzles' moves are stored in their order.
 std::string OrderText(const Machine& machine) {
-  return machine.puzzle().moves != nullptr ? "" : ToString(machine.info().spec.order);
+  return machine.space().on_board() ? ToString(machine.info().spec.order) : "";
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ std::vector<Column> MachineColumns() {
 
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
   const auto& [spec, states, proven] = machine.info();
-  return {machine.puzzle().moves != nullptr ? machine.PuzzleName() : ToString(size),
+  return {machine.space().on_board() ? ToString(size) : machine.PuzzleName(),
           static_cast<uint64_t>(spec.depth),
           RuleText(machine),
           NameCell(OrderText(machine), false),

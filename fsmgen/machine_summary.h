@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/fsm/branching.h"
-#include "engine/io/table.h"
+#include "formats/table.h"
 
 namespace taquin {
 

@@ -25,7 +25,8 @@ METADATA = (f"Metadata-Version: 2.2\nName: taquin\nVersion: {VERSION}\nLicense: 
             "Provides-Extra: plot\nRequires-Dist: matplotlib; extra == 'plot'\n")
 # What the sdist holds of the top level, and leaves out of that.
 SOURCES = ("CITATION.cff CMakeLists.txt LICENSE README.md pyproject.toml benchmarks cli cmake "
-           "databases docs engine examples fsmgen python results scripts solver tests").split()
+           "databases docs engine examples formats fsmgen python results scripts solver "
+           "tests").split()
 LEFTOVERS = ("__pycache__", ".mypy_cache")
 
 

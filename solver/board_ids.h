@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <map>
 
-#include "engine/io/instance.h"
+#include "formats/instance.h"
 
 namespace taquin {
 

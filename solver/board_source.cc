@@ -9,7 +9,7 @@
 #include <sstream>
 
 #include "engine/base/units.h"
-#include "engine/io/text_input.h"
+#include "formats/text_input.h"
 
 namespace taquin {
 namespace {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "engine/base/embedded.h"
-#include "engine/io/board_reader.h"
-#include "engine/io/scramble_reader.h"
+#include "formats/permutation/scramble_reader.h"
+#include "formats/tiles/board_reader.h"
 #include "solver/board_ids.h"
 
 namespace taquin {

@@ -3,14 +3,15 @@
 #include <absl/strings/numbers.h>
 
 #include "engine/base/process_lock.h"
-#include "engine/io/run_record.h"
-#include "fsmgen/level_store.h"
-#include "solver/store/partitions.h"
+#include "formats/run_record.h"
+#include "fsmgen/recipe.h"
+#include "solver/tiles/partitions.h"
 
 namespace taquin {
 namespace {
 
 constexpr std::string_view kStatesPrefix = "states=";
+constexpr std::string_view kWordsSuffix = "-words-only";
 
 std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
   using enum HeuristicChoice::Kind;
@@ -44,6 +45,10 @@ MachineChoice MachineChoice::Named(const std::string& text) {
   if (text.empty()) return {};
   if (text == "none") return None();
   if (text == "parent") return Parent();
+  if (text.ends_with(kWordsSuffix)) {
+    const MachineChoice rest = Named(text.substr(0, text.size() - kWordsSuffix.size()));
+    if (rest.is_generated()) return rest.WordsOnly();
+  }
   if (const auto states =
           ParseStates(text.starts_with(kStatesPrefix) ? text.substr(kStatesPrefix.size()) : "");
       states.ok())
@@ -53,15 +58,18 @@ MachineChoice MachineChoice::Named(const std::string& text) {
 }
 
 MachineChoice MachineChoice::InMemory(std::shared_ptr<const Machine> machine, std::string name) {
-  if (name.empty() && machine) name = std::filesystem::path(MachineFileName(*machine)).stem();
+  if (name.empty() && machine)
+    name = std::filesystem::path(MachineRecipe::Of(*machine).FileName()).stem();
   return {Kind::kInMemory, 0, std::move(name), 0, std::move(machine)};
 }
 
 std::string MachineChoice::name() const {
   if (kind == Kind::kNone) return "none";
   if (kind == Kind::kParent) return "parent";
-  if (kind == Kind::kStates) return std::string(kStatesPrefix) + std::to_string(states);
-  return kind == Kind::kDepth ? absl::StrCat(depth) : file;
+  if (!is_generated()) return file;
+  return (kind == Kind::kStates ? std::string(kStatesPrefix) + std::to_string(states)
+                                : std::to_string(depth)) +
+         std::string(words_only ? kWordsSuffix : "");
 }
 
 DuplicateControl ControlNamed(const std::string& text) {

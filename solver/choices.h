@@ -75,6 +75,7 @@ struct MachineChoice {
   std::string file;  // or the name of one in memory
   uint64_t states = 0;
   std::shared_ptr<const Machine> in_memory = nullptr;
+  bool words_only = false;  // without the rule for commuting moves
 
   static MachineChoice None() { return {Kind::kNone}; }
   // Forbids only the move that undoes the last. On tiles that is the machine of depth 2.
@@ -85,7 +86,13 @@ struct MachineChoice {
   // It is the caller's, so no budget counts it, and other ranks cannot have it. Results call it
   // `name`, or else what the cache would, like "4x4-shortlex-udlr-8".
   static MachineChoice InMemory(std::shared_ptr<const Machine> machine, std::string name = "");
-  // A depth, a budget like "states=30k", "none", "parent", a path, or no text for the default.
+  MachineChoice WordsOnly() const {
+    MachineChoice choice = *this;
+    choice.words_only = kind != Kind::kNone && kind != Kind::kParent;
+    return choice;
+  }
+  // A depth, a budget like "states=30k", "none", "parent", a path, or no text for the default. The
+  // first two may end in "-words-only".
   static MachineChoice Named(const std::string& text);
   std::string name() const;
   bool is_generated() const { return kind == Kind::kDepth || kind == Kind::kStates; }
@@ -102,6 +109,11 @@ struct AncestorSet {
 
 // How a search without a visited set avoids duplicates.
 using DuplicateControl = std::variant<MachineChoice, AncestorSet>;
+
+inline DuplicateControl WordsOnly(const DuplicateControl& control) {
+  const auto* machine = std::get_if<MachineChoice>(&control);
+  return machine != nullptr ? machine->WordsOnly() : control;
+}
 
 // As --fsm spells it: "ancestors" or a machine's name.
 DuplicateControl ControlNamed(const std::string& text);

@@ -1,6 +1,5 @@
 #include "solver/estimate_job.h"
 
-#include "engine/search/approximate/beam.h"
 #include "engine/search/estimate.h"
 
 namespace taquin {
@@ -16,13 +15,11 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
   const Direction asked = request.direction.value_or(
       request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
   if (asked != Direction::kAuto) return asked;
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.Equip(instance.puzzle.goal, request));
-  if (!request.direction) {
-    const HeuristicChoice& heuristic = equipment.request.heuristic;
-    const Cost cost =
-        solver.store().CostOf(heuristic, std::array{instance.puzzle.start, instance.puzzle.goal});
-    if (!heuristic.uses_tables() || cost.building > 0 || !cost.fits) return Direction::kForward;
-  }
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment,
+                          solver.EquipFor(instance, request, Direction::kForward, true));
+  if (!request.direction &&
+      !DomainOf(instance).IsReadyToRace(instance, equipment.request, solver.store()))
+    return Direction::kForward;
   equipment.request.direction = asked;
   // Choosing partitions for both ends counts against the limit.
   equipment.request.limits.seconds =
@@ -33,16 +30,14 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
 
 // The length of a solution that beams find in about a second, if its proof is not too far to
 // sample.
-std::optional<int> KnownLength(const SearchTree& tree, Solver& solver) {
+std::optional<int> KnownLength(const Tree& tree, Solver& solver) {
   constexpr int kFarthest = 60;
-  const int cells = tree.puzzle.goal.size.cells();
-  const int farthest = tree.root.value() + kFarthest;
-  const size_t width = std::min<size_t>(
-      60'000'000 / std::max(25 * 25, cells * cells),
-      WidestBeam(tree.puzzle.goal.size, 2 * farthest, solver.store().spare_bytes()));
+  const int farthest = tree.estimate + kFarthest;
+  const size_t width =
+      std::min(tree.beam_of_a_second, tree.WidestBeam(2 * farthest, solver.store().spare_bytes()));
   UpperBound upper;
-  ImproveUpperBound(tree, std::max<size_t>(width, 1), solver.resources().threads,
-                    StopSignal({.interrupt = &solver.cancellation().requested()}), upper);
+  tree.ImproveUpperBound(std::max<size_t>(width, 1), solver.resources().threads,
+                         StopSignal({.interrupt = &solver.cancellation().requested()}), upper);
   if (!upper.moves || std::ssize(*upper.moves) > farthest) return std::nullopt;
   return upper.moves->size();
 }
@@ -52,13 +47,12 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   const auto note = [&](const std::string& text) {
     solver.resources().reporter->Note(absl::StrCat("board ", instance.id, text));
   };
-  if (!IsSolvable(instance.puzzle)) {
+  if (!instance.CanBeSolved()) {
     note(" is unsolvable");
     return solver.Solve(instance, job.request).status();  // A wrong name is still an error.
   }
   TAQUIN_ASSIGN_OR_RETURN(const Direction direction, DirectionFor(instance, job.request, solver));
-  const Puzzle puzzle = Facing(instance.puzzle, direction);
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.EquipFor(puzzle, job.request));
+  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.EquipFor(instance, job.request, direction));
   equipment.request.direction = direction;
   equipment.request.limits.seconds = kTrialSeconds;
   TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, equipment.request));
@@ -71,11 +65,14 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
 
   const int first = result.iterations.front().bound;
   if (job.bound >= 0 && job.bound < first) note(absl::StrCat(" starts at bound ", first));
-  const int step = BoundStep(*equipment.heuristic);
+  const std::unique_ptr<Task> task =
+      DomainOf(instance).TaskOf(instance, direction, KernelKind::kAuto);
+  const std::unique_ptr<Tree> made = task->MakeTree(equipment.On(equipment.request.Options()));
+  const Tree& tree = *made;
+  const int step = std::max(1, tree.step);
   if (job.bound > first && (job.bound - first) % step != 0)
     note(absl::StrCat(" has no iteration at bound ", job.bound, "; its bounds go up by ", step,
                       " from ", first));
-  const SearchTree tree = {puzzle, *equipment.heuristic, *equipment.machine};
   const int known = solved || job.bound >= 0 ? 0 : KnownLength(tree, solver).value_or(0);
   const int last = job.bound >= 0 ? job.bound
                    : solved       ? result.lower_bound

@@ -8,8 +8,6 @@ using Json = nlohmann::json;
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NodeCounts, expanded, generated)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Iteration, bound, nodes)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Size, width, height)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Board, size, tiles)
 
 namespace {
 
@@ -21,7 +19,10 @@ T ValueOrThrow(const absl::StatusOr<T>& value) {
   return *value;
 }
 
-Json OptionalPath(const std::optional<Path>& path) { return path ? Json(ToString(*path)) : Json(); }
+Json PathJson(const std::optional<Path>& path, bool in_letters) {
+  return !path ? Json() : in_letters ? Json(ToString(*path)) : Json(*path);
+}
+
 std::optional<Path> OptionalPathFrom(const Json& text) {
   return text.is_null() ? std::nullopt : std::optional(PathFromJson(text));
 }
@@ -36,11 +37,6 @@ Path PathFromJson(const Json& json) {
 std::string JsonText(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
-
-void to_json(Json& json, const Puzzle& puzzle) {
-  json = {{"start", puzzle.start}, {"goal", puzzle.goal}};
-}
-void from_json(const Json& json, Puzzle& puzzle) { puzzle = {json.at("start"), json.at("goal")}; }
 
 void to_json(Json& json, const Request& settings) {
   json = {{"algorithm", kAlgorithmNames[settings.algorithm]},
@@ -75,13 +71,14 @@ void from_json(const Json& json, Request& settings) {
 
 void to_json(Json& json, const RunRecord& record) {
   const SearchResult& result = record.result;
+  const bool in_letters = record.instance.moves().on_board();
   json = {{"algorithm", kAlgorithmNames[record.algorithm]},
           {"heuristic", record.heuristic},
           {"fsm", record.fsm},
           {"proven", record.proven},
           {"status", kStatusNames[result.status]},
           {"limit", kLimitNames[result.limit]},
-          {"moves", record.instance.scrambled ? Json(result.moves) : Json(ToString(result.moves))},
+          {"moves", PathJson(result.moves, in_letters)},
           {"lower_bound", result.lower_bound},
           {"nodes", result.nodes},
           {"completed", result.completed},
@@ -93,9 +90,10 @@ void to_json(Json& json, const RunRecord& record) {
           {"direction", kDirectionNames[record.direction]},
           {"weight", record.weight},
           {"width", record.width}};
-  if (result.best_known) json["best_known"] = OptionalPath(result.best_known);
+  if (result.best_known) json["best_known"] = PathJson(result.best_known, in_letters);
   if (result.solution_count) json["solution_count"] = *result.solution_count;
-  for (const Path& moves : result.solutions) json["solutions"].push_back(ToString(moves));
+  for (const Path& moves : result.solutions)
+    json["solutions"].push_back(PathJson(moves, in_letters));
 }
 
 void from_json(const Json& json, RunRecord& record) {
@@ -126,40 +124,47 @@ void from_json(const Json& json, RunRecord& record) {
 
 void to_json(Json& json, const SubtreeResult& result) {
   json = {{"nodes", result.nodes},
-          {"solution", OptionalPath(result.solution)},
+          {"solution", PathJson(result.solution, false)},
           {"closest", result.closest},
-          {"abandoned", result.abandoned}};
+          {"abandoned", result.abandoned},
+          {"next_bound", result.next_bound}};
 }
 
 void from_json(const Json& json, SubtreeResult& result) {
   result = {json.at("nodes"), OptionalPathFrom(json.at("solution")), json.at("closest"),
-            json.at("abandoned")};
+            json.at("abandoned"), json.at("next_bound")};
 }
 
 // A subtree is [path, weight], and once done [path, weight, expanded, generated, closest].
-void to_json(Json& json, const IdaState& state) {
+Json JsonOf(const IdaState& state, bool in_letters) {
   const SplitIteration& current = state.current;
-  json = {{"earlier", state.earlier},
-          {"bound", current.bound},
-          {"above", current.above},
-          {"solution", OptionalPath(current.solution)}};
+  Json json = {{"earlier", state.earlier},
+               {"bound", current.bound},
+               {"above", current.above},
+               {"solution", PathJson(current.solution, in_letters)}};
   if (state.upper.moves) {
-    json["known"] = OptionalPath(state.upper.moves);
+    json["known"] = PathJson(state.upper.moves, in_letters);
     json["beam_width"] = state.upper.beam_width;
     json["overshot"] = state.overshot;
   }
+  if (current.next_bound != INT_MAX) json["next_bound"] = current.next_bound;
   Json& subtrees = json["subtrees"] = Json::array();
   for (const auto& [path, weight, done, nodes, closest] : current.subtrees) {
     const auto rounded = static_cast<uint64_t>(std::ceil(weight));
-    subtrees.push_back(
-        done ? Json::array({ToString(path), rounded, nodes.expanded, nodes.generated, closest})
-             : Json::array({ToString(path), rounded}));
+    subtrees.push_back(done ? Json::array({PathJson(path, in_letters), rounded, nodes.expanded,
+                                           nodes.generated, closest})
+                            : Json::array({PathJson(path, in_letters), rounded}));
   }
+  return json;
 }
 
 void from_json(const Json& json, IdaState& state) {
   state = {json.at("earlier"),
-           {json.at("bound"), {}, json.at("above"), OptionalPathFrom(json.at("solution"))},
+           {json.at("bound"),
+            {},
+            json.at("above"),
+            OptionalPathFrom(json.at("solution")),
+            json.value("next_bound", INT_MAX)},
            {OptionalPathFrom(json.value("known", Json())), json.value("beam_width", size_t{0})},
            json.value("overshot", NodeCounts())};
   for (const Json& row : json.at("subtrees")) {

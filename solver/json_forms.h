@@ -9,8 +9,6 @@
 // nlohmann::json::exception.
 namespace taquin {
 
-void to_json(nlohmann::json& json, const Puzzle& puzzle);
-void from_json(const nlohmann::json& json, Puzzle& puzzle);
 void to_json(nlohmann::json& json, const Request& settings);
 void from_json(const nlohmann::json& json, Request& settings);
 // Without its instance.
@@ -18,7 +16,8 @@ void to_json(nlohmann::json& json, const RunRecord& record);
 void from_json(const nlohmann::json& json, RunRecord& record);
 void to_json(nlohmann::json& json, const SubtreeResult& result);
 void from_json(const nlohmann::json& json, SubtreeResult& result);
-void to_json(nlohmann::json& json, const IdaState& state);
+// Paths on a board are stored in letters, and all others as lists of numbers.
+nlohmann::json JsonOf(const IdaState& state, bool in_letters);
 void from_json(const nlohmann::json& json, IdaState& state);
 
 Path PathFromJson(const nlohmann::json& json);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/io/run_record.h"
-#include "engine/io/table.h"
+#include "formats/run_record.h"
+#include "formats/table.h"
 #include "solver/choices.h"
 
 namespace taquin {
@@ -62,6 +62,18 @@ struct Request {
   Cell HeuristicCell() const { return NameCell(HeuristicName(), HeuristicIsFile()); }
   Cell FsmCell() const { return NameCell(FsmName(), FsmIsFile()); }
   int BeamWidth() const { return algorithm == Algorithm::kBeam ? width : 0; }
+  // Without the heuristic, the machine and what a solver adds.
+  SolveOptions Options() const {
+    return {.algorithm = algorithm,
+            .kernel = kernel,
+            .threads = std::max(1, threads),
+            .limits = limits,
+            .solutions = solutions,
+            .skip_ancestors = ControlsDuplicates() && machine() == nullptr,
+            .tracer = tracer,
+            .weight = weight,
+            .width = width};
+  }
   std::string FsmName() const { return ControlsDuplicates() ? NameOf(duplicates) : ""; }
 };
 

@@ -32,6 +32,17 @@ absl::Status Solver::SaveCheckpoint() {
   return open_checkpoint_ != nullptr ? open_checkpoint_->Save() : absl::OkStatus();
 }
 
+absl::StatusOr<Equipment> Solver::EquipFor(const Instance& instance, const Request& request,
+                                           Direction end, bool for_any_start) {
+  Search search = {{instance, request}, true, for_any_start};
+  TAQUIN_RETURN_IF_ERROR(Admit(search.run));
+  search.run.request.direction = end;
+  TAQUIN_ASSIGN_OR_RETURN(const ReadyStep ready, runner_.Prepare(search));
+  Equipment equipment = ready.From(end);
+  equipment.request.direction = request.direction;
+  return equipment;
+}
+
 int Solver::ranks() const { return cluster_ != nullptr ? cluster_->ranks() : 1; }
 
 Share Solver::Resolve(Share share, size_t searches) const {
@@ -99,6 +110,19 @@ absl::Status Solver::SolveEach(const NextRun& next, const RunDone& done, const J
 
 absl::Status Solver::RunList(const NextRun& next, const RunDone& done, const JobOptions& job,
                              Checkpoint* checkpoint) {
+  // A run that is refused ends the list, once those before it are done.
+  absl::Status refusal;
+  const auto next_admitted = [&] {
+    std::optional<Run> run = refusal.ok() ? next() : std::nullopt;
+    if (run && !(refusal = Admit(*run)).ok()) run.reset();
+    return run;
+  };
+  TAQUIN_RETURN_IF_ERROR(RunAdmitted(next_admitted, done, job, checkpoint));
+  return refusal;
+}
+
+absl::Status Solver::RunAdmitted(const NextRun& next, const RunDone& done, const JobOptions& job,
+                                 Checkpoint* checkpoint) {
   const Share share = job.checkpoint ? Share::kSubtrees : job.share;
   if (cluster_ == nullptr && job.has_next_now && share != Share::kSubtrees)
     return RunLongList(runner_, next, done, job);

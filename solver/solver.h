@@ -43,12 +43,18 @@ class Solver {
 
   // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
   absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) {
-    return EquipFor({goal, goal}, request);
+    return EquipFor(Puzzle{goal, goal}, request);
   }
   // The same for one solvable puzzle, forward, which `tailored` is then chosen for.
   absl::StatusOr<Equipment> EquipFor(const Puzzle& puzzle, const Request& request) {
-    return runner_.Equip(puzzle, request);
+    return EquipFor(Instance{.puzzle = puzzle}, request);
   }
+  // The same in any domain, from either end. With `for_any_start`, only the other end counts.
+  absl::StatusOr<Equipment> EquipFor(const Instance& instance, const Request& request,
+                                     Direction end = Direction::kForward,
+                                     bool for_any_start = false);
+  // Checks a run and resolves its request, as all of the above do first.
+  absl::Status Admit(Run& run) const { return runner_.Admit(run); }
 
   // For another thread, which is about to end the process after a Cancel that nothing listened to.
   absl::Status SaveCheckpoint();
@@ -66,6 +72,8 @@ class Solver {
  private:
   absl::Status RunList(const NextRun& next, const RunDone& done, const JobOptions& job,
                        Checkpoint* checkpoint = nullptr);
+  absl::Status RunAdmitted(const NextRun& next, const RunDone& done, const JobOptions& job,
+                           Checkpoint* checkpoint);
 
   Cancellation own_cancellation_;
   Cluster* cluster_;

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <regex>
 
-#include "engine/heuristics/pattern/table_builder.h"
-#include "engine/puzzle/goal.h"
-#include "engine/search/tailor/tailor.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/heuristics/pattern/table_builder.h"
+#include "engine/tiles/tailor/tailor.h"
 #include "fsmgen/level_store.h"
-#include "solver/policy/default_machine.h"
-#include "solver/store/partitions.h"
+#include "solver/tiles/heuristic_shelf.h"
+#include "solver/tiles/partitions.h"
+#include "solver/tiles/policy/default_machine.h"
 
 namespace taquin {
 namespace {
@@ -17,7 +18,7 @@ namespace {
 std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
   const std::regex ours(
       std::string(R"((\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
-      R"(|\w*-[0-9a-f]{16}-(commuting|words)-\d+\.fsm))" +
+      R"(|\w*-[0-9a-f]{16}-(commuting|words|shortest)(-\d+(states)?)+\.(fsm|level)))" +
       (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
   std::vector<std::filesystem::path> files;
   std::error_code missing;
@@ -40,11 +41,9 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
   absl::Status misnamed = BadInput(path.string(), ": not what its name says");
   if (path.extension() == ".fsm") {
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Machine::Load(path));
-    MachineSpec open = machine.info().spec;
-    if (open.max_states > 0) open.depth = 0;
-    return MachineFileName(machine) == path.filename() || MachineFileName(open) == path.filename()
-               ? absl::OkStatus()
-               : misnamed;
+    MachineRecipe recipe = MachineRecipe::Of(machine);
+    if (recipe.spec.max_states > 0 && recipe.FileName() != path.filename()) recipe.spec.depth = 0;
+    return recipe.FileName() == path.filename() ? absl::OkStatus() : misnamed;
   }
   TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
   if (table.spec().FileName() != path.filename()) return misnamed;
@@ -56,7 +55,8 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
 
 absl::Status BuildForGoal(const HeuristicChoice& choice, const Board& goal, Solver& solver) {
   const Cache& cache = solver.store().cache();
-  TAQUIN_ASSIGN_OR_RETURN(const TableCost cost, solver.store().CostOf(choice, goal));
+  TAQUIN_ASSIGN_OR_RETURN(const TableCost cost,
+                          solver.store().shelf<HeuristicShelf>().TableCostOf(choice, {&goal, 1}));
   if (cost.to_build > 0 && cost.memory <= solver.resources().memory) {
     cache.Create();
     TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
@@ -91,7 +91,8 @@ absl::StatusOr<Table> ListPresets(Solver& solver) {
     const HeuristicChoice choice = HeuristicChoice::Named(name);
     TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, std::nullopt));
     TAQUIN_ASSIGN_OR_RETURN(const TableCost cost,
-                            solver.store().CostOf(choice, MakeGoal(set.size, GoalKind::kLast)));
+                            solver.store().shelf<HeuristicShelf>().TableCostOf(
+                                choice, std::array{MakeGoal(set.size, GoalKind::kLast)}));
     table.rows.push_back(
         {choice.name(), ToString(set.size),
          choice.awaits_board() ? Tailoring().rounds.back().partitions : set.partitions.size(),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/table.h"
+#include "formats/table.h"
 #include "solver/solver.h"
 
 namespace taquin {

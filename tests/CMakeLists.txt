@@ -19,6 +19,11 @@ set_tests_properties(example.water_jugs PROPERTIES PASS_REGULAR_EXPRESSION "BFS:
 # The longest distance of this puzzle is n(n - 1) / 2: OEIS A186783.
 add_test(NAME example.own_puzzle COMMAND own_puzzle)
 set_tests_properties(example.own_puzzle PROPERTIES PASS_REGULAR_EXPRESSION "^28 moves")
+add_test(NAME example.own_heuristic COMMAND own_heuristic)
+set_tests_properties(example.own_heuristic PROPERTIES PASS_REGULAR_EXPRESSION "^31 moves")
+# Five discs on four pegs: OEIS A007664.
+add_test(NAME example.own_domain COMMAND own_domain)
+set_tests_properties(example.own_domain PROPERTIES PASS_REGULAR_EXPRESSION "^13 moves")
 
 # For the linter; test_release.py builds them.
 add_subdirectory(release_0_1 EXCLUDE_FROM_ALL)

@@ -1,7 +1,7 @@
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/search/approximate/beam.h"
-#include "engine/search/approximate/construct.h"
+#include "engine/tiles/approximate/beam.h"
+#include "engine/tiles/approximate/construct.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/scramble.h"
 #include "solver/solver.h"
 #include "tests/support.h"
 

@@ -1,9 +1,9 @@
 #include "engine/fsm/branching.h"
-#include "engine/puzzle/goal.h"
 #include "engine/search/distinct.h"
+#include "engine/tiles/goal.h"
 #include "fsmgen/generate.h"
-#include "fsmgen/verify/coverage.h"
-#include "fsmgen/verify/proof.h"
+#include "fsmgen/verify/tiles/coverage.h"
+#include "fsmgen/verify/tiles/proof.h"
 #include "tests/support.h"
 
 namespace taquin {

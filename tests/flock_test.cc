@@ -1,8 +1,8 @@
-#include "engine/search/batch/flock.h"
+#include "engine/tiles/batch/flock.h"
 
-#include "engine/heuristics/pattern/table_store.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/search/solve.h"
+#include "engine/tiles/heuristics/pattern/table_store.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/solve.h"
 #include "solver/solver.h"
 #include "tests/support.h"
 

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "engine/fsm/branching.h"
-#include "engine/puzzle/goal.h"
+#include "engine/tiles/goal.h"
 #include "fsmgen/compile.h"
 #include "fsmgen/generate.h"
 #include "tests/support.h"

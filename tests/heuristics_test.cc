@@ -2,13 +2,13 @@
 #include <set>
 #include <sstream>
 
-#include "engine/heuristics/pattern/table_builder.h"
-#include "engine/io/partition_reader.h"
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
 #include "engine/search/estimate.h"
-#include "engine/search/solve.h"
-#include "solver/store/partitions.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/heuristics/pattern/table_builder.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/solve.h"
+#include "formats/tiles/partition_reader.h"
+#include "solver/tiles/partitions.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -159,8 +159,8 @@ TEST(Funnel, KernelsThreadsAndEstimatesAgreeOnALargerTree) {
       }
       if (size != Size{3, 3}) continue;
       double expanded = 0;
-      for (const IterationEstimate& each :
-           EstimateIterations({puzzle, few, *options.machine}, narrow.lower_bound - 2, 100'000, 1))
+      for (const IterationEstimate& each : EstimateIterations(
+               SearchTree{puzzle, few, *options.machine}, narrow.lower_bound - 2, 100'000, 1))
         expanded += each.expanded;
       EXPECT_EQ(expanded, static_cast<double>(narrow.completed.expanded));
     }
@@ -172,7 +172,7 @@ bool ReachesGoal(const Puzzle& puzzle, const Heuristic& heuristic, int distance)
   const SearchTree tree = {puzzle, heuristic, TestMachine(puzzle.goal.size, 10)};
   if (Estimate(heuristic, puzzle.start) > distance) return false;
   const std::optional<Path> moves =
-      MakeKernel(KernelKind::kAuto, tree)->Search({}, distance, StopSignal({})).solution;
+      tree.MakeKernel(KernelKind::kAuto)->Search({}, distance, StopSignal({})).solution;
   return moves && std::ssize(*moves) == distance && Replay(puzzle.start, *moves) == puzzle.goal;
 }
 

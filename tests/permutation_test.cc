@@ -2,9 +2,9 @@
 #include <set>
 
 #include "engine/fsm/branching.h"
-#include "engine/io/puzzle_reader.h"
 #include "engine/permutation/searches.h"
 #include "engine/permutation/shuffler.h"
+#include "formats/permutation/puzzle_reader.h"
 #include "fsmgen/compile.h"
 #include "fsmgen/permutation/effect_table.h"
 #include "fsmgen/permutation/generate.h"
@@ -237,6 +237,84 @@ TEST(PuzzleSearches, AgreeWithTrueDistancesOnAnyThreads) {
       EXPECT_EQ(shared.moves, alone.moves);
       ExpectCountsOfThePathCounter(shared, machine);
     }
+  }
+}
+
+// All words of that length that solve the position, in order.
+void AddSolutions(const PermutationPuzzle& puzzle, const Position& position, size_t length,
+                  Path& path, std::vector<Path>& all) {
+  if (path.size() == length && puzzle.IsSolved(position)) all.push_back(path);
+  for (int move = 0; path.size() < length && move < puzzle.moves->size(); ++move) {
+    path.push_back(static_cast<Move>(move));
+    AddSolutions(puzzle, Permuted(position, puzzle.moves->moves()[move]), length, path, all);
+    path.pop_back();
+  }
+}
+
+TEST(PuzzleSearches, AllSolutionsOfRandomPuzzlesAreThoseOfBruteForce) {
+  std::mt19937 random(4);
+  for (int trial = 0; trial < 40; ++trial) {
+    const PuzzlePointer puzzle = RandomPuzzle(random);
+    Path scramble(4);
+    for (Move& move : scramble) move = static_cast<Move>(random() % puzzle->moves->size());
+    const Position start = Inverted(puzzle->moves->EffectOf(scramble));
+    std::vector<Path> truth;
+    Path path;
+    for (size_t length = 0; truth.empty(); ++length)
+      AddSolutions(*puzzle, start, length, path, truth);
+    const Machine machine =
+        BuildMachine({{kNoBoard, 1 + trial % 4, Rule::kKeepShortest}, {puzzle->moves}}).value();
+    std::ostringstream report;
+    EXPECT_TRUE(verify::VerifyPuzzleMachine(machine, {}, {}, report).ok()) << report.str();
+    // Up to its depth, it leaves just the shortest paths.
+    const Position& solved = puzzle->goals[0];
+    const auto distances = DistancesUnder(Machine::AcceptAll(puzzle->moves), solved);
+    const Path short_one(scramble.begin(), scramble.begin() + machine.info().spec.depth);
+    EXPECT_EQ(machine.Accepts(short_one),
+              distances.at(puzzle->After(short_one)) == std::ssize(short_one));
+    for (const KernelKind kernel : RunnableKernels()) {
+      const SearchResult result =
+          SolvePosition(
+              *puzzle, start,
+              {.machine = &machine, .kernel = kernel, .threads = 2, .solutions = Solutions::kList})
+              .value();
+      EXPECT_EQ(result.solutions, truth) << trial;
+      EXPECT_EQ(result.moves, truth.front());
+    }
+  }
+}
+
+TEST(PuzzleSearches, GiveTheFirstSolutionHoweverThreadsShareTheWork) {
+  const PuzzlePointer ring = BuiltIn("topspin-14-2");
+  const Machine machine = BuildMachine({{kNoBoard, 2, Rule::kParent}, {ring->moves}}).value();
+  // Its moves commute, so each of their 720 orders solves it.
+  const Position start = ring->After(ring->moves->Parse("r13 r11 r9 r7 r5 r3").value());
+  for (const int threads : {1, 2, 5}) {
+    const SearchResult result =
+        SolvePosition(*ring, start, {.machine = &machine, .threads = threads}).value();
+    EXPECT_EQ(ring->moves->Spell(result.moves), "r3 r5 r7 r9 r11 r13");
+    ExpectCountsOfThePathCounter(result, machine);
+  }
+}
+
+TEST(PuzzleMachines, ForABudgetOrAnotherOrderLoseNoPosition) {
+  for (const char* name : {"pancake-5", "topspin-6-4"}) {
+    const PuzzlePointer puzzle = BuiltIn(name);
+    const auto truth = DistancesUnder(Machine::AcceptAll(puzzle->moves), puzzle->goals[0]);
+    const Machine budgeted =
+        BuildMachine({{.size = kNoBoard, .max_states = 20}, {puzzle->moves}}).value();
+    EXPECT_THAT(budgeted.rows(), testing::AllOf(testing::Gt(10), testing::Le(20)));
+    EXPECT_EQ(DistancesUnder(budgeted, puzzle->goals[0]), truth);
+
+    const std::vector<std::string>& names = puzzle->moves->names();
+    const PuzzlePointer turned =
+        LoadPuzzle({.name = name, .order = {names[2], names[0], names[3]}}).value();
+    const Machine other =
+        GeneratePuzzleMachine({turned->moves}, 5).value().InOrderOf({puzzle->moves});
+    EXPECT_EQ(DistancesUnder(other, puzzle->goals[0]), truth);
+    EXPECT_NE(other.Hash(), GeneratePuzzleMachine({puzzle->moves}, 5)->Hash());
+    for (const Word word : other.words())
+      EXPECT_FALSE(other.Accepts(other.alphabet().PathOf(word)));
   }
 }
 

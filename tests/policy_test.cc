@@ -1,9 +1,9 @@
-#include "solver/policy/policy.h"
+#include "solver/tiles/policy/policy.h"
 
 #include <set>
 
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/scramble.h"
 #include "tests/support.h"
 
 namespace taquin {

@@ -1,7 +1,8 @@
 #include "engine/search/proof.h"
 
-#include "engine/heuristics/pattern/table_store.h"
-#include "engine/search/solve.h"
+#include "engine/tiles/heuristics/pattern/table_store.h"
+#include "engine/tiles/solve.h"
+#include "formats/tiles/board_reader.h"
 #include "solver/json_forms.h"
 #include "tests/support.h"
 
@@ -63,7 +64,7 @@ TEST_F(Proofs, ALimitGivesTheBeamsSolutionAndTheStateKeepsIt) {
   EXPECT_EQ(Replay(puzzle_.start, *stopped.best_known), puzzle_.goal);
   EXPECT_GT(SecondsLeftInProof(state).value_or(0), 0);
 
-  state = nlohmann::json(state).get<IdaState>();
+  state = JsonOf(state, true).get<IdaState>();
   EXPECT_EQ(state.upper.moves, stopped.best_known);
   options_.limits = {};
   const SearchResult solved = Solve(puzzle_, options_).value();
@@ -83,7 +84,7 @@ TEST(Kernels, FindAGoalWithMovesToSpare) {
   for (const Heuristic& heuristic : heuristics) {
     const SearchTree tree = {puzzle, heuristic, machine};
     for (const KernelKind kernel : RunnableKernels())
-      EXPECT_EQ(MakeKernel(kernel, tree)->Search({}, 5, StopSignal({})).solution, Path{kRight});
+      EXPECT_EQ(tree.MakeKernel(kernel)->Search({}, 5, StopSignal({})).solution, Path{kRight});
   }
 }
 

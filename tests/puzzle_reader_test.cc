@@ -1,4 +1,4 @@
-#include "engine/io/puzzle_reader.h"
+#include "formats/permutation/puzzle_reader.h"
 
 #include "engine/permutation/searches.h"
 #include "tests/support.h"

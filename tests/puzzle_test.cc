@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/packed_board.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/puzzle/solvability.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/packed_board.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/solvability.h"
 #include "tests/support.h"
 
 namespace taquin {

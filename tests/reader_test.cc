@@ -3,9 +3,9 @@
 
 #include <sstream>
 
-#include "engine/io/board_reader.h"
-#include "engine/io/notation.h"
-#include "engine/puzzle/scramble.h"
+#include "engine/tiles/scramble.h"
+#include "formats/tiles/board_reader.h"
+#include "formats/tiles/notation.h"
 #include "tests/support.h"
 
 namespace taquin {

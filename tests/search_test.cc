@@ -1,7 +1,7 @@
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/search/batch/ancestry.h"
-#include "engine/search/solve.h"
+#include "engine/tiles/batch/ancestry.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/solve.h"
 #include "fsmgen/compile.h"
 #include "tests/support.h"
 

@@ -5,8 +5,8 @@
 
 #include <sstream>
 
-#include "engine/io/board_reader.h"
-#include "engine/puzzle/scramble.h"
+#include "engine/tiles/scramble.h"
+#include "formats/tiles/board_reader.h"
 #include "tests/support.h"
 
 namespace taquin {

@@ -1,5 +1,5 @@
-#include "engine/heuristics/pattern/table_store.h"
 #include "engine/storage/cache.h"
+#include "engine/tiles/heuristics/pattern/table_store.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/level_store.h"
 #include "tests/support.h"
@@ -91,7 +91,7 @@ TEST(Cache, BuildsADamagedOrMisnamedMachineAgain) {
   const Cache cache(folder.path());
   const MachineSpec spec = {{3, 3}, 8};
   const uint64_t hash = CachedMachine(spec, cache).value().Hash();
-  const std::filesystem::path path = cache.PathOf(MachineFileName(spec));
+  const std::filesystem::path path = cache.PathOf(MachineRecipe{spec}.FileName());
   WriteBytes(path, ReadBytes(path).substr(0, 200));
   EXPECT_EQ(CachedMachine(spec, cache).value().Hash(), hash);
   ASSERT_TRUE(TestMachine({3, 3}, 6).Save(path).ok());

@@ -1,8 +1,9 @@
 #include "solver/store/store.h"
 
-#include "engine/puzzle/goal.h"
+#include "engine/tiles/goal.h"
 #include "fsmgen/generate.h"
 #include "solver/solver.h"
+#include "solver/tiles/heuristic_shelf.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -14,15 +15,15 @@ TEST(Store, FetchesByTheDeadlineOrNotAtAll) {
   const Board goal = MakeGoal({5, 5}, GoalKind::kLast);
   const HeuristicChoice tables = HeuristicChoice::Named("funnel");
   const MachineChoice machine = MachineChoice::OfDepth(22);
-  const double estimate = store.CostOf(machine, goal.size, Rule::kShortlex).seconds;
+  const double estimate = store.CostOf(machine, {{goal.size}}).seconds;
   EXPECT_TRUE(absl::IsDeadlineExceeded(store.Get(tables, goal, Deadline(0.02)).status()));
   EXPECT_TRUE(absl::IsDeadlineExceeded(
       store.Get(MachineChoice::OfStates(100'000), goal.size, Rule::kShortlex, Deadline(0.02))
           .status()));
   EXPECT_TRUE(absl::IsDeadlineExceeded(
       store.Get(machine, goal.size, Rule::kShortlex, Deadline(0)).status()));
-  EXPECT_FALSE(store.Has(tables, goal));
-  EXPECT_GT(store.CostOf(machine, goal.size, Rule::kShortlex).seconds, estimate);
+  EXPECT_FALSE(store.shelf<HeuristicShelf>().Has(tables, goal));
+  EXPECT_GT(store.CostOf(machine, {{goal.size}}).seconds, estimate);
 }
 
 TEST(Store, DoesNotWaitForAnotherBuilderBeyondTheDeadline) {
@@ -40,17 +41,21 @@ TEST(Store, TablesAndMachinesShareOneBudget) {
   const Board goal = MakeGoal({4, 4}, GoalKind::kLast);
   const Request request = {.heuristic = HeuristicChoice::Named("6-6-3"),
                            .duplicates = MachineChoice::OfDepth(8)};
-  EXPECT_GT(store.CostOf(request.heuristic, std::array{goal}).building, 0);
-  EXPECT_FALSE(store.HasAll(request, goal));
-  const Equipment equipment = store.Fetch(request, goal).value();
-  EXPECT_TRUE(store.HasAll(request, goal));
+  const HeuristicShelf& shelf = store.shelf<HeuristicShelf>();
+  EXPECT_GT(shelf.CostOf(request.heuristic, std::array{goal}).building, 0);
+  EXPECT_FALSE(shelf.Has(request.heuristic, goal));
+  ASSERT_TRUE(store.Get(request.heuristic, goal).ok());
+  EXPECT_TRUE(shelf.Has(request.heuristic, goal));
+  const uint64_t machines =
+      store.Get(*request.machine(), goal.size).value()->bytes() +
+      store.Get(MachineChoice::OfDepth(3), *LoadPuzzle({"cube2"}).value()).value()->bytes();
   EXPECT_EQ(store.spare_bytes(),
-            kBudget - equipment.machine->bytes() - store.CostOf(request.heuristic, goal)->memory);
+            kBudget - machines - shelf.TableCostOf(request.heuristic, std::array{goal})->memory);
 
   const MachineChoice deep = MachineChoice::OfDepth(22);
   EXPECT_TRUE(absl::IsResourceExhausted(store.Get(deep, goal.size).status()));
-  EXPECT_FALSE(store.CostOf(deep, goal.size, Rule::kShortlex).fits);
-  EXPECT_FALSE(store.CostOf(HeuristicChoice::Named("7-8"), std::array{goal}).fits);
+  EXPECT_FALSE(store.CostOf(deep, {{goal.size}}).fits);
+  EXPECT_FALSE(shelf.CostOf(HeuristicChoice::Named("7-8"), std::array{goal}).fits);
 }
 
 TEST(Store, TablesOfOneGoalMakeRoomForThoseOfAnother) {
@@ -70,9 +75,10 @@ TEST(Store, TablesOfOneGoalMakeRoomForThoseOfAnother) {
     return std::filesystem::exists(cache.folder());
   };
   const TemporaryFolder empty;
-  const Store store(Cache(empty.path()), {});
-  const uint64_t for_either = std::max(store.CostOf(request.heuristic, first)->memory,
-                                       store.CostOf(request.heuristic, second)->memory);
+  Store store(Cache(empty.path()), {});
+  const HeuristicShelf& shelf = store.shelf<HeuristicShelf>();
+  const uint64_t for_either = std::max(shelf.TableCostOf(request.heuristic, {&first, 1})->memory,
+                                       shelf.TableCostOf(request.heuristic, {&second, 1})->memory);
   EXPECT_TRUE(builds_again(for_either));
   EXPECT_FALSE(builds_again(2 * for_either));
 }

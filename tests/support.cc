@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "engine/puzzle/goal.h"
+#include "engine/tiles/goal.h"
 #include "fsmgen/generate.h"
 #include "solver/board_source.h"
 

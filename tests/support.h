@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "engine/fsm/machine.h"
-#include "engine/io/instance.h"
 #include "engine/search/kernel.h"
+#include "formats/instance.h"
 
 namespace taquin {
 

@@ -1,14 +1,14 @@
-#include "engine/search/tailor/tailor.h"
+#include "engine/tiles/tailor/tailor.h"
 
 #include <set>
 
 #include "benchmarks/compare/experiment.h"
-#include "engine/io/partition_writer.h"
+#include "formats/tiles/partition_writer.h"
 #include "solver/json_forms.h"
 #include "solver/search/checkpoint.h"
 #include "solver/solver.h"
-#include "solver/store/partitions.h"
-#include "solver/store/table_pool.h"
+#include "solver/tiles/partitions.h"
+#include "solver/tiles/table_pool.h"
 #include "tests/support.h"
 
 namespace taquin {
@@ -131,7 +131,7 @@ TEST_F(Tailored, CheckpointsAndRanksGetTheChoice) {
   const JobOptions job = {.checkpoint = folder_.path() / "checkpoint"};
   const auto checkpoint = Checkpoint::Open(*job.checkpoint, {}, Reporter::Silent()).value();
   const Search begun = {.run = {{.puzzle = puzzle_}, request},
-                        .tailored = {{Direction::kForward, text}}};
+                        .chosen = {{Direction::kForward, text}}};
   EXPECT_EQ(
       Runner(solver.store(), solver.cancellation()).Finish(begun, {checkpoint.get()})->result.limit,
       Limit::kDepth);

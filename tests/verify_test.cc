@@ -2,13 +2,13 @@
 #include <set>
 #include <sstream>
 
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/search/solve.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/solve.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/level_store.h"
-#include "fsmgen/verify/coverage.h"
-#include "fsmgen/verify/proof.h"
+#include "fsmgen/verify/tiles/coverage.h"
+#include "fsmgen/verify/tiles/proof.h"
 #include "fsmgen/word_list.h"
 #include "tests/support.h"
 
@@ -40,7 +40,7 @@ TEST(Verify, FindsWitnessesButNoOrderForTightest) {
 
 TEST(Verify, TwoWordsThatWitnessEachOtherLoseABoard) {
   const Machine machine =
-      ImportMachine(WordsFrom("ud du lr rl rdlurd druldr").value(), {3, 3}, true).value();
+      ImportMachine(WordsFrom("ud du lr rl rdlurd druldr").value(), {{{3, 3}}}, true).value();
   EXPECT_FALSE(machine.info().proven);
   EXPECT_EQ(verify::ProveWords(machine.words(), kMoves).without_witness, 0U);
   const verify::LostBoard lost = verify::CheckCoverage(machine, {3, 3}, 8).value().lost.value();
@@ -74,7 +74,7 @@ TEST(Import, AMessyListGivesTheGeneratedTable) {
   for (auto word = generated.words().rbegin(); word != generated.words().rend(); ++word) {
     absl::StrAppend(&text, ToString(*word), "\r\n\r\n", ToString(*word), "u # holds the last\r\n");
   }
-  const Machine imported = ImportMachine(WordsFrom(text).value(), {4, 4}, true).value();
+  const Machine imported = ImportMachine(WordsFrom(text).value(), {{{4, 4}}}, true).value();
   EXPECT_TRUE(std::ranges::equal(imported.table(), generated.table()));
   EXPECT_TRUE(std::ranges::equal(imported.words(), generated.words()));
   EXPECT_TRUE(imported.info().proven);

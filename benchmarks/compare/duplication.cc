@@ -5,30 +5,15 @@
 namespace taquin {
 namespace {
 
-// A safe machine loses no position, so they are all those within the bound.
-absl::StatusOr<Duplication> MeasureScramble(const Scrambled& scrambled, const Iteration& last,
-                                            Limits limits) {
-  limits.max_depth = last.bound;
-  const Spheres spheres = CountSpheres(*scrambled.puzzle, scrambled.position(), limits);
-  if (spheres.limit == Limit::kInterrupt) return absl::CancelledError("interrupted");
-  if (spheres.limit == Limit::kMemory)
-    return OverLimit("--distinct: the positions to depth ", last.bound,
-                     " do not fit (see --memory)");
-  return Duplication{last.nodes.expanded,
-                     std::accumulate(spheres.boards.begin(), spheres.boards.end(), uint64_t{0})};
-}
-
 absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request& settings,
                                          const Iteration& last, Solver& solver) {
-  Limits limits = {.memory = solver.store().spare_bytes(),
-                   .interrupt = &solver.cancellation().requested()};
-  if (record.instance.scrambled) return MeasureScramble(*record.instance.scrambled, last, limits);
-  const Puzzle puzzle = Facing(record.instance.puzzle, record.direction);
-  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver.EquipFor(puzzle, settings));
-  limits.memory = solver.store().spare_bytes();
+  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
+                          solver.EquipFor(record.instance, settings, record.direction));
+  const std::unique_ptr<Task> task =
+      DomainOf(record.instance).TaskOf(record.instance, record.direction, KernelKind::kAuto);
   const std::optional<Duplication> found = CountDistinctBoards(
-      {puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)}, last.bound,
-      solver.resources().threads, limits);
+      *task->MakeTree(equipment.On(settings.Options())), last.bound, solver.resources().threads,
+      {.memory = solver.store().spare_bytes(), .interrupt = &solver.cancellation().requested()});
   if (!found) return absl::CancelledError("interrupted");
   if (found->expanded == last.nodes.expanded) return *found;
   return CheckFailed("board ", record.instance.id, ": the search expanded ", last.nodes.expanded,

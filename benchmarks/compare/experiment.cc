@@ -3,8 +3,7 @@
 #include "benchmarks/compare/duplication.h"
 #include "benchmarks/compare/result_folder.h"
 #include "benchmarks/compare/tabulate.h"
-#include "engine/puzzle/solvability.h"
-#include "solver/permutation/scrambled_run.h"
+#include "solver/permutation/puzzle_domain.h"
 
 namespace taquin {
 namespace {
@@ -83,8 +82,7 @@ class GridWalk {
     const auto [row, board, repeat] = places_[place];
     grid_[row].records[board].push_back(record);
     if (record.result.status == SearchStatus::kLimit) {
-      int& reach =
-          reach_.try_emplace({row, record.instance.puzzle.goal.size}, INT_MAX).first->second;
+      int& reach = reach_.try_emplace({row, record.instance.SizeText()}, INT_MAX).first->second;
       reach = std::min(reach, record.result.lower_bound);
     }
     return folder_ != nullptr ? folder_->AddToRuns(grid_[row], record, repeat) : absl::OkStatus();
@@ -106,10 +104,10 @@ class GridWalk {
   bool IsHopeless(size_t row, size_t board) const {
     const std::vector<RunRecord>& repeats = grid_[row].records[board];
     if (!repeats.empty()) return repeats.back().result.status == SearchStatus::kLimit;
-    const Puzzle& puzzle = grid_[row].set->instances[board].puzzle;
-    const auto reach = reach_.find({row, puzzle.goal.size});
-    return grid_[row].passes_over_long_boards && reach != reach_.end() && IsSolvable(puzzle) &&
-           Manhattan(puzzle.goal).Start(puzzle.start) >= reach->second;
+    const Instance& instance = grid_[row].set->instances[board];
+    const auto reach = reach_.find({row, instance.SizeText()});
+    return grid_[row].passes_over_long_boards && reach != reach_.end() &&
+           DomainOf(instance).LeastLength(instance) >= reach->second;
   }
 
   const Experiment& experiment_;
@@ -118,7 +116,7 @@ class GridWalk {
   Reporter& reporter_;
   std::vector<Place> places_;
   // By row and size: the least depth at which it has hit a limit.
-  std::map<std::pair<size_t, Size>, int> reach_;
+  std::map<std::pair<size_t, std::string>, int> reach_;
   size_t next_ = 0;
   size_t reused_ = 0;
   absl::Status status_;
@@ -130,6 +128,7 @@ Experiment Experiment::Usual(const PermutationPuzzle* puzzle) {
   if (puzzle == nullptr) return {};
   const std::vector<MachineChoice> machines = MachinesToCompare(*puzzle);
   return {.algorithms = {Algorithm::kBfs, Algorithm::kIddfs},
+          .heuristics = {HeuristicChoice()},
           .controls = {machines.begin(), machines.end()}};
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/io/table.h"
+#include "formats/table.h"
 #include "solver/solver.h"
 
 namespace taquin {

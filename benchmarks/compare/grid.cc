@@ -4,9 +4,7 @@
 #include <set>
 
 #include "engine/fsm/branching.h"
-#include "fsmgen/level_store.h"
-#include "solver/permutation/scrambled_run.h"
-#include "solver/store/table_pool.h"
+#include "fsmgen/recipe.h"
 
 namespace taquin {
 namespace {
@@ -57,29 +55,41 @@ class FactFinder {
   explicit FactFinder(Solver& solver) : solver_(solver) {}
 
   absl::StatusOr<EquipmentFacts> Find(const BoardSet& set, const Request& settings) {
-    if (set.puzzle() != nullptr) return FindForPuzzle(*set.puzzle(), settings);
     EquipmentFacts facts;
-    std::vector<Board> goals;
+    Domain::Inventory tables;
+    std::vector<const Instance*> goals;
     bool one_size = true;
     const Direction direction = settings.direction.value_or(Direction::kForward);
     for (const Instance& instance : set.instances) {
-      const Board& goal = instance.puzzle.goal;
-      if (std::ranges::find(goals, goal) != goals.end()) continue;
-      goals.push_back(goal);
-      one_size &= goal.size == goals[0].size;
-      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(goal, settings));
-      // Names that are not files always mean the same.
-      const bool from_file = settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
+      const Domain& domain = DomainOf(instance);
+      if (direction != Direction::kForward && instance.CanBeSolved()) {
+        TAQUIN_ASSIGN_OR_RETURN(const Equipment back,
+                                solver_.EquipFor(instance, settings, Direction::kBackward, true));
+        TAQUIN_RETURN_IF_ERROR(domain.AddTables(back, solver_.store(), tables));
+      }
+      if (std::ranges::any_of(
+              goals, [&](const Instance* other) { return domain.HaveOneGoal(instance, *other); }))
+        continue;
+      goals.push_back(&instance);
+      one_size &= instance.SizeText() == goals[0]->SizeText();
+      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
+                              solver_.EquipFor(instance, settings, Direction::kForward, true));
+      // Other names always mean the same.
+      const std::string definition = domain.IdentityOf(instance).definition;
+      const bool from_file = !definition.empty() ||
+                             settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
                              (settings.machine() != nullptr && settings.machine()->is_the_users());
-      if (from_file && goals.size() == 1)
-        facts.contents = equipment.HeuristicFingerprint() + equipment.MachineFingerprint();
+      if (from_file && goals.size() == 1) facts.contents = definition + equipment.Fingerprint();
       if (equipment.machine != nullptr)
-        TAQUIN_RETURN_IF_ERROR(
-            AddMachine(*equipment.machine, *equipment.request.machine(), goal.size, facts));
-      if (direction != Direction::kBackward) TAQUIN_RETURN_IF_ERROR(AddTables(equipment, facts));
+        TAQUIN_RETURN_IF_ERROR(AddMachine(*equipment.machine, *equipment.request.machine(),
+                                          domain.BlankRecipe(instance, settings).spec.size, facts));
+      if (direction != Direction::kBackward)
+        TAQUIN_RETURN_IF_ERROR(domain.AddTables(equipment, solver_.store(), tables));
     }
-    if (direction != Direction::kForward)
-      TAQUIN_RETURN_IF_ERROR(AddTablesOfStarts(set, settings, facts));
+    for (uint64_t bytes = 0; const auto& [name, table] : tables) {
+      facts.hashes[name] = table.first;
+      facts.table_bytes = bytes += table.second;
+    }
     if (!one_size)
       facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes =
           facts.table_bytes = Cell();
@@ -87,21 +97,6 @@ class FactFinder {
   }
 
  private:
-  absl::StatusOr<EquipmentFacts> FindForPuzzle(const PermutationPuzzle& puzzle,
-                                               const Request& settings) {
-    // A puzzle's file may change under its name.
-    EquipmentFacts facts = {.contents = HexOf(puzzle.moves->fingerprint())};
-    for (const Position& goal : puzzle.goals)
-      facts.contents += HexOf(HashBytes(std::as_bytes(std::span(goal))));
-    TAQUIN_RETURN_IF_ERROR(CheckRequestSuits(puzzle, settings));
-    if (!settings.UsesMachine()) return facts;
-    const MachineChoice choice = MachineForPuzzle(*settings.machine(), puzzle);
-    TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver_.store().Get(choice, puzzle));
-    facts.contents += HexOf(machine->Hash());
-    TAQUIN_RETURN_IF_ERROR(AddMachine(*machine, choice, kNoBoard, facts));
-    return facts;
-  }
-
   absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
                           EquipmentFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
@@ -120,40 +115,9 @@ class FactFinder {
     facts.minimal_states = uint64_t{machine.rows()};
     facts.machine_bytes = machine.table().size_bytes();
     facts.proven &= machine.info().proven;
-    facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineFileName(machine)
+    facts.hashes[choice.kind == MachineChoice::Kind::kDepth ? MachineRecipe::Of(machine).FileName()
                                                             : choice.name()] =
         HexOf(machine.Hash());
-    return absl::OkStatus();
-  }
-
-  // Which tables a board needs depends on its blank's cell alone.
-  absl::Status AddTablesOfStarts(const BoardSet& set, const Request& settings,
-                                 EquipmentFacts& facts) {
-    std::set<std::pair<Size, int>> blanks;
-    for (const Instance& instance : set.instances) {
-      const Board& start = instance.puzzle.start;
-      if (!IsSolvable(instance.puzzle) || !blanks.emplace(start.size, start.blank()).second)
-        continue;
-      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, solver_.Equip(start, settings));
-      TAQUIN_RETURN_IF_ERROR(AddTables(equipment, facts));
-    }
-    return absl::OkStatus();
-  }
-
-  absl::Status AddTables(const Equipment& equipment, EquipmentFacts& facts) {
-    if (!std::holds_alternative<PatternHeuristic>(*equipment.heuristic)) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(
-        const Tables tables,
-        solver_.store().TablesOf(equipment.request.heuristic, GoalOf(*equipment.heuristic)));
-    const auto* before = std::get_if<uint64_t>(&facts.table_bytes);
-    uint64_t bytes = before != nullptr ? *before : 0;
-    for (const auto& table : tables) {
-      const auto [hash, is_new] = facts.hashes.try_emplace(table->spec().FileName());
-      if (!is_new) continue;
-      hash->second = HexOf(table->Hash());
-      bytes += table->space().extent().table_bytes();
-    }
-    facts.table_bytes = bytes;
     return absl::OkStatus();
   }
 
@@ -164,8 +128,6 @@ class FactFinder {
 }  // namespace
 
 absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solver& solver) {
-  if (std::ranges::any_of(experiment.heuristics, &HeuristicChoice::is_auto))
-    return BadInput("an experiment names its heuristic; auto is for solve");
   std::vector<GridRow> grid;
   FactFinder finder(solver);
   for (const BoardSet& set : experiment.sets) {
@@ -174,22 +136,34 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
         }))
       return BadInput("the set ", set.name, " mixes puzzles");
     for (Request& settings : AllSettings(experiment)) {
+      if (!set.instances.empty()) {
+        Run first = {set.instances.front(), settings};
+        TAQUIN_RETURN_IF_ERROR(solver.Admit(first));
+        settings = first.request;
+      }
+      if (UsesHeuristic(settings.algorithm) && settings.heuristic.is_auto())
+        return BadInput("an experiment names its heuristic; auto is for solve");
       const bool baseline = settings.algorithm != Algorithm::kIda &&
                             !UsesBeams(settings.algorithm) && std::isinf(settings.limits.seconds);
       if (baseline) settings.limits.seconds = kBaselineSeconds;
       settings.limits.memory = solver.resources().memory;
-      TAQUIN_ASSIGN_OR_RETURN(EquipmentFacts facts, finder.Find(set, settings));
-      // DFS proves no depth out of reach, and nothing tells how deep a scramble is.
-      grid.push_back({&set, settings,
-                      baseline && !UsesHeuristic(settings.algorithm) &&
-                          IsOptimal(settings.algorithm) && set.puzzle() == nullptr,
-                      std::move(facts), std::vector<std::vector<RunRecord>>(set.instances.size())});
+      // DFS proves no depth out of reach.
+      grid.push_back(
+          {&set,
+           settings,
+           baseline && !UsesHeuristic(settings.algorithm) && IsOptimal(settings.algorithm),
+           {},
+           std::vector<std::vector<RunRecord>>(set.instances.size())});
     }
+  }
+  for (GridRow& row : grid) {
+    TAQUIN_ASSIGN_OR_RETURN(row.facts, finder.Find(*row.set, row.settings));
   }
   // Machines and tables share the budget, so this waits until all machines are there.
   for (GridRow& row : grid) {
-    if (row.settings.heuristic.awaits_board())
-      row.facts.pool = PoolWithin(solver.store().TableBudget()).size();
+    if (!row.records.empty())
+      row.facts.pool = DomainOf(row.set->instances[0])
+                           .PoolSize(row.settings.heuristic, solver.store().TableBudget());
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");
   return grid;

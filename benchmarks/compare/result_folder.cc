@@ -8,7 +8,6 @@
 #include "benchmarks/compare/tabulate.h"
 #include "engine/base/version.h"
 #include "solver/json_forms.h"
-#include "solver/store/table_pool.h"
 
 namespace taquin {
 namespace {
@@ -32,10 +31,9 @@ std::string CpuName() { return CpuField("model name") + ", family " + CpuField("
 
 // Of a row that does not name its pool. Its machines took an unknown part of the budget, so only
 // one with ample room tells.
-size_t CertainPool(const Request& settings) {
-  if (!settings.heuristic.awaits_board()) return 0;
-  const size_t pool = PoolWithin(settings.limits.memory).size();
-  return pool == PoolWithin(settings.limits.memory / 2).size() ? pool : 0;
+size_t CertainPool(const Domain& domain, const HeuristicChoice& heuristic, uint64_t memory) {
+  const size_t pool = domain.PoolSize(heuristic, memory);
+  return pool == domain.PoolSize(heuristic, memory / 2) ? pool : 0;
 }
 
 std::string ShellWord(const std::string& word) {
@@ -96,9 +94,8 @@ absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
       const Share share = kShareNames.Parse(entry.value("share", ""))
                               .value_or(record.result.threads > settings.threads ? Share::kSubtrees
                                                                                  : Share::kBoards);
-      earlier_.emplace(entry.at("key"), Entry{settings.limits, record, share,
-                                              entry.contains("pool") ? entry["pool"].get<size_t>()
-                                                                     : CertainPool(settings)});
+      earlier_.emplace(entry.at("key"),
+                       Entry{settings.limits, record, share, entry.value("pool", size_t{0})});
     } catch (const nlohmann::json::exception&) {
       reporter.Note(absl::StrCat(path.string(), ":", number,
                                  ": passing over a line that is cut short or damaged"));
@@ -140,13 +137,14 @@ absl::Status ResultFolder::WriteRecord(const std::vector<GridRow>& grid) const {
 
 std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, size_t repeat) const {
   const Request& settings = row.settings;
+  const Domain::Identity task = DomainOf(instance).IdentityOf(instance);
   std::string all = absl::StrJoin(
-      std::make_tuple(row.set->name, instance.id, ToString(instance.puzzle.start),
-                      ToString(instance.puzzle.goal), kAlgorithmNames[settings.algorithm],
-                      settings.HeuristicName(), settings.FsmName(), row.facts.contents,
-                      kKernelNames[settings.kernel], settings.threads, ranks_, repeat),
+      std::make_tuple(row.set->name, instance.id, task.board, task.goal,
+                      kAlgorithmNames[settings.algorithm], settings.HeuristicName(),
+                      settings.FsmName(), row.facts.contents, kKernelNames[settings.kernel],
+                      settings.threads, ranks_, repeat),
       "\n");
-  if (instance.scrambled) absl::StrAppend(&all, "\n", instance.StartText());
+  if (!task.definition.empty()) absl::StrAppend(&all, "\n", task.scramble);
   if (settings.direction.value_or(Direction::kForward) != Direction::kForward)
     all += kDirectionNames[*settings.direction];
   if (settings.weight != 1) absl::StrAppend(&all, "\nweight ", settings.weight);
@@ -154,7 +152,7 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
   // Its answer depends on the time.
   if (settings.algorithm == Algorithm::kAnytime)
     absl::StrAppend(&all, "\n", settings.limits.seconds);
-  return HexOf(HashBytes(std::as_bytes(std::span(all))));
+  return HexOf(HashOfText(all));
 }
 
 std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, size_t repeat) const {
@@ -173,7 +171,10 @@ std::optional<RunRecord> ResultFolder::Find(const GridRow& row, size_t board, si
             ? same_memory
             : (result.seconds <= now.seconds || record.algorithm == Algorithm::kAnytime) &&
                   (record.fsm.empty() ? result.peak_bytes <= now.memory : true);
-    if (!holds || limits.max_depth != now.max_depth || pool != row.facts.pool) continue;
+    if (!holds || limits.max_depth != now.max_depth) continue;
+    if (row.facts.pool !=
+        (pool > 0 ? pool : CertainPool(DomainOf(instance), row.settings.heuristic, limits.memory)))
+      continue;
     if (ranks_ > 1 && row.settings.RunsAsSubtrees() && share != experiment_.share) continue;
     RunRecord found = record;
     found.instance = instance;

@@ -3,8 +3,8 @@
 
 #include <random>
 
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/packed_board.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/packed_board.h"
 #include "fsmgen/generate.h"
 
 namespace taquin {

@@ -1,7 +1,7 @@
 #include "benchmarks/reports/branching_report.h"
 
-#include "engine/puzzle/goal.h"
-#include "engine/search/spheres.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/spheres.h"
 #include "fsmgen/machine_summary.h"
 
 namespace taquin {

@@ -2,8 +2,8 @@
 
 #include <ostream>
 
-#include "engine/io/table.h"
-#include "engine/search/spheres.h"
+#include "engine/tiles/spheres.h"
+#include "formats/table.h"
 
 namespace taquin {
 

@@ -11,10 +11,10 @@
 #include <set>
 
 #include "engine/base/parallel.h"
-#include "engine/heuristics/pattern/table_store.h"
-#include "engine/io/partition_writer.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/search/tree_walk.h"
+#include "engine/tiles/heuristics/pattern/table_store.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/tree_walk.h"
+#include "formats/tiles/partition_writer.h"
 #include "fsmgen/generate.h"
 
 namespace taquin {

@@ -8,10 +8,10 @@
 #include <numeric>
 
 #include "engine/base/parallel.h"
-#include "engine/puzzle/goal.h"
-#include "engine/puzzle/scramble.h"
-#include "engine/puzzle/symmetry.h"
-#include "engine/search/approximate/beam.h"
+#include "engine/tiles/approximate/beam.h"
+#include "engine/tiles/goal.h"
+#include "engine/tiles/scramble.h"
+#include "engine/tiles/symmetry.h"
 #include "fsmgen/generate.h"
 
 namespace taquin {

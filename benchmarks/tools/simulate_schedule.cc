@@ -4,7 +4,7 @@
 #include <iostream>
 #include <queue>
 
-#include "engine/io/table.h"
+#include "formats/table.h"
 #include "solver/solver.h"
 
 namespace taquin {
@@ -44,7 +44,7 @@ void Simulate(const std::string& board, int bound, const std::string& heuristic)
   for (const int cores : {64, 1024}) {
     // As many threads as cores, so that the iteration is split as it would be there.
     IdaState state;
-    IdaStar({puzzle, *equipment.heuristic, *equipment.machine},
+    IdaStar(SearchTree{puzzle, *equipment.heuristic, *equipment.machine},
             {.threads = cores, .limits = {.max_depth = bound}, .hooks = {&state}});
     const SplitIteration& split = state.current;
     if (split.solution || split.subtrees.empty()) {

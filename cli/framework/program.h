@@ -8,8 +8,8 @@
 
 #include "cli/framework/terminal_reporter.h"
 #include "engine/base/resources.h"
-#include "engine/io/table.h"
-#include "engine/puzzle/size.h"
+#include "engine/base/size.h"
+#include "formats/table.h"
 
 namespace taquin {
 

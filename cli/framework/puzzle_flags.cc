@@ -4,14 +4,14 @@
 
 namespace taquin {
 
-CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::initializer_list<const char*> for_tiles) {
+CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::vector<const char*> for_tiles) {
   command_ = &command;
   CLI::Option* const puzzle =
       command
           .add_option("--puzzle", choice_.name,
                       absl::StrCat(kPuzzleNames, ", or a .tws or .psvn file, in place of tiles"))
           ->type_name("NAME|FILE");
-  for (const char* flag : for_tiles) puzzle->excludes(flag);
+  for_tiles_ = std::move(for_tiles);
   const auto split = [this](const std::string& text) {
     choice_.generators = absl::StrSplit(text, ',');
   };
@@ -25,8 +25,27 @@ CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::initializer_list<const
   return puzzle;
 }
 
+void PuzzleFlags::DeclareWordsOnly(CLI::App& command) {
+  command.add_flag("--words-only", words_only_, "Leave out the rule for commuting moves")
+      ->needs("--puzzle");
+}
+
+void PuzzleFlags::DeclareOrder(CLI::App& command) {
+  const auto split = [this](const std::string& text) { choice_.order = absl::StrSplit(text, ','); };
+  command
+      .add_option_function<std::string>(
+          "--order", split,
+          "Order of the moves, like dlru or R,U,F (default: udlr, or the puzzle's own)")
+      ->type_name("MOVES");
+}
+
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::Load(Program& program) const {
   if (command_->count("--puzzle") == 0) return std::shared_ptr<const PermutationPuzzle>();
+  for (const char* flag : for_tiles_) {
+    const CLI::Option* const option = command_->get_option_no_throw(flag);
+    if (option != nullptr && option->count() > 0)
+      return BadInput(flag, " is for sliding tiles, not ", choice_.name);
+  }
   PuzzleChoice choice = choice_;
   choice.reporter = &program.reporter();
   return LoadPuzzle(choice);
@@ -36,6 +55,17 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PuzzleFlags::LoadUnless
     Program& program) const {
   if (command_->count("--puzzle") + command_->count("--size") > 0) return Load(program);
   return BadInput("--size is required, or --puzzle");
+}
+
+absl::Status PuzzleFlags::Complete(Program& program, MachineRecipe& recipe, bool needs_size) const {
+  TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, needs_size ? LoadUnlessSized(program) : Load(program));
+  if (puzzle)
+    std::tie(recipe.spec.size, recipe.puzzle) =
+        std::pair(kNoBoard, MachinePuzzle{puzzle->moves, !words_only_});
+  if (puzzle || choice_.order.empty()) return absl::OkStatus();
+  const absl::StatusOr<MoveOrder> order = ParseMoveOrder(absl::StrJoin(choice_.order, ""));
+  recipe.spec.order = order.value_or(kMoves);
+  return At("--order", order.status());
 }
 
 }  // namespace taquin

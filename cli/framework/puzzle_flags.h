@@ -1,24 +1,33 @@
 #pragma once
 
 #include "cli/framework/program.h"
-#include "engine/io/puzzle_reader.h"
+#include "formats/permutation/puzzle_reader.h"
+#include "fsmgen/recipe.h"
 
 namespace taquin {
 
-// --puzzle, --generators and --quarter-turns.
+// --puzzle and the flags that go with it.
 class PuzzleFlags {
  public:
-  // After the flags that are only for sliding tiles. Returns --puzzle.
-  CLI::Option* Declare(CLI::App& command, std::initializer_list<const char*> for_tiles);
+  // `for_tiles` are the command's flags that are refused beside it. Returns --puzzle.
+  CLI::Option* Declare(CLI::App& command, std::vector<const char*> for_tiles);
+  // After that.
+  void DeclareWordsOnly(CLI::App& command);
+  void DeclareOrder(CLI::App& command);
 
   // Null without --puzzle.
   absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> Load(Program& program) const;
   // The same for a command that otherwise needs --size.
   absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> LoadUnlessSized(Program& program) const;
+  // Gives the recipe its puzzle and its order. `needs_size` is as above.
+  absl::Status Complete(Program& program, MachineRecipe& recipe, bool needs_size = true) const;
+  bool words_only() const { return words_only_; }
 
  private:
   const CLI::App* command_ = nullptr;
+  std::vector<const char*> for_tiles_;
   PuzzleChoice choice_;
+  bool words_only_ = false;
 };
 
 }  // namespace taquin

@@ -1,24 +1,22 @@
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
 #include "fsmgen/generate.h"
-#include "fsmgen/level_store.h"
 #include "fsmgen/machine_summary.h"
-#include "fsmgen/permutation/generate.h"
 
 namespace taquin {
 namespace {
 
 struct BuildCommand {
-  MachineSpec spec;
+  MachineRecipe recipe;
   BuildResources resources;
   std::filesystem::path output;
   bool keep_shortest = false;
   bool no_cache = false;
   PuzzleFlags puzzle_flags;
-  bool words_only = false;
   const CLI::Option* depth = nullptr;
 
   void Declare(CLI::App& command) {
+    MachineSpec& spec = recipe.spec;
     AddSize(command, spec.size, "Board size");
     depth = AddNumber(command, "--depth", spec.depth, 0, Word::kMaxLength,
                       "Length of the longest forbidden word");
@@ -30,37 +28,22 @@ struct BuildCommand {
             ->type_name("FILE");
     auto* rule = AddChoice(command, "--rule", spec.rule, kRuleNames, "Which equivalent word wins")
                      ->type_name("shortlex|tightest");
-    AddParsed(command, "--order", spec.order, ParseMoveOrder, "Order of the moves")
-        ->default_str("udlr");
     command.add_flag("--keep-shortest", keep_shortest, "Keep every optimal solution")
         ->excludes(rule);
     command.add_flag("--no-cache", no_cache, "Neither read nor keep finished levels")->needs(file);
-    auto* puzzle = puzzle_flags.Declare(
-        command, {"--size", "--max-states", "--rule", "--order", "--keep-shortest"});
-    command.add_flag("--words-only", words_only, "Leave out the rule for commuting moves")
-        ->needs(puzzle);
+    puzzle_flags.Declare(command, {"--size"});
+    puzzle_flags.DeclareOrder(command);
+    puzzle_flags.DeclareWordsOnly(command);
     AddResources(command, resources);
-  }
-
-  absl::StatusOr<Machine> Make(const MachinePuzzle& puzzle, const Cache& cache,
-                               bool into_cache) const {
-    if (puzzle.moves != nullptr) {
-      return into_cache ? CachedPuzzleMachine(puzzle, spec.depth, cache, resources)
-                        : GeneratePuzzleMachine(puzzle, spec.depth, resources);
-    }
-    return into_cache ? CachedMachine(spec, cache, resources)
-                      : GenerateMachine(spec, resources, no_cache ? nullptr : &cache);
   }
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
-    if (depth->count() == 0 && spec.max_states == 0)
-      return BadInput(puzzle ? "--depth is required" : "--depth or --max-states is required");
-    if (keep_shortest) spec.rule = Rule::kKeepShortest;
-    const MachinePuzzle wanted = {puzzle ? puzzle->moves : nullptr, !words_only};
-    const std::string name =
-        puzzle ? PuzzleMachineFileName(wanted, spec.depth) : MachineFileName(spec);
+    TAQUIN_RETURN_IF_ERROR(puzzle_flags.Complete(program, recipe));
+    if (depth->count() == 0 && recipe.spec.max_states == 0)
+      return BadInput("--depth or --max-states is required");
+    if (keep_shortest) recipe.spec.rule = Rule::kKeepShortest;
+    const std::string name = recipe.FileName();
     const Cache cache = Cache::Default();
     const bool into_cache = output.empty();
     if (into_cache) {
@@ -68,7 +51,10 @@ struct BuildCommand {
       output = cache.PathOf(name);
     }
     if (!into_cache || !cache.Has(name)) TAQUIN_RETURN_IF_ERROR(CheckWritable(output));
-    TAQUIN_ASSIGN_OR_RETURN(const Machine machine, Make(wanted, cache, into_cache));
+    TAQUIN_ASSIGN_OR_RETURN(const Machine machine,
+                            into_cache
+                                ? LoadOrBuildMachine(recipe, cache, resources)
+                                : BuildMachine(recipe, resources, no_cache ? nullptr : &cache));
     if (!into_cache || !cache.Has(name)) TAQUIN_RETURN_IF_ERROR(machine.Save(output));
     program.out() << output.string() << ": " << DescribeMachine(machine) << '\n';
     return absl::OkStatus();

@@ -3,7 +3,7 @@
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
 #include "fsmgen/verify/permutation/report.h"
-#include "fsmgen/verify/report.h"
+#include "fsmgen/verify/tiles/report.h"
 
 namespace taquin {
 namespace {
@@ -13,7 +13,6 @@ struct ExplainCommand {
   PuzzleFlags puzzle_flags;
   uint64_t memory = BuildResources().memory;
   std::filesystem::path file;
-  MoveOrder order = kMoves;
 
   void Declare(CLI::App& command) {
     command
@@ -24,25 +23,25 @@ struct ExplainCommand {
         command
             .add_option("FILE,--fsm", file, "A machine (default: the rule shortlex at any depth)")
             ->type_name("");
-    AddParsed(command, "--order", order, ParseMoveOrder, "Order of the moves, without a machine")
-        ->default_str("udlr")
-        ->excludes(machine);
-    puzzle_flags.Declare(command, {"--order"});
+    puzzle_flags.Declare(command, {});
+    puzzle_flags.DeclareOrder(command);
+    command.get_option("--order")->excludes(machine);
     AddMemory(command, memory);
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.Load(program));
+    MachineRecipe recipe;
+    TAQUIN_RETURN_IF_ERROR(puzzle_flags.Complete(program, recipe, false));
     std::optional<Machine> loaded;
     if (!file.empty()) {
       TAQUIN_ASSIGN_OR_RETURN(loaded, Machine::Load(file));
-      if (puzzle) TAQUIN_RETURN_IF_ERROR(CheckMachineIsFor(*loaded, puzzle->moves.get()));
+      if (recipe.puzzle.moves)
+        TAQUIN_RETURN_IF_ERROR(CheckMachineIsFor(*loaded, recipe.puzzle.space()));
+      recipe = {loaded->info().spec, recipe.puzzle.moves ? recipe.puzzle : loaded->puzzle()};
     }
     const Machine* const machine = loaded ? &*loaded : nullptr;
-    const MoveSet* const moves = puzzle   ? puzzle->moves.get()
-                                 : loaded ? loaded->puzzle().moves.get()
-                                          : nullptr;
-    const absl::StatusOr<Path> word = moves != nullptr ? moves->Parse(text) : ParsePath(text);
+    const MoveSet* const moves = recipe.puzzle.moves.get();
+    const absl::StatusOr<Path> word = recipe.puzzle.space().Parse(text);
     TAQUIN_RETURN_IF_ERROR(At("WORD", word.status()));
     if (word->empty() || word->size() > Word::kMaxLength)
       return BadInput("WORD has ", word->size(), " moves; give 1 to ", Word::kMaxLength);
@@ -53,7 +52,7 @@ struct ExplainCommand {
       program.out() << answer.str();
       return absl::OkStatus();
     }
-    verify::Explain(*word, machine, loaded ? loaded->info().spec.order : order, program.out());
+    verify::Explain(*word, machine, recipe.spec.order, program.out());
     return absl::OkStatus();
   }
 };

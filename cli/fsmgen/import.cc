@@ -1,5 +1,6 @@
+#include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
-#include "engine/io/text_input.h"
+#include "formats/text_input.h"
 #include "fsmgen/machine_summary.h"
 #include "fsmgen/word_list.h"
 
@@ -8,7 +9,8 @@ namespace {
 
 struct ImportCommand {
   std::string list;
-  Size size;
+  MachineRecipe recipe;
+  PuzzleFlags puzzle_flags;
   std::filesystem::path output;
   bool no_proof = false;
   BuildResources resources;
@@ -17,7 +19,10 @@ struct ImportCommand {
     command.add_option("WORDS", list, "A list of forbidden words, or - for standard input")
         ->required()
         ->type_name("");
-    AddSize(command, size, "The board size that the words are for")->required();
+    AddSize(command, recipe.spec.size, "The board size that the words are for");
+    puzzle_flags.Declare(command, {"--size"});
+    puzzle_flags.DeclareOrder(command);
+    puzzle_flags.DeclareWordsOnly(command);
     command.add_option("-o,--output", output, "Where to write the machine")
         ->required()
         ->type_name("FILE");
@@ -27,13 +32,15 @@ struct ImportCommand {
 
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
+    TAQUIN_RETURN_IF_ERROR(puzzle_flags.Complete(program, recipe));
     TAQUIN_RETURN_IF_ERROR(CheckWritable(output));
     if (std::error_code absent; std::filesystem::equivalent(list, output, absent))
       return BadInput("-o would overwrite the word list ", list);
     TAQUIN_ASSIGN_OR_RETURN(const auto input, OpenText(list));
-    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> words, ReadWordList(*input, NameOfText(list)));
+    TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> words,
+                            ReadWordList(*input, NameOfText(list), recipe.puzzle.space()));
     TAQUIN_ASSIGN_OR_RETURN(const Machine machine,
-                            ImportMachine(std::move(words), size, !no_proof, resources));
+                            ImportMachine(std::move(words), recipe, !no_proof, resources));
     TAQUIN_RETURN_IF_ERROR(machine.Save(output));
     program.out() << output.string() << ": " << DescribeMachine(machine) << '\n';
     return absl::OkStatus();

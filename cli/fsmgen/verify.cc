@@ -1,5 +1,6 @@
+#include "fsmgen/verify/verify.h"
+
 #include "cli/fsmgen/commands.h"
-#include "fsmgen/verify/report.h"
 
 namespace taquin {
 namespace {
@@ -23,7 +24,8 @@ struct VerifyCommand {
   absl::Status Run(Program& program) {
     resources.reporter = &program.reporter();
     TAQUIN_ASSIGN_OR_RETURN(Machine machine, LoadMachineWithin(file, resources.memory));
-    if (size) TAQUIN_RETURN_IF_ERROR(At("--size", CheckMachineIsFor(machine, nullptr)));
+    if (size)
+      TAQUIN_RETURN_IF_ERROR(At("--size", CheckMachineIsFor(machine, MachinePuzzle().space())));
     std::ostringstream report;
     const absl::StatusOr<bool> proven =
         verify::VerifyMachine(machine, size.value_or(machine.info().spec.size),

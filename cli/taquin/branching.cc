@@ -1,7 +1,7 @@
 #include "benchmarks/reports/branching_report.h"
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
-#include "solver/permutation/scrambled_run.h"
+#include "solver/permutation/puzzle_domain.h"
 
 namespace taquin {
 namespace {
@@ -20,8 +20,11 @@ struct BranchingCommand {
     puzzle_flags.Declare(command, {"--size"});
     machines =
         AddNames(command, "--fsm", request.machines, MachineChoice::Named, &MachineChoice::name,
-                 "Machines: depths, budgets like states=30k, files, parent or none");
-    AddNumber(command, "--depth", depth, 0, 400, "Last depth to show, and to count boards to");
+                 "Machines: depths, budgets like states=30k, files, parent or none")
+            ->default_str(kUsualMachines);
+    puzzle_flags.DeclareWordsOnly(command);
+    AddNumber(command, "--depth", depth, 0, 400,
+              "Last depth to show, and to count boards to (default: 25, or 12 with --puzzle)");
     command.add_flag("--by-depth", by_depth,
                      "Give only a row for each machine and depth, counted from one position");
     AddResources(command, resources);
@@ -32,6 +35,8 @@ struct BranchingCommand {
     TAQUIN_ASSIGN_OR_RETURN(request.puzzle, puzzle_flags.LoadUnlessSized(program));
     if (request.puzzle && machines->count() == 0)
       request.machines = MachinesToCompare(*request.puzzle);
+    for (MachineChoice& each : request.machines)
+      each = puzzle_flags.words_only() ? each.WordsOnly() : each;
     if (depth >= 0) request.depth = depth;
     const bool both = format == TableFormat::kText && !by_depth;
     request.by_depth = both || by_depth;

@@ -7,6 +7,7 @@ namespace {
 
 struct CheckCommand {
   BoardOrigin origin;
+  PuzzleFlags puzzle_flags;
   CheckJob job;
   BuildResources resources;
 
@@ -23,10 +24,12 @@ struct CheckCommand {
     AddResources(command, resources);
     AddChoice(command, "--format", job.style.format, kResultFormatNames, "Output format")
         ->type_name("text|json|csv");
+    AddScrambleFlags(command, puzzle_flags, origin);
   }
 
   absl::Status Run(Program& program) {
     origin.options.reporter = &program.reporter();
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources);
     return CheckBoards(source, job, solver, program.out());

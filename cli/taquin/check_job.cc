@@ -2,9 +2,9 @@
 
 #include <absl/strings/str_replace.h>
 
-#include "engine/io/result_text.h"
-#include "engine/io/table.h"
-#include "engine/puzzle/solvability.h"
+#include "formats/result_text.h"
+#include "formats/table.h"
+#include "formats/tiles/notation.h"
 
 namespace taquin {
 namespace {
@@ -16,15 +16,19 @@ struct Verdict {
 };
 
 Verdict JudgeIn(Notation notation, const std::string& text, const Instance& instance) {
-  const absl::StatusOr<Path> moves = ParseMoves(text, notation, instance);
+  const absl::StatusOr<Path> moves =
+      instance.scrambled ? instance.moves().Parse(text) : ParseMoves(text, notation, instance);
   if (!moves.ok())
     return {false, std::string(moves.status().message()), !absl::IsInvalidArgument(moves.status())};
+  if (DomainOf(instance).TaskOf(instance, Direction::kForward, KernelKind::kAuto)->Follow(*moves) ==
+      Task::Ending::kGoal)
+    return {true, "solved by " + Counted(moves->size(), "move")};
+  if (instance.scrambled) return {false, "the moves end at no goal"};
   Board board = instance.puzzle.start;
   for (size_t index = 0; index < moves->size(); ++index) {
     if (!board.Apply((*moves)[index]))
       return {false, absl::StrCat("move ", index + 1, " leaves the board")};
   }
-  if (board == instance.puzzle.goal) return {true, "solved by " + Counted(moves->size(), "move")};
   return {false, "the moves end at " + instance.Spell(board)};
 }
 
@@ -56,8 +60,8 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
     Cell value;
     // The tables of the others have no entries for some boards that cannot be solved.
     if (solvable || choice == usual[0] || choice == usual[1]) {
-      const absl::StatusOr<Equipment> equipment = solver.EquipFor(
-          instance.puzzle, {.heuristic = choice, .duplicates = MachineChoice::None()});
+      const absl::StatusOr<Equipment> equipment =
+          solver.EquipFor(instance, {.heuristic = choice, .duplicates = MachineChoice::None()});
       if (!equipment.ok() && !job.heuristics.empty()) return equipment.status();
       if (equipment.ok()) {
         value = static_cast<uint64_t>(Estimate(*equipment->heuristic, instance.puzzle.start));
@@ -82,12 +86,12 @@ absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solve
       worst = BadInput();
       continue;
     }
-    const bool solvable = IsSolvable(instance->puzzle);
+    const bool solvable = instance->CanBeSolved();
     std::string text = absl::StrCat(BoardHeading(*instance), "  ",
                                     solvable ? "solvable" : UnsolvableText(*instance), "\n");
     Table row = {{}, {{}}};
     AddField(row, "id", static_cast<uint64_t>(instance->id));
-    AddField(row, "board", instance->Spell(instance->puzzle.start));
+    AddField(row, "board", instance->StartText());
     AddField(row, "goal", instance->GoalText());
     AddField(row, "solvable", Flag{solvable});
     TAQUIN_RETURN_IF_ERROR(AddEstimates(job, *instance, solvable, solver, row, text));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/result_writer.h"
+#include "formats/result_writer.h"
 #include "solver/solver.h"
 
 namespace taquin {

@@ -21,11 +21,13 @@ struct CompareCommand {
     command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
     AddList(command, "--set", sets, std::identity(), kSetHelp);
     AddReadingFlags(command, origin);
-    algorithms = AddAlgorithms(command, experiment.algorithms);
+    algorithms = AddAlgorithms(command, experiment.algorithms)
+                     ->default_str("bfs,iddfs,ida; with --puzzle no ida");
     AddHeuristics(command, experiment.heuristics, HeuristicHelp());
-    machines = AddNames(
-        command, "--fsm", experiment.controls, ControlNamed, NameOf,
-        "Machines: depths, budgets like states=30k, files, parent, none, or ancestors for iddfs");
+    machines = AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
+                        "Machines: depths, budgets like states=30k, files, parent, none, or "
+                        "ancestors for iddfs")
+                   ->default_str(kUsualMachines);
     AddList(command, "--threads", experiment.threads, ParseThreads, "Thread counts")
         ->default_str("1");
     AddList(command, "--weight", experiment.weights, ParseWeight, "Weights of ida and astar")
@@ -60,6 +62,9 @@ struct CompareCommand {
     const Experiment usual = Experiment::Usual(origin.puzzle.get());
     if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
     if (machines->count() == 0) experiment.controls = usual.controls;
+    if (origin.puzzle) experiment.heuristics = usual.heuristics;
+    for (DuplicateControl& control : experiment.controls)
+      control = puzzle_flags.words_only() ? WordsOnly(control) : control;
     for (const BoardOrigin& each : EachOrigin(origin, files, sets)) {
       TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(each));
       TAQUIN_ASSIGN_OR_RETURN(std::vector<Instance> instances, source.ReadAll());

@@ -7,14 +7,18 @@ namespace {
 
 struct EstimateCommand {
   BoardOrigin origin;
+  PuzzleFlags puzzle_flags;
   EstimateJob job;
+  const CLI::Option* algorithm = nullptr;
   BuildResources resources;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
-    AddChoice(command, "--algorithm", job.request.algorithm, kAlgorithmNames, "The search")
-        ->type_name("ida|iddfs");
+    algorithm =
+        AddChoice(command, "--algorithm", job.request.algorithm, kAlgorithmNames, "The search")
+            ->type_name("ida|iddfs")
+            ->default_str(kUsualAlgorithm);
     AddHeuristicAndMachine(command, job.request);
     AddDirection(command, job.request);
     AddNumber(command, "--bound", job.bound, 0, 400, "Only the iteration with this bound");
@@ -23,11 +27,15 @@ struct EstimateCommand {
     AddNumber(command, "--seed", job.seed, 0, INT_MAX, "Seed of the sampling (default: 1)");
     AddResources(command, resources);
     AddTableFormat(command, format);
+    AddScrambleFlags(command, puzzle_flags, origin);
   }
 
   absl::Status Run(Program& program) {
     origin.options.reporter = &program.reporter();
 
+    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    if (algorithm->count() == 0) job.request.algorithm = UsualAlgorithm(origin);
+    if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<Instance> instances, ReadBoards(origin));
     Solver solver = SolverFor(program, resources);
     TAQUIN_ASSIGN_OR_RETURN(const Table table, EstimateBoards(instances, job, solver));

@@ -93,16 +93,15 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
   AddGoalFlags(command, origin.options);
 }
 
-CLI::Option* AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin) {
-  CLI::Option* const puzzle =
-      flags.Declare(command, {"--set", "--board", "--input-format", "--blank", "--column",
-                              "--goal-column", "--skip-lines", "--goal", "--size", "--heuristic",
-                              "--direction", "--weight", "--width"});
+void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin) {
+  CLI::Option* const puzzle = flags.Declare(
+      command, {"--set", "--board", "--input-format", "--blank", "--column", "--goal-column",
+                "--skip-lines", "--goal", "--size", "--heuristic", "--notation", "--show"});
+  if (command.get_option_no_throw("--fsm") != nullptr) flags.DeclareWordsOnly(command);
   command
       .add_option("--scramble", origin.board, "The moves that made the position, like \"R U2 F'\"")
       ->type_name("MOVES")
       ->needs(puzzle);
-  return puzzle;
 }
 
 void AddGoalFlags(CLI::App& command, ReadOptions& options) {
@@ -120,10 +119,10 @@ void AddNotation(CLI::App& command, Notation& notation) {
 
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
   AddNamed(command, "--heuristic", request.heuristic, HeuristicChoice::Named,
-           "auto (the default), " + HeuristicHelp())
+           "For tiles: auto (the default), " + HeuristicHelp())
       ->type_name("NAME");
   return AddNamed(command, "--fsm", request.duplicates, ControlNamed,
-                  "The machine (default: a depth that suits the size)")
+                  "The machine (default: a depth that suits the puzzle)")
       ->type_name("DEPTH|states=N|FILE|parent|none");
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/framework/puzzle_flags.h"
-#include "engine/io/notation.h"
+#include "formats/tiles/notation.h"
 #include "solver/solver.h"
 
 namespace taquin {
@@ -17,8 +17,15 @@ Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster = 
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
 // --board, --only, --input-format and the goal flags.
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
-// --puzzle with its flags, and --scramble. Call it after the reading flags, --set and the search's.
-CLI::Option* AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
+// --puzzle with its flags, --scramble, and --words-only if the command has --fsm by then.
+void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
+// IDA*, or ID-DFS where there is no heuristic.
+inline Algorithm UsualAlgorithm(const BoardOrigin& origin) {
+  return origin.puzzle ? Algorithm::kIddfs : Algorithm::kIda;
+}
+inline constexpr const char* kUsualMachines =
+    "2,8,14; with --puzzle 2, its default and one between";
+inline constexpr const char* kUsualAlgorithm = "ida, or iddfs with --puzzle";
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
 void AddNotation(CLI::App& command, Notation& notation);

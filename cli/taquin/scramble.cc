@@ -1,4 +1,4 @@
-#include "engine/puzzle/scramble.h"
+#include "engine/tiles/scramble.h"
 
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
@@ -22,7 +22,7 @@ struct ScrambleCommand {
     AddNumber(command, "--seed", seed, 0, INT_MAX,
               "The same seed gives the same boards (default: a new one)");
     AddNumber(command, "--walk", walk, 0, INT_MAX,
-              "Random moves from the goal (default: uniform over solvable boards)");
+              "Random moves from the goal (default for tiles: uniform over solvable boards)");
   }
 
   absl::Status WriteWalks(const PermutationPuzzle& puzzle, std::ostream& out) const {

@@ -4,7 +4,7 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
 #include "cli/taquin/solve_job.h"
-#include "engine/io/trace_writer.h"
+#include "formats/trace_writer.h"
 
 namespace taquin {
 namespace {
@@ -23,7 +23,7 @@ struct SolveCommand {
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
-    AddAlgorithms(command, job.algorithms)->default_str("ida");
+    AddAlgorithms(command, job.algorithms)->default_str(kUsualAlgorithm);
     auto* fsm = AddHeuristicAndMachine(command, job.request);
     AddParsed(command, "--duplicates", job.request.duplicates, ParseDuplicates,
               "Duplicate control of depth-first search, in place of --fsm")
@@ -53,8 +53,7 @@ struct SolveCommand {
     AddNotation(command, style.notation);
     command.add_flag("--show", style.show_steps, "Draw the board after each move");
     command.add_flag("--trace", trace, "Print each move tried and each goal check (iddfs, dfs)");
-    AddScrambleFlags(command, puzzle_flags, origin)
-        ->excludes("--notation", "--show", "--checkpoint");
+    AddScrambleFlags(command, puzzle_flags, origin);
   }
 
   absl::Status Run(Program& program) {
@@ -66,9 +65,12 @@ struct SolveCommand {
       return BadInput("--width is for --algorithm beam");
     if (style.show_steps && style.format != ResultFormat::kText)
       return BadInput("--show is for --format text");
-    TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog);
-    if (trace) job.request.tracer = &tracer;
     TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    job.request.algorithm = UsualAlgorithm(origin);
+    if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
+    TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog,
+                       MachinePuzzle{origin.puzzle ? origin.puzzle->moves : nullptr}.space());
+    if (trace) job.request.tracer = &tracer;
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources, cluster);
     std::optional<SaveOnInterrupt> saver;

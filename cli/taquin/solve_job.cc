@@ -21,7 +21,7 @@ Algorithms AlgorithmsFor(const Instance& instance, const SolveJob& job) {
     case '!':
       return {Algorithm::kBfs, Algorithm::kIddfs, Algorithm::kAStar};
     default:
-      return {Algorithm::kIda};
+      return {job.request.algorithm};
   }
 }
 
@@ -75,7 +75,7 @@ absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solve
     const bool plain = record.result.status == SearchStatus::kSolved;
     if (!(plain ? writer.Buffer(record) : writer.Write(record))) return CannotWrite();
 
-    if (record.result.limit == Limit::kTime && record.SeeksOptimum() && !run.instance.scrambled)
+    if (record.result.limit == Limit::kTime && record.SeeksOptimum())
       reporter.Note(AdviceAfterLimit(record));
     if (record.result.status == SearchStatus::kLimit) worst.Update(OverLimit());
     if (record.result.status == SearchStatus::kInvalid) {

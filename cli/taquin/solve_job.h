@@ -1,14 +1,15 @@
 #pragma once
 
 #include "cli/framework/terminal_reporter.h"
-#include "engine/io/result_writer.h"
+#include "formats/result_writer.h"
 #include "solver/solver.h"
 
 namespace taquin {
 
 struct SolveJob {
   Request request;
-  // Each board is solved by each. If there are none, a course file's letter chooses, or else IDA*.
+  // Each board is solved by each. If there are none, a course file's letter chooses, or else the
+  // request.
   std::vector<Algorithm> algorithms;
   JobOptions options;
 };

@@ -1,7 +1,8 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
-#include "solver/store/partitions.h"
 #include "solver/table_admin.h"
+#include "solver/tiles/heuristic_shelf.h"
+#include "solver/tiles/partitions.h"
 
 namespace taquin {
 namespace {
@@ -39,8 +40,10 @@ struct TablesBuild {
 
   absl::Status Run(Program& program) {
     for (const std::string& name : names) {
-      const HeuristicChoice choice = HeuristicChoice::Named(name);
       Solver solver = SolverFor(program, resources);
+      TAQUIN_ASSIGN_OR_RETURN(
+          const HeuristicChoice choice,
+          solver.store().shelf<HeuristicShelf>().WithItsFile(HeuristicChoice::Named(name)));
       TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, target.size));
       TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
       TAQUIN_ASSIGN_OR_RETURN(const Board goal,

@@ -84,6 +84,4 @@ uint64_t AvailableMemory() {
                              ResourceLimit(RLIMIT_DATA)});
 }
 
-uint64_t PeakResidentBytes() { return ProcBytes("/proc/self/status", "VmHWM:").value_or(0); }
-
 }  // namespace taquin

@@ -19,9 +19,6 @@ int MostThreads();
 // Bytes that can be allocated without swapping, within any cgroup and ulimit.
 uint64_t AvailableMemory();
 
-// The most memory that this process has had resident.
-uint64_t PeakResidentBytes();
-
 // What is left of a budget.
 inline uint64_t Remaining(uint64_t budget, uint64_t used) {
   return budget > used ? budget - used : 0;

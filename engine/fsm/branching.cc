@@ -28,7 +28,7 @@ bool HasSettled(const std::vector<double>& paths) {
 
 absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
                                            const BuildResources& resources, int min_length) {
-  if (machine.puzzle().moves != nullptr) size = kNoBoard;
+  size = machine.BoardFor(size);
   const int longest = 1000 / std::max(2, machine.alphabet().bits());  // for a finite double
   const size_t shortest = std::clamp(min_length, 25 + machine.info().spec.depth, longest);
   TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, size, resources.memory));

@@ -4,11 +4,11 @@
 
 namespace taquin {
 
-Machine Machine::AcceptAll(std::shared_ptr<const MoveSet> moves) {
-  const MachinePuzzle puzzle = {std::move(moves), false};
+Machine Machine::AcceptAllOf(MachinePuzzle puzzle) {
+  puzzle.commuting = false;
   HugeArray<std::byte> row(TableBytes(1, puzzle.alphabet()));
   std::fill_n(reinterpret_cast<State*>(row.data()), puzzle.alphabet().moves(), Live(0));
-  const Size size = puzzle.moves != nullptr ? kNoBoard : Size{kMaxSide, kMaxSide};
+  const Size size = puzzle.space().on_board() ? Size{kMaxSide, kMaxSide} : kNoBoard;
   return {MachineInfo{.spec = {size}}, 1, std::move(row), puzzle};
 }
 
@@ -63,27 +63,51 @@ void Machine::Summarise() {
 
 bool Machine::Accepts(const Path& path) const {
   State state = start();
-  return std::ranges::all_of(
-      path, [&](Move move) { return (state = Entry(RowOf(state), move)) != kReject; });
-}
-
-std::string Machine::Spell(const Path& path) const {
-  return puzzle_.moves != nullptr ? puzzle_.moves->Spell(path) : ToString(path);
+  return std::ranges::all_of(path, [&](Move move) {
+    return move < moves() && (state = Entry(RowOf(state), move)) != kReject;
+  });
 }
 
 std::string Machine::PuzzleName() const {
-  return puzzle_.moves != nullptr ? puzzle_.moves->puzzle_name() : ToString(info_.spec.size);
+  return space().on_board() ? ToString(info_.spec.size) : space().puzzle_name();
 }
 
-absl::Status CheckMachineIsFor(const Machine& machine, const MoveSet* moves) {
-  const MoveSet* const own = machine.puzzle().moves.get();
-  if (own == moves || (own != nullptr && moves != nullptr && own->moves() == moves->moves()))
-    return absl::OkStatus();
-  const auto name_of = [](const MoveSet* set) {
-    return set != nullptr ? set->puzzle_name() : "sliding tiles";
-  };
-  return BadInput("the machine is for ", name_of(own), ", not ", name_of(moves),
-                  name_of(own) == name_of(moves) ? " as it is defined now" : "");
+Machine Machine::InOrderOf(MachinePuzzle puzzle) const {
+  Path number_of;  // each of this machine's moves, there
+  std::vector<uint64_t> unmatched = puzzle.space().effects();
+  for (const uint64_t effect : space().effects()) {
+    number_of.push_back(
+        static_cast<Move>(std::ranges::find(unmatched, effect) - unmatched.begin()));
+    unmatched[number_of.back()] = 0;
+  }
+  HugeArray<std::byte> payload(payload_.size());
+  for (size_t edge = 0; edge < table_.size(); ++edge) {
+    State state = table_[edge];
+    if (moves() == kMoveBits) {
+      state &= ~0b1111U;
+      for (const Move move : kMoves)
+        state |= (Allows(table_[edge], move) ? 1U : 0U) << number_of[move];
+    }
+    reinterpret_cast<State*>(payload.data())[edge - edge % moves() + number_of[edge % moves()]] =
+        state;
+  }
+  const std::span words(reinterpret_cast<Word*>(payload.data() + TableBytes(rows_, alphabet_)),
+                        words_.size());
+  std::ranges::transform(words_, words.begin(), [&](Word word) {
+    Path path = alphabet_.PathOf(word);
+    for (Move& move : path) move = number_of[move];
+    return alphabet_.WordOf(path);
+  });
+  std::ranges::sort(words);
+  puzzle.commuting = puzzle_.commuting;
+  return {info_, rows_, std::move(payload), std::move(puzzle)};
+}
+
+absl::Status CheckMachineIsFor(const Machine& machine, const MoveSpace& moves) {
+  const MoveSpace& own = machine.space();
+  if (own.effects() == moves.effects()) return absl::OkStatus();
+  return BadInput("the machine is for ", own.puzzle_name(), ", not ", moves.puzzle_name(),
+                  own.puzzle_name() == moves.puzzle_name() ? " as it is defined now" : "");
 }
 
 }  // namespace taquin

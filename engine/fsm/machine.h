@@ -5,8 +5,8 @@
 #include <span>
 
 #include "engine/fsm/machine_spec.h"
+#include "engine/fsm/move_space.h"
 #include "engine/fsm/word.h"
-#include "engine/permutation/move_set.h"
 #include "engine/storage/checked_file.h"
 
 namespace taquin {
@@ -17,17 +17,23 @@ struct MachineInfo {
   bool proven = true;   // known to keep a shortest path to every board
 };
 
-// What a machine is for, if that is not sliding tiles.
+class MoveSet;
+
+// What a machine is for: a permutation puzzle, one of the user's own, or else sliding tiles.
 struct MachinePuzzle {
   std::shared_ptr<const MoveSet> moves = nullptr;
-  bool commuting = true;  // whether it has the rule for commuting moves beside its words
+  bool commuting = true;  // whether it has the rule for commuting moves, if any commute
+  std::shared_ptr<const MoveSpace> own = nullptr;
 
-  Alphabet alphabet() const { return moves != nullptr ? Alphabet(moves->size()) : Alphabet(); }
+  const MoveSpace& space() const;
+  Alphabet alphabet() const { return Alphabet(space().size()); }
+  bool has_commuting_rule() const { return commuting && moves != nullptr; }
 };
-// The size in such a machine's spec. Moves that are always legal all stay in this one cell.
+
+// The size in the spec of a machine whose moves are on no board. They all stay in this one cell.
 inline constexpr Size kNoBoard = {1, 1};
 
-// What a search of such a puzzle needs to know of a row.
+// What a search needs to know of a row, where all moves are always legal.
 struct RowSummary {
   uint64_t allowed = 0;  // a bit for each move
   uint32_t children = 0;
@@ -50,7 +56,10 @@ class Machine {
   static constexpr State kReject = 0;
 
   // The machine that forbids nothing.
-  static Machine AcceptAll(std::shared_ptr<const MoveSet> moves = nullptr);
+  static Machine AcceptAll(std::shared_ptr<const MoveSet> moves = nullptr) {
+    return AcceptAllOf({std::move(moves)});
+  }
+  static Machine AcceptAllOf(MachinePuzzle puzzle);
   // The machine of depth 2, which forbids only taking back the last move.
   static Machine NoReversal();
   // With the padding that aligns the words.
@@ -82,9 +91,14 @@ class Machine {
   const Alphabet& alphabet() const { return alphabet_; }
   State Entry(uint32_t row, Move move) const { return table_[size_t{row} * moves() + move]; }
   bool Accepts(const Path& path) const;
-  std::string Spell(const Path& path) const;
+  const MoveSpace& space() const { return puzzle_.space(); }
+  std::string Spell(const Path& path) const { return space().Spell(path); }
+  // The board that its paths are on, when `size` is asked for.
+  Size BoardFor(Size size) const { return space().on_board() ? size : kNoBoard; }
   // "4x4" or "cube3"
   std::string PuzzleName() const;
+  // The same paths, for a puzzle that has this one's moves in another order.
+  Machine InOrderOf(MachinePuzzle puzzle) const;
 
   // Without moves and without summaries, for sliding tiles.
   const MachinePuzzle& puzzle() const { return puzzle_; }
@@ -115,8 +129,7 @@ class Machine {
   std::vector<RowSummary> summaries_;
 };
 
-// Null stands for sliding tiles, of any size.
-absl::Status CheckMachineIsFor(const Machine& machine, const MoveSet* moves);
+absl::Status CheckMachineIsFor(const Machine& machine, const MoveSpace& moves);
 
 // Refuses a file that is larger than a memory budget. One that cannot be read passes.
 absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory);

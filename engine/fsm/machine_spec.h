@@ -5,7 +5,7 @@
 #include <string>
 
 #include "engine/base/names.h"
-#include "engine/puzzle/size.h"
+#include "engine/base/size.h"
 
 namespace taquin {
 

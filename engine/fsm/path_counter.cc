@@ -8,8 +8,7 @@ namespace {
 
 std::vector<CellStep> StepsOf(const Machine& machine) {
   std::vector<CellStep> steps(machine.moves());
-  if (machine.puzzle().moves == nullptr)
-    std::ranges::transform(kMoves, steps.begin(), CellStep::Of);
+  if (machine.space().on_board()) std::ranges::transform(kMoves, steps.begin(), CellStep::Of);
   return steps;
 }
 
@@ -43,7 +42,7 @@ HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
 }  // namespace
 
 absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size, uint64_t memory) {
-  if (machine.puzzle().moves != nullptr) size = kNoBoard;
+  size = machine.BoardFor(size);
   HugeArray<StateCells> states = FindStateCells(machine, size);
   uint64_t counters = 0;
   for (StateCells& state : states) {

@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 
-#include "engine/puzzle/move.h"
+#include "engine/base/move.h"
 
 namespace taquin {
 

@@ -22,10 +22,6 @@ struct Branch {
   int length;
 };
 
-// Together these have each word shorter than `length` once. They are enough for the threads, and
-// those that go to the full length are in dictionary order.
-std::vector<Branch> SplitWords(const Machine& machine, int length, int threads);
-
 // For one thread.
 class FamilyWalk {
  public:
@@ -35,20 +31,26 @@ class FamilyWalk {
         start_(shuffler.Padded(start)),
         level_bytes_(machine.moves() * shuffler.width()) {}
 
-  // Depth first, until visit(family) gives false. Returns whether it came to the end.
-  bool Run(const Branch& branch, auto&& visit) {
-    if (std::ssize(branch.path) >= branch.length) return true;
-    length_ = branch.length;
-    (path_ = branch.path).resize(length_);
+  // The position and the machine's row after a path, with room for words of `length`.
+  std::pair<const uint8_t*, uint32_t> GoTo(const Path& path, int length) {
+    length_ = length;
+    (path_ = path).resize(length_);
     if (levels_.size() < length_ * level_bytes_)
       levels_ = HugeArray<uint8_t>(length_ * level_bytes_);
     const uint8_t* position = start_.data();
     uint32_t row = 0;
-    for (size_t depth = 0; depth < branch.path.size(); ++depth) {
+    for (size_t depth = 0; depth < path.size(); ++depth) {
       shuffler_.Children(position, uint64_t{1} << path_[depth], LevelAt(depth));
       position = LevelAt(depth);
       row = Machine::RowOf(machine_.Entry(row, path_[depth]));
     }
+    return {position, row};
+  }
+
+  // Depth first, until visit(family) gives false. Returns whether it came to the end.
+  bool Run(const Branch& branch, auto&& visit) {
+    if (std::ssize(branch.path) >= branch.length) return true;
+    const auto [position, row] = GoTo(branch.path, branch.length);
     return Descend(position, row, branch.path.size(), visit);
   }
 

@@ -38,7 +38,7 @@ absl::StatusOr<std::shared_ptr<const MoveSet>> MoveSet::Make(std::string puzzle_
     return BadInput("there are ", Counted(names.size(), "name"), " for ",
                     Counted(moves.size(), "move"));
   std::ranges::replace_if(puzzle_name, std::not_fn(IsPlainSign), '_');
-  MoveSet set;
+  MoveSet set(puzzle_name, names);
   std::string all = puzzle_name;
   for (size_t move = 0; move < moves.size(); ++move) {
     TAQUIN_RETURN_IF_ERROR(CheckName(names[move]));
@@ -50,12 +50,11 @@ absl::StatusOr<std::shared_ptr<const MoveSet>> MoveSet::Make(std::string puzzle_
     const auto inverse = std::ranges::find(moves, Inverted(moves[move]));
     set.inverses_.emplace_back();
     if (inverse != moves.end()) set.inverses_.back() = static_cast<Move>(inverse - moves.begin());
+    set.effects_[move] = HashBytes(std::as_bytes(std::span(moves[move])));
     absl::StrAppend(&all, "\n", names[move], " ", absl::StrJoin(moves[move], " "));
   }
-  set.fingerprint_ = HashBytes(std::as_bytes(std::span(all)));
-  set.puzzle_name_ = std::move(puzzle_name);
+  set.fingerprint_ = HashOfText(all);
   set.index_ = MoveNames(names, false);
-  set.names_ = std::move(names);
   set.moves_ = std::move(moves);
   return std::make_shared<const MoveSet>(std::move(set));
 }
@@ -71,18 +70,14 @@ Position MoveSet::After(Position position, std::span<const Move> path) const {
   return position;
 }
 
-std::string MoveSet::Spell(std::span<const Move> path) const {
-  return absl::StrJoin(path, " ", [&](std::string* text, Move move) { *text += names_[move]; });
-}
-
 absl::StatusOr<Path> MoveSet::Parse(const std::string& text) const {
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers, ParsePowers(text));
   if (std::optional<Path> path = SpeltOut(powers)) return *std::move(path);
   const auto lacking = std::ranges::find_if(powers, [&](NamedPower power) {
     return !SpeltOut({&power, 1});
   });
-  return BadInput("move ", lacking - powers.begin() + 1, ": no move of ", puzzle_name_, " undoes ",
-                  names_[lacking->index]);
+  return BadInput("move ", lacking - powers.begin() + 1, ": no move of ", puzzle_name(), " undoes ",
+                  names()[lacking->index]);
 }
 
 absl::StatusOr<std::vector<NamedPower>> MoveSet::ParsePowers(const std::string& text) const {
@@ -92,8 +87,8 @@ absl::StatusOr<std::vector<NamedPower>> MoveSet::ParsePowers(const std::string& 
     const std::optional<NamedPower> power = index_.Find({word.data(), word.size()});
     if (!power) {
       return BadInput("move ", powers.size() + 1, ": ", Quoted(std::string(word)),
-                      " is not among the moves of ", puzzle_name_, ": ",
-                      absl::StrJoin(names_, " "));
+                      " is not among the moves of ", puzzle_name(), ": ",
+                      absl::StrJoin(names(), " "));
     }
     powers.push_back(*power);
   }

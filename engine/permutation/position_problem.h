@@ -8,7 +8,7 @@
 
 namespace taquin {
 
-// A permutation puzzle as a ReversibleProblem, for a shuffler of that width.
+// A permutation puzzle as a ReversibleProblem, for positions of that width.
 template <size_t kWidth>
 class PositionProblem {
  public:
@@ -25,8 +25,11 @@ class PositionProblem {
     }
   };
 
-  PositionProblem(const PermutationPuzzle& puzzle, const Position& start, const Shuffler& shuffler)
-      : moves_(*puzzle.moves), shuffler_(shuffler), goal_set_(puzzle), start_(StateOf(start)) {
+  PositionProblem(const PermutationPuzzle& puzzle, const Position& start, KernelKind kernel)
+      : moves_(*puzzle.moves),
+        shuffler_(moves_, kernel),
+        goal_set_(puzzle),
+        start_(StateOf(start)) {
     for (const Position& goal : puzzle.goals) goals_.push_back(StateOf(goal));
   }
 
@@ -34,6 +37,11 @@ class PositionProblem {
   const State& Goal() const { return goals_.front(); }
   const std::vector<State>& Goals() const { return goals_; }
   bool IsGoal(const State& state) const { return goal_set_.Has(state.points.data()); }
+  std::span<const uint8_t> Values(const State& state) const {
+    return {state.points.data(), moves_.points()};
+  }
+  const Shuffler& shuffler() const { return shuffler_; }
+  const GoalSet& goal_set() const { return goal_set_; }
   // If no move undoes it, a number that is no move.
   Move Undo(Move move) const { return moves_.InverseOf(move).value_or(Move{MoveSet::kMaxMoves}); }
 
@@ -52,7 +60,7 @@ class PositionProblem {
   }
 
   const MoveSet& moves_;
-  const Shuffler& shuffler_;
+  Shuffler shuffler_;
   GoalSet goal_set_;
   State start_;
   std::vector<State> goals_;

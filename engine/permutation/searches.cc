@@ -1,39 +1,76 @@
 #include "engine/permutation/searches.h"
 
+#include <absl/strings/str_join.h>
+
 #include <map>
 
-#include "absl/strings/str_join.h"
-#include "engine/base/parallel.h"
 #include "engine/base/resources.h"
-#include "engine/permutation/deepening.h"
+#include "engine/permutation/family_kernel.h"
 #include "engine/permutation/position_problem.h"
-#include "engine/search/bfs.h"
-#include "engine/search/bidirectional_bfs.h"
 #include "engine/search/count_layers.h"
+#include "engine/search/problem_task.h"
 
 namespace taquin {
 namespace {
 
 auto WithProblem(const PermutationPuzzle& puzzle, const Position& start, KernelKind kernel,
                  const auto& use) {
-  const Shuffler shuffler(*puzzle.moves, kernel);
-  return WithWidth(shuffler.width(), [&](auto width) {
-    return use(PositionProblem<width()>(puzzle, start, shuffler));
+  return WithWidth(Shuffler::WidthFor(*puzzle.moves), [&](auto width) {
+    return use(PositionProblem<width()>(puzzle, start, kernel));
   });
 }
 
-SearchResult SearchPosition(const PermutationPuzzle& puzzle, const Position& start,
-                            const SolveOptions& options) {
-  if (DeepensIteratively(options.algorithm)) {
-    return options.machine != nullptr
-               ? DeepenPosition(puzzle, start, *options.machine, options)
-               : DeepenPosition(puzzle, start, Machine::AcceptAll(puzzle.moves), options);
+template <class Problem>
+class PositionTree final : public ProblemTree<Problem> {
+ public:
+  PositionTree(const Problem& problem, const Machine& machine)
+      : ProblemTree<Problem>(problem, machine.moves(), &machine),
+        positions_(problem),
+        pruning_(machine) {
+    this->node_cost = 1;
+    this->in_order = true;
+    this->value_bits = std::max<int>(1, std::bit_width(std::ranges::max(problem.Start().points)));
   }
-  return WithProblem(puzzle, start, options.kernel, [&](const auto& problem) {
-    return options.algorithm == Algorithm::kBfs ? BreadthFirstSearch(problem, options.limits)
-                                                : BidirectionalSearch(problem, options.limits);
-  });
-}
+
+  std::unique_ptr<Kernel> MakeKernel(KernelKind kind) const override {
+    if (kind == KernelKind::kReference) return this->MakeWalker();
+    return std::make_unique<FamilyKernel>(positions_.shuffler(), pruning_, positions_.goal_set(),
+                                          positions_.Start().points);
+  }
+  int CostOf(const Path& path) const override { return Tree::CostOf(path); }
+
+ private:
+  const Problem& positions_;
+  const Machine& pruning_;
+};
+
+template <class Problem>
+class PositionTask final : public ProblemTask<Problem> {
+ public:
+  PositionTask(Problem problem, const PermutationPuzzle& puzzle, std::optional<bool> solvable)
+      : ProblemTask<Problem>(std::move(problem), *puzzle.moves),
+        puzzle_(puzzle),
+        solvable_(solvable) {}
+
+  absl::Status Check(const SolveOptions& options) const override {
+    const std::optional<Move> move = puzzle_.moves->FirstWithoutInverse();
+    if (!move || options.algorithm != Algorithm::kBidirectionalBfs)
+      return ProblemTask<Problem>::Check(options);
+    return BadInput("bibfs needs a move that undoes each, and none undoes ",
+                    puzzle_.moves->names()[*move]);
+  }
+  std::optional<bool> IsSolvable() const override { return solvable_; }
+  std::unique_ptr<Tree> MakeTree(const SolveOptions& options) const override {
+    if (options.machine == nullptr && !accept_all_) accept_all_ = Machine::AcceptAll(puzzle_.moves);
+    return std::make_unique<PositionTree<Problem>>(
+        this->problem_, options.machine != nullptr ? *options.machine : *accept_all_);
+  }
+
+ private:
+  const PermutationPuzzle& puzzle_;
+  std::optional<bool> solvable_;
+  mutable std::optional<Machine> accept_all_;
+};
 
 // The same moves under the same names, each going the other way.
 PermutationPuzzle Backwards(const PermutationPuzzle& puzzle) {
@@ -52,45 +89,29 @@ std::string SpellInverses(const Path& path, const MoveSet& moves) {
 
 }  // namespace
 
-absl::Status CheckPositionOptions(const MoveSet& moves, const SolveOptions& options) {
-  const bool from_both_ends = options.algorithm == Algorithm::kBidirectionalBfs;
-  if (!DeepensIteratively(options.algorithm) && options.algorithm != Algorithm::kBfs &&
-      !from_both_ends) {
-    return BadInput(kAlgorithmNames[options.algorithm], " is for sliding tiles; ",
-                    moves.puzzle_name(), " takes iddfs, bfs and bibfs");
-  }
-  if (options.heuristic != nullptr || options.weight != 1 || options.tracer != nullptr ||
-      options.skip_ancestors || options.solutions != Solutions::kFirst) {
-    return BadInput(
-        "a heuristic, a weight, a trace, the ancestor set, --all and --count are for sliding "
-        "tiles");
-  }
-  if (const std::optional<Move> move = moves.FirstWithoutInverse(); move && from_both_ends)
-    return BadInput("bibfs needs a move that undoes each, and none undoes ", moves.names()[*move]);
-  TAQUIN_RETURN_IF_ERROR(CheckThreadsAndKernel(options));
-  return options.machine != nullptr ? CheckMachineIsFor(*options.machine, &moves)
-                                    : absl::OkStatus();
+std::unique_ptr<Task> TaskOf(const PermutationPuzzle& puzzle, const Position& start,
+                             KernelKind kernel, std::optional<bool> solvable) {
+  // CheckTask refuses a kernel that the CPU lacks.
+  return WithProblem(puzzle, start, CpuRuns(kernel) ? kernel : KernelKind::kAuto,
+                     [&]<class Problem>(Problem problem) -> std::unique_ptr<Task> {
+                       return std::make_unique<PositionTask<Problem>>(std::move(problem), puzzle,
+                                                                      solvable);
+                     });
 }
 
 absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, const Position& start,
                                            SolveOptions options) {
-  const MoveSet& moves = *puzzle.moves;
-  if (start.size() != moves.points())
-    return BadInput("the position has ", start.size(), " points, and the puzzle ", moves.points());
-  TAQUIN_RETURN_IF_ERROR(CheckPositionOptions(moves, options));
-  options.threads = StartThreads(options.threads);
-  const Stopwatch clock;
-  SearchResult result = SearchPosition(puzzle, start, options);
-  result.seconds = clock.seconds();
-  if (result.status == SearchStatus::kSolved && !puzzle.IsSolved(moves.After(start, result.moves)))
-    return CheckFailed("the moves ", moves.Spell(result.moves), " do not solve the position");
-  return result;
+  const size_t points = puzzle.moves->points();
+  if (start.size() != points)
+    return BadInput("the position has ", start.size(), " points, and the puzzle ", points);
+  if (options.algorithm == Algorithm::kIda) options.algorithm = Algorithm::kIddfs;
+  return SolveTask(*TaskOf(puzzle, start, options.kernel), options);
 }
 
 Spheres CountSpheres(const PermutationPuzzle& puzzle, const Position& centre, const Limits& limits,
                      size_t most_farthest) {
   return WithProblem(puzzle, centre, KernelKind::kAuto, [&](const auto& problem) {
-    return CountLayers(
+    return CountLayers<Spheres>(
         problem, {&problem.Start(), 1}, limits, most_farthest,
         [&](const auto& layers, const auto& state, Spheres& spheres) {
           spheres.farthest_texts.push_back(puzzle.moves->Spell(layers.PathTo(state)));
@@ -112,8 +133,9 @@ Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limit
       Limits left = limits;
       left.memory = Remaining(limits.memory, layers.PeakBytes());
       left.max_depth = spheres.limit == Limit::kNone ? INT_MAX : 0;
-      ways[goal] = SearchPosition({backwards.moves, {goal}}, first,
-                                  {.algorithm = Algorithm::kBfs, .limits = left});
+      ways[goal] = SolvePosition({backwards.moves, {goal}}, first,
+                                 {.algorithm = Algorithm::kBfs, .limits = left})
+                       .value();
     }
     if (ways[goal].status != SearchStatus::kSolved) return;
     path.insert(path.begin(), ways[goal].moves.begin(), ways[goal].moves.end());
@@ -123,7 +145,7 @@ Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limit
       spheres.farthest_texts.push_back(text);
   };
   return WithProblem(backwards, first, KernelKind::kAuto, [&](const auto& problem) {
-    return CountLayers(problem, problem.Goals(), limits, most_farthest, add_farthest);
+    return CountLayers<Spheres>(problem, problem.Goals(), limits, most_farthest, add_farthest);
   });
 }
 

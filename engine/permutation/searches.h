@@ -1,16 +1,18 @@
 #pragma once
 
 #include "engine/permutation/permutation_puzzle.h"
-#include "engine/search/solve.h"
-#include "engine/search/spheres.h"
+#include "engine/search/task.h"
+#include "engine/spheres.h"
 
 namespace taquin {
 
-// What SolvePosition refuses.
-absl::Status CheckPositionOptions(const MoveSet& moves, const SolveOptions& options);
+// The search of a position that has the points of the puzzle, which outlives it. Of the shortest
+// solutions it gives the first in the order of the moves, for any number of threads.
+std::unique_ptr<Task> TaskOf(const PermutationPuzzle& puzzle, const Position& start,
+                             KernelKind kernel = KernelKind::kAuto,
+                             std::optional<bool> solvable = std::nullopt);
 
-// As Solve, by kIddfs, kBfs or kBidirectionalBfs. Without a heuristic kIda is kIddfs, and without a
-// machine that skips nothing.
+// As Solve. Without a heuristic kIda is kIddfs, and without a machine that skips nothing.
 absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, const Position& start,
                                            SolveOptions options = {});
 

@@ -1,7 +1,5 @@
 #include "engine/permutation/shuffler.h"
 
-#include "engine/search/batch/expander.h"
-
 // clang-format off
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/permutation/shuffler.cc"
@@ -58,8 +56,7 @@ void ByteByByte(const uint8_t* tables, const uint8_t* position, uint64_t moves, 
 }  // namespace
 
 Shuffler::Shuffler(const MoveSet& moves, KernelKind kind)
-    : width_(std::max<size_t>(16, std::bit_ceil(moves.points()))),
-      kind_(kind == KernelKind::kAuto ? WidestKernel() : kind) {
+    : width_(WidthFor(moves)), kind_(kind == KernelKind::kAuto ? WidestKernel() : kind) {
   using namespace shuffles;  // Highway's macros name the namespaces in it.
   if (kind_ != KernelKind::kReference) function_ = TAQUIN_FOR_KERNEL(kind_, InVectors)(width_);
   const size_t block = function_ != nullptr ? 16 : width_;

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <bit>
+
 #include "engine/permutation/move_set.h"
 #include "engine/search/kernel.h"
+#include "engine/storage/huge_pages.h"
 
 namespace taquin {
 
@@ -16,6 +19,9 @@ class Shuffler {
   explicit Shuffler(const MoveSet& moves, KernelKind kind = KernelKind::kAuto);
 
   // A power of two, from 16 to kMaxPoints.
+  static size_t WidthFor(const MoveSet& moves) {
+    return std::max<size_t>(16, std::bit_ceil(moves.points()));
+  }
   size_t width() const { return width_; }
   KernelKind kind() const { return kind_; }
   Position Padded(Position position) const {

@@ -2,74 +2,41 @@
 
 #include <mutex>
 
-#include "engine/base/parallel.h"
-#include "engine/search/split.h"
-
 namespace taquin {
-namespace {
-
-// Calls `found` with every path to the goal below the end of `path`, until it returns false.
-template <class H>
-bool Enumerate(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int length, Path& path,
-               const auto& found) {
-  if (walk.IsGoal(node)) return found(path);
-  for (const Move move : kMoves) {
-    if (!walk.HasChild(node, move)) continue;
-    const auto child = walk.Enter(node, move);
-    path.push_back(move);
-    if (walk.Cost(child) <= length && !Enumerate(walk, child, length, path, found)) return false;
-    path.pop_back();
-    walk.Leave(child, node);
-  }
-  return true;
-}
-
-}  // namespace
 
 // Few subtrees of the last iteration hold a solution. The fast kernel finds which, and only those
 // are walked node by node.
-void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool list,
+void FindAllSolutions(const Tree& tree, const IdaOptions& options, bool list,
                       SearchResult& result) {
-  const int length = static_cast<int>(result.moves.size());
-  SplitIteration split =
-      Split(tree, length, SubtreesWanted(tree.heuristic, result.nodes.generated, options.threads));
-  if (split.solution) split.subtrees = {Subtree()};
-
+  const int bound = tree.CostOf(result.moves);
   const StopSignal stop(options.limits);
   std::mutex mutex;
   uint64_t count = 0;
-  std::atomic<Limit> limit = Limit::kNone;
-  const auto found = [&](const Path& path) {
-    const std::lock_guard lock(mutex);
-    if (list) result.solutions.push_back(path);
-    if (result.solutions.size() * (3 * sizeof(Path) + length) > options.limits.memory)
-      limit = Limit::kMemory;
-    if (++count % 1024 == 0 && stop.Due()) limit = stop.Reached();
-    return limit == Limit::kNone;
+  uint64_t bytes = 0;
+  const auto walk = [&](const Subtree& subtree, SubtreeResult& found) {
+    found.solution.reset();
+    uint32_t nodes = 0;
+    found.abandoned = !tree.MakeWalker()->Visit(subtree.path, bound, [&](const Walker::Seen& node) {
+      if (++nodes % 4096 == 0 && stop.Due()) return Walker::Next::kStop;
+      if (!node.is_goal) return Walker::Next::kDescend;
+      const std::lock_guard lock(mutex);
+      ++count;
+      if (list) result.solutions.emplace_back(node.path.begin(), node.path.end());
+      bytes += list ? 3 * sizeof(Path) + node.path.size() : 0;
+      return bytes > options.limits.memory ? Walker::Next::kStop : Walker::Next::kSkip;
+    });
   };
-  std::atomic<size_t> next = 0;
-  OnThreads(options.threads, [&] {
-    const std::unique_ptr<Kernel> kernel = MakeKernel(options.kernel, tree);
-    std::visit(
-        [&](const auto& heuristic) {
-          TreeWalk walk(tree, heuristic);
-          walk.SetBound(length);
-          for (size_t index = next++; index < split.subtrees.size() && limit == Limit::kNone;
-               index = next++) {
-            Path path = split.subtrees[index].path;
-            const SubtreeResult below = kernel->Search(path, length, stop);
-            if (below.abandoned || stop.Due()) limit = stop.Reached();
-            if (below.solution) Enumerate(walk, walk.GoTo(path), length, path, found);
-          }
-        },
-        tree.heuristic);
-  });
-  if (limit != Limit::kNone) {
+  SplitIteration split =
+      Split(tree, bound, SubtreesWanted(tree, result.nodes.generated, options.threads));
+  Crew(tree, options.kernel, options.threads)
+      .Search(
+          split, stop, [](const Subtree&) {}, walk);
+  if (!split.AllDone()) {
     result.solutions.clear();
-    result.Stopped(limit);
+    result.Stopped(bytes > options.limits.memory ? Limit::kMemory : stop.Reached());
     return;
   }
-  std::sort(result.solutions.begin(), result.solutions.end());
+  std::ranges::sort(result.solutions);
   result.solution_count = count;
 }
 

@@ -6,7 +6,6 @@ namespace taquin {
 
 // Adds to a solved result the number of shortest solutions that the machine accepts and, with
 // `list`, the solutions, sorted. If a limit comes first, the result says so and has no number.
-void FindAllSolutions(const SearchTree& tree, const IdaOptions& options, bool list,
-                      SearchResult& result);
+void FindAllSolutions(const Tree& tree, const IdaOptions& options, bool list, SearchResult& result);
 
 }  // namespace taquin

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "engine/search/layers.h"
-#include "engine/search/spheres.h"
 
 namespace taquin {
 
 // Counts the states by their distance from the nearest origin. add_farthest(layers, state, spheres)
 // gets the first few of the last layer.
-template <SearchProblem Problem>
+template <class Spheres, SearchProblem Problem>
 Spheres CountLayers(const Problem& problem, std::span<const typename Problem::State> origins,
                     const Limits& limits, size_t most_farthest, const auto& add_farthest) {
   const StopSignal stop(limits);

@@ -20,13 +20,16 @@ inline constexpr int kSubtreesInFlight = 2;
 // The workers of one search: this process's threads with their kernels, and any remote ones.
 class Crew {
  public:
-  Crew(const SearchTree& tree, KernelKind kind, int threads, RemoteWorkers remote = nullptr);
+  Crew(const Tree& tree, KernelKind kind, int threads, RemoteWorkers remote = nullptr);
 
   // Searches the subtrees that are not done, each worker taking the next when it is free, until
   // one has a solution or the signal is due. `on_done` is called after each, one call at a time.
-  // Returns the nodes of the subtrees that were left unfinished.
-  NodeCounts Search(SplitIteration& split, StopSignal& stop,
-                    const std::function<void(const Subtree&)>& on_done);
+  // `on_solution` sees a result with a solution before that, on its own thread, and may take the
+  // solution away. Returns the nodes of the subtrees that were left unfinished.
+  NodeCounts Search(
+      SplitIteration& split, const StopSignal& stop,
+      const std::function<void(const Subtree&)>& on_done,
+      const std::function<void(const Subtree&, SubtreeResult&)>& on_solution = nullptr);
 
   // From the next search on.
   void Use(KernelKind kind);
@@ -36,7 +39,7 @@ class Crew {
   uint64_t peak_bytes() const;
 
  private:
-  SearchTree tree_;
+  const Tree& tree_;
   KernelKind kind_;
   std::vector<std::unique_ptr<Kernel>> kernels_;  // made when a thread first has work
   RemoteWorkers recruit_;

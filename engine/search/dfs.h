@@ -13,22 +13,22 @@ BasicResult<typename Problem::Move> DepthFirstSearch(
     const Problem& problem, const Limits& limits = {},
     Tracer<typename Problem::Move>* tracer = nullptr) {
   using State = typename Problem::State;
-  using Step = typename Problem::Move;
+  using ProblemMove = typename Problem::Move;
   struct Pending {
     State state;
-    Step move;
+    ProblemMove move;
     uint32_t depth;
   };
 
-  BasicResult<Step> result;
+  BasicResult<ProblemMove> result;
   const StopSignal stop(limits);
   StateSet<State> visited;
   visited.ShardOf(problem.Start()).insert(problem.Start());
-  std::deque<Pending> stack = {{problem.Start(), Step(), 0}};
-  std::vector<Step> path;
+  std::deque<Pending> stack = {{problem.Start(), ProblemMove(), 0}};
+  std::vector<ProblemMove> path;
   const auto bytes_with = [&](size_t more) {
     return visited.PeakBytes(more) + (stack.size() + more) * sizeof(Pending) * 17 / 16 +
-           2 * (path.size() + more) * sizeof(Step);
+           2 * (path.size() + more) * sizeof(ProblemMove);
   };
   while (!stack.empty()) {
     const Pending node = stack.back();
@@ -43,7 +43,7 @@ BasicResult<typename Problem::Move> DepthFirstSearch(
       if (stop.Due()) return result.Stopped(stop.Reached());
     }
     if (problem.IsGoal(node.state)) return result.Solved(std::move(path));
-    problem.ForEachMove(node.state, [&](Step move, const State& child) {
+    problem.ForEachMove(node.state, [&](ProblemMove move, const State& child) {
       ++result.nodes.generated;
       if (visited.ShardOf(child).insert(child).second)
         stack.push_back({child, move, node.depth + 1});

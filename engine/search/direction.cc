@@ -8,17 +8,16 @@ constexpr uint64_t kDecisiveNodes = 2'000'000;
 
 }  // namespace
 
-void TurnAround(SearchResult& result) {
-  result.moves = Reversed(result.moves);
-  if (result.best_known) result.best_known = Reversed(*result.best_known);
-  for (Path& moves : result.solutions) moves = Reversed(moves);
+void TurnAround(const MoveSpace& space, SearchResult& result) {
+  result.moves = space.FromItsEnd(result.moves);
+  if (result.best_known) result.best_known = space.FromItsEnd(*result.best_known);
+  for (Path& moves : result.solutions) moves = space.FromItsEnd(moves);
   std::ranges::sort(result.solutions);
 }
 
-Standing Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
-              BothEnds& ends) {
+Standing Race(const Tree& forward, const Tree& backward, IdaOptions options, BothEnds& ends) {
   struct End {
-    const SearchTree* tree;
+    const Tree* tree;
     Direction direction;
     uint64_t nodes = 0;
   };
@@ -26,8 +25,8 @@ Standing Race(const SearchTree& forward, const SearchTree& backward, IdaOptions 
   End behind = {&backward, Direction::kBackward};
   const StopSignal stop(options.limits);
   const int max_depth = options.limits.max_depth;
-  for (int bound = std::max(forward.root.value(), backward.root.value());
-       behind.nodes < kDecisiveNodes; bound += BoundStep(forward.heuristic)) {
+  for (int bound = std::max(forward.estimate, backward.estimate); behind.nodes < kDecisiveNodes;
+       bound += std::max(1, forward.step)) {
     if (bound > max_depth) return {ahead.direction, false};
     for (End* end : {&ahead, &behind}) {
       IdaState& state = ends.From(end->direction);

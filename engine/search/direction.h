@@ -2,23 +2,19 @@
 
 #include <array>
 
+#include "engine/fsm/move_space.h"
 #include "engine/search/ida_star.h"
 
 namespace taquin {
 
-// Moves can be taken back, so a search may run from the goal to the start. The two trees can differ
-// in size a hundredfold.
+// Where moves can be taken back, a search may run from the goal to the start. The two trees can
+// differ in size a hundredfold.
 enum class Direction { kForward, kBackward, kAuto };
 inline constexpr EnumNames<Direction, 3> kDirectionNames = {"direction",
                                                             {"forward", "backward", "auto"}};
 
-// The puzzle that a search in this direction solves.
-inline Puzzle Facing(const Puzzle& puzzle, Direction direction) {
-  return direction == Direction::kBackward ? Puzzle{puzzle.goal, puzzle.start} : puzzle;
-}
-
 // Turns the solutions of a backward search into moves from start to goal.
-void TurnAround(SearchResult& result);
+void TurnAround(const MoveSpace& space, SearchResult& result);
 
 // How far a search has come from each end.
 struct BothEnds {
@@ -38,7 +34,6 @@ struct Standing {
 // Runs the early iterations from both ends, bound by bound, to find the end with the smaller tree.
 // The decision rests on completed counts alone, and so is the same for every kernel and thread
 // count, however often the race is stopped.
-Standing Race(const SearchTree& forward, const SearchTree& backward, IdaOptions options,
-              BothEnds& ends);
+Standing Race(const Tree& forward, const Tree& backward, IdaOptions options, BothEnds& ends);
 
 }  // namespace taquin

@@ -38,9 +38,10 @@ class Sketch {
   std::vector<uint8_t> registers_ = std::vector<uint8_t>(size_t{1} << kIndexBits);
 };
 
-template <class Packed>
+template <size_t kWords>
 class Census {
  public:
+  using Packed = std::array<uint64_t, kWords>;
   static constexpr size_t kBundle = 1024;
 
   explicit Census(uint64_t memory) : memory_(memory) {}
@@ -50,7 +51,7 @@ class Census {
     expanded_ += bundle.size();
     if (exact_ && exact_->PeakBytes(kBundle) > memory_) exact_.reset();
     for (const Packed& board : bundle) {
-      sketch_.Add(HashBytes(std::as_bytes(std::span(board.words))));
+      sketch_.Add(HashBytes(std::as_bytes(std::span(board))));
       if (exact_) exact_->ShardOf(board).prefetch(board);
     }
     for (size_t index = 0; exact_ && index < bundle.size(); ++index)
@@ -72,81 +73,61 @@ class Census {
   Sketch sketch_;
 };
 
-using SeeBoard = std::function<bool(std::span<const Tile>)>;
-
-// Until `see` returns false.
-template <class H>
-bool SeeAllBelow(TreeWalk<H>& walk, const typename TreeWalk<H>::Node& node, int bound,
-                 const SeeBoard& see) {
-  if (!see(walk.tiles())) return false;
-  for (const Move move : kMoves) {
-    if (!walk.HasChild(node, move)) continue;
-    const auto child = walk.Enter(node, move);
-    if (walk.Cost(child) <= bound && !SeeAllBelow(walk, child, bound, see)) return false;
-    walk.Leave(child, node);
+template <size_t kWords>
+std::array<uint64_t, kWords> Pack(std::span<const uint8_t> values, size_t bits) {
+  std::array<uint64_t, kWords> words{};
+  for (size_t at = 0; const uint64_t value : values) {
+    words[at / 64] |= value << at % 64;
+    if (kWords > 1 && at % 64 + bits > 64) words[at / 64 + 1] |= value >> (64 - at % 64);
+    at += bits;
   }
-  return true;
+  return words;
 }
 
-// Walks the tree down to the roots of the subtrees.
-template <class H>
-void SeeAllAbove(TreeWalk<H>& walk, Path& path, int bound, const std::set<Path>& roots,
-                 const SeeBoard& see) {
-  if (roots.contains(path)) return;
-  const auto node = walk.GoTo(path);
-  see(walk.tiles());
-  for (const Move move : kMoves) {
-    if (!walk.HasChild(node, move)) continue;
-    path.push_back(move);
-    if (walk.Cost(walk.GoTo(path)) <= bound) SeeAllAbove(walk, path, bound, roots, see);
-    path.pop_back();
+// In the narrowest of the widths that holds a position of so many bits.
+template <size_t kWords, size_t... kWider>
+std::optional<Duplication> CountIn(size_t bits, const Tree& tree, int bound, int threads,
+                                   const Limits& limits) {
+  if constexpr (sizeof...(kWider) > 0) {
+    if (bits > 64 * kWords) return CountIn<kWider...>(bits, tree, bound, threads, limits);
   }
-}
-
-// Task 0 is the top of the tree, and the others are the subtrees.
-void SeeTasks(const SearchTree& tree, const SplitIteration& split, std::atomic<size_t>& next,
-              const SeeBoard& see) {
-  std::visit(
-      [&](const auto& heuristic) {
-        TreeWalk walk(tree, heuristic);
-        walk.SetBound(split.bound);
-        for (size_t task = next++; task <= split.subtrees.size(); task = next++) {
-          if (task > 0) {
-            if (!SeeAllBelow(walk, walk.GoTo(split.subtrees[task - 1].path), split.bound, see))
-              return;
-            continue;
-          }
-          std::set<Path> roots;
-          for (const Subtree& subtree : split.subtrees) roots.insert(subtree.path);
-          Path path;
-          SeeAllAbove(walk, path, split.bound, roots, see);
-        }
-      },
-      tree.heuristic);
+  std::set<Path> roots;
+  for (const Subtree& subtree : Split(tree, bound, size_t{256} * threads).subtrees)
+    roots.insert(subtree.path);
+  std::vector<Path> tasks(roots.begin(), roots.end());
+  tasks.emplace_back();  // the top of the tree, down to the others
+  const StopSignal stop(limits);
+  Census<kWords> census(limits.memory);
+  std::atomic<size_t> next = 0;
+  OnThreads(threads, [&] {
+    const std::unique_ptr<Walker> walker = tree.MakeWalker();
+    std::vector<std::array<uint64_t, kWords>> bundle;
+    for (size_t task = next++; task < tasks.size() && !stop.Due(); task = next++) {
+      walker->Visit(tasks[task], bound, [&](const Walker::Seen& node) {
+        if (task == roots.size() && roots.contains({node.path.begin(), node.path.end()}))
+          return Walker::Next::kSkip;
+        bundle.push_back(Pack<kWords>(node.position, tree.value_bits));
+        if (bundle.size() < census.kBundle) return Walker::Next::kDescend;
+        census.Add(bundle);
+        bundle.clear();
+        return stop.Due() ? Walker::Next::kStop : Walker::Next::kDescend;
+      });
+    }
+    census.Add(bundle);
+  });
+  return stop.Due() ? std::nullopt : std::optional(census.Result());
 }
 
 }  // namespace
 
-std::optional<Duplication> CountDistinctBoards(const SearchTree& tree, int bound, int threads,
+std::optional<Duplication> CountDistinctBoards(const Tree& tree, int bound, int threads,
                                                const Limits& limits) {
-  const SplitIteration split = Split(tree, bound, size_t{256} * threads);
-  const StopSignal stop(limits);
-  return WithPackedBoard(tree.puzzle.goal.size, [&]<class Packed>(Packed) {
-    Census<Packed> census(limits.memory);
-    std::atomic<size_t> next = 0;
-    OnThreads(threads, [&] {
-      std::vector<Packed> bundle;
-      SeeTasks(tree, split, next, [&](std::span<const Tile> tiles) {
-        bundle.push_back(Packed::Pack(tiles));
-        if (bundle.size() < Census<Packed>::kBundle) return true;
-        census.Add(bundle);
-        bundle.clear();
-        return !stop.Due();
-      });
-      census.Add(bundle);
-    });
-    return stop.Due() ? std::nullopt : std::optional(census.Result());
+  size_t bits = 0;
+  tree.MakeWalker()->Visit({}, bound, [&](const Walker::Seen& root) {
+    bits = root.position.size() * tree.value_bits;
+    return Walker::Next::kStop;
   });
+  return CountIn<1, 2, 5, 12, 32>(bits, tree, bound, threads, limits);
 }
 
 }  // namespace taquin

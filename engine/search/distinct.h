@@ -2,8 +2,7 @@
 
 #include <optional>
 
-#include "engine/search/limits.h"
-#include "engine/search/tree_walk.h"
+#include "engine/search/tree.h"
 
 namespace taquin {
 
@@ -16,7 +15,7 @@ struct Duplication {
 
 // Walks the iteration with that bound, node by node. The boards are counted exactly while they fit
 // limits.memory, and else by HyperLogLog (Flajolet and others 2007). Nothing if it is stopped.
-std::optional<Duplication> CountDistinctBoards(const SearchTree& tree, int bound, int threads,
+std::optional<Duplication> CountDistinctBoards(const Tree& tree, int bound, int threads,
                                                const Limits& limits);
 
 }  // namespace taquin

@@ -30,19 +30,21 @@ struct SkipAncestors {
   }
 };
 
-// For sliding tiles only.
+// Without a machine it allows all.
 class SkipByMachine {
  public:
-  explicit SkipByMachine(const Machine& machine) : machine_(machine), states_{machine.start()} {}
+  explicit SkipByMachine(const Machine* machine) : machine_(machine) {}
+  explicit SkipByMachine(const Machine& machine) : machine_(&machine) {}
 
   bool Allows(const auto& path, Move move, const auto& /*child*/) {
+    if (machine_ == nullptr) return true;
     states_.resize(path.size() + 1);
-    states_.back() = machine_.Next(states_[path.size() - 1], move);
+    states_.back() = machine_->Entry(Machine::RowOf(states_[path.size() - 1]), move);
     return states_.back() != Machine::kReject;
   }
 
  private:
-  const Machine& machine_;
+  const Machine* machine_;
   std::vector<Machine::State> states_;  // by depth
 };
 

@@ -9,22 +9,24 @@ constexpr uint64_t kFewNodes = 50;
 
 class IdaSearch {
  public:
-  IdaSearch(const SearchTree& tree, const IdaOptions& options, IdaState& state)
+  IdaSearch(const Tree& tree, const IdaOptions& options, IdaState& state)
       : tree_(tree),
         options_(options),
         state_(state),
         current_(state.current),
-        step_(tree.weight.is_one() ? BoundStep(tree.heuristic) : 1),
         plainly_(options.begin_plainly && options.kernel == KernelKind::kAuto),
         crew_(tree, plainly_ ? KernelKind::kReference : options.kernel, options.threads,
               options.hooks.remote) {}
 
   SearchResult Run() {
-    proved_ = state_.earlier.empty() ? tree_.weight.Times(tree_.root.value())
-                                     : state_.earlier.back().bound + step_;
+    // Only a search with a fixed step leaps beyond what it has proved.
+    proved_ = state_.earlier.empty() ? tree_.weight.Times(tree_.estimate)
+              : tree_.step > 0       ? state_.earlier.back().bound + tree_.step
+                                     : std::max(current_.bound, state_.earlier.back().bound + 1);
     while (true) {
       if (current_.bound < 0 || IsComplete()) {
-        if (current_.bound >= 0) proved_ = current_.bound + step_;
+        if (current_.bound >= 0)
+          proved_ = tree_.step > 0 ? current_.bound + tree_.step : current_.next_bound;
         if (const std::optional<Limit> limit = BeginIteration()) return Tally().Stopped(*limit);
       }
       if (!current_.solution && !KnowsBetter()) {
@@ -35,7 +37,9 @@ class IdaSearch {
         // No child was over the bound, so a higher one would search the same tree.
         if (const NodeCounts all = current_.DoneNodes(); all.generated + 1 == all.expanded)
           return Tally();
-      } else if (current_.solution && std::ssize(*current_.solution) <= proved_) {
+      } else if (current_.solution && tree_.CostOf(*current_.solution) <= proved_) {
+        // It may stem from a search without this limit.
+        if (proved_ > options_.limits.max_depth) return Tally().Stopped(Limit::kDepth);
         return Tally().Solved(*current_.solution);
       } else {
         GiveUpIteration();
@@ -46,7 +50,7 @@ class IdaSearch {
  private:
   bool IsComplete() const { return !current_.solution && current_.AllDone(); }
   bool KnowsBetter() const {
-    return state_.upper.moves && std::ssize(*state_.upper.moves) <= current_.bound;
+    return state_.upper.moves && tree_.CostOf(*state_.upper.moves) <= current_.bound;
   }
   int DeepestBound() const {
     return std::min(options_.limits.max_depth, crew_.first_kernel().max_bound());
@@ -71,7 +75,7 @@ class IdaSearch {
       if (reached != Limit::kNone && current_.bound >= 0) return reached;
     }
     if (current_.bound >= 0) state_.earlier.push_back({current_.bound, previous});
-    if (state_.upper.moves && std::ssize(*state_.upper.moves) <= proved_) {
+    if (state_.upper.moves && tree_.CostOf(*state_.upper.moves) <= proved_) {
       current_ = {.bound = proved_, .solution = state_.upper.moves};
     } else {
       current_ = Split(tree_, bound, SubtreesFor(bound), std::exchange(current_, {}));
@@ -86,15 +90,15 @@ class IdaSearch {
       return 1;
     const std::vector<Iteration>& done = state_.earlier;
     uint64_t previous = done.empty() ? 0 : done.back().nodes.generated;
-    if (bound > proved_) previous += static_cast<uint64_t>(Extrapolate(done, bound - step_));
+    if (bound > proved_) previous += static_cast<uint64_t>(Extrapolate(done, bound - tree_.step));
     // Under a weight, a small iteration says nothing of the next.
     const int workers = crew_.workers();
     const size_t fewest = tree_.weight.is_one() || workers == 1 ? 1 : size_t{32} * workers;
-    return std::max(fewest, SubtreesWanted(tree_.heuristic, previous, workers));
+    return std::max(fewest, SubtreesWanted(tree_, previous, workers));
   }
 
   std::optional<Limit> Iterate() {
-    StopSignal stop(LimitsLeft());
+    const StopSignal stop(LimitsLeft());
     const Stopwatch clock;
     double nodes = 0;
     unfinished_ = crew_.Search(current_, stop, [&](const Subtree& done) {
@@ -117,7 +121,7 @@ class IdaSearch {
 
   SearchResult Tally() const {
     SearchResult result = CountsOf(state_, unfinished_);
-    result.lower_bound = std::max(tree_.root.value(), tree_.weight.LengthProvedBy(proved_));
+    result.lower_bound = std::max(tree_.estimate, tree_.weight.LengthProvedBy(proved_));
     result.peak_bytes =
         crew_.peak_bytes() + 3 * current_.subtrees.size() * (sizeof(Subtree) + current_.bound / 2);
     result.kernel = kKernelNames[crew_.first_kernel().kind()];
@@ -126,11 +130,10 @@ class IdaSearch {
     return result;
   }
 
-  const SearchTree& tree_;
+  const Tree& tree_;
   const IdaOptions& options_;
   IdaState& state_;
   SplitIteration& current_;
-  int step_;
   bool plainly_;
   Stopwatch clock_;
   Crew crew_;
@@ -155,7 +158,7 @@ SearchResult CountsOf(const IdaState& state, const NodeCounts& unfinished) {
   return result;
 }
 
-SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options) {
+SearchResult IdaStar(const Tree& tree, const IdaOptions& options) {
   IdaState own;
   return IdaSearch(tree, options, options.hooks.state != nullptr ? *options.hooks.state : own)
       .Run();

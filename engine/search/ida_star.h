@@ -26,8 +26,8 @@ struct IdaOptions {
 // A result with just the state's iterations and counts. `unfinished` is from abandoned subtrees.
 SearchResult CountsOf(const IdaState& state, const NodeCounts& unfinished = {});
 
-// Iterative-deepening A* (Korf 1985) on a valid, solvable puzzle; with h = 0 it is ID-DFS. Returns
-// kUnsolvable only if the machine rejects every path to the goal.
-SearchResult IdaStar(const SearchTree& tree, const IdaOptions& options);
+// Iterative-deepening A* (Korf 1985); with h = 0 it is ID-DFS. Bounds, and `max_depth` with them,
+// are costs. Returns kUnsolvable only if the tree ends without a goal.
+SearchResult IdaStar(const Tree& tree, const IdaOptions& options);
 
 }  // namespace taquin

@@ -4,12 +4,6 @@
 
 namespace taquin {
 
-// A solution that may not be the shortest.
-struct UpperBound {
-  std::optional<Path> moves;
-  size_t beam_width = 0;  // the widest that has looked for one
-};
-
 // All that a search has achieved. Another search of the same tree can go on from it, with any
 // kernel and any number of workers.
 struct IdaState {

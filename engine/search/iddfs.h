@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "engine/search/duplicate_control.h"
@@ -109,12 +110,14 @@ BasicResult<typename Problem::Move> LimitedDepthFirstSearch(
 template <SearchProblem Problem, class Control = SkipParent>
 BasicResult<typename Problem::Move> IterativeDeepening(
     const Problem& problem, const Limits& limits = {}, Control control = {},
-    Tracer<typename Problem::Move>* tracer = nullptr) {
+    Tracer<typename Problem::Move>* tracer = nullptr,
+    const std::function<void(const std::vector<Iteration>&)>& on_pass = nullptr) {
   BasicResult<typename Problem::Move> result;
   DepthLimitedSearch search(problem, std::move(control), limits, tracer);
   for (int limit = 0;; ++limit) {
     search.Run(limit, limit, result);
     if (result.limit != Limit::kDepth || limit == limits.max_depth) return result;
+    if (on_pass) on_pass(result.iterations);
   }
 }
 

@@ -2,12 +2,6 @@
 
 #include <hwy/detect_targets.h>
 
-#include "engine/search/batch/batch_kernel.h"
-#include "engine/search/batch/general_expander.h"
-#include "engine/search/batch/lane_expander.h"
-#include "engine/search/batch/pattern_expander.h"
-#include "engine/search/reference_kernel.h"
-
 namespace taquin {
 
 KernelKind WidestKernel() {
@@ -39,24 +33,6 @@ bool CpuRunsSse4() {
 #else
   return false;
 #endif
-}
-
-std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree) {
-  constexpr int kWeightedRoom = 60;  // for the bound to rise
-  if (kind == KernelKind::kAuto) kind = WidestKernel();
-  if (kind == KernelKind::kReference) return MakeReferenceKernel(tree);
-  std::unique_ptr<Expander> expander = MakeLaneExpander(kind, tree);
-  if (!expander) expander = MakePatternExpander(kind, tree);
-  // Its nodes carry no moves, which a weighted search cannot do without.
-  if (!expander && tree.weight.is_one()) {
-    expander = MakeGeneralExpander(tree);
-    kind = KernelKind::kPortable;
-  }
-  // A large weight starts beyond what a node's format can hold.
-  if (!expander || (!tree.weight.is_one() &&
-                    tree.weight.Times(tree.root.value()) + kWeightedRoom > expander->max_bound()))
-    return MakeReferenceKernel(tree);
-  return MakeBatchKernel(kind, tree, std::move(expander));
 }
 
 }  // namespace taquin

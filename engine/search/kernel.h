@@ -6,7 +6,6 @@
 
 #include "engine/base/names.h"
 #include "engine/search/limits.h"
-#include "engine/search/tree_walk.h"
 
 namespace taquin {
 
@@ -23,7 +22,8 @@ struct SubtreeResult {
   std::optional<Path> solution;  // from the root of the whole tree
   // How near the goal it came, in a measure of the kernel's own. It only orders later work.
   int closest = kNeverClose;
-  bool abandoned = false;  // the stop signal came first
+  bool abandoned = false;    // the stop signal came first
+  int next_bound = INT_MAX;  // the least cost beyond the bound, where bounds have no fixed step
 };
 
 // The depth-first part of IDA*. Each thread has its own.
@@ -46,7 +46,11 @@ bool CpuRunsSse4();
 // What kAuto means on this CPU.
 KernelKind WidestKernel();
 
-// The kernel asked for, which the CPU must run, or the nearest that handles this tree.
-std::unique_ptr<Kernel> MakeKernel(KernelKind kind, const SearchTree& tree);
+// The copy of a function that Highway compiled for a kernel's instruction set.
+#define TAQUIN_FOR_KERNEL(kind, function)                    \
+  ((kind) == KernelKind::kAvx512 ? HWY_CHOOSE_AVX3(function) \
+   : (kind) == KernelKind::kAvx2 ? HWY_CHOOSE_AVX2(function) \
+   : CpuRunsSse4()               ? HWY_CHOOSE_SSE4(function) \
+                                 : &HWY_STATIC_DISPATCH(function))
 
 }  // namespace taquin

@@ -27,15 +27,25 @@ class StopSignal {
     if (limits_.interrupt != nullptr && *limits_.interrupt) return Limit::kInterrupt;
     return clock_.seconds() >= limits_.seconds ? Limit::kTime : Limit::kNone;
   }
-  bool Due() const { return raised_.load(std::memory_order_relaxed) || Reached() != Limit::kNone; }
+  bool Due() const {
+    return (wanted_ != nullptr && place_ >= wanted_->load(std::memory_order_relaxed)) ||
+           Reached() != Limit::kNone;
+  }
   double SecondsLeft() const { return limits_.seconds - clock_.seconds(); }
-  // For the thread that has found a solution.
-  void Raise() { raised_ = true; }
+
+  // For the task at `place` of a list. It is also due once fewer than that are `wanted`.
+  StopSignal ForTask(size_t place, const std::atomic<size_t>& wanted) const {
+    StopSignal signal = *this;
+    signal.place_ = place;
+    signal.wanted_ = &wanted;
+    return signal;
+  }
 
  private:
   Limits limits_;
   Stopwatch clock_;
-  std::atomic<bool> raised_ = false;
+  size_t place_ = 0;
+  const std::atomic<size_t>* wanted_ = nullptr;
 };
 
 }  // namespace taquin

@@ -1,14 +1,11 @@
 #include "engine/search/proof.h"
 
-#include "engine/search/approximate/beam.h"
-#include "engine/search/approximate/construct.h"
-#include "engine/search/direction.h"
 #include "engine/search/estimate.h"
 
 namespace taquin {
 namespace {
 
-// In nodes of the vector kernel, as NodeCost counts them.
+// In the unit of Tree::node_cost.
 constexpr double kLongIteration = 2e7;
 constexpr double kBeamNodeCost = 50;
 // Beams get no more than these shares of the whole proof, and of the next iteration.
@@ -40,27 +37,12 @@ int LastBound(std::span<const Iteration> done, const Path& known) {
 
 }  // namespace
 
-void ImproveUpperBound(const SearchTree& tree, size_t width, int threads, const StopSignal& stop,
-                       UpperBound& upper) {
-  const Puzzle puzzle = WithDistinctTiles(tree.puzzle);
-  std::optional<Path> best = upper.moves;
-  for (const Direction end : {Direction::kForward, Direction::kBackward}) {
-    const int longest = best ? static_cast<int>(best->size()) - 2 : INT_MAX;
-    const BeamResult beam = BeamToGoal(Facing(puzzle, end), tree.machine,
-                                       {[=](int) { return width; }, longest, threads}, stop);
-    if (stop.Due()) return;  // What half a beam has found depends on the clock.
-    if (std::ssize(beam.moves) <= longest)
-      best = end == Direction::kBackward ? Reversed(beam.moves) : beam.moves;
-  }
-  upper = {std::move(best), width};
-}
-
-int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, const Limits& limits,
+int NextBound(const Tree& tree, int proved, const ProofOptions& options, const Limits& limits,
               int threads, IdaState& state) {
   UpperBound& upper = state.upper;
   if (!options.asks_beams && !upper.moves) return proved;
   const std::vector<Iteration> done = Completed(state);
-  const double cost = NodeCost(tree.heuristic);
+  const double cost = tree.node_cost;
   if (done.size() < 3 || cost * NodesAt(done, proved) < kLongIteration) return proved;
   const StopSignal stop(limits);
   while (!stop.Due()) {
@@ -73,15 +55,14 @@ int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, c
     const double effort = std::min(kShareOfProof * proof,
                                    kShareOfIteration * (may_leap ? proof : NodesAt(done, proved)));
     const int depth = upper.moves ? last : 2 * proved;
-    const auto width = static_cast<size_t>(
-        std::min<double>(effort * cost / kBeamNodeCost / 2 / depth,
-                         static_cast<double>(std::min(
-                             kWidest, WidestBeam(tree.puzzle.goal.size, depth, limits.memory)))));
+    const auto width = static_cast<size_t>(std::min<double>(
+        effort * cost / kBeamNodeCost / 2 / depth,
+        static_cast<double>(std::min(kWidest, tree.WidestBeam(depth, limits.memory)))));
     if (!options.asks_beams || width <= 2 * upper.beam_width)
       return may_leap && upper.beam_width >= kTrustedWidth ? last : proved;
     // A better solution shrinks the proof, and with it the effort, so widths grow by steps.
-    ImproveUpperBound(tree, std::min(width, std::max<size_t>(1000, 8 * upper.beam_width)), threads,
-                      stop, upper);
+    tree.ImproveUpperBound(std::min(width, std::max<size_t>(1000, 8 * upper.beam_width)), threads,
+                           stop, upper);
   }
   return proved;
 }

@@ -12,13 +12,9 @@ struct ProofOptions {
   double share_for_bound = 0;
 };
 
-// Runs a beam of that width from each end, and keeps any shorter solution.
-void ImproveUpperBound(const SearchTree& tree, size_t width, int threads, const StopSignal& stop,
-                       UpperBound& upper);
-
 // Between two iterations: the bound of the next one, which is `proved` unless the search can leap
 // to the proof. It depends on counts alone, and on the clock only if time is limited.
-int NextBound(const SearchTree& tree, int proved, const ProofOptions& options, const Limits& limits,
+int NextBound(const Tree& tree, int proved, const ProofOptions& options, const Limits& limits,
               int threads, IdaState& state);
 
 // The time left in the current iteration, and to the end of the proof, if the search shows that

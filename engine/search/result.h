@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "engine/base/move.h"
 #include "engine/base/names.h"
-#include "engine/puzzle/move.h"
 
 namespace taquin {
 

@@ -45,46 +45,6 @@ void WeighChildren(const Candidate& parent, int previous_bound, std::span<Candid
   }
 }
 
-template <class H>
-SplitIteration SplitWith(TreeWalk<H> walk, int bound, size_t wanted,
-                         const SplitIteration& previous) {
-  SplitIteration split{.bound = bound};
-  walk.SetBound(bound);
-  std::vector<Candidate> heap = {
-      {Path(), 1, walk.Cost(walk.GoTo({})), kNeverClose, previous.subtrees}};
-  while (!heap.empty() && heap.size() < wanted) {
-    std::pop_heap(heap.begin(), heap.end(), Lighter);
-    const Candidate parent = std::move(heap.back());
-    heap.pop_back();
-
-    const auto node = walk.GoTo(parent.path);
-    ++split.above.expanded;
-    if (walk.IsGoal(node)) return {bound, {}, split.above, parent.path};
-    const size_t first_child = heap.size();
-    for (const Move move : kSearchOrder) {
-      if (!walk.HasChild(node, move)) continue;
-      ++split.above.generated;
-      const auto child = walk.Enter(node, move);
-      if (walk.Cost(child) <= bound)
-        heap.emplace_back(Candidate{.path = parent.path, .cost = walk.Cost(child)})
-            .path.push_back(move);
-      walk.Leave(child, node);
-    }
-    WeighChildren(parent, previous.bound, std::span(heap).subspan(first_child));
-    for (size_t end = first_child + 1; end <= heap.size(); ++end)
-      std::push_heap(heap.begin(), heap.begin() + end, Lighter);
-  }
-  // Among equals, subtrees with little slack and a low h hold the goal most often for their size.
-  std::sort(heap.begin(), heap.end(), [](const Candidate& a, const Candidate& b) {
-    return std::forward_as_tuple(a.closest, b.cost, b.path.size(), a.path) <
-           std::forward_as_tuple(b.closest, a.cost, a.path.size(), b.path);
-  });
-  split.subtrees.reserve(heap.size());
-  for (Candidate& candidate : heap)
-    split.subtrees.push_back({std::move(candidate.path), candidate.weight});
-  return split;
-}
-
 }  // namespace
 
 bool SplitIteration::AllDone() const { return std::ranges::all_of(subtrees, &Subtree::done); }
@@ -105,16 +65,10 @@ NodeCounts SplitIteration::DoneNodes() const {
   return nodes;
 }
 
-double NodeCost(const Heuristic& heuristic) {
-  const bool in_lanes = std::holds_alternative<Manhattan>(heuristic) ||
-                        std::holds_alternative<ZeroHeuristic>(heuristic);
-  return in_lanes ? 1 : std::holds_alternative<PatternHeuristic>(heuristic) ? 10 : 20;
-}
-
-size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, int workers) {
+size_t SubtreesWanted(const Tree& tree, uint64_t previous_generated, int workers) {
   // Each subtree ends in batches that are not full, so a short iteration gets few of them. A long
   // one gets enough for a cluster.
-  const double cost = NodeCost(heuristic);
+  const double cost = tree.node_cost;
   const auto nodes = static_cast<double>(previous_generated);
   // Many workers need dozens each to finish together, as long as a subtree is worth a message.
   const double for_workers = std::min(64.0 * workers, nodes * cost / 25'000);
@@ -122,14 +76,45 @@ size_t SubtreesWanted(const Heuristic& heuristic, uint64_t previous_generated, i
       std::max({std::sqrt(nodes * cost / 150), nodes / 200'000, for_workers}), 1.0, 65'536.0));
 }
 
-SplitIteration Split(const SearchTree& tree, int bound, size_t wanted, SplitIteration previous) {
+SplitIteration Split(const Tree& tree, int bound, size_t wanted, SplitIteration previous) {
   if (wanted <= 1) return {bound, {Subtree()}};
   std::ranges::sort(previous.subtrees, {}, &Subtree::path);
-  return std::visit(
-      [&](const auto& heuristic) {
-        return SplitWith(TreeWalk(tree, heuristic), bound, wanted, previous);
-      },
-      tree.heuristic);
+  const std::unique_ptr<Walker> walker = tree.MakeWalker();
+  SplitIteration split{.bound = bound};
+  std::vector<Candidate> heap = {
+      {Path(), 1, walker->Open({}, bound).cost, kNeverClose, previous.subtrees}};
+  std::vector<Candidate> goals;
+  while (!heap.empty() && heap.size() + goals.size() < wanted) {
+    std::pop_heap(heap.begin(), heap.end(), Lighter);
+    Candidate parent = std::move(heap.back());
+    heap.pop_back();
+    const Walker::Opened node = walker->Open(parent.path, bound);
+    if (node.is_goal) {
+      goals.emplace_back(std::move(parent)).closest = -1;
+      continue;
+    }
+    split.above += {1, node.children.size()};
+    const size_t first_child = heap.size();
+    for (const auto& [move, cost] : node.children) {
+      if (cost > bound) split.next_bound = std::min(split.next_bound, cost);
+      if (cost <= bound)
+        heap.emplace_back(Candidate{.path = parent.path, .cost = cost}).path.push_back(move);
+    }
+    WeighChildren(parent, previous.bound, std::span(heap).subspan(first_child));
+    for (size_t end = first_child + 1; end <= heap.size(); ++end)
+      std::push_heap(heap.begin(), heap.begin() + end, Lighter);
+  }
+  std::ranges::move(goals, std::back_inserter(heap));
+  // Among equals, subtrees with little slack and a low h hold the goal most often for their size.
+  std::ranges::sort(heap, [&](const Candidate& a, const Candidate& b) {
+    if (tree.in_order) return a.path < b.path;
+    return std::forward_as_tuple(a.closest, b.cost, b.path.size(), a.path) <
+           std::forward_as_tuple(b.closest, a.cost, a.path.size(), b.path);
+  });
+  split.subtrees.reserve(heap.size());
+  for (Candidate& candidate : heap)
+    split.subtrees.push_back({std::move(candidate.path), candidate.weight});
+  return split;
 }
 
 }  // namespace taquin

@@ -48,6 +48,9 @@ struct MappedCheckedFile {
 
 // XXH3, and a hash as 16 digits.
 uint64_t HashBytes(Bytes bytes);
+inline uint64_t HashOfText(std::string_view text) {
+  return HashBytes(std::as_bytes(std::span(text)));
+}
 inline std::string HexOf(uint64_t hash) { return absl::StrCat(absl::Hex(hash, absl::kZeroPad16)); }
 
 // The hash that a file with these contents carries.

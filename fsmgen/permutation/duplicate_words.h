@@ -1,13 +1,11 @@
 #pragma once
 
-#include "engine/base/resources.h"
-#include "engine/fsm/machine.h"
+#include "fsmgen/recipe.h"
 
 namespace taquin {
 
-// The words of `length` that the machine accepts, although a lower one in shortlex order has the
-// same effect. They are sorted. The machine has all the shorter such words, and no other rule.
-absl::StatusOr<std::vector<Word>> FindDuplicateWords(const Machine& shorter, int length,
-                                                     const BuildResources& resources);
+// Finds the words that have the effect of a lower one in shortlex order, or of a shorter one under
+// the rule keep-shortest, or of none under the rule parent.
+std::unique_ptr<WordFinder> MakePuzzleFinder(const MachineRecipe& recipe);
 
 }  // namespace taquin

@@ -26,13 +26,15 @@ class EffectTable {
   uint64_t HashOf(const uint8_t* effect) const { return Mix(HashOfPoints(effect, points_)); }
   void Prefetch(uint64_t hash) const { __builtin_prefetch(&slots_[SlotOf(hash)], 1, 2); }
 
-  // If the effect is known: the greater of its two words, which is then not in the table.
-  std::optional<Word> Offer(Word word, uint64_t hash) {
+  // If the effect is known: the greater of its two words, which is then not in the table. With
+  // `only_asks`, a new effect stays unknown.
+  std::optional<Word> Offer(Word word, uint64_t hash, bool only_asks = false) {
     const uint64_t entry = (std::rotl(hash, 32) & ~word_mask_) | word.bits();
     for (size_t index = SlotOf(hash);; index = index + 1 == slots_.size() ? 0 : index + 1) {
       const std::atomic_ref slot(slots_[index]);
       uint64_t held = slot.load(std::memory_order_relaxed);
-      if (held == 0 && slot.compare_exchange_strong(held, entry, std::memory_order_relaxed))
+      if (held == 0 &&
+          (only_asks || slot.compare_exchange_strong(held, entry, std::memory_order_relaxed)))
         return std::nullopt;
       if ((held ^ entry) > word_mask_ || !DoTheSame(word, Word::OfBits(held & word_mask_)))
         continue;

@@ -142,7 +142,7 @@ py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, 
 std::vector<bool> Solvable(const Boards& boards) {
   std::vector<bool> solvable;
   solvable.reserve(boards.instances.size());
-  for (const Instance& instance : boards.instances) solvable.push_back(IsSolvable(instance.puzzle));
+  for (const Instance& instance : boards.instances) solvable.push_back(instance.CanBeSolved());
   return solvable;
 }
 

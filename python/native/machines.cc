@@ -7,11 +7,15 @@
 namespace taquin::python {
 namespace {
 
-Machine Build(Session& session, const std::string& size, int depth, uint64_t max_states,
-              const std::string& rule, const std::string& order) {
-  const MachineSpec spec = {Unwrap(ParseSize(size)), depth, Unwrap(kRuleNames.Parse(rule)),
-                            Unwrap(ParseMoveOrder(order)), max_states};
-  return Unwrap(CachedMachine(spec, Cache::Default(), session.solver.resources()));
+// The puzzle, if there is one, has its moves in the order that is wanted.
+Machine Build(Session& session, const HeldPuzzle* held, const std::string& size, int depth,
+              uint64_t max_states, const std::string& rule, const std::string& order,
+              bool words_only) {
+  MachineRecipe recipe = {{held != nullptr ? kNoBoard : Unwrap(ParseSize(size)), depth,
+                           Unwrap(kRuleNames.Parse(rule)),
+                           held != nullptr ? kMoves : Unwrap(ParseMoveOrder(order)), max_states}};
+  if (held != nullptr) recipe.puzzle = {held->puzzle->moves, !words_only};
+  return Unwrap(LoadOrBuildMachine(recipe, Cache::Default(), session.solver.resources()));
 }
 
 double BranchingOf(Session& session, const Machine& machine) {
@@ -43,10 +47,8 @@ void BindMachines(py::module_& module) {
       .def("table", TableOf)
       .def("facts", [](const Machine& machine) {
         const MachineInfo& info = machine.info();
-        std::vector<std::string> moves(machine.moves());
-        for (uint8_t move = 0; std::string & name : moves) name = machine.Spell({Move{move++}});
         return std::tuple(machine.PuzzleName(), info.spec.depth, machine.rows(), info.proven,
-                          moves);
+                          machine.space().names());
       });
   module.def("build_machine", Build, WithoutLock()).def("branching", BranchingOf, WithoutLock());
   module.def("load_machine", [](const std::string& path) { return Unwrap(Machine::Load(path)); });

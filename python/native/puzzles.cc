@@ -1,4 +1,3 @@
-#include "fsmgen/permutation/generate.h"
 #include "python/native/module.h"
 #include "solver/permutation/puzzle_scrambler.h"
 
@@ -26,19 +25,14 @@ std::vector<std::string> Walks(const HeldPuzzle& held, size_t count, uint64_t se
   return walks;
 }
 
-Machine BuildForPuzzle(Session& session, const HeldPuzzle& held, int depth, bool commuting) {
-  return Unwrap(CachedPuzzleMachine({held.puzzle->moves, commuting}, depth, Cache::Default(),
-                                    session.solver.resources()));
-}
-
 }  // namespace
 
 void BindPuzzles(py::module_& module) {
   py::class_<HeldPuzzle>(module, "Puzzle").def("read", ReadScrambles).def("walks", Walks);
   module.def("load_puzzle", [](const std::string& name, const std::vector<std::string>& generators,
-                               bool quarter_turns) {
+                               bool quarter_turns, const std::vector<std::string>& order) {
     Inbox inbox;
-    HeldPuzzle held = {Unwrap(LoadPuzzle({name, generators, quarter_turns, &inbox}))};
+    HeldPuzzle held = {Unwrap(LoadPuzzle({name, generators, quarter_turns, &inbox, order}))};
     inbox.Warn();
     return held;
   });
@@ -46,7 +40,6 @@ void BindPuzzles(py::module_& module) {
              [](const std::vector<std::vector<int>>& moves, const std::vector<std::string>& names) {
                return HeldPuzzle{Unwrap(PermutationPuzzle::Make("permutations", moves, names))};
              });
-  module.def("build_puzzle_machine", BuildForPuzzle, WithoutLock());
 }
 
 }  // namespace taquin::python

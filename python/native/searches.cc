@@ -2,8 +2,8 @@
 
 #include "benchmarks/compare/experiment.h"
 #include "engine/base/parallel.h"
-#include "engine/io/result_writer.h"
-#include "engine/io/trace_writer.h"
+#include "formats/result_writer.h"
+#include "formats/trace_writer.h"
 #include "python/native/module.h"
 
 namespace taquin::python {
@@ -14,6 +14,7 @@ struct Settings {
   JobOptions job;
   Notation notation;
   bool trace;
+  bool words_only;
 };
 
 // A name as --fsm takes it, or a machine and what to call it.
@@ -42,12 +43,14 @@ Settings SettingsFrom(const py::dict& options) {
   const auto text = [&](const char* key) { return Field<std::string>(options, key); };
   const auto seconds = [&](const char* key) { return Field<std::optional<double>>(options, key); };
   Settings settings = {.notation = Unwrap(kNotationNames.Parse(text("notation"))),
-                       .trace = Field<bool>(options, "trace")};
+                       .trace = Field<bool>(options, "trace"),
+                       .words_only = Field<bool>(options, "words_only")};
   Request& request = settings.request;
   request.algorithm = Unwrap(kAlgorithmNames.Parse(text("algorithm")));
   request.heuristic = HeuristicChoice::Named(text("heuristic"));
   request.duplicates = text("duplicates").empty() ? ControlFrom(Field<MachineGiven>(options, "fsm"))
                                                   : Unwrap(ParseDuplicates(text("duplicates")));
+  if (settings.words_only) request.duplicates = WordsOnly(request.duplicates);
   request.kernel = Unwrap(kKernelNames.Parse(text("kernel")));
   request.limits.seconds = seconds("time_limit").value_or(request.limits.seconds);
   request.limits.max_depth = Field<std::optional<int>>(options, "max_depth").value_or(INT_MAX);
@@ -94,7 +97,7 @@ std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Sess
   std::ostringstream json;
   std::ostringstream trace;
   ResultWriter writer({ResultFormat::kJson, settings.notation}, json);
-  TraceWriter tracer(trace);
+  TraceWriter tracer(trace, (boards.instances.empty() ? Instance() : boards.instances[0]).moves());
   if (settings.trace) {
     settings.request.tracer = &tracer;
     settings.job.share = Share::kSubtrees;
@@ -164,6 +167,7 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
   const Experiment usual = Experiment::Usual(sets.empty() ? nullptr : experiment.sets[0].puzzle());
   experiment.algorithms = usual.algorithms;
+  experiment.heuristics = usual.heuristics;
   experiment.controls = usual.controls;
   const auto fill = [&](const char* key, auto& items, const auto& parse) {
     if (!lists.contains(key)) return;
@@ -184,6 +188,8 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
     std::ranges::transform(Field<std::vector<MachineGiven>>(lists, "fsm"),
                            std::back_inserter(experiment.controls), ControlFrom);
   }
+  for (DuplicateControl& control : experiment.controls)
+    control = settings.words_only ? WordsOnly(control) : control;
   fill("threads", experiment.threads,
        [&](const std::string& text) { return StartThreads(whole(text)); });
   fill("width", experiment.widths, whole);

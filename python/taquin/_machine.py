@@ -44,25 +44,20 @@ class Machine:
         """As `fsmgen build`, through the cache. `size` is a side, "WxH" or (height, width).
 
         In its place, `puzzle` is a name like "cube3", a file, or the moves as a list or dict of
-        permutations: point i gets what point move[i] had.
+        permutations: point i gets what point move[i] had. Its `order` is like "R,U,F".
         """
         deepest, most = whole(depth or 0, "depth"), whole(max_states or 0, "max_states")
-        if puzzle is not None:
-            if (size, max_states, rule, order) != (None, None, "shortlex", "udlr") or depth is None:
-                raise ValueError("a puzzle takes a depth, and no size, max_states, rule or order")
-            loaded = _puzzles.load(puzzle, generators, quarter_turns)
-            return Machine(_calls.call(
-                lambda session: _native.build_puzzle_machine(session, loaded, deepest,
-                                                             not words_only),
-                threads, memory, progress))
-        _puzzles.check_none(generators, quarter_turns)
-        if size is None or words_only:
-            raise ValueError("words_only needs a puzzle" if size else "give a size or a puzzle")
-        board = size_text(size)
+        if (size is None) == (puzzle is None):
+            raise ValueError("give a size, or a puzzle and no size")
         if (depth is None) if max_states is None else max_states < 1:
             raise ValueError("give a depth, or max_states of at least 1")
+        _puzzles.check_keywords(puzzle, generators, quarter_turns or words_only)
+        loaded = None if puzzle is None else _puzzles.load(
+            puzzle, generators, quarter_turns, [] if order == "udlr" else order.split(","))
+        board = "" if size is None else size_text(size)
         return Machine(_calls.call(
-            lambda session: _native.build_machine(session, board, deepest, most, rule, order),
+            lambda session: _native.build_machine(session, loaded, board, deepest, most, rule,
+                                                  order, words_only),
             threads, memory, progress))
 
     @staticmethod

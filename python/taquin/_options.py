@@ -45,7 +45,8 @@ def with_names(thing: T) -> T:
 class Options:
     """The keywords of a search. Each is the flag of `taquin solve` with that name.
 
-    `fsm` is a depth, "states=N", a file, "none" or a Machine; `memory` is bytes or like "8G".
+    `fsm` is a depth, "states=N", a file, "parent", "none" or a Machine. `memory` is bytes or like
+    "8G".
     `progress` is True to show it on standard error, or a function that takes each line.
     `only` is ids from 1: a number, a list, or like "1,5-9". `input_format`, `skip_lines`, `column`
     and `goal_column` are for text and tables. With a `puzzle`, as `Machine.build` takes it, boards
@@ -81,6 +82,7 @@ class Options:
     puzzle: Optional[_puzzles.Puzzle] = None
     generators: _puzzles.Generators = None
     quarter_turns: bool = False
+    words_only: bool = False
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "threads", "checkpoint_interval", "width"):
@@ -93,8 +95,7 @@ class Options:
                 raise ValueError(f"{name} must be a whole number of at least 0, not {value!r}")
         if self.fsm is not None and self.duplicates:
             raise ValueError("give fsm or duplicates, not both")
-        if self.puzzle is None:
-            _puzzles.check_none(self.generators, self.quarter_turns)
+        _puzzles.check_keywords(self.puzzle, self.generators, self.quarter_turns or self.words_only)
 
     @staticmethod
     def _taken(options: dict[str, Any], function: str, used: set[str]) -> "Options":

@@ -20,7 +20,7 @@ def is_solvable(boards: Any, goal: Any = None,
 
     It does not search. The arguments are those of `solve_many`.
     """
-    chosen = Options._taken(options, "is_solvable", READING)
+    chosen = Options._taken(options, "is_solvable", READING | set(_puzzles.KEYWORDS))
     read, is_one = _boards.convert(boards, goal, chosen._fields())
     solvable = np.array(_native.solvable(read), dtype=bool)
     return np.bool_(solvable[0]) if is_one else solvable

@@ -22,12 +22,14 @@ def points_of(move: Move, name: str) -> list[int]:
     return [_arrays.whole(point, name) for point in move]
 
 
-def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool) -> _native.Puzzle:
+def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool,
+         order: Sequence[str] = ()) -> _native.Puzzle:
     if isinstance(puzzle, (str, os.PathLike)):
         names = generators.split(",") if isinstance(generators, str) else list(generators or [])
-        return _native.load_puzzle(os.fspath(puzzle), names, quarter_turns)
-    if generators is not None or quarter_turns:
-        raise ValueError("generators and quarter_turns are for a puzzle with a name or a file")
+        return _native.load_puzzle(os.fspath(puzzle), names, quarter_turns, list(order))
+    if generators is not None or quarter_turns or order:
+        raise ValueError("generators, quarter_turns and order are for a puzzle with a name or a "
+                         "file")
     try:
         moves = puzzle.items() if isinstance(puzzle, Mapping) else enumerate(puzzle)
         return _native.make_puzzle([points_of(move, f"puzzle[{key!r}]") for key, move in moves],
@@ -36,9 +38,9 @@ def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool) -> _native
         raise ValueError("puzzle is a name, a file, or a list or dict of permutations") from None
 
 
-def check_none(generators: Generators, quarter_turns: bool) -> None:
-    if generators is not None or quarter_turns:
-        raise ValueError("generators and quarter_turns need a puzzle")
+def check_keywords(puzzle: Any, generators: Generators, flags: bool) -> None:
+    if puzzle is None and (generators is not None or flags):
+        raise ValueError("generators, quarter_turns and words_only need a puzzle")
 
 
 def read(scrambles: Any, options: dict[str, Any], name: str, one: bool) -> _native.Boards:

@@ -10,7 +10,7 @@ from ._options import LISTS, READING, RUNNING, SEARCHING, Options, choice_of, na
 from ._result import Result
 
 EXACT = READING | RUNNING | SEARCHING
-ANY_PUZZLE = EXACT | set(_puzzles.KEYWORDS)
+ANY_PUZZLE = EXACT | {*_puzzles.KEYWORDS, "words_only"}
 SHOWING = {"all", "count", "notation", "trace"}
 
 

@@ -17,9 +17,12 @@ absl::StatusOr<nlohmann::json> Await(std::future<std::string> answer,
   return reply;
 }
 
-nlohmann::json SearchMessage(const char* kind, const Puzzle& puzzle, const Request& settings,
+nlohmann::json SearchMessage(const char* kind, const Instance& instance, const Request& settings,
                              uint64_t host_memory) {
-  return {{"do", kind}, {"puzzle", puzzle}, {"settings", settings}, {"memory", host_memory}};
+  return {{"do", kind},
+          {"instance", JsonOf(instance)},
+          {"settings", settings},
+          {"memory", host_memory}};
 }
 
 }  // namespace
@@ -38,7 +41,7 @@ class Cluster::Engagement {
 
   std::vector<RemoteSearch> Join() {
     joined_ = true;
-    request_["contents"] = equipment_.HeuristicFingerprint() + equipment_.MachineFingerprint();
+    request_["contents"] = equipment_.Fingerprint();
     std::vector<std::future<std::string>> answers;
     for (int rank = 1; rank < cluster_.ranks(); ++rank)
       answers.push_back(cluster_.Ask(rank, JsonText(request_)));
@@ -59,9 +62,8 @@ class Cluster::Engagement {
 
  private:
   SubtreeResult Search(int rank, const Path& path, int bound, const StopSignal& stop) {
-    const nlohmann::json request = {{"path", ToString(path)},
-                                    {"bound", bound},
-                                    {"seconds", std::min(stop.SecondsLeft(), 1e12)}};
+    const nlohmann::json request = {
+        {"path", path}, {"bound", bound}, {"seconds", std::min(stop.SecondsLeft(), 1e12)}};
     const absl::StatusOr<nlohmann::json> reply =
         Await(cluster_.Ask(rank, JsonText(request)), cluster_.cancellation_);
     return reply.ok() ? reply->get<SubtreeResult>() : SubtreeResult{.abandoned = true};
@@ -122,20 +124,27 @@ absl::Status CheckRanksCanHave(const Request& request) {
 }
 
 Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
-  return [this, resources](const Puzzle& puzzle, const Equipment& equipment) -> RemoteWorkers {
-    const auto engagement = std::make_shared<Engagement>(
-        *this, SearchMessage(kJoin, puzzle, equipment.request, HostMemory(resources)), equipment);
+  return [this, resources](const Instance& instance, Direction end,
+                           const Equipment& equipment) -> RemoteWorkers {
+    nlohmann::json message =
+        SearchMessage(kJoin, instance, equipment.request, HostMemory(resources));
+    message["end"] = end;
+    const auto engagement = std::make_shared<Engagement>(*this, std::move(message), equipment);
     return [engagement] { return engagement->Join(); };
   };
 }
 
-absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Instance& instance, const Request& request,
-                                         const BuildResources& resources) {
+absl::StatusOr<std::string> FilesOf(const Run& run, Store& store) {
+  if (!run.request.FsmIsFile()) return "";
+  return store.FingerprintOf(*run.request.machine(),
+                             DomainOf(run.instance).BlankRecipe(run.instance, run.request));
+}
+
+absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Run& run, Store& store) {
+  const auto& [instance, request, tag] = run;
   TAQUIN_RETURN_IF_ERROR(CheckRanksCanHave(request));
-  if (instance.scrambled) return BadInput("ranks are for sliding tiles");
-  nlohmann::json message = SearchMessage(kRun, instance.puzzle, request, HostMemory(resources));
-  message["id"] = instance.id;
-  message["files"] = files_.Of(request);
+  nlohmann::json message = SearchMessage(kRun, instance, request, HostMemory(store.resources()));
+  TAQUIN_ASSIGN_OR_RETURN(message["files"], FilesOf(run, store));
   const absl::StatusOr<nlohmann::json> reply = Await(Ask(rank, JsonText(message)), cancellation_);
   if (absl::IsCancelled(reply.status())) return reply.status();
   TAQUIN_RETURN_IF_ERROR(At(absl::StrCat("rank ", rank), reply.status()));

@@ -6,7 +6,6 @@
 #include <mutex>
 #include <thread>
 
-#include "solver/cluster/file_fingerprints.h"
 #include "solver/cluster/network.h"
 #include "solver/search/runner.h"
 
@@ -27,8 +26,7 @@ class Cluster {
   Recruiter RecruiterFor(const BuildResources& resources);
 
   // Runs a whole search on one rank.
-  absl::StatusOr<RunRecord> RunOn(int rank, const Instance& instance, const Request& request,
-                                  const BuildResources& resources);
+  absl::StatusOr<RunRecord> RunOn(int rank, const Run& run, Store& store);
 
  private:
   class Engagement;
@@ -39,7 +37,6 @@ class Cluster {
 
   Network& network_;
   const Cancellation& cancellation_;
-  FileFingerprints files_;
   std::mutex mutex_;
   std::condition_variable has_work_;
   std::map<uint64_t, std::promise<std::string>> unanswered_;
@@ -50,6 +47,9 @@ class Cluster {
 
 // Ranks find machines by name.
 absl::Status CheckRanksCanHave(const Request& request);
+
+// The fingerprint of the machine's file that a run names, if any. A partition file travels with it.
+absl::StatusOr<std::string> FilesOf(const Run& run, Store& store);
 
 // The life of every rank but 0. Returns when it is dismissed.
 void ServeRank(Network& network, const Cache& cache, Reporter& reporter,

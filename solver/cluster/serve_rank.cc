@@ -5,7 +5,7 @@
 namespace taquin {
 namespace {
 
-constexpr const char* kOtherFiles = "its machine or partition file differs from rank 0's";
+constexpr const char* kOtherFiles = "its machine differs from rank 0's";
 
 class RankServer {
  public:
@@ -22,8 +22,10 @@ class RankServer {
       const uint64_t memory = std::min(request.at("memory").get<uint64_t>(), AvailableMemory()) /
                               network_.ranks_on_host();
       if (!store_) store_.emplace(cache_, BuildResources{settings.threads, memory, &reporter_});
-      const absl::Status status =
-          request.at("do") == kRun ? Run(call, request, settings) : Join(call, request, settings);
+      Run run = {InstanceFromJson(request.at("instance")), settings};
+      absl::Status status = Runner(*store_, cancellation_).Admit(run);
+      if (status.ok())
+        status = request.at("do") == kRun ? Finish(call, request, run) : Join(call, request, {run});
       if (!status.ok())
         Answer(call, {{"code", status.code()}, {"error", std::string(status.message())}});
     }
@@ -54,36 +56,30 @@ class RankServer {
     network_.Send(0, Envelope(call, JsonText(reply)));
   }
 
-  absl::Status Run(uint64_t call, const nlohmann::json& request, const Request& settings) {
-    if (request.at("files") != files_.Of(settings)) return BadInput(kOtherFiles);
-    TAQUIN_ASSIGN_OR_RETURN(
-        const RunRecord record,
-        Runner(*store_, cancellation_)
-            .Finish({{{.id = request.at("id"), .puzzle = request.at("puzzle")}, settings}}));
+  absl::Status Finish(uint64_t call, const nlohmann::json& request, const Run& run) {
+    TAQUIN_ASSIGN_OR_RETURN(const std::string files, FilesOf(run, *store_));
+    if (request.at("files") != files) return BadInput(kOtherFiles);
+    TAQUIN_ASSIGN_OR_RETURN(const RunRecord record, Runner(*store_, cancellation_).Finish({run}));
     Answer(call, record);
     return absl::OkStatus();
   }
 
-  absl::Status Join(uint64_t call, const nlohmann::json& request, const Request& settings) {
-    const Puzzle puzzle = request.at("puzzle");
-    TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment, store_->Fetch(settings, puzzle.goal));
-    if (request.at("contents") !=
-        equipment.HeuristicFingerprint() + equipment.MachineFingerprint()) {
-      return BadInput(kOtherFiles);
-    }
-    if (!CpuRuns(settings.kernel))
-      return BadInput("its CPU cannot run the ", kKernelNames[settings.kernel], " kernel");
+  absl::Status Join(uint64_t call, const nlohmann::json& request, Search search) {
+    const Request& settings = search.request();
+    const Direction end = request.at("end");
+    TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
+                            search.domain().Fetch(search, settings, end, *store_, {}));
+    if (request.at("contents") != equipment.Fingerprint()) return BadInput(kOtherFiles);
     Answer(call, {{"threads", settings.threads}});
-    SearchSubtrees({puzzle, *equipment.heuristic, *equipment.machine, Weight::Of(settings.weight)},
-                   settings);
+    SearchSubtrees(*search.TaskFrom(end)->MakeTree(equipment.On(settings.Options())), settings);
     return absl::OkStatus();
   }
 
-  void SearchSubtrees(const SearchTree& tree, const Request& settings) {
+  void SearchSubtrees(const Tree& tree, const Request& settings) {
     std::mutex turn;  // One idle thread listens at a time.
     bool over = false;
     OnThreads(settings.threads, [&] {
-      const std::unique_ptr<Kernel> kernel = MakeKernel(settings.kernel, tree);
+      const std::unique_ptr<Kernel> kernel = tree.MakeKernel(settings.kernel);
       for (std::unique_lock lock(turn); !over; lock.lock()) {
         const auto [call, body] = Receive();
         over = body == kLeave || body == kQuit;
@@ -102,7 +98,6 @@ class RankServer {
   Reporter& reporter_;
   Cancellation& cancellation_;
   std::optional<Store> store_;
-  FileFingerprints files_;
   bool dismissed_ = false;
 };
 

@@ -28,10 +28,9 @@ absl::Status ShareBoards(const Runner& runner, Cluster& cluster, const NextRun& 
       bytes += run.instance.bytes();
       lock.unlock();
 
-      absl::StatusOr<RunRecord> record =
-          rank == 0 || !run.instance.error.ok()
-              ? runner.Finish({run})
-              : cluster.RunOn(rank, run.instance, run.request, runner.store().resources());
+      absl::StatusOr<RunRecord> record = rank == 0 || !run.instance.error.ok()
+                                             ? runner.Finish({run})
+                                             : cluster.RunOn(rank, run, runner.store());
       lock.lock();
       status.Update(record.status());
       if (record.ok() && job.on_finish) status.Update(job.on_finish(run, *record));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/search/batch/flock.h"
 #include "solver/lists/batches.h"
 #include "solver/search/runner.h"
 
@@ -19,12 +18,11 @@ class FirstTries {
 
  private:
   void TryAlone(Search& search, const ReadyStep& ready) const;
-  void Leave(Search& search, Flock::Progress progress) const;
 
   const Runner& runner_;
-  // The flock stays from batch to batch, and so holds its tables.
+  // The company stays from batch to batch, and so holds its tables.
   std::shared_ptr<const ReadyStep> step_;
-  std::unique_ptr<Flock> flock_;
+  std::unique_ptr<Company> company_;
 };
 
 }  // namespace taquin

@@ -6,7 +6,6 @@
 #include "engine/base/parallel.h"
 #include "solver/lists/batches.h"
 #include "solver/lists/first_tries.h"
-#include "solver/policy/policy.h"
 
 namespace taquin {
 namespace {
@@ -49,20 +48,32 @@ class LongList {
  private:
   int threads() const { return runner_.store().resources().threads; }
 
-  std::shared_ptr<const ReadyStep> StepAtHand(const Search& search) const {
-    if (!CheckPuzzle(search.puzzle()).ok()) return nullptr;
-    Step step = NextStep(search, runner_.store());
+  std::shared_ptr<const ReadyStep> StepAtHand(Search& search) const {
+    const Domain& domain = search.domain();
+    Store& store = runner_.store();
+    Step step = domain.NextStep(search, store);
     step.seconds = kMoment;
     const Request request = step.outfit.On(search.request());
-    if (!runner_.store().HasAll(request, search.puzzle().goal)) return nullptr;
-    absl::StatusOr<Equipment> equipment = runner_.store().Fetch(request, search.puzzle().goal);
+    if (!domain.HasTables(search.run.instance, request, store) ||
+        (request.UsesMachine() &&
+         store.CostOf(*request.machine(), domain.BlankRecipe(search.run.instance, request))
+                 .seconds > 0))
+      return nullptr;
+    absl::StatusOr<Equipment> equipment =
+        domain.Fetch(search, request, Direction::kForward, store, {});
     if (!equipment.ok()) return nullptr;
     return std::make_shared<ReadyStep>(ReadyStep{std::move(step), *std::move(equipment)});
+  }
+
+  static bool HaveOneGoal(const Search& one, const Search& other) {
+    return &one.domain() == &other.domain() &&
+           one.domain().HaveOneGoal(one.run.instance, other.run.instance);
   }
 
   static bool AreSame(const ReadyStep& one, const ReadyStep& other) {
     return one.step.outfit == other.step.outfit && one.step.way == other.step.way &&
            one.forward->heuristic == other.forward->heuristic &&
+           one.forward->machine == other.forward->machine &&
            one.forward->request.StartsTheSame(other.forward->request);
   }
 
@@ -72,7 +83,7 @@ class LongList {
     const Search* last = nullptr;
     for (auto& [search, first_step, alike_before] : batch) {
       if (!search.request().SuitsOneThread() || !search.run.instance.error.ok()) continue;
-      if (last == nullptr || !latest_step_ || last->puzzle().goal != search.puzzle().goal ||
+      if (last == nullptr || !latest_step_ || !HaveOneGoal(*last, search) ||
           !last->request().StartsTheSame(search.request())) {
         std::shared_ptr<const ReadyStep> step = StepAtHand(search);
         if (!step || !latest_step_ || !AreSame(*step, *latest_step_)) {
@@ -126,7 +137,7 @@ class LongList {
   void AddUpEasyOnes(const SearchBatch& batch) {
     for (const auto& [search, first_step, alike_before] : batch) {
       if (!search.record || !search.request().heuristic.is_auto()) continue;
-      if (search.outfit != easy_ones_.outfit || search.puzzle().goal != easy_ones_.puzzle().goal) {
+      if (search.outfit != easy_ones_.outfit || !HaveOneGoal(search, easy_ones_)) {
         easy_ones_ = {.run = search.run, .outfit = search.outfit};
         easy_ones_.run.request.direction = Direction::kForward;
       }
@@ -147,14 +158,12 @@ class LongList {
   // Many easy boards pay for stronger tables just as one hard board does.
   absl::Status Climb(SearchBatch& batch) {
     if (!easy_ones_.outfit) return absl::OkStatus();
-    const Step step = NextStep(easy_ones_, runner_.store());
+    const Step step = easy_ones_.domain().NextStep(easy_ones_, runner_.store());
     if (step.outfit == *easy_ones_.outfit) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
     LetGoOfTables();
-    const Search paid = std::exchange(easy_ones_, {});
-    runner_.store()
-        .Fetch(step.outfit.On(paid.request()), paid.puzzle().goal, Deadline(step.patience))
-        .IgnoreError();  // The list can go on without them.
+    Search paid = std::exchange(easy_ones_, {});
+    runner_.Fetch(paid, step).IgnoreError();  // The list can go on without them.
     return absl::OkStatus();
   }
 

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "engine/puzzle/goal.h"
+#include "solver/domain.h"
 #include "solver/json_forms.h"
 
 namespace taquin {
@@ -14,8 +14,9 @@ using Identity = std::map<std::string, std::string>;
 
 Identity IdentityOf(const Search& search, const ReadyStep& ready) {
   const Equipment& equipment = ready.From(search.direction);
-  Identity identity = {{"board", ToString(search.puzzle().start)},
-                       {"goal", DescribeGoal(search.puzzle().goal)},
+  const Domain::Identity task = search.domain().IdentityOf(search.run.instance);
+  Identity identity = {{"board", task.board + task.scramble},
+                       {"goal", task.goal_name},
                        {"direction", kDirectionNames[search.direction]},
                        {"weight", absl::StrCat(equipment.request.weight)},
                        {"algorithm", kAlgorithmNames[equipment.request.algorithm]},
@@ -23,6 +24,9 @@ Identity IdentityOf(const Search& search, const ReadyStep& ready) {
                        {"heuristic_contents", equipment.HeuristicFingerprint()},
                        {"fsm", equipment.request.FsmName()},
                        {"fsm_contents", equipment.MachineFingerprint()}};
+  if (!task.definition.empty())
+    identity.insert(
+        {{"puzzle", search.run.instance.SizeText()}, {"puzzle_contents", task.definition}});
   if (search.Races()) identity["racing_contents"] = ready.backward->HeuristicFingerprint();
   return identity;
 }
@@ -30,10 +34,12 @@ Identity IdentityOf(const Search& search, const ReadyStep& ready) {
 // Names are for messages; for a heuristic or a machine it is the contents that must match.
 absl::Status CheckSameSearch(Identity saved, Identity now) {
   saved.try_emplace("weight", "1");
+  for (Identity* each : {&saved, &now})
+    each->try_emplace("puzzle", MachinePuzzle().space().puzzle_name());
   // A search whose direction is open has gone forward, at least.
   if (saved["direction"] == "auto" && now["direction"] == "forward") now["direction"] = "auto";
   for (const std::string key :
-       {"board", "goal", "direction", "weight", "algorithm", "heuristic", "fsm"}) {
+       {"puzzle", "board", "goal", "direction", "weight", "algorithm", "heuristic", "fsm"}) {
     const std::string decisive = now.contains(key + "_contents") ? key + "_contents" : key;
     if (saved[decisive] == now[decisive]) continue;
     return BadInput("it was made with ", key, " ", saved[key],
@@ -45,10 +51,10 @@ absl::Status CheckSameSearch(Identity saved, Identity now) {
 
 // The hash catches accidents. This keeps a file that was written wrongly from leading a kernel off
 // the board.
-bool FitsTree(const SplitIteration& split, const Puzzle& puzzle, const Machine& machine) {
+bool FitsTree(const SplitIteration& split, const Task& task, const Machine& machine) {
   return std::ranges::all_of(split.subtrees, [&](const Subtree& subtree) {
     return std::ssize(subtree.path) <= split.bound && machine.Accepts(subtree.path) &&
-           Replay(puzzle.start, subtree.path);
+           task.Follow(subtree.path) != Task::Ending::kIllegal;
   });
 }
 
@@ -103,7 +109,9 @@ absl::Status Checkpoint::LoadNext() {
     nlohmann::json search;
     later_ >> search;
     next_ = {search.at("identity"), search.at("seconds"), search.at("state"),
-             search.value("racing", IdaState()), search.value("tailored", Identity())};
+             search.contains("racing") ? search["racing"].get<IdaState>() : IdaState(),
+             search.value("tailored", Identity())};
+    next_->in_letters = !next_->identity.contains("puzzle");
     next_->identity.try_emplace("direction", "forward");
   } catch (const nlohmann::json::exception& error) {
     return BadInput(path_.string(), ": damaged: ", error.what());
@@ -119,9 +127,10 @@ void Checkpoint::AddEnded(const std::string& text) {
 }
 
 std::string Checkpoint::TextOf(const Saved& saved) const {
-  nlohmann::json json = {
-      {"identity", saved.identity}, {"seconds", saved.seconds}, {"state", saved.state}};
-  if (saved.racing.current.bound >= 0) json["racing"] = saved.racing;
+  nlohmann::json json = {{"identity", saved.identity},
+                         {"seconds", saved.seconds},
+                         {"state", JsonOf(saved.state, saved.in_letters)}};
+  if (saved.racing.current.bound >= 0) json["racing"] = JsonOf(saved.racing, saved.in_letters);
   if (!saved.tailored.empty()) json["tailored"] = saved.tailored;
   return (has_ended_any() ? "," : "") + JsonText(json);
 }
@@ -131,7 +140,8 @@ Checkpoint::Saved Checkpoint::SavedFrom(const Search& search, const ReadyStep& r
       IdentityOf(search, ready), search.earlier_seconds + search.seconds,
       search.direction == Direction::kBackward ? search.ends.backward : search.ends.forward,
       search.Races() ? search.ends.backward : IdaState()};
-  for (const auto& [end, partitions] : search.tailored) {
+  saved.in_letters = search.run.instance.moves().on_board();
+  for (const auto& [end, partitions] : search.chosen) {
     if (search.direction == Direction::kAuto || search.direction == end)
       saved.tailored[kDirectionNames[end]] = partitions;
   }
@@ -147,12 +157,12 @@ absl::Status Checkpoint::Recall(Search& search) const {
   const std::lock_guard lock(mutex_);
   if (!next_) return absl::OkStatus();
   Identity identity = next_->identity;
-  if (!identity["heuristic"].empty())
-    search.recalled = {HeuristicChoice::Named(identity["heuristic"]),
-                       ControlNamed(identity["fsm"])};
+  search.recalled = {identity["heuristic"].empty() ? HeuristicChoice()
+                                                   : HeuristicChoice::Named(identity["heuristic"]),
+                     ControlNamed(identity["fsm"])};
   search.direction = kDirectionNames.Parse(identity["direction"]).value_or(Direction::kForward);
   for (const auto& [end, partitions] : next_->tailored)
-    search.tailored[kDirectionNames.Parse(end).value_or(Direction::kForward)] = partitions;
+    search.chosen[kDirectionNames.Parse(end).value_or(Direction::kForward)] = partitions;
   search.ends.backward = next_->racing;
   search.ends.From(search.direction) = next_->state;
   search.seconds_on_outfit = search.earlier_seconds = next_->seconds;
@@ -169,7 +179,7 @@ absl::Status Checkpoint::Check(Search& search, const ReadyStep& ready) const {
   if (search.Races() && saved["racing_contents"] != now["racing_contents"])
     search.ends.backward = {};
   for (const Direction end : {Direction::kForward, Direction::kBackward}) {
-    if (!FitsTree(search.ends.From(end).current, Facing(search.puzzle(), end),
+    if (!FitsTree(search.ends.From(end).current, *search.TaskFrom(end),
                   *ready.From(search.direction).machine))
       return BadInput(path_.string(), ": damaged: a subtree is not in the tree");
   }

@@ -41,6 +41,7 @@ class Checkpoint {
     IdaState state;
     IdaState racing = {};  // the backward end, while the direction is "auto"
     std::map<std::string, std::string> tailored = {};  // the partitions, by the name of their end
+    bool in_letters = false;
   };
 
   Checkpoint(std::filesystem::path path, std::optional<double> interval, Reporter& reporter)

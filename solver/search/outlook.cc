@@ -2,41 +2,45 @@
 
 #include "engine/base/units.h"
 #include "engine/search/estimate.h"
+#include "solver/domain.h"
 
 namespace taquin {
-namespace {
 
-constexpr const char* kRemedy = "--algorithm anytime gives a good solution in seconds";
-
-std::optional<Path> QuickSolution(const Puzzle& puzzle) {
-  const absl::StatusOr<SearchResult> beam =
-      Solve(puzzle, {.algorithm = Algorithm::kBeam,
-                     .limits = {.seconds = 0.2},
-                     .width = 12'000 / puzzle.goal.size.cells()});
-  if (!beam.ok() || beam->status != SearchStatus::kSolved) return std::nullopt;
-  return beam->moves;
-}
-
-}  // namespace
-
-std::optional<Outlook> Outlook::Of(const Puzzle& puzzle, std::span<const Iteration> done,
-                                   double nodes_per_second, std::optional<Path> solution) {
+std::optional<Outlook> Outlook::Of(const Instance& instance, std::span<const Iteration> done,
+                                   double nodes_per_second, const std::optional<Path>& solution,
+                                   int max_depth) {
+  constexpr double kDay = 24 * 3600;
+  constexpr double kCentury = 36'500 * kDay;
   if (done.size() < 3) return std::nullopt;
-  if (!solution) solution = QuickSolution(puzzle);
-  if (!solution) return std::nullopt;
-  const int known = static_cast<int>(solution->size());
+  const Domain& domain = DomainOf(instance);
+  const std::optional<Domain::KnownLength> known =
+      solution ? Domain::KnownLength{static_cast<int>(solution->size()), true}
+               : domain.SomeLength(instance);
   const int next = 2 * done.back().bound - done[done.size() - 2].bound;
-  // Halfway from the proved bound to what the beam found.
-  const int likely = next + std::max(0, known - next) / 4 * 2;
-  return Outlook{known, likely, Extrapolate(done, std::max(next, likely - 1)) / nodes_per_second};
-}
-
-std::string Outlook::Text() const {
-  constexpr double kCentury = 3e9;
-  return absl::StrCat(known_length, " moves are enough, and if the shortest solution has ",
-                      likely_length, ", proving that takes ",
-                      seconds > kCentury ? "centuries" : "about " + FormatDuration(seconds), "; ",
-                      kRemedy);
+  const auto seconds_to = [&](int bound) {
+    return Extrapolate(done, std::min(bound, max_depth)) / nodes_per_second;
+  };
+  const std::string enough = known ? absl::StrCat(known->moves, " moves are enough, ") : "";
+  const std::string remedy = domain.remedy().empty() ? "" : "; " + domain.remedy();
+  if (known && known->is_near) {
+    // Halfway from the proved bound to that, which is on the low side.
+    const int least = std::max(next, domain.LeastLength(instance));
+    const int likely = least + std::max(0, known->moves - least) / 4 * 2;
+    const double seconds = seconds_to(std::max(next, likely - 1));
+    return Outlook{
+        absl::StrCat(enough, "and if the shortest solution has ", likely, ", proving that takes ",
+                     seconds > kCentury ? "centuries" : "about " + FormatDuration(seconds), remedy),
+        seconds > kDay};
+  }
+  const int farthest = known ? known->moves : next + 1000;
+  int reach = next - 1;
+  while (reach < farthest && seconds_to(reach + 1) <= kDay) ++reach;
+  const std::string text =
+      absl::StrCat(enough, "it needs at least ", next, ", and ",
+                   reach < farthest ? absl::StrCat("a day of search reaches ", reach)
+                                    : "the search ends within a day",
+                   remedy);
+  return Outlook{text, reach < farthest};
 }
 
 std::string AdviceAfterLimit(const RunRecord& record) {
@@ -44,12 +48,13 @@ std::string AdviceAfterLimit(const RunRecord& record) {
   const std::span<const Iteration> all = result.iterations;
   const std::optional<Outlook> outlook =
       DeepensIteratively(record.algorithm) && !all.empty()
-          ? Outlook::Of(record.instance.puzzle, all.first(all.size() - 1),
+          ? Outlook::Of(record.instance, all.first(all.size() - 1),
                         static_cast<double>(result.nodes.generated) / result.seconds,
                         result.best_known)
           : std::nullopt;
-  return absl::StrCat("board ", record.instance.id,
-                      " ran out of time: ", outlook ? outlook->Text() : kRemedy);
+  const std::string advice = outlook ? outlook->text : DomainOf(record.instance).remedy();
+  return absl::StrCat("board ", record.instance.id, " ran out of time", advice.empty() ? "" : ": ",
+                      advice);
 }
 
 }  // namespace taquin

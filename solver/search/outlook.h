@@ -1,24 +1,19 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <string>
-
-#include "engine/io/run_record.h"
+#include "formats/run_record.h"
 
 namespace taquin {
 
-// How far an optimal search is from its end, judged by a known solution or that of a quick beam.
+// How far an optimal search is from its end.
 struct Outlook {
-  int known_length;
-  int likely_length;  // on the low side
-  double seconds;     // to finish the iterations below that
+  std::string text;
+  bool is_hopeless;  // It may take more than a day.
 
-  // Nothing if the iterations that are `done` are too few to tell.
-  static std::optional<Outlook> Of(const Puzzle& puzzle, std::span<const Iteration> done,
-                                   double nodes_per_second,
-                                   std::optional<Path> solution = std::nullopt);
-  std::string Text() const;
+  // By its iterations that are `done`, and by a solution that it knows or one that its domain finds
+  // in a moment. Nothing if they are too few to tell.
+  static std::optional<Outlook> Of(const Instance& instance, std::span<const Iteration> done,
+                                   double nodes_per_second, const std::optional<Path>& solution,
+                                   int max_depth = INT_MAX);
 };
 
 // What to tell of an optimal search that has hit its time limit.

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "solver/cancellation.h"
-#include "solver/search/search.h"
-#include "solver/store/store.h"
+#include "solver/domain.h"
 
 namespace taquin {
 
 class Checkpoint;
 
 // Gives the remote workers of one search. They are released when the last copy is destroyed.
-using Recruiter = std::function<RemoteWorkers(const Puzzle&, const Equipment&)>;
+using Recruiter = std::function<RemoteWorkers(const Instance&, Direction end, const Equipment&)>;
 
 // What a search may have beside this process's threads.
 struct Backing {
@@ -23,22 +22,21 @@ class Runner {
  public:
   Runner(Store& store, Cancellation& cancellation) : store_(store), cancellation_(cancellation) {}
 
-  // A bad instance gives a record with status kInvalid; a bad request gives an error.
+  // Checks a run and resolves its request, once and before anything is built. All else here takes
+  // only runs that have passed. It may run beside them.
+  absl::Status Admit(Run& run) const;
+  // A bad instance gives a record with status kInvalid.
   absl::StatusOr<RunRecord> Finish(Search search, const Backing& backing = {}) const;
   // The search's next step. If its outfit cannot be had, the policy may choose another.
   absl::StatusOr<ReadyStep> Prepare(Search& search) const;
-  // What a long forward search of a solvable puzzle would run with.
-  absl::StatusOr<Equipment> Equip(const Puzzle& puzzle, const Request& request) const;
+  absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
   SolveOptions OptionsFor(const Request& request) const;
 
   Store& store() const { return store_; }
   Cancellation& cancellation() const { return cancellation_; }
 
  private:
-  absl::StatusOr<RunRecord> AnswerUnsolvable(const Run& run) const;
-  absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
-  absl::StatusOr<Equipment> FetchEnd(Search& search, const Step& step, Direction end,
-                                     const Deadline& deadline) const;
+  absl::StatusOr<RunRecord> AnswerUnsolvable(const Search& search) const;
   absl::Status Advance(Search& search, const ReadyStep& ready, const Backing& backing) const;
 
   Store& store_;

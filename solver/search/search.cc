@@ -2,20 +2,23 @@
 
 #include <cmath>
 
+#include "solver/domain.h"
+
 namespace taquin {
 namespace {
 
-Standing RunRace(const Puzzle& puzzle, const ReadyStep& ready, const SolveOptions& options,
-                 BothEnds& ends) {
-  const Puzzle turned = Facing(puzzle, Direction::kBackward);
-  return Race({puzzle, *ready.forward->heuristic, *ready.forward->machine},
-              {turned, *ready.backward->heuristic, *ready.backward->machine},
-              {options.kernel, options.threads, options.limits}, ends);
+Standing RunRace(Search& search, const ReadyStep& ready, const SolveOptions& options) {
+  const std::unique_ptr<Task> forward = search.TaskFrom(Direction::kForward);
+  const std::unique_ptr<Task> backward = search.TaskFrom(Direction::kBackward);
+  return Race(*forward->MakeTree(ready.forward->On(options)),
+              *backward->MakeTree(ready.backward->On(options)),
+              {options.kernel, options.threads, options.limits}, search.ends);
 }
 
 // From the search's point of view to an end's, and back.
-UpperBound SeenFrom(Direction end, UpperBound upper) {
-  if (upper.moves && end == Direction::kBackward) upper.moves = Reversed(*upper.moves);
+UpperBound SeenFrom(Direction end, const Run& run, UpperBound upper) {
+  if (upper.moves && end == Direction::kBackward)
+    upper.moves = run.instance.moves().FromItsEnd(*upper.moves);
   return upper;
 }
 
@@ -36,6 +39,12 @@ RunRecord RecordOf(const Run& run, SearchResult result) {
           .result = std::move(result),
           .weight = run.request.weight,
           .width = run.request.BeamWidth()};
+}
+
+const Domain& Search::domain() const { return DomainOf(run.instance); }
+
+std::unique_ptr<Task> Search::TaskFrom(Direction end) const {
+  return domain().TaskOf(run.instance, end, request().kernel);
 }
 
 double Search::SecondsLeft() const {
@@ -73,7 +82,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
 
   Direction from = direction == Direction::kAuto ? Direction::kForward : direction;
   if (ready.step.way == Way::kRace) {
-    const Standing standing = RunRace(puzzle(), ready, options, ends);
+    const Standing standing = RunRace(*this, ready, options);
     if (standing.decided) {
       Decide(standing.leader);
       count_time();
@@ -84,19 +93,16 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   }
 
   const Equipment& equipment = ready.From(from);
-  options.heuristic = equipment.heuristic.get();
-  options.machine = equipment.machine;
   IdaState& state = ends.From(from);
   // Without a state to keep, the reference kernel meets nodes in the textbook's order.
   if (keeps_one_tree || !is_last || upper.moves || state.current.bound >= 0)
     options.hooks.state = &state;
   options.proof = {AsksBeams(), SecondsLeft(), ready.step.share_for_bound};
-  if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, upper);
-  TAQUIN_ASSIGN_OR_RETURN(SearchResult result, from == Direction::kForward
-                                                   ? Solve(puzzle(), options)
-                                                   : Solve(Facing(puzzle(), from), options));
+  if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, run, upper);
+  TAQUIN_ASSIGN_OR_RETURN(SearchResult result,
+                          SearchTask(*TaskFrom(from), equipment.On(std::move(options))));
   count_time();
-  upper = SeenFrom(from, state.upper);
+  upper = SeenFrom(from, run, state.upper);
   result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
   if (result.limit == Limit::kTime && !is_last) return absl::OkStatus();
 
@@ -106,7 +112,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
 
 void Search::Conclude(SearchResult result, const Equipment& equipment, Direction from) {
   if (result.status == SearchStatus::kSolved) Decide(from);
-  if (from == Direction::kBackward) TurnAround(result);
+  if (from == Direction::kBackward) TurnAround(run.instance.moves(), result);
   result.seconds = earlier_seconds + seconds;
   record = RecordOf(run, std::move(result));
   if (record->result.status != SearchStatus::kUnsolvable) AddSettings(equipment, from, *record);

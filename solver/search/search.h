@@ -2,9 +2,12 @@
 
 #include <map>
 
+#include "engine/search/task.h"
 #include "solver/search/step.h"
 
 namespace taquin {
+
+class Domain;
 
 // One search of one board, as far as it has come. It is a value: a list hands it from one thread to
 // all, a checkpoint stores it, and policies read it.
@@ -12,14 +15,16 @@ struct Search {
   Run run;  // as it was asked
   // Its outfit may not depend on time, as when a checkpoint holds its tree.
   bool keeps_one_tree = false;
+  bool stands_for_any_start = false;              // so that nothing is chosen for its own
   std::optional<Outfit> recalled = std::nullopt;  // what an earlier process searched it with
 
-  std::optional<Outfit> outfit = std::nullopt;     // from its first step on
-  Direction direction = Direction::kAuto;          // until that is decided
-  BothEnds ends = {};                              // the iterations with this outfit
-  int lower_bound = 0;                             // proved with any
-  UpperBound upper = {};                           // found with any, from start to goal
-  std::map<Direction, std::string> tailored = {};  // what that heuristic came to at each end
+  std::optional<Outfit> outfit = std::nullopt;  // from its first step on
+  Direction direction = Direction::kAuto;       // until that is decided
+  BothEnds ends = {};                           // the iterations with this outfit
+  int lower_bound = 0;                          // proved with any
+  UpperBound upper = {};                        // found with any, from start to goal
+  std::map<Direction, std::string> chosen =
+      {};  // what a heuristic for one board came to at each end
 
   double seconds = 0;            // of search in this process
   double earlier_seconds = 0;    // and in others
@@ -28,9 +33,13 @@ struct Search {
 
   std::optional<RunRecord> record = std::nullopt;  // once it is over
 
-  const Puzzle& puzzle() const { return run.instance.puzzle; }
+  const Domain& domain() const;
+  std::unique_ptr<Task> TaskFrom(Direction end) const;
   const Request& request() const { return run.request; }
   double SecondsLeft() const;
+  // What it may wait for an outfit that it could do without. Costs are rough, so this is more than
+  // a policy plans to wait.
+  double Patience() const { return 0.75 * SecondsLeft(); }
   // Whether it may take an upper bound from a beam, and skip iterations.
   bool AsksBeams() const;
   bool Races() const { return direction == Direction::kAuto && ends.backward.current.bound >= 0; }

@@ -17,28 +17,29 @@ void SearchProgress::OnSubtree(const IdaState& state) {
 
 void SearchProgress::OnImprovement(int length, int lower_bound) {
   const std::string text =
-      absl::StrCat("board ", board_, ": ", Counted(length, "move"), " after ",
+      absl::StrCat("board ", run_.instance.id, ": ", Counted(length, "move"), " after ",
                    FormatDuration(clock_.seconds()), " (at least ", lower_bound, ")");
   // The first come too fast to read.
   clock_.seconds() < 0.1 ? reporter_.Progress(text) : reporter_.Note(text);
 }
 
-void SearchProgress::WarnIfHopeless(const Puzzle& puzzle, const IdaState& state) {
-  constexpr double kDay = 24 * 3600;
+void SearchProgress::WarnIfHopeless(const IdaState& state) {
   if (clock_.seconds() < 2 || state.nodes_per_second == 0 || std::exchange(judged_, true)) return;
   const std::optional<Outlook> outlook =
-      Outlook::Of(puzzle, state.earlier, state.nodes_per_second, state.upper.moves);
-  if (outlook && outlook->seconds > kDay)
-    reporter_.Note(absl::StrCat("board ", board_, " looks out of reach: ", outlook->Text()));
+      Outlook::Of(run_.instance, state.earlier, state.nodes_per_second, state.upper.moves,
+                  run_.request.limits.max_depth);
+  if (outlook && outlook->is_hopeless)
+    reporter_.Note(
+        absl::StrCat("board ", run_.instance.id, " may be out of reach: ", outlook->text));
 }
 
 std::string SearchProgress::Describe(const IdaState& state) const {
   const NodeCounts done = state.current.DoneNodes();
-  const double made = static_cast<double>(NodesMade(algorithm_, done, 1)) /
+  const double made = static_cast<double>(NodesMade(run_.request.algorithm, done, 1)) /
                       static_cast<double>(std::max<uint64_t>(done.generated, 1));
-  std::string text = absl::StrFormat("board %d, bound %d: %.0f%% done, %s nodes/s", board_,
-                                     state.current.bound, 100 * state.current.ShareDone(),
-                                     FormatMagnitude(made * state.nodes_per_second));
+  std::string text = absl::StrFormat(
+      "board %d, bound %d: %.0f%% done, %s nodes/s", run_.instance.id, state.current.bound,
+      100 * state.current.ShareDone(), FormatMagnitude(made * state.nodes_per_second));
   if (const std::optional<double> seconds = SecondsLeftInProof(state)) {
     absl::StrAppend(&text, ", ", FormatDuration(*seconds), " left to prove ",
                     state.upper.moves->size(), " moves");

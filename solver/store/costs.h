@@ -1,10 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <span>
 
-#include "engine/puzzle/board.h"
-#include "solver/choices.h"
+#include "engine/base/status.h"
 
 namespace taquin {
 
@@ -21,17 +21,22 @@ struct Cost {
   bool PaysWithin(double time) const { return fits && 2 * seconds <= std::max(time, 0.0); }
 };
 
-// All that policies know of the store. What cannot be had for another reason than its size costs
-// nothing, so that fetching it gives the reason.
-class Costs {
+// What things have been seen to cost at least, by their keys. A policy that is asked again after a
+// fetch has failed thus chooses something else, if it may.
+class Failures {
  public:
-  virtual ~Costs() = default;
+  void Note(const std::string& key, const absl::Status& status, double seconds) {
+    const bool too_large = absl::IsResourceExhausted(status);
+    if (too_large || absl::IsDeadlineExceeded(status))
+      seen_[key] = {.seconds = seconds, .fits = !too_large};
+  }
+  Cost Corrected(const std::string& key, Cost estimate) const {
+    const auto failure = seen_.find(key);
+    return failure == seen_.end() || estimate.seconds == 0 ? estimate : estimate + failure->second;
+  }
 
-  // Quick, where a cost may need a look at the cache.
-  virtual bool Has(const HeuristicChoice& heuristic, const Board& goal) const = 0;
-  // For all the goals at once.
-  virtual Cost CostOf(const HeuristicChoice& heuristic, std::span<const Board> goals) const = 0;
-  virtual Cost CostOf(const MachineChoice& machine, Size size, Rule rule) const = 0;
+ private:
+  std::map<std::string, Cost> seen_;
 };
 
 }  // namespace taquin

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <string>
-
 #include "solver/request.h"
 
 namespace taquin {
@@ -12,10 +9,29 @@ struct Equipment {
   std::shared_ptr<const Heuristic> heuristic;
   const Machine* machine = nullptr;
   Request request;  // with `auto` and the default machine replaced by what they came to
+  std::string heuristic_contents = {};  // if its name does not tell them
 
-  // Equal for equipment that gives the same tree, whatever its files are called.
-  std::string HeuristicFingerprint() const;
-  std::string MachineFingerprint() const;
+  SolveOptions On(SolveOptions options) const {
+    options.heuristic = heuristic.get();
+    options.machine = machine;
+    return options;
+  }
+
+  // Checkpoints, ranks and journals go by these. They are equal for equipment that gives the same
+  // tree, whatever its files are called.
+  std::string HeuristicFingerprint() const {
+    return heuristic_contents.empty() ? request.HeuristicName() : heuristic_contents;
+  }
+  std::string MachineFingerprint() const {
+    return machine != nullptr ? FingerprintOf(*machine) : request.FsmName();
+  }
+  std::string Fingerprint() const { return HeuristicFingerprint() + MachineFingerprint(); }
+
+  // On a board, the words are all that there is to a machine.
+  static std::string FingerprintOf(const Machine& machine) {
+    return HexOf(machine.space().on_board() ? HashBytes(std::as_bytes(machine.words()))
+                                            : machine.Hash());
+  }
 };
 
 }  // namespace taquin

@@ -1,76 +1,130 @@
 #include "solver/store/store.h"
 
-namespace taquin {
+#include "fsmgen/generate.h"
 
+namespace taquin {
 namespace {
 
-MachineChoice OnTiles(const MachineChoice& machine) {
-  return machine == MachineChoice::Parent() ? MachineChoice::OfDepth(2) : machine;
+using ChoiceKind = MachineChoice::Kind;
+
+// On a board, the machine of depth 2 has no other words than those of parent pruning.
+MachineChoice Plain(const MachineChoice& choice, const MachineRecipe& blank) {
+  return choice.kind == ChoiceKind::kParent && blank.puzzle.space().on_board()
+             ? MachineChoice::OfDepth(2)
+             : choice;
+}
+
+MachineRecipe RecipeOf(const MachineChoice& choice, MachineRecipe blank) {
+  blank.spec.depth = choice.depth;
+  blank.spec.max_states = choice.states;
+  blank.puzzle.commuting = !choice.words_only;
+  return blank;
+}
+
+std::string KeyOf(const MachineChoice& choice, const MachineRecipe& blank) {
+  if (choice.is_generated()) return RecipeOf(choice, blank).FileName();
+  return absl::StrCat(static_cast<int>(choice.kind), " ",
+                      choice.in_memory ? HexOf(choice.in_memory->Hash()) : choice.file, " ",
+                      blank.puzzle.space().fingerprint(), choice.words_only ? " words" : "");
+}
+
+// It may have been built for the same moves in another order.
+absl::StatusOr<bool> NeedsReordering(const Machine& machine, const MachineChoice& choice,
+                                     const MoveSpace& moves) {
+  if (choice.words_only && machine.puzzle().has_commuting_rule())
+    return BadInput(choice.name(), " has the rule for commuting moves; build it with --words-only");
+  const absl::Status status = At(choice.name(), CheckMachineIsFor(machine, moves));
+  if (status.ok() || std::ranges::is_permutation(machine.space().effects(), moves.effects()))
+    return !status.ok();
+  return status;
+}
+
+absl::StatusOr<Machine> MakeMachine(const MachineChoice& choice, const MachineRecipe& blank,
+                                    const Cache& cache, const BuildResources& allowed) {
+  if (choice.is_generated()) return LoadOrBuildMachine(RecipeOf(choice, blank), cache, allowed);
+  if (choice.kind == ChoiceKind::kNone) return Machine::AcceptAllOf(blank.puzzle);
+  // It is the last resort, and too small for any budget to matter.
+  if (choice.kind == ChoiceKind::kParent)
+    return BuildMachine({{kNoBoard, 2, Rule::kParent}, blank.puzzle}, {.threads = 1});
+  if (choice.in_memory) return choice.in_memory->InOrderOf(blank.puzzle);
+  TAQUIN_ASSIGN_OR_RETURN(Machine machine, LoadMachineWithin(choice.file, allowed.memory));
+  TAQUIN_ASSIGN_OR_RETURN(const bool reorders,
+                          NeedsReordering(machine, choice, blank.puzzle.space()));
+  return reorders ? machine.InOrderOf(blank.puzzle) : std::move(machine);
 }
 
 }  // namespace
 
-absl::StatusOr<Equipment> Store::Fetch(const Request& request, const Board& goal,
-                                       const Deadline& deadline) {
-  Equipment equipment{.request = request};
-  if (UsesHeuristic(request.algorithm)) {
-    TAQUIN_ASSIGN_OR_RETURN(equipment.heuristic, Get(request.heuristic, goal, deadline));
-  } else {
-    equipment.heuristic = std::make_shared<Heuristic>(ZeroHeuristic(goal));
+absl::StatusOr<const Machine*> Store::MachineFor(const MachineChoice& asked,
+                                                 const MachineRecipe& blank,
+                                                 const Deadline& deadline) {
+  const MachineChoice choice = Plain(asked, blank);
+  if (choice.kind == ChoiceKind::kDefault) return BadInput("the machine is left open");
+  if (choice.kind == ChoiceKind::kInMemory) {
+    if (!choice.in_memory) return BadInput("the machine is null");
+    TAQUIN_ASSIGN_OR_RETURN(const bool reorders,
+                            NeedsReordering(*choice.in_memory, choice, blank.puzzle.space()));
+    if (!reorders) return choice.in_memory.get();
   }
-  if (request.UsesMachine()) {
-    equipment.request.duplicates = OnTiles(*request.machine());
-    TAQUIN_ASSIGN_OR_RETURN(equipment.machine,
-                            Get(*request.machine(), goal.size, request.MachineRule(), deadline));
-  }
-  return equipment;
-}
-
-absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoice& heuristic,
-                                                            const Board& goal,
-                                                            const Deadline& deadline) {
+  const std::string key = KeyOf(choice, blank);
+  const std::lock_guard lock(mutex_);
+  if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   const Stopwatch clock;
-  auto made = heuristics_.Get(heuristic, goal, Allowing(TableBudget(), deadline));
-  if (absl::IsDeadlineExceeded(made.status()))
-    failures_[{heuristic, goal.size}].seconds = clock.seconds();
-  return made;
+  absl::StatusOr<Machine> machine =
+      MakeMachine(choice, blank, cache_, Allowing(spare_bytes(), deadline));
+  failures_.Note(key, machine.status(), clock.seconds());
+  TAQUIN_RETURN_IF_ERROR(machine.status());
+  if (!machine->info().proven)
+    NoteOnce(
+        absl::StrCat("warning: machine ", choice.name(),
+                     " is unproven, so a solution may not be the shortest (see fsmgen verify)"));
+  if (choice.kind != ChoiceKind::kNone) machine_bytes_ += machine->bytes();
+  return &machines_.emplace(key, *std::move(machine)).first->second;
 }
 
-absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine, Size size, Rule rule,
-                                          const Deadline& deadline) {
-  const Stopwatch clock;
-  auto made = machines_.Get(OnTiles(machine), size, rule, Allowing(spare_bytes(), deadline));
-  if (absl::IsDeadlineExceeded(made.status()) || absl::IsResourceExhausted(made.status())) {
-    failures_[{std::pair(machine, rule), size}] = {
-        .seconds = clock.seconds(), .fits = !absl::IsResourceExhausted(made.status())};
-  }
-  return made;
+absl::Status Store::AddMachine(Equipment& equipment, const MachineRecipe& blank,
+                               const Deadline& deadline) {
+  Request& request = equipment.request;
+  if (!request.UsesMachine()) return absl::OkStatus();
+  request.duplicates = Plain(*request.machine(), blank);
+  TAQUIN_ASSIGN_OR_RETURN(equipment.machine, MachineFor(*request.machine(), blank, deadline));
+  return absl::OkStatus();
 }
 
-bool Store::HasAll(const Request& request, const Board& goal) const {
-  const bool needs_tables = UsesHeuristic(request.algorithm) && request.heuristic.uses_tables();
-  return (!needs_tables || Has(request.heuristic, goal)) &&
-         (!request.UsesMachine() ||
-          CostOf(*request.machine(), goal.size, request.MachineRule()).seconds == 0);
+absl::StatusOr<std::string> Store::FingerprintOf(const MachineChoice& choice,
+                                                 const MachineRecipe& blank) {
+  const std::lock_guard lock(mutex_);
+  TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, MachineFor(choice, blank));
+  std::string& known = fingerprints_[machine];
+  if (known.empty() || choice.in_memory) known = Equipment::FingerprintOf(*machine);
+  return known;
 }
 
-Cost Store::CostOf(const HeuristicChoice& heuristic, std::span<const Board> goals) const {
-  if (!heuristic.uses_tables()) return {};
-  const absl::StatusOr<TableCost> cost = heuristics_.CostOf(heuristic, goals, TableBudget());
-  if (!cost.ok()) return {};
-  return Corrected({heuristic, goals.front().size},
-                   {cost->seconds, cost->building, cost->memory <= TableBudget()});
+Cost Store::CostOf(const MachineChoice& asked, const MachineRecipe& blank) const {
+  const MachineChoice choice = Plain(asked, blank);
+  if (!choice.is_generated() && choice.kind != ChoiceKind::kFile) return {};
+  const std::string key = KeyOf(choice, blank);
+  const std::lock_guard lock(mutex_);
+  if (machines_.contains(key)) return {};
+  std::error_code missing;
+  const uint64_t bytes = std::filesystem::file_size(
+      choice.is_generated() ? cache_.PathOf(key).string() : choice.file, missing);
+  if (!missing) return failures_.Corrected(key, {static_cast<double>(bytes) / kLoadBytesPerSecond});
+  if (!choice.is_generated() || choice.depth > Word::kMaxLength) return {};
+  const double seconds = FinderFor(RecipeOf(choice, blank))->Seconds(resources_.threads);
+  return failures_.Corrected(key, {seconds, seconds});
 }
 
-Cost Store::CostOf(const MachineChoice& machine, Size size, Rule rule) const {
-  return Corrected({std::pair(machine, rule), size},
-                   machines_.CostOf(OnTiles(machine), size, rule, resources_.threads));
+void Store::Clear() {
+  const std::lock_guard lock(mutex_);
+  machines_.clear();
+  fingerprints_.clear();
+  machine_bytes_ = 0;
 }
 
-Cost Store::Corrected(const Thing& thing, Cost estimate) const {
-  const auto failure = failures_.find(thing);
-  return failure == failures_.end() || estimate.seconds == 0 ? estimate
-                                                             : estimate + failure->second;
+void Store::NoteOnce(const std::string& text) {
+  const std::lock_guard lock(mutex_);
+  if (noted_.insert(text).second) resources_.reporter->Note(text);
 }
 
 }  // namespace taquin

@@ -4,7 +4,13 @@ import unittest
 
 from support import ROOT
 
-LAYERS = ["engine", "fsmgen", "solver", "benchmarks", "cli", "python"]
+DOMAINS = {"tiles", "permutation"}
+# Each floor's few files that list the domains, or that a release has made to name them.
+LISTS = {"engine/taquin.h", "engine/machine_file.cc", "engine/spheres.h",
+         "formats/instance.h", "formats/instance.cc", "fsmgen/domains.cc",
+         "solver/domains.cc", "solver/board_source.h", "solver/board_source.cc",
+         "solver/choices.cc", "solver/solver.h", "solver/table_admin.cc"}
+LAYERS = ["engine", "formats", "fsmgen", "solver", "benchmarks", "cli", "python"]
 
 
 def sources(folder):
@@ -21,7 +27,35 @@ class Layout(unittest.TestCase):
             self.assertTrue(sources(layer))
             for path in sources(layer):
                 for header in includes(path):
-                    self.assertIn(header.split("/")[0], LAYERS[:height + 1], path)
+                    if path != ROOT / "engine/taquin.h":  # It has always had the readers.
+                        self.assertIn(header.split("/")[0], LAYERS[:height + 1], path)
+                    self.assertTrue((ROOT / header).exists() or header.endswith("/version.h"), path)
+
+    def test_a_domain_is_included_by_itself_alone(self):
+        for path in sum(map(sources, LAYERS[:4]), []):
+            name = path.relative_to(ROOT)
+            for header in includes(path) if str(name) not in LISTS else []:
+                self.assertLessEqual(DOMAINS & set(header.split("/")), set(name.parts), name)
+        self.assertTrue(all((ROOT / name).exists() for name in LISTS))
+
+    def test_the_search_reaches_no_domain_and_names_none(self):
+        reached = [str(path.relative_to(ROOT)) for path in sources("engine/search")]
+        for name in reached:
+            reached += set(includes(ROOT / name)) - set(reached)
+        self.assertEqual([name for name in reached if DOMAINS & set(name.split("/"))], [])
+        for folder in ("engine/search", "solver/search", "solver/lists", "solver/cluster"):
+            self.assertTrue(sources(folder))
+            for path in sources(folder):
+                self.assertIsNone(re.search(r"\b(Board|Puzzle|Scrambled|MoveSet|kMoves|scrambled)\b|"
+                                            r"\.puzzle\b[^(]", path.read_text()), path)
+
+    def test_the_engine_reads_no_text(self):
+        for path in sources("engine/search") + sum((sources(f"engine/{d}") for d in DOMAINS), []):
+            self.assertIsNone(re.search(r"[io]stream|nlohmann", path.read_text()), path)
+
+    def test_each_moved_header_leads_to_one_that_is_there(self):
+        for line in (ROOT / "cmake/moved_headers.txt").read_text().splitlines()[1:]:
+            self.assertEqual([(ROOT / name).exists() for name in line.split()], [False, True], line)
 
     def test_solve_includes_nothing_from_benchmarks(self):
         reached = ["cli/taquin/solve.cc", "cli/taquin/solve_job.cc"]
@@ -32,7 +66,7 @@ class Layout(unittest.TestCase):
         self.assertEqual([name for name in reached if name.startswith("benchmarks/")], [])
 
     def test_libraries_touch_no_signal_or_terminal(self):
-        for path in sources("engine") + sources("fsmgen") + sources("solver"):
+        for path in sum(map(sources, LAYERS[:4]), []):
             self.assertIsNone(re.search(r"csignal|signal\.h|isatty|ioctl|std::c(out|err|log)\b",
                                         path.read_text()), path)
 

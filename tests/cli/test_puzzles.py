@@ -153,10 +153,9 @@ class Puzzles(ProgramTest):
                 f"{solve} --fsm tiles.fsm": "is for sliding tiles, not cube3",
                 "taquin solve --board '1 2/0 3' --fsm cube.fsm": "not sliding tiles",
                 "taquin branching --size 3x3 --fsm cube.fsm": "not sliding tiles",
-                f"{solve} --algorithm astar": "takes iddfs, bfs and bibfs",
-                f"{solve} --heuristic manhattan": "excludes",
-                f"{solve} --count": "are for sliding tiles",
-                f"{solve} --fsm states=9": "give a depth",
+                f"{solve} --algorithm astar": "takes iddfs, bfs, bibfs and dfs",
+                f"{solve} --heuristic manhattan": "is for sliding tiles, not cube3",
+                f"{solve} --fsm states=3": "commuting moves alone takes 16 states",
                 "taquin scramble --puzzle cube3": "--walk",
                 "taquin spheres": "--size is required, or --puzzle",
                 "fsmgen build --puzzle cube3 --depth 13": "from 0 to 12"}.items():

@@ -3,7 +3,7 @@ import signal
 import threading
 import unittest
 
-from support import BOARD, BUILD, ProgramTest, completed
+from support import BOARD, BUILD, CUBE, ProgramTest, completed
 
 MPIRUN = "mpirun --allow-run-as-root --oversubscribe --bind-to none"
 
@@ -20,6 +20,15 @@ class Ranks(ProgramTest):
         for ranks in (1, 2, 4):
             [row] = self.rows(f"{MPIRUN} -n {ranks} {BOARD} --fsm 2 --threads 1")
             self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
+
+    def test_a_cube_in_either_mode(self):
+        [alone], [shared] = self.rows(CUBE), self.rows(f"{MPIRUN} -n 2 {CUBE} --threads 1")
+        self.assertEqual((shared["moves"], shared["completed"], shared["threads"]),
+                         (alone["moves"], alone["completed"], 2))
+        self.run_ok("taquin scramble --puzzle cube3 --walk 5 --count 12 --seed 1 > walks")
+        solve = "taquin solve --puzzle cube3 walks --fsm 3 --all"
+        self.assertEqual(*([(row["board"], row["solutions"], row["completed"]) for row in rows]
+                           for rows in (self.rows(solve), self.rows(f"{MPIRUN} -n 2 {solve}"))))
 
     def test_dropped_partitions_and_direction(self):
         (self.folder / "p").write_text("keep 1 2\n.AAA/BBCC/BBCC/DDDD\n.ABB/AABB/CCDD/CCDD\n")
@@ -59,7 +68,7 @@ class Ranks(ProgramTest):
             process = self.start(
                 f"{MPIRUN} -n 2 sh -c 'cd $OMPI_COMM_WORLD_RANK; taquin solve --set korf100 "
                 f"--only 4-9 --heuristic manhattan --fsm m.fsm --share {share}'")
-            self.assertIn("rank 1: its machine or partition file differs", process.communicate()[1])
+            self.assertIn("rank 1: its machine differs", process.communicate()[1])
             self.assertNotEqual(process.returncode, 0)
 
     def test_one_way_to_share_does_not_reuse_the_other(self):

@@ -1,10 +1,10 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "engine/heuristics/linear_conflict.h"
-#include "engine/io/board_reader.h"
-#include "engine/io/notation.h"
-#include "engine/io/result_text.h"
+#include "engine/tiles/heuristics/linear_conflict.h"
+#include "formats/result_text.h"
+#include "formats/tiles/board_reader.h"
+#include "formats/tiles/notation.h"
 
 // The first byte picks the options. Whatever is read without an error must be a valid puzzle.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

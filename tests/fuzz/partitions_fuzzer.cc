@@ -2,7 +2,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "engine/io/partition_reader.h"
+#include "formats/tiles/partition_reader.h"
 
 // Whatever is read must fit any goal, covering each tile exactly once.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

@@ -1,8 +1,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "engine/io/puzzle_reader.h"
 #include "engine/permutation/searches.h"
+#include "formats/permutation/puzzle_reader.h"
 #include "fsmgen/permutation/generate.h"
 
 // Any definition that is read, in either format, must give a puzzle that can be searched.

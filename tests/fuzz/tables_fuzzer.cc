@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "engine/fsm/branching.h"
-#include "engine/heuristics/pattern/pattern_table.h"
+#include "engine/tiles/heuristics/pattern/pattern_table.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

@@ -2,7 +2,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "fsmgen/verify/proof.h"
+#include "fsmgen/verify/tiles/proof.h"
 #include "fsmgen/word_list.h"
 
 // Any list that is read must compile to a machine that rejects its words and that the verifier's

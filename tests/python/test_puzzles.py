@@ -26,6 +26,23 @@ class Puzzles(PackageTest):
                                            depth=2)
         self.assertEqual(machine.moves, ["w"])
 
+    def test_all_that_the_command_has(self):
+        self.assertEqual(taquin.solve("F B' U", puzzle="cube3", all=True, fsm=2).solutions,
+                         ["U' F' B", "U' B F'"])
+        self.assertIn("(1 two)", taquin.solve("three", puzzle=FLIPS, algorithm="iddfs", trace=True,
+                                              duplicates="ancestors").trace)
+        cube = dict(puzzle="cube3", fsm=2, words_only=True, checkpoint="cube.ckpt")
+        self.assertEqual(taquin.solve("R U F", max_depth=2, **cube).record["fsm"], "2-words-only")
+        self.assertRaisesRegex(ValueError, "made with board R U F", taquin.solve, "R U", **cube)
+        self.assertEqual(taquin.solve("R U F", **cube).length, 3)
+        self.assertEqual(taquin.is_solvable(["R", "U"], puzzle="cube3").tolist(), [True, True])
+        self.assertLessEqual(taquin.Machine.build(puzzle="pancake-7", max_states=50).states, 50)
+        turned = taquin.Machine.build(puzzle="cube3", depth=2, order="D,U")
+        self.assertEqual(taquin.solve("U2 D2", puzzle="cube3", fsm=turned).moves, "D2 U2")
+        every = taquin.Machine.build(puzzle="cube3", depth=2, rule="keep-shortest")
+        self.assertEqual(taquin.solve("U D", puzzle="cube3", fsm=every, count=True).solution_count,
+                         2)
+
     def test_searches(self):
         cube = dict(puzzle="cube2", generators="U,R", quarter_turns=True)
         walks = taquin.walks(count=3, walk=4, seed=1, **cube)
@@ -60,7 +77,7 @@ class Puzzles(PackageTest):
                 "need a puzzle": lambda: taquin.solve("1 2/0 3", quarter_turns=True),
                 r"boards\[1]: move 1": lambda: taquin.distances(["R", "X"], puzzle="cube2"),
                 "takes scrambles": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2"),
-                "takes no puzzle": lambda: taquin.is_solvable("R", puzzle="cube2"),
+                "takes no puzzle": lambda: taquin.optimal_moves("R", puzzle="cube2"),
                 "steps are for": lambda: taquin.solve("R", puzzle="cube2", fsm=2).steps()}.items():
             self.assertRaisesRegex(ValueError, cause, call)
 

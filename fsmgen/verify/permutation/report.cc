@@ -5,7 +5,6 @@
 #include "fsmgen/verify/factor.h"
 #include "fsmgen/verify/permutation/least_words.h"
 #include "fsmgen/verify/permutation/table_check.h"
-#include "fsmgen/verify/report.h"
 
 namespace taquin::verify {
 namespace {
@@ -20,19 +19,20 @@ absl::Status Grow(LeastWords& least, int longest_word, std::optional<int> depth,
   return absl::OkStatus();
 }
 
-std::optional<Path> FirstWithoutWitness(const Machine& machine, const LeastWords& least,
-                                        int threads) {
-  const std::span<const Word> words = machine.words();
+// Where all shortest paths are to be kept, only a shorter word is a witness.
+Proof ProveBy(std::span<const Word> words, const Alphabet& alphabet, bool keeps_shortest,
+              const LeastWords& least, int threads) {
   std::vector<uint8_t> lacks(words.size());
   ForEachSlice(words.size(), 64, threads, [&](size_t begin, size_t end) {
     for (size_t index = begin; index < end; ++index) {
-      const Path word = machine.alphabet().PathOf(words[index]);
-      lacks[index] = least.LeastLike(word) == word ? 1 : 0;
+      const Path word = alphabet.PathOf(words[index]);
+      const Path like = least.LeastLike(word);
+      lacks[index] = (keeps_shortest ? like.size() == word.size() : like == word) ? 1 : 0;
     }
   });
   const size_t first = std::ranges::find(lacks, 1) - lacks.begin();
-  if (first == words.size()) return std::nullopt;
-  return machine.alphabet().PathOf(words[first]);
+  if (first == words.size()) return {.order = kMoves};
+  return {static_cast<uint64_t>(std::ranges::count(lacks, 1)), words[first]};
 }
 
 // The first `b u a` in which a could go to the front.
@@ -94,8 +94,12 @@ absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> dept
   const int longest =
       machine.words().empty() ? 0 : machine.alphabet().LengthOf(machine.words().back());
   TAQUIN_RETURN_IF_ERROR(Grow(least, longest, depth, resources.memory - machine.bytes()));
-  if (const std::optional<Path> word = FirstWithoutWitness(machine, least, resources.threads)) {
-    out << "witnesses: none for " << moves.Spell(*word) << "\nresult: unproven\n";
+  const bool keeps_shortest = machine.info().spec.rule == Rule::kKeepShortest;
+  if (const std::optional<Word> word =
+          ProveBy(machine.words(), machine.alphabet(), keeps_shortest, least, resources.threads)
+              .first_without_witness) {
+    out << "witnesses: none for " << moves.Spell(machine.alphabet().PathOf(*word))
+        << "\nresult: unproven\n";
     return CheckFailed("the machine forbids words that nothing lower replaces");
   }
   out << "witnesses: a lower word in shortlex order does the same, for all "
@@ -110,6 +114,15 @@ absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> dept
       << (least.is_whole() ? ", to the end, depth " : ", to depth ")
       << least.entries().back()->second.size() << "\nresult: proven safe\n";
   return absl::OkStatus();
+}
+
+absl::StatusOr<Proof> ProvePuzzleWords(std::span<const Word> words, const MoveSet& moves,
+                                       const BuildResources& resources) {
+  const Alphabet alphabet(moves.size());
+  LeastWords least(moves);
+  TAQUIN_RETURN_IF_ERROR(
+      Grow(least, words.empty() ? 0 : alphabet.LengthOf(words.back()), 0, resources.memory));
+  return ProveBy(words, alphabet, false, least, resources.threads);
 }
 
 absl::Status ExplainPuzzleWord(const Path& word, const MoveSet& moves, const Machine* machine,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/fsm/machine.h"
+#include "engine/permutation/move_set.h"
 
 namespace taquin::verify {
 

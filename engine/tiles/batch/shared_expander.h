@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/tiles/batch/ancestry.h"
+#include "engine/tiles/batch/expander.h"
+#include "engine/tiles/batch/fringe.h"
+
+namespace taquin {
+
+// The searches whose nodes share a stack, by number. Each field has an array of its own, so that
+// those which every node touches stay in the cache.
+struct Owners {
+  static constexpr size_t kMost = size_t{1} << (32 - Ancestry::kOwnerShift);
+  template <class T>
+  using ForEach = std::array<T, kMost>;
+
+  ForEach<bool> searching{};      // If not, its nodes are dropped.
+  ForEach<bool> spilled{};        // The fringe had no room for one of its nodes.
+  ForEach<NodeCounts> fresh{};    // in this round
+  ForEach<NodeCounts> revived{};  // likewise
+  ForEach<std::optional<Path>> solutions;
+  ForEach<Ancestry> ancestries;
+
+  void Restart(uint32_t owner) {
+    searching[owner] = true;
+    spilled[owner] = false;
+    ancestries[owner].Clear();
+  }
+};
+
+// Like an Expander, but its blocks mix the nodes of several searches for one goal; see Flock.
+class SharedExpander {
+ public:
+  static constexpr size_t kMostRevived = 256;  // at once
+
+  virtual ~SharedExpander() = default;
+
+  virtual BlockShape shape() const = 0;
+  virtual int max_bound() const = 0;
+  // Of a node in a Fringe.
+  virtual size_t node_words() const = 0;
+
+  // Pushes a root, under the bound of its estimate.
+  virtual void SeedRoot(uint32_t owner, const Board& board, const PatternHeuristic::State& estimate,
+                        BlockStack& stack) = 0;
+  // Pushes nodes of the fringe under the next bound. They will push only their children that have
+  // no slack, since the others are in the fringe themselves.
+  virtual void Revive(std::span<uint32_t> tickets, const Fringe& fringe, const Owners& owners,
+                      BlockStack& stack) = 0;
+  // Also counts, finds goals, and adds the nodes without slack to the fringe.
+  virtual void Expand(Owners& owners, const Batch& batch, BlockStack& stack, Fringe& fringe) = 0;
+};
+
+}  // namespace taquin

@@ -1,0 +1,106 @@
+#include "engine/tiles/heuristics/pattern/descent.h"
+
+#include <atomic>
+
+namespace taquin {
+namespace {
+
+std::pair<int, Move> FirstSlotAndMove(uint64_t moves) {
+  return {std::countr_zero(moves) / 4 % 8, static_cast<Move>(std::countr_zero(moves) % 4)};
+}
+
+}  // namespace
+
+Descent::Descent(const PatternTable& table, std::span<const int> cell_of_slot, int blank)
+    : table_(&table) {
+  const Size size = table.spec().size;
+  CellSet occupied = 0;
+  for (const int cell : cell_of_slot) occupied |= Only(cell);
+  std::array<uint8_t, kMaxPatternTiles> slot_at_rank{};
+  int parity = 0;
+  CellSet homes = table.spec().cells;
+  for (int slot = 0; const int cell : cell_of_slot) {
+    slot_at_rank[RankOf(occupied, cell)] = slot;
+    const int rows = size.Row(cell) - size.Row(FirstCell(homes));
+    const int columns = size.Column(cell) - size.Column(FirstCell(homes));
+    Displace(slot++, rows, columns);
+    parity ^= (rows + columns) & 1;
+    homes &= homes - 1;
+  }
+  start_.shape = table.space().ShapeOf(occupied, blank);
+  start_.order = PatternSpace::OrderOf({slot_at_rank.data(), cell_of_slot.size()});
+  // The value has the parity of the Manhattan distance. Its two low bits are all that the walk
+  // needs, so the rest starts out higher than any real value.
+  const auto value =
+      static_cast<uint16_t>(1024 + 2 * table.Bit(start_.shape, start_.order) + parity);
+  Arrive({start_.shape, start_.order, value}, 0);
+}
+
+bool Descent::Advance() {
+  if (untried_ == 0) return false;
+  if (PatternTable::Rose(place_.value, table_->Bit(proposed_.shape, proposed_.order)) != 0) {
+    untried_ &= untried_ - 1;
+    Propose();
+  } else {
+    const auto [slot, move] = FirstSlotAndMove(untried_);
+    Displace(slot, -RowStep(move), -ColumnStep(move));
+    ++start_.value;
+    Arrive(proposed_, 1U << (4 * slot + Inverse(move)));
+  }
+  return true;
+}
+
+void Descent::Displace(int slot, int rows, int columns) {
+  rows = rows_off_[slot] += rows;
+  columns = columns_off_[slot] += columns;
+  const auto only_if = [](bool helps, Move move) { return (helps ? 1U : 0U) << move; };
+  const uint32_t moves = only_if(rows < 0, kUp) | only_if(rows > 0, kDown) |
+                         only_if(columns < 0, kLeft) | only_if(columns > 0, kRight);
+  homeward_ = (homeward_ & ~(15U << 4 * slot)) | moves << 4 * slot;
+}
+
+void Descent::Arrive(const TablePlace& place, uint32_t back) {
+  const PatternSpace& space = table_->space();
+  place_ = place;
+  if (place.value == 0) return End(0);  // Only a damaged table leads this far.
+  if (table_->known_values_.size() > 0) {
+    uint8_t& known = table_->known_values_[place.shape * space.extent().orders + place.order];
+    if (const int steps = std::atomic_ref(known).load(std::memory_order_relaxed)) return End(steps);
+    to_remember_.push_back(&known);
+  }
+  uint32_t legal = 0;  // found without a branch
+  for (int slot = 0; slot < space.tiles(); ++slot) {
+    const PatternSpace::ShapeMove* moves =
+        &space.MoveOf(place.shape, space.RankOfSlot(place.order, slot), kUp);
+    for (int move = 0; move < 4; ++move)
+      legal |= (moves[move] != PatternSpace::kNoMove ? 1U : 0U) << (4 * slot + move);
+  }
+  legal &= ~back;
+  untried_ = (legal & homeward_) | uint64_t{legal & ~homeward_} << 32;
+  Propose();
+}
+
+void Descent::Propose() {
+  if (untried_ == 0) return End(0);
+  const PatternSpace& space = table_->space();
+  const auto [slot, move] = FirstSlotAndMove(untried_);
+  const PatternSpace::ShapeMove next =
+      space.MoveOf(place_.shape, space.RankOfSlot(place_.order, slot), move);
+  proposed_ = {PatternSpace::ShapeAfter(next),
+               space.Reordered(place_.order, slot, PatternSpace::RankAfter(next)),
+               static_cast<uint16_t>(place_.value - 1)};
+  table_->Prefetch(proposed_.shape, proposed_.order);
+  table_->PrefetchStep(proposed_);
+  __builtin_prefetch(&space.Reordered(proposed_.order, 0, 0));
+  __builtin_prefetch(&space.Reordered(proposed_.order, space.tiles() - 1, 0));
+}
+
+void Descent::End(int steps_left) {
+  untried_ = 0;
+  start_.value += steps_left;
+  if (start_.value > UINT8_MAX) return;
+  for (int steps = start_.value; uint8_t* const known : to_remember_)
+    std::atomic_ref(*known).store(steps--, std::memory_order_relaxed);
+}
+
+}  // namespace taquin

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "engine/tiles/heuristics/pattern/partition.h"
+#include "engine/tiles/heuristics/pattern/pattern_view.h"
+
+namespace taquin {
+
+// Additive pattern databases (Korf and Felner 2002): the maximum, over partitions, of the sum of
+// the patterns' values. A pattern that several partitions have is looked up once.
+class PatternHeuristic {
+ public:
+  static constexpr int kMaxPartitions = 32;  // with their reflections
+  static constexpr int kMaxViews = 128;
+
+  struct State {
+    absl::InlinedVector<TablePlace, 8> places;  // stale for views that no counting partition has
+    std::array<int16_t, kMaxPartitions> sums;
+    int value;
+    uint32_t dropped;  // bit p is set if partition p no longer counts
+  };
+
+  // A tile's part in one view.
+  struct Role {
+    int view;
+    int slot;
+    uint32_t partitions;  // bit p is set if partition p has the view
+  };
+
+  // `fitted` comes from FitToGoal.
+  static absl::Status CheckFit(const Board& goal, const std::vector<Partition>& fitted);
+  static absl::StatusOr<PatternHeuristic> Make(const Board& goal,
+                                               const std::vector<Partition>& fitted,
+                                               const TableSource& tables,
+                                               std::vector<int> keep = {});
+
+  const Board& goal() const { return goal_; }
+  static int bound_step() { return 2; }
+  State Start(const Board& board) const;
+  State Step(const State& state, const Slide& slide, const auto& /*tiles*/) const {
+    return Step(state, slide.tile, slide.move);
+  }
+  static int Value(const State& state) { return state.value; }
+
+  // Drops the partitions that are far from pruning, for the node's whole subtree. A node's slack is
+  // (moves_left - value) / 2; the SeatsAt(slack) partitions with the highest sums stay, and of
+  // equal ones the first. So the tree depends on the bound, but on no kernel or thread.
+  void Narrow(State& state, int moves_left) const;
+  int SeatsAt(size_t slack) const {
+    return slack < keep_.size() ? std::min(keep_[slack], partitions_) : partitions_;
+  }
+  const std::vector<int>& keep() const { return keep_; }
+
+  int partitions() const { return partitions_; }
+  const std::vector<PatternView>& views() const { return views_; }
+  const std::vector<size_t>& ViewsOf(int partition) const { return views_of_partition_[partition]; }
+  uint32_t PartitionsOf(size_t view) const { return partitions_of_view_[view]; }
+  // With what it holds on the heap, at most.
+  size_t state_bytes() const { return sizeof(State) + views_.size() * sizeof(TablePlace); }
+
+ private:
+  State Step(const State& parent, Tile tile, Move move) const;
+  void TakeMaximum(State& state) const;
+
+  Board goal_;
+  int partitions_ = 0;
+  std::vector<int> keep_;
+  std::vector<PatternView> views_;
+  std::vector<std::vector<size_t>> views_of_partition_;
+  std::vector<uint32_t> partitions_of_view_;
+  std::vector<std::vector<Role>> roles_;
+};
+
+}  // namespace taquin

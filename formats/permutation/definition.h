@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/base/reporter.h"
+#include "engine/permutation/permutation_puzzle.h"
+
+namespace taquin {
+
+// A puzzle as its file has it, before moves are chosen.
+struct PuzzleDefinition {
+  static constexpr size_t kMostDefined = 1024;
+
+  std::vector<std::string> names;
+  std::vector<Permutation> generators;
+  std::vector<bool> are_moves;  // Others, such as rotations, count only if they are asked for.
+  std::vector<Position> goals;
+  bool has_powers = false;                  // Each power of a generator is a move too.
+  std::vector<std::string> rotations = {};  // those that are no moves only for their names
+
+  absl::Status Add(const std::string& name, Permutation generator, bool is_move = true);
+};
+
+// What --puzzle, --generators and --quarter-turns say.
+struct PuzzleChoice {
+  std::string name;                          // built in, or a file
+  std::vector<std::string> generators = {};  // like "U" or "R2"; none for all
+  bool quarter_turns = false;                // a generator and its inverse, not all its powers
+  Reporter* reporter = &Reporter::Silent();  // hears of what is left out unasked
+  std::vector<std::string> order = {};  // of the generators that come first, for a machine's sake
+};
+
+// The moves are in the definition's order or in `order`, whatever that of the generators.
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
+    const PuzzleDefinition& definition, const PuzzleChoice& choice);
+
+}  // namespace taquin

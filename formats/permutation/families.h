@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/permutation/definition.h"
+
+namespace taquin {
+
+// "pancake-N" and "topspin-N-K". Nothing for a name of neither form.
+std::optional<absl::StatusOr<PuzzleDefinition>> DefineFromFamily(const std::string& name);
+
+}  // namespace taquin

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/permutation/definition.h"
+#include "formats/permutation/worded_lines.h"
+
+namespace taquin {
+
+// twsearch's format, as docs/puzzles.md describes it. There is at least one line.
+absl::StatusOr<PuzzleDefinition> ReadTws(const std::vector<WordedLine>& lines);
+
+}  // namespace taquin

@@ -1,0 +1,41 @@
+#include "formats/permutation/worded_lines.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+
+#include "engine/base/units.h"
+#include "formats/text_input.h"
+
+namespace taquin {
+
+absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(std::istream& input,
+                                                        const std::string& name) {
+  constexpr size_t kMostWords = 1 << 20;
+  std::vector<WordedLine> lines;
+  size_t count = 0;
+  TextInput text(input);
+  while (const std::optional<TextInput::Line> line = text.Next()) {
+    const std::string place = absl::StrCat(name, ":", line->number);
+    TAQUIN_RETURN_IF_ERROR(At(place, line->error));
+    std::vector<std::string> words = absl::StrSplit(line->text.substr(0, line->text.find(';')),
+                                                    absl::ByAnyChar(" \t"), absl::SkipEmpty());
+    if ((count += words.size()) > kMostWords)
+      return BadInput(place, ": a definition may have ", FormatCount(kMostWords), " words");
+    if (!words.empty()) lines.push_back({place, std::move(words)});
+  }
+  if (lines.empty()) return BadInput(name, ": no puzzle in it");
+  return lines;
+}
+
+absl::StatusOr<int> NumberWithin(const std::string& word, int least, int most, const char* what) {
+  int number = 0;
+  if (std::ranges::all_of(word, absl::ascii_isdigit) && absl::SimpleAtoi(word, &number) &&
+      number >= least && number <= most)
+    return number;
+  return BadInput(what, " must be from ", least, " to ", most, ", not ", Quoted(word));
+}
+
+}  // namespace taquin

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include "formats/run_record.h"
+
+// A record as people read it. An invalid board has no text: its message goes to standard error.
+namespace taquin {
+
+// "board 3: 1 2/0 3, goal last"
+std::string BoardHeading(const Instance& instance);
+
+// "unsolvable", and the usual goals for which it is not.
+std::string UnsolvableText(const Instance& instance);
+
+std::string ResultText(const RunRecord& record, Notation notation, bool show_steps);
+
+// "Line 3: .25187643, BFS - 20 moves in 0.002 seconds", as in Eckel's TJHSST course handouts.
+std::string CourseLine(const RunRecord& record);
+
+}  // namespace taquin

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <ostream>
+
+#include "formats/run_record.h"
+
+namespace taquin {
+
+enum class ResultFormat { kText, kJson, kCsv, kCourse };
+inline constexpr EnumNames<ResultFormat, 4> kResultFormatNames = {
+    "format", {"text", "json", "csv", "course"}};
+
+struct ResultStyle {
+  ResultFormat format = ResultFormat::kText;
+  Notation notation = Notation::kDirection;
+  bool show_steps = false;  // in text
+};
+
+// Writes each record as it comes.
+class ResultWriter {
+ public:
+  ResultWriter(const ResultStyle& style, std::ostream& out) : style_(style), out_(out) {}
+
+  // These return false if the output can take no more.
+  bool Write(const RunRecord& record) { return Buffer(record) && Flush(); }
+  bool Buffer(const RunRecord& record);
+  bool Flush() { return out_.flush().good(); }
+
+ private:
+  ResultStyle style_;
+  std::ostream& out_;
+  int64_t last_ordinal_ = 0;  // Several searches of one board share a heading.
+};
+
+}  // namespace taquin

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+
+#include "formats/tiles/boards/held_boards.h"
+
+namespace taquin {
+
+// The reader of one kind of document. It gives what it finds to the HeldBoards that it was made
+// with. This base reads nothing, as befits a document that is refused.
+class Document {
+ public:
+  virtual ~Document() = default;
+
+  // Takes in a line at least. False at the end.
+  virtual bool ReadSome() { return false; }
+  // Whether it has taken more from the source than it has read.
+  virtual bool HoldsMore() const { return false; }
+};
+
+// Looks at the start of the source to tell JSON, a table and plain text apart.
+std::unique_ptr<Document> OpenDocument(Source& source, HeldBoards& boards);
+
+// table/table_reader.cc
+// A reader if the source is a table with a board in each row: CSV, TSV or Markdown, with a header,
+// or with a whole board in a cell. Otherwise it takes nothing, but for the header and the index
+// that pandas writes beside a grid.
+std::unique_ptr<Document> OpenTable(Source& source, HeldBoards& boards);
+
+// table/json_reader.cc
+// Whether JSON stands at that place. A short list of numbers is left to the reader of plain text,
+// since labels and lists in other brackets may follow it.
+bool StartsJson(TextInput& text, size_t at);
+// JSON and JSON Lines. An outermost list is read an item at a time.
+std::unique_ptr<Document> OpenJson(Source& source, HeldBoards& boards);
+
+}  // namespace taquin

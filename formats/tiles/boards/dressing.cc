@@ -1,0 +1,240 @@
+#include "formats/tiles/boards/dressing.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/match.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
+#include <absl/strings/str_replace.h>
+#include <absl/strings/str_split.h>
+
+#include <algorithm>
+
+namespace taquin {
+namespace {
+
+constexpr const char* kLetters = "abcdefghijklmnopqrstuvwxyz";
+
+bool IsAnyOf(const std::string& word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+bool IsWeak(const std::string& word) { return IsAnyOf(word, {"end", "source"}); }
+
+bool IsFiller(const std::string& word) {
+  return IsAnyOf(word, {"the", "is", "state", "board", "position", "configuration", "config",
+                        "grid", "puzzle", "node", "matrix", "tiles"});
+}
+
+// A name in source code may have any other words, such as its type.
+std::optional<Labelled> LabelOfName(const std::string& name, bool in_code) {
+  std::optional<Labelled> found;
+  for (const std::string& word : WordsOf(name)) {
+    if (LabelNamed(word) != Label::kNone) {
+      found = {LabelNamed(word), "", true, IsWeak(word)};
+    } else if (!in_code && !IsFiller(word)) {
+      return std::nullopt;
+    }
+  }
+  return found;
+}
+
+void ReplaceBoxLines(std::string& text) {
+  // They all begin with these two bytes in UTF-8, or with the next pair.
+  for (size_t at = 0; (at = text.find('\xe2', at)) != std::string::npos; ++at) {
+    if (at + 2 < text.size() && (text[at + 1] == '\x94' || text[at + 1] == '\x95'))
+      text.replace(at, 3, "|");
+  }
+}
+
+// "1-2-3", "1 - 2 - 3" and "123-456-780". One dash alone is a blank, and so is each -1 of a start
+// and its goal.
+void ReplaceDashes(std::string& text) {
+  const Tokens parts = absl::StrSplit(text, '-');
+  if (parts.size() < 3 || (parts.size() == 3 && absl::StrContains(text, ' ') &&
+                           parts[1].starts_with('1') && parts[2].starts_with('1')))
+    return;
+  size_t alike = 0;
+  for (const std::string& part : parts) {
+    const Tokens tiles = SplitTokens(part);
+    if (tiles.empty() || (tiles.size() > 1 && !absl::StrContains(part, '/'))) return;
+    alike += Stripped(part).size() == parts.size() ? 1 : 0;
+    if (tiles[0].size() > 4 && AsNumber(tiles[0])) return;
+  }
+  std::ranges::replace(text, '-', alike == parts.size() ? '/' : ' ');
+}
+
+// A 15-puzzle packed into a number, which loses a leading 0.
+void ReplaceHexadecimal(std::string& text) {
+  if (!absl::StartsWithIgnoreCase(text, "0x")) return;
+  const size_t end = std::min(text.find_first_not_of("0123456789abcdefABCDEF", 2), text.size());
+  if ((end == 17 || end == 18) && text.find_first_not_of("uUlL,;", end) == std::string::npos)
+    text = std::string(18 - end, '0') + text.substr(2, end - 2);
+}
+
+// The cells of a LaTeX matrix are left, apart by commas.
+void ReplaceLatex(std::string& text) {
+  if (text.find_first_of("\\&") == std::string::npos) return;
+  absl::StrReplaceAll({{"\\\\", "/"}, {"&", ","}, {"\\[", ""}, {"\\]", ""}, {"\\_", "_"}}, &text);
+  for (size_t at = 0; (at = text.find('\\', at)) != std::string::npos;) {
+    size_t end = std::min(text.find_first_not_of(kLetters, at + 1), text.size());
+    const bool shows_nothing =
+        IsAnyOf(text.substr(at + 1, end - at - 1), {"begin", "end", "phantom"});
+    while (shows_nothing && text[end] == '{')
+      end = std::min(text.find('}', end), text.size() - 1) + 1;
+    text.erase(at, end - at);
+  }
+  std::erase_if(text, [](char sign) { return absl::StrContains("{}$", sign); });
+  if (const size_t last = text.find_last_not_of(' ');
+      last != std::string::npos && text[last] == '/')
+    text.resize(last);
+}
+
+// "7 : tiles : 45" becomes "7: tiles". A field as long as the board is no figure, but a goal.
+void TidyColons(std::string& text) {
+  Tokens fields = absl::StrSplit(text, ':', absl::SkipWhitespace());
+  std::ranges::transform(fields, fields.begin(), Stripped);
+  if (fields.size() < 2 || !IsNumber(fields[0])) return;
+  for (double figure = 0; fields.size() > 2 && fields.back().size() < fields[1].size() &&
+                          absl::SimpleAtod(fields.back(), &figure);)
+    fields.pop_back();
+  text = absl::StrJoin(fields, " : ").erase(fields[0].size(), 1);
+}
+
+// "(3x3) tiles". Among other lists, or with nothing after it, "[2x5]" may be a row.
+void UnbracketSize(std::string& text) {
+  const size_t open = text.find_first_of("([");
+  const size_t close = text.find_last_of(")]");
+  if (close == std::string::npos || open > close || SplitTokens(text.substr(close + 1)).empty())
+    return;
+  if (const absl::StatusOr<Size> size = ParseSize(text.substr(open + 1, close - open - 1));
+      size.ok())
+    text.replace(open, close + 1 - open, ToString(*size) + " ");
+}
+
+void MarkBlank(std::string& text, const std::string& blank) {
+  const auto is_edge = [&](size_t at) {
+    return at >= text.size() || absl::StrContains(" \t,;\"'|/()[]{}", text[at]);
+  };
+  bool found = false;
+  for (size_t at = 0; (at = text.find(blank, at)) != std::string::npos; ++at) {
+    if (!is_edge(at - 1) || !is_edge(at + blank.size())) continue;
+    text.replace(at, blank.size(), "_");
+    found = true;
+  }
+  // A board of one character a tile.
+  if (!found && blank.size() == 1 && !absl::ascii_isdigit(blank[0]) &&
+      (blank == "#" || SplitTokens(text).size() <= 3))
+    std::ranges::replace(text, blank[0], '_');
+}
+
+}  // namespace
+
+std::string Stripped(const std::string& text) {
+  return std::string(absl::StripAsciiWhitespace(text));
+}
+
+Tokens WordsOf(const std::string& text) {
+  Tokens words;
+  char before = ' ';
+  for (const char sign : text) {
+    if (absl::ascii_isalpha(sign)) {
+      if (!absl::ascii_isalpha(before) ||
+          (absl::ascii_islower(before) && absl::ascii_isupper(sign)))
+        words.emplace_back();
+      words.back() += absl::ascii_tolower(sign);
+    }
+    before = sign;
+  }
+  return words;
+}
+
+Label LabelNamed(const std::string& word) {
+  if (IsAnyOf(word, {"start", "starting", "initial", "init", "source"})) return Label::kStart;
+  return IsAnyOf(word, {"goal", "target", "final", "end", "destination"}) ? Label::kGoal
+                                                                          : Label::kNone;
+}
+
+std::optional<Labelled> SplitLabel(const std::string& text) {
+  const size_t mark = text.find_first_of(":=");
+  if (mark != std::string::npos) {
+    std::optional<Labelled> found = LabelOfName(text.substr(0, mark), text[mark] == '=');
+    // The colon may stand inside Markdown's emphasis.
+    const size_t emphasis = text.find_first_not_of("*_");
+    const bool closes = text.compare(mark + 1, emphasis, text, 0, emphasis) == 0 &&
+                        text.find(text[0], emphasis) > mark;
+    if (found) found->rest = Stripped(text.substr(mark + 1 + (closes ? emphasis : 0)));
+    return found;
+  }
+  const std::string lower = absl::AsciiStrToLower(text);
+  Labelled found = {Label::kNone, "", false};
+  size_t at = std::min(lower.find_first_not_of("*[ "), lower.size());
+  while (at < lower.size()) {
+    const size_t end = std::min(lower.find_first_not_of(kLetters, at), lower.size());
+    const std::string word = lower.substr(at, end - at);
+    if (LabelNamed(word) == Label::kNone && !IsFiller(word)) break;
+    if (!IsFiller(word)) found = {LabelNamed(word), "", false, IsWeak(word)};
+    const size_t closed = std::min(lower.find_first_not_of("*]", end), lower.size());
+    const bool joined =
+        closed + 1 < lower.size() && lower[closed] == '_' && absl::ascii_isalpha(lower[closed + 1]);
+    at = std::min(lower.find_first_not_of(" \t,", closed + (joined ? 1 : 0)), lower.size());
+  }
+  found.rest = text.substr(at);
+  if (found.rest.size() < 4 && AsNumber(found.rest)) found.rest.clear();  // "Goal 2"
+  return found.label != Label::kNone ? std::optional(found) : std::nullopt;
+}
+
+size_t FindLaterLabel(const std::string& text) {
+  for (size_t at = 1; at < text.size(); ++at) {
+    if (!absl::ascii_isalpha(text[at]) || absl::ascii_isalnum(text[at - 1])) continue;
+    if (LabelNamed(WordsOf(text.substr(at, 10))[0]) != Label::kNone) return at;
+  }
+  return std::string::npos;
+}
+
+std::optional<std::string> AfterName(const std::string& text) {
+  const size_t mark = text.find_first_of(":=");
+  if (mark == std::string::npos || !absl::ascii_isalpha(text[0])) return std::nullopt;
+  return Stripped(text.substr(mark + 1));
+}
+
+bool IsRule(const std::string& text) {
+  return text.find_first_not_of("+-=|:_ ") == std::string::npos &&
+         std::ranges::count_if(text, [](char sign) { return sign != ' '; }) >= 3 &&
+         (absl::StrContains(text, '+') || absl::StrContains(text, "--") ||
+          absl::StrContains(text, "==") || absl::StrContains(text, "__") ||
+          absl::StrContains(text, ":-"));
+}
+
+std::string Undressed(std::string text, const std::string& blank) {
+  const auto is_plain = [](char sign) {
+    return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' || sign == '/';
+  };
+  if (blank.empty() && std::ranges::all_of(text, is_plain) && !absl::StrContains(text, "//"))
+    return text;
+  ReplaceBoxLines(text);
+  if (const size_t remark = text.find("//");
+      remark != std::string::npos && (remark == 0 || text[remark - 1] == ' '))
+    text.resize(remark);
+  // A comment of MiniZinc or LaTeX, or a spreadsheet's hint.
+  if (text.starts_with("% ") || (text.starts_with("sep=") && text.size() < 6)) text.clear();
+  if (text.starts_with("new ")) text.erase(0, text.find('{'));
+  ReplaceLatex(text);
+  absl::StrReplaceAll({{" -> ", "    "}, {" => ", "    "}, {" \u2192 ", "   "}}, &text);
+  if (text.find_first_of("([{") != std::string::npos) {
+    absl::StrReplaceAll({{"''", "_"},
+                         {"\"\"", "_"},
+                         {"[' '", "[_"},
+                         {", ' '", ", _"},
+                         {"[\" \"", "[_"},
+                         {", \" \"", ", _"}},
+                        &text);
+  }
+  TidyColons(text);
+  UnbracketSize(text);
+  ReplaceHexadecimal(text);
+  ReplaceDashes(text);
+  if (!blank.empty()) MarkBlank(text, blank);
+  return text;
+}
+
+}  // namespace taquin

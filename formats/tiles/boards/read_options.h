@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/base/names.h"
+#include "engine/base/reporter.h"
+#include "engine/base/size.h"
+
+namespace taquin {
+
+// How to read what could be read in two ways. docs/input.md shows every shape.
+enum class InputFormat { kAuto, kLines, kIndexed, kAnnotated, kGrids, kPositions, kPairs };
+inline constexpr EnumNames<InputFormat, 7> kInputFormatNames = {
+    "input format", {"auto", "lines", "indexed", "annotated", "grids", "positions", "pairs"}};
+
+struct ReadOptions {
+  std::optional<Size> size;
+  std::string goal;  // a name or a board; empty for the input's own, else "last"
+  InputFormat format = InputFormat::kAuto;
+  Reporter* reporter = &Reporter::Silent();
+  std::string blank = {};  // a token that stands for the blank
+  int skip_lines = 0;
+  // Of a table: a name, a number from 1, or a run of columns as FIRST-LAST.
+  std::string column = {};
+  std::string goal_column = {};
+};
+
+}  // namespace taquin

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "formats/tiles/boards/text/lines.h"
+
+// A listing, as papers print them, has an index before each board or figures after it.
+namespace taquin {
+
+inline bool IsListing(InputFormat format) {
+  return format == InputFormat::kIndexed || format == InputFormat::kAnnotated;
+}
+
+// The board of a line, in a listing or not.
+absl::StatusOr<LineBoard> ParseListed(const TextLine& line, InputFormat format,
+                                      const Source& source);
+
+struct Listing {
+  InputFormat format = InputFormat::kAuto;
+  bool has_ids = true;  // A first column that repeats is a size.
+  absl::Status doubt = {};
+};
+// The first lines vote.
+Listing FindListing(TextLines& lines, const Source& source);
+
+// Turns a list of each tile's cell into a list of each cell's tile.
+absl::StatusOr<LineBoard> FromPositions(const WrittenBoard& positions);
+
+}  // namespace taquin

@@ -1,0 +1,65 @@
+#include "solver/tiles/policy/direction.h"
+
+#include "solver/tiles/policy/anytime.h"
+
+namespace taquin {
+namespace {
+
+// A race would only slow a search this quick, and asking about tables looks at the cache.
+constexpr double kQuickSearch = 0.02;
+
+// kAuto if the two ends are to race, at once or later.
+Direction DirectionWanted(const Request& request) {
+  const bool is_auto = (request.heuristic.is_auto() && request.algorithm == Algorithm::kIda) ||
+                       ProvesInEarnest(request);
+  const Direction asked =
+      request.direction.value_or(is_auto ? Direction::kAuto : Direction::kForward);
+  const bool can_race = (request.RunsAsSubtrees() || ProvesInEarnest(request)) &&
+                        request.weight == 1 && CpuRuns(request.kernel);
+  return asked == Direction::kAuto && !can_race ? Direction::kForward : asked;
+}
+
+// Of a request whose ends are to race.
+bool RacesAtOnce(const Request& request) { return request.direction || ProvesInEarnest(request); }
+
+Step Going(Step step, Way way) {
+  step.way = way;
+  return step;
+}
+
+Step Going(Step step, Direction direction) {
+  return Going(std::move(step), direction == Direction::kBackward ? Way::kBackward : Way::kForward);
+}
+
+}  // namespace
+
+bool MayRace(const Request& request) { return DirectionWanted(request) == Direction::kAuto; }
+
+std::vector<Board> GoalsOf(const Search& search) {
+  const Direction wanted = DirectionWanted(search.request());
+  if (wanted == Direction::kAuto && RacesAtOnce(search.request()))
+    return {PuzzleOf(search).goal, PuzzleOf(search).start};
+  return {wanted == Direction::kBackward ? PuzzleOf(search).start : PuzzleOf(search).goal};
+}
+
+Step WithWay(Step step, const Search& search, const Costs& costs) {
+  const Direction wanted = DirectionWanted(search.request());
+  if (wanted != Direction::kAuto) return Going(step, wanted);
+  const bool same_tree = !search.outfit || *search.outfit == step.outfit;
+  if (same_tree && search.direction != Direction::kAuto) return Going(step, search.direction);
+  if (RacesAtOnce(search.request()) || (same_tree && search.Races()))
+    return Going(step, Way::kRace);
+
+  step.way = Way::kForwardForNow;
+  if (step.seconds != kForEver) return step;  // A stronger outfit may follow.
+  const double searched = same_tree ? search.seconds_on_outfit : 0;
+  step.seconds = kQuickSearch - searched;
+  if (step.seconds > 0) return step;
+  const Cost cost = costs.CostOf(step.outfit.heuristic,
+                                 std::array{PuzzleOf(search).start, PuzzleOf(search).goal});
+  step.seconds = cost.PaysWithin(search.SecondsLeft()) ? cost.seconds / 2 - searched : kForEver;
+  if (step.seconds > 0) return step;
+  return {step.outfit, Way::kRace, kForEver, search.outfit ? search.Patience() : kForEver};
+}
+
+}  // namespace taquin

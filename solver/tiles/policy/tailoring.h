@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/tiles/policy/policy.h"
+
+// When `auto` moves up from `funnel` to `tailored`. The rungs below are climbed by the time spent;
+// this one by the time that is left, which an upper bound has shown by then.
+namespace taquin {
+
+// `step` is what the search would do otherwise.
+Step WithTailoring(Step step, const Search& search, const Costs& costs);
+
+// Nothing unless the outfit has `funnel`. A search this long repays the deepest default machine.
+std::optional<Outfit> TailoredAbove(const Outfit& outfit, const Search& search, const Costs& costs);
+
+}  // namespace taquin
