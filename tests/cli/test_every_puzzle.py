@@ -32,7 +32,8 @@ class Searches(ProgramTest):
 
     def test_a_finished_checkpoint_obeys_the_depth(self):
         for name, solve, length in (("tiles", f"taquin solve --board '{HARD_3X3}'", 31),
-                                    ("ring", "taquin solve --puzzle pancake-6 --scramble f2,f6", 2)):
+                                    ("ring", "taquin solve --puzzle pancake-6 --scramble f2,f6",
+                                     2)):
             solve += f" --checkpoint {name}"
             self.assertEqual(self.rows(solve)[0]["length"], length)
             [row] = self.rows(f"{solve} --max-depth {length - 1}", 3)

@@ -46,8 +46,8 @@ class Layout(unittest.TestCase):
         for folder in ("engine/search", "solver/search", "solver/lists", "solver/cluster"):
             self.assertTrue(sources(folder))
             for path in sources(folder):
-                self.assertIsNone(re.search(r"\b(Board|Puzzle|Scrambled|MoveSet|kMoves|scrambled)\b|"
-                                            r"\.puzzle\b[^(]", path.read_text()), path)
+                names = r"\b(Board|Puzzle|Scrambled|MoveSet|kMoves|scrambled)\b|\.puzzle\b[^(]"
+                self.assertIsNone(re.search(names, path.read_text()), path)
 
     def test_the_engine_reads_no_text(self):
         for path in sources("engine/search") + sum((sources(f"engine/{d}") for d in DOMAINS), []):
