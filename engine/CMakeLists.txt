@@ -4,6 +4,7 @@ add_library(taquin::engine ALIAS taquin_engine)
 
 taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/databases/weights)
 taquin_embed(taquin_engine BuiltInPuzzles ${PROJECT_SOURCE_DIR}/databases/puzzles)
+taquin_embed(taquin_engine BuiltInNotations ${PROJECT_SOURCE_DIR}/databases/notations)
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>

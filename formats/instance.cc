@@ -3,6 +3,7 @@
 #include "engine/tiles/goal.h"
 #include "engine/tiles/solvability.h"
 #include "engine/tiles/tile_moves.h"
+#include "formats/permutation/states.h"
 #include "formats/tiles/notation.h"
 
 namespace taquin {
@@ -34,7 +35,18 @@ std::string Instance::SpellMoves(const Path& path, Notation notation) const {
 }
 
 std::string Instance::DrawSteps(const Path& path) const {
-  return scrambled ? "" : taquin::DrawSteps(path, *this);
+  if (!scrambled) return taquin::DrawSteps(path, *this);
+  const std::shared_ptr<const Vocabulary> vocabulary = VocabularyOf(*scrambled->puzzle);
+  const auto counts_from = scrambled->unspelt ? scrambled->unspelt->counts_from : std::nullopt;
+  Position position = scrambled->position();
+  std::string text =
+      absl::StrCat("    ", SpellState(*vocabulary, position, counts_from), "  # start\n");
+  for (size_t step = 0; step < path.size(); ++step) {
+    position = scrambled->puzzle->moves->After(position, {&path[step], 1});
+    absl::StrAppend(&text, "    ", SpellState(*vocabulary, position, counts_from), "  # ", step + 1,
+                    ": ", moves().names()[path[step]], "\n");
+  }
+  return text;
 }
 
 std::vector<std::string> Instance::SolvableGoals() const {
@@ -48,10 +60,16 @@ size_t Instance::bytes() const {
   return all;
 }
 
-bool Instance::CanBeSolved() const { return scrambled || IsSolvable(puzzle); }
+bool Instance::CanBeSolved() const {
+  return scrambled ? scrambled->solvable().value_or(true) : IsSolvable(puzzle);
+}
+
+std::string Instance::UnsolvableReason() const {
+  return scrambled && scrambled->unspelt ? scrambled->unspelt->reason : "";
+}
 
 std::string Instance::GoalText() const {
-  if (scrambled) return "solved";
+  if (scrambled) return scrambled->puzzle->goal_name;
   const std::optional<GoalKind> kind = KindOfGoal(puzzle.goal);
   return kind ? kGoalNames[*kind] : Spell(puzzle.goal);
 }

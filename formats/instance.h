@@ -35,13 +35,13 @@ struct Instance {
   std::string Spell(const Board& board) const;
   // "4x4", or the name of a permutation puzzle.
   std::string SizeText() const;
-  // The board, or the scramble.
+  // The board, the state or the scramble.
   std::string StartText() const;
   // The name of a usual goal, or else the goal spelt out.
   std::string GoalText() const;
 
   const MoveSpace& moves() const;
-  // They are legal from the start. Only sliding tiles have notations and drawings.
+  // They are legal from the start. Only sliding tiles have notations.
   std::string SpellMoves(const Path& path, Notation notation) const;
   std::string DrawSteps(const Path& path) const;
   // The usual goals that an unsolvable one could reach.
@@ -50,8 +50,11 @@ struct Instance {
   const PermutationPuzzle* permutation_puzzle() const {
     return scrambled ? scrambled->puzzle.get() : nullptr;
   }
-  // For a valid one.
+  // For a valid one. It is true where that is open.
   bool CanBeSolved() const;
+  bool IsSolvabilityOpen() const { return scrambled && !scrambled->solvable(); }
+  // Empty if there is no simple one.
+  std::string UnsolvableReason() const;
   // Roughly what it holds beside itself.
   size_t bytes() const;
 };

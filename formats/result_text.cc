@@ -62,6 +62,8 @@ std::string BoardHeading(const Instance& instance) {
 
 std::string UnsolvableText(const Instance& instance) {
   const std::vector<std::string> others = instance.SolvableGoals();
+  if (const std::string reason = instance.UnsolvableReason(); !reason.empty())
+    return "unsolvable: " + reason;
   return others.empty()
              ? "unsolvable"
              : "unsolvable for this goal; solvable with --goal " + absl::StrJoin(others, " or ");

@@ -62,6 +62,8 @@ std::string JsonLine(const RunRecord& record, Notation notation) {
   Json object = RecordJson(record, notation);
   if (record.result.status == SearchStatus::kUnsolvable)
     object["solvable_goals"] = record.instance.SolvableGoals();
+  if (const std::string reason = record.instance.UnsolvableReason(); !reason.empty())
+    object["reason"] = reason;
   for (const Path& moves : record.result.solutions)
     object["solutions"].push_back(record.instance.SpellMoves(moves, notation));
   Json& bounds = object["bounds"] = Json::array();

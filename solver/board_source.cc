@@ -23,6 +23,16 @@ absl::StatusOr<std::string> SetText(const std::string& name) {
   return BadInput("unknown set ", Quoted(name), "; choose from ", absl::StrJoin(names, ", "));
 }
 
+// The state that a puzzle's --goal stands for, once its other options are known to apply.
+absl::StatusOr<std::string> CheckedGoal(const BoardOrigin& origin) {
+  const InputFormat format = origin.options.format;
+  if (format > InputFormat::kIndexed && format != InputFormat::kScrambles)
+    return BadInput("--input-format ", kInputFormatNames[format], " is for sliding tiles");
+  if (origin.options.goal.empty()) return "";
+  TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, WithGoalFlag(origin.puzzle, origin.options.goal));
+  return puzzle->goal_name;
+}
+
 }  // namespace
 
 absl::StatusOr<IdRanges> IdRanges::Parse(const std::string& text) {
@@ -89,12 +99,13 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
   const std::array given = {!origin.file.empty(), !origin.board.empty(), !origin.set.empty()};
   if (std::count(given.begin(), given.end(), true) != 1) {
     return BadInput("give the boards in one way: a FILE, - for standard input",
-                    origin.puzzle ? " or --scramble" : ", --board or --set");
+                    origin.puzzle ? ", --scramble or --board" : ", --board, --scramble or --set");
   }
   BoardSource source;
   source.puzzle_ = origin.puzzle;
   ReadOptions& options = source.options_ = origin.options;
-  TAQUIN_ASSIGN_OR_RETURN(options.goal, GoalFromFlag(options));
+  TAQUIN_ASSIGN_OR_RETURN(options.goal,
+                          origin.puzzle ? CheckedGoal(origin) : GoalFromFlag(options));
   source.only_ = origin.only;
   for (const std::string& file : origin.more_files) TAQUIN_RETURN_IF_ERROR(OpenText(file).status());
   source.files_left_ = {origin.more_files.rbegin(), origin.more_files.rend()};
@@ -104,9 +115,12 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
     source.name_ = origin.set;
     source.stream_ = std::make_unique<std::istringstream>(text);
   } else if (!origin.board.empty()) {
-    source.name_ = origin.puzzle ? "--scramble" : "--board";
+    const bool are_moves = options.format == InputFormat::kScrambles ||
+                           (origin.puzzle && options.format == InputFormat::kAuto);
+    source.name_ = are_moves ? "--scramble" : "--board";
     // Every number in one line given here is a tile.
-    if (options.format == InputFormat::kAuto && origin.board.find('\n') == std::string::npos)
+    if (!are_moves && options.format == InputFormat::kAuto &&
+        origin.board.find('\n') == std::string::npos)
       options.format = InputFormat::kLines;
     source.stream_ = std::make_unique<std::istringstream>(origin.board);
   } else {
@@ -119,8 +133,15 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
 
 void BoardSource::StartReading() {
   using Reader = decltype(reader_)::element_type;
-  reader_ = puzzle_ ? std::make_unique<Reader>(ScrambleReader(*stream_, name_, puzzle_))
-                    : std::make_unique<Reader>(BoardReader(*stream_, name_, options_));
+  if (puzzle_) {
+    reader_ = std::make_unique<Reader>(std::in_place_type<PositionReader>, *stream_, name_, puzzle_,
+                                       options_);
+  } else if (options_.format == InputFormat::kScrambles) {
+    reader_ =
+        std::make_unique<Reader>(std::in_place_type<TileScrambleReader>, *stream_, name_, options_);
+  } else {
+    reader_ = std::make_unique<Reader>(BoardReader(*stream_, name_, options_));
+  }
 }
 
 absl::Status BoardSource::OpenFile(const std::string& file) {

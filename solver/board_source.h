@@ -8,8 +8,9 @@
 #include <vector>
 
 #include "engine/base/embedded.h"
-#include "formats/permutation/scramble_reader.h"
+#include "formats/permutation/position_reader.h"
 #include "formats/tiles/board_reader.h"
+#include "formats/tiles/scramble_reader.h"
 #include "solver/board_ids.h"
 
 namespace taquin {
@@ -44,7 +45,7 @@ struct BoardOrigin {
   IdRanges only;
   ReadOptions options;
   std::vector<std::string> more_files = {};  // after `file`; the ids go on counting
-  // With this, `board` and each line of a file are scrambles, and `options` mean nothing.
+  // With this, the boards are its positions: scrambles or states.
   std::shared_ptr<const PermutationPuzzle> puzzle = nullptr;
 };
 
@@ -79,7 +80,7 @@ class BoardSource {
 
   std::string name_;
   std::unique_ptr<std::istream> stream_;
-  std::unique_ptr<std::variant<BoardReader, ScrambleReader>> reader_;
+  std::unique_ptr<std::variant<BoardReader, TileScrambleReader, PositionReader>> reader_;
   IdRanges only_;
   std::optional<Instance> ahead_;
 

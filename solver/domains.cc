@@ -19,12 +19,14 @@ nlohmann::json JsonOf(const Instance& instance) {
             {"goal", goal.tiles}};
   }
   const PermutationPuzzle& puzzle = *instance.scrambled->puzzle;
+  const std::optional<bool> solvable = instance.scrambled->solvable();
   return {{"id", instance.id},
           {"puzzle", puzzle.name()},
           {"names", puzzle.moves->names()},
           {"moves", puzzle.moves->moves()},
           {"goals", puzzle.goals},
-          {"start", instance.scrambled->position()}};
+          {"start", instance.scrambled->position()},
+          {"solvable", solvable ? nlohmann::json(*solvable) : nlohmann::json()}};
 }
 
 Instance InstanceFromJson(const nlohmann::json& json) {
@@ -36,8 +38,9 @@ Instance InstanceFromJson(const nlohmann::json& json) {
   }
   const auto puzzle = PermutationPuzzle::Make(json.at("puzzle"), json.at("moves"), json.at("names"),
                                               json.at("goals"));
-  return {.id = json.at("id"),
-          .scrambled = Scrambled{puzzle.value(), {}, Scrambled::Unspelt{"", start}}};
+  Scrambled::Unspelt state = {"", start, std::nullopt};
+  if (!json.at("solvable").is_null()) state.solvable = json.at("solvable").get<bool>();
+  return {.id = json.at("id"), .scrambled = Scrambled{puzzle.value(), {}, std::move(state)}};
 }
 
 }  // namespace taquin

@@ -72,6 +72,55 @@ TEST(Tws, LongChainsOfAliasesAreFollowed) {
   EXPECT_EQ(NamesOf(PuzzleOfText(text)), "file:1032: a file may define 1024 moves");
 }
 
+TEST(Tws, WhatPublicFilesHold) {
+  const std::string moves = "Move R\nP\n2 3 4 1\nEnd\nMove U\nP\n2 1 3 4\nEnd\n";
+  const std::string plain = "Set P 4 1\nSolved\nEnd\n" + moves;
+  EXPECT_EQ(PositionsOf("Set P 4 1\nSolved\nP\n1 2 ? ?\nEnd\n" + moves), 12U);
+  EXPECT_EQ(NamesOf(PuzzleOfText(plain + "Ignore\nP\n0 0 1 1\nEnd\nForbiddenPairs\nR U\nEnd")),
+            "R R2 R' U");
+  EXPECT_EQ(NamesOf(PuzzleOfText(plain + "Move R2\nP\n3 4 1 2\nEnd\nMoveSequence R' R3")),
+            "R R2 R' U");
+  EXPECT_THAT(NamesOf(PuzzleOfText(plain + "Move R2\nP\n1 2 4 3\nEnd")),
+              testing::HasSubstr("two moves are called R2"));
+  EXPECT_EQ(PuzzleOfText(plain + "MoveSequence S R,U [U: U]2", {.generators = {"S"}})
+                .value()
+                ->moves->moves()[0],
+            (Permutation{2, 1, 3, 0}));
+  EXPECT_EQ(PuzzleOfText("Set P 4 1\nSolved\nP\n1 1 2 2\nEnd\nSolved\nP\n2 2 1 1\nEnd\n" + moves)
+                .value()
+                ->goals,
+            (std::vector<Position>{{0, 0, 2, 2}, {2, 2, 0, 0}}));
+  EXPECT_EQ(NamesOf(PuzzleOfText(plain, {.as_given = true})), "R U");
+  EXPECT_EQ(NamesOf(PuzzleOfText(plain, {.generators = {"R'"}, .as_given = true})), "R'");
+}
+
+TEST(Gap, APieceGoesToTheNextPointOfItsCycle) {
+  for (const char* text : {"a:=(1,2,3); b := (3, 4)\n(5,6);", "(1 2 3)\n(3,4)(5,6)",
+                           "G := Group([ (1,2,3),\n (3,4)(5,6) ]);; Size(G);",
+                           "c:=(1,3,2);\na:=c^-1;\nb:=(3,4)(5,6);\nGen:=[a,b];\nip:=[[1],[2]];"}) {
+    const auto puzzle = PuzzleOfText(text, {.as_given = true});
+    ASSERT_EQ(NamesOf(puzzle), "a b") << text;
+    EXPECT_EQ((*puzzle)->moves->moves(),
+              (std::vector<Permutation>{{2, 0, 1, 3, 4, 5}, {0, 1, 3, 2, 5, 4}}));
+  }
+}
+
+TEST(KPuzzle, SaysWhatTwsearchsFormatDoes) {
+  const auto json =
+      PuzzleOfText(R"({"orbits": [{"orbitName": "A", "numPieces": 3, "numOrientations": 3}],
+    "defaultPattern": {"A": {"pieces": [0, 0, 1], "orientation": [0, 1, 0], "orientationMod": [0, 0, 1]}},
+    "moves": {"M": {"A": {"permutation": [1, 2, 0], "orientationDelta": [0, 2, 1]}},
+              "N": {"A": {"permutation": [1, 0, 2], "orientationDelta": [0, 0, 0]}}},
+    "derivedMoves": {"W": "N", "C": "[M: N]"}})")
+          .value();
+  const auto tws = PuzzleOfText(
+                       "Set A 3 3\nSolved\nA\n1 1 2\n0 1 ?\nEnd\nMove M\nA\n2 3 1\n1 0 2\nEnd\n"
+                       "Move N\nA\n2 1 3\nEnd\nMoveSequence C M N M'")
+                       .value();
+  EXPECT_EQ(json->moves->fingerprint(), tws->moves->fingerprint());
+  EXPECT_EQ(json->goals, tws->goals);
+}
+
 TEST(Psvn, ReadsDomainsLabelsAndSeveralGoals) {
   const std::string text =
       "domain c 2 red Blue ; colours\n5 c C 3n 3N 3n\nx y - - - => Y X - - - label Swap cost 1\n"
@@ -87,7 +136,16 @@ TEST(PuzzleFiles, ErrorsNameTheLineAndTheCause) {
   const std::string psvn = "2\n2 2\n";
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"# nothing", "file: no puzzle"},
-      {"Scramble one", "file:1: 'Scramble' starts no part"},
+      {"Scramble one", "file:1: 'Scramble' starts no definition; .*PSVN.*GAP.*KPuzzle"},
+      {tws + "Scramble one", "file:4: 'Scramble' starts no part"},
+      {tws + "Block\nEnd", "file:4: Block makes moves depend on the position"},
+      {tws + "Solved\nA\n1 3\nEnd", "file:7: the solved state has no piece 3 in A"},
+      {"a:=(1,2)(2,3);", "file:1: the point 2 comes twice"},
+      {"a:=(1,2);\nb:=(1,257);", "file:2: a point must be from 1 to 256"},
+      {"a:=(1,2);\nG:=Group(a,c);", "file:2: 'c' is no permutation"},
+      {"{\"orbits\": []", "file: this is not JSON"},
+      {R"({"orbits": {"A": {"numPieces": 2}}, "moves": {"m": {"A": {"permutation": [0, 0]}}}})",
+       "file: moves.m.A: a move must have each piece once"},
       {"Set A 100 2\nSet B 57 1", "file:2: .* are 257, and may be 256"},
       {"Set A 2 2\nMove M", "file:2: Move is out of place"},
       {tws, "file:3: the file ends without a Move"},
@@ -99,7 +157,7 @@ TEST(PuzzleFiles, ErrorsNameTheLineAndTheCause) {
       {tws + "Move M\nA\n2 1", "file:6: the file ends without End"},
       {tws + "Move M\nEnd\nMove M\nEnd", "file:6: M is defined twice"},
       {tws + "MoveSequence M N\nMoveSequence N M", "file:5: 'M' is defined by itself"},
-      {tws + "MoveSequence M N\nMoveSequence N O", "file:5: 'O' is no move"},
+      {tws + "MoveSequence M N\nMoveSequence N O", "file:5: move 1: 'O' is no move"},
       {"257", "file:1: the number of variables must be from 1 to 256"},
       {psvn + "0 x => x 0", "file:3: the rule tests variable 1"},
       {psvn + "x x => - -", "file:3: the rule tests variable 2"},

@@ -9,7 +9,7 @@ CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::vector<const char*> fo
   CLI::Option* const puzzle =
       command
           .add_option("--puzzle", choice_.name,
-                      absl::StrCat(kPuzzleNames, ", or a .tws or .psvn file, in place of tiles"))
+                      absl::StrCat(kPuzzleNames, ", or a definition file, in place of tiles"))
           ->type_name("NAME|FILE");
   for_tiles_ = std::move(for_tiles);
   const auto split = [this](const std::string& text) {
@@ -21,6 +21,10 @@ CLI::Option* PuzzleFlags::Declare(CLI::App& command, std::vector<const char*> fo
   command
       .add_flag("--quarter-turns", choice_.quarter_turns,
                 "Only each move and its inverse, not all its powers")
+      ->needs(puzzle);
+  command
+      .add_flag("--as-given", choice_.as_given,
+                "Only the moves as they are defined, without powers")
       ->needs(puzzle);
   return puzzle;
 }

@@ -28,8 +28,14 @@ struct CheckCommand {
   }
 
   absl::Status Run(Program& program) {
-    origin.options.reporter = &program.reporter();
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    origin.options.notation = job.style.notation;
+    TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
+    if (origin.puzzle && origin.file.empty() && origin.board.empty() && origin.set.empty() &&
+        !job.moves) {
+      TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, WithGoalFlag(origin.puzzle, origin.options.goal));
+      DescribePuzzle(*puzzle, job.style.format, program.out());
+      return absl::OkStatus();
+    }
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources);
     return CheckBoards(source, job, solver, program.out());

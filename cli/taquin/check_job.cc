@@ -17,7 +17,8 @@ struct Verdict {
 
 Verdict JudgeIn(Notation notation, const std::string& text, const Instance& instance) {
   const absl::StatusOr<Path> moves =
-      instance.scrambled ? instance.moves().Parse(text) : ParseMoves(text, notation, instance);
+      instance.scrambled ? PositionParser(instance.scrambled->puzzle).ReadSolution(text)
+                         : ParseMoves(text, notation, instance);
   if (!moves.ok())
     return {false, std::string(moves.status().message()), !absl::IsInvalidArgument(moves.status())};
   if (DomainOf(instance).TaskOf(instance, Direction::kForward, KernelKind::kAuto)->Follow(*moves) ==
@@ -73,12 +74,48 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
   return absl::OkStatus();
 }
 
+// The number may not fit 64 bits, so its cell is a text.
+class PositionCounter {
+ public:
+  void Add(const PermutationPuzzle& puzzle, Table& row, std::string& text) {
+    if (!space_) space_.emplace(puzzle);
+    if (goals_ != puzzle.goals) census_ = space_->Count(goals_ = puzzle.goals);
+    AddField(row, "positions", census_ ? Cell(census_->count) : Cell());
+    std::string count = census_ ? census_->count : "an unknown number of";
+    for (auto at = std::ssize(count) - 3; census_ && at > 0; at -= 3) count.insert(at, ",");
+    absl::StrAppend(&text, "  ", count, count == "1" ? " position" : " positions",
+                    " can be solved\n");
+  }
+
+ private:
+  std::optional<PositionSpace> space_;
+  std::vector<Position> goals_;
+  std::optional<PositionSpace::Census> census_;
+};
+
 }  // namespace
+
+void DescribePuzzle(const PermutationPuzzle& puzzle, ResultFormat format, std::ostream& out) {
+  const std::string moves = absl::StrJoin(puzzle.moves->names(), " ");
+  std::string text = absl::StrCat(puzzle.name(), ", goal ", puzzle.goal_name, "\n  ",
+                                  Counted(puzzle.moves->size(), "move"), ": ", moves, "\n");
+  Table row = {{}, {{}}};
+  AddField(row, "size", puzzle.name());
+  AddField(row, "goal", puzzle.goal_name);
+  AddField(row, "move_names", moves);
+  PositionCounter().Add(puzzle, row, text);
+  if (format == ResultFormat::kJson || format == ResultFormat::kCsv) {
+    WriteTable(row, format == ResultFormat::kCsv ? TableFormat::kCsv : TableFormat::kJson, out);
+  } else {
+    out << text;
+  }
+}
 
 absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solver,
                          std::ostream& out) {
   absl::Status worst;
   bool first = true;
+  PositionCounter counter;
   while (const std::optional<Instance> instance = source.Next()) {
     if (!instance->error.ok()) {
       solver.resources().reporter->Note(
@@ -87,13 +124,14 @@ absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solve
       continue;
     }
     const bool solvable = instance->CanBeSolved();
-    std::string text = absl::StrCat(BoardHeading(*instance), "  ",
+    const bool is_open = instance->IsSolvabilityOpen();
+    std::string text = absl::StrCat(BoardHeading(*instance), "  ", is_open ? "perhaps " : "",
                                     solvable ? "solvable" : UnsolvableText(*instance), "\n");
     Table row = {{}, {{}}};
     AddField(row, "id", static_cast<uint64_t>(instance->id));
     AddField(row, "board", instance->StartText());
     AddField(row, "goal", instance->GoalText());
-    AddField(row, "solvable", Flag{solvable});
+    AddField(row, "solvable", is_open ? Cell() : Flag{solvable});
     TAQUIN_RETURN_IF_ERROR(AddEstimates(job, *instance, solvable, solver, row, text));
     if (job.moves) {
       const Verdict verdict = Judge(job, *instance);
@@ -103,6 +141,7 @@ absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solve
       AddField(row, "verdict", verdict.text);
       absl::StrAppend(&text, "  ", verdict.text, "\n");
     }
+    if (instance->scrambled) counter.Add(*instance->scrambled->puzzle, row, text);
     const bool csv = job.style.format == ResultFormat::kCsv;
     if (job.style.format == ResultFormat::kJson || (csv && std::exchange(first, false))) {
       WriteTable(row, csv ? TableFormat::kCsv : TableFormat::kJson, out);

@@ -16,4 +16,7 @@ struct CheckJob {
 absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solver,
                          std::ostream& out);
 
+// Its moves, and how many positions they can solve.
+void DescribePuzzle(const PermutationPuzzle& puzzle, ResultFormat format, std::ostream& out);
+
 }  // namespace taquin

@@ -56,9 +56,8 @@ struct CompareCommand {
   }
 
   absl::Status Run(Program& program) {
-    origin.options.reporter = &program.reporter();
     experiment.command = program.arguments();
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     const Experiment usual = Experiment::Usual(origin.puzzle.get());
     if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
     if (machines->count() == 0) experiment.controls = usual.controls;

@@ -31,9 +31,7 @@ struct EstimateCommand {
   }
 
   absl::Status Run(Program& program) {
-    origin.options.reporter = &program.reporter();
-
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     if (algorithm->count() == 0) job.request.algorithm = UsualAlgorithm(origin);
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<Instance> instances, ReadBoards(origin));

@@ -24,7 +24,7 @@ bool ResemblesBoard(const std::string& text) {
   });
 }
 
-// Where a FILE is missing, all of them together may be a board. Scrambles have no --board.
+// Where a FILE is missing, all of them together may be a board.
 void PointTilesToBoard(CLI::App& command) {
   CLI::Option* const files = command.get_option("FILE");
   files->check([&command, files](const std::string& file) -> std::string {
@@ -73,7 +73,7 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin) {
 
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
   PointTilesToBoard(command);
-  command.add_option("--board", origin.board, "One board, like \"8 6 7/2 5 4/3 0 1\"")
+  command.add_option("--board", origin.board, "One board or state, like \"8 6 7/2 5 4/3 0 1\"")
       ->type_name("BOARD");
   AddParsed(command, "--only", origin.only, IdRanges::Parse,
             "Only the boards with these ids, like 1,5-9")
@@ -94,20 +94,32 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
 }
 
 void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin) {
-  CLI::Option* const puzzle = flags.Declare(
-      command, {"--set", "--board", "--input-format", "--blank", "--column", "--goal-column",
-                "--skip-lines", "--goal", "--size", "--heuristic", "--notation", "--show"});
+  flags.Declare(command, {"--set", "--blank", "--size", "--heuristic", "--notation"});
   if (command.get_option_no_throw("--fsm") != nullptr) flags.DeclareWordsOnly(command);
+  const auto take_moves = [&origin](const std::string& moves) {
+    origin.board = moves;
+    origin.options.format = InputFormat::kScrambles;
+  };
   command
-      .add_option("--scramble", origin.board, "The moves that made the position, like \"R U2 F'\"")
+      .add_option_function<std::string>(
+          "--scramble", take_moves, "The moves that made the position, like \"R U2 F'\" or lluu")
       ->type_name("MOVES")
-      ->needs(puzzle);
+      ->excludes("--board", "--input-format");
+}
+
+absl::Status CompleteOrigin(const PuzzleFlags& flags, Program& program, BoardOrigin& origin) {
+  origin.options.reporter = &program.reporter();
+  TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, flags.Load(program));
+  if (origin.puzzle && !origin.board.empty() && origin.options.format == InputFormat::kAuto)
+    origin.options.format = InputFormat::kLines;
+  return absl::OkStatus();
 }
 
 void AddGoalFlags(CLI::App& command, ReadOptions& options) {
   command
       .add_option("--goal", options.goal,
-                  "last, first, snail, a board or a file (default: the input's, else last)")
+                  "last, first, snail, a board, a state or a file (default: the input's, else last "
+                  "or solved)")
       ->type_name("GOAL");
   AddSize(command, options.size, "Board size, where nothing else shows it");
 }

@@ -19,6 +19,8 @@ void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
 // --puzzle with its flags, --scramble, and --words-only if the command has --fsm by then.
 void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
+// Once those are parsed. It loads the puzzle, whose --board is a state.
+absl::Status CompleteOrigin(const PuzzleFlags& flags, Program& program, BoardOrigin& origin);
 // IDA*, or ID-DFS where there is no heuristic.
 inline Algorithm UsualAlgorithm(const BoardOrigin& origin) {
   return origin.puzzle ? Algorithm::kIddfs : Algorithm::kIda;

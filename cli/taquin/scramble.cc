@@ -17,26 +17,42 @@ struct ScrambleCommand {
   void Declare(CLI::App& command) {
     AddGoalFlags(command, target);
     command.get_option("--size")->description("Board size");
-    puzzle_flags.Declare(command, {"--size", "--goal"});
+    puzzle_flags.Declare(command, {"--size"});
     AddNumber(command, "--count", count, 1, INT_MAX, "How many boards (default: 1)");
     AddNumber(command, "--seed", seed, 0, INT_MAX,
               "The same seed gives the same boards (default: a new one)");
     AddNumber(command, "--walk", walk, 0, INT_MAX,
-              "Random moves from the goal (default for tiles: uniform over solvable boards)");
+              "Random moves from the goal (default: uniform over solvable boards)");
   }
 
-  absl::Status WriteWalks(const PermutationPuzzle& puzzle, std::ostream& out) const {
-    if (walk < 1 || walk > PuzzleScrambler::kLongest)
-      return BadInput("--puzzle needs a --walk of 1 to ", PuzzleScrambler::kLongest, " moves");
-    TAQUIN_ASSIGN_OR_RETURN(PuzzleScrambler scrambler, PuzzleScrambler::Make(puzzle, seed));
+  absl::Status WritePositions(const PermutationPuzzle& puzzle, std::ostream& out) const {
+    if (walk == 0 || walk > PuzzleScrambler::kLongest)
+      return BadInput("--puzzle takes a --walk of 1 to ", PuzzleScrambler::kLongest, " moves");
+    const std::shared_ptr<const Vocabulary> vocabulary = VocabularyOf(puzzle);
+    std::optional<StateScrambler> states;
+    std::optional<PuzzleScrambler> walks;
+    if (walk < 0) {
+      TAQUIN_ASSIGN_OR_RETURN(states, StateScrambler::Make(puzzle, seed));
+    } else {
+      TAQUIN_ASSIGN_OR_RETURN(walks, PuzzleScrambler::Make(puzzle, seed));
+    }
+    const auto next = [&] {
+      // A scramble would be read from the solved state, and not from another goal.
+      if (walks && target.goal.empty()) return walks->Walk(walk);
+      return SpellState(*vocabulary, walks ? puzzle.After(walks->WalkPath(walk)) : states->Next());
+    };
     out << "# seed: " << seed << "\n# puzzle: " << puzzle.name() << '\n';
-    for (int i = 0; i < count && out; ++i) out << scrambler.Walk(walk) << '\n';
+    if (!target.goal.empty()) out << "# goal: " << puzzle.goal_name << '\n';
+    for (int i = 0; i < count && out; ++i) out << next() << '\n';
     return absl::OkStatus();
   }
 
   absl::Status Run(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
-    if (puzzle) return WriteWalks(*puzzle, program.out());
+    if (puzzle) {
+      TAQUIN_ASSIGN_OR_RETURN(const auto aimed, WithGoalFlag(puzzle, target.goal));
+      return WritePositions(*aimed, program.out());
+    }
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
     Scrambler scrambler(seed);

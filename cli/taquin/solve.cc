@@ -51,13 +51,13 @@ struct SolveCommand {
     AddShare(command, job.options.share);
     AddChoice(command, "--format", style.format, kResultFormatNames, "Output format");
     AddNotation(command, style.notation);
-    command.add_flag("--show", style.show_steps, "Draw the board after each move");
+    command.add_flag("--show", style.show_steps, "Show the board or state after each move");
     command.add_flag("--trace", trace, "Print each move tried and each goal check (iddfs, dfs)");
     AddScrambleFlags(command, puzzle_flags, origin);
   }
 
   absl::Status Run(Program& program) {
-    origin.options.reporter = &program.reporter();
+    origin.options.notation = style.notation;
     job.request.threads = resources.threads;  // Without --threads, each rank uses its own cores.
     if (resources.threads == 0) resources.threads = AvailableThreads();
     if (all || count) job.request.solutions = count ? Solutions::kCount : Solutions::kList;
@@ -65,7 +65,7 @@ struct SolveCommand {
       return BadInput("--width is for --algorithm beam");
     if (style.show_steps && style.format != ResultFormat::kText)
       return BadInput("--show is for --format text");
-    TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, puzzle_flags.Load(program));
+    TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     job.request.algorithm = UsualAlgorithm(origin);
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog,

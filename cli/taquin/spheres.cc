@@ -15,7 +15,7 @@ struct SpheresCommand {
   void Declare(CLI::App& command) {
     AddGoalFlags(command, target);
     command.get_option("--size")->description("Board size");
-    puzzle_flags.Declare(command, {"--size", "--goal"});
+    puzzle_flags.Declare(command, {"--size"});
     AddNumber(command, "--depth,--max-depth", limits.max_depth, 0, INT_MAX,
               "The last distance (default: all)");
     AddNumber(command, "--farthest", farthest, 0, INT_MAX,
@@ -26,8 +26,14 @@ struct SpheresCommand {
 
   absl::Status Run(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
-    if (puzzle)
-      return WriteSpheres(CountSpheresOfGoals(*puzzle, limits, farthest), format, program.out());
+    if (puzzle) {
+      TAQUIN_ASSIGN_OR_RETURN(const auto aimed, WithGoalFlag(puzzle, target.goal));
+      const auto spell = [&](const Position& position) {
+        return SpellState(*VocabularyOf(*puzzle), position);
+      };
+      return WriteSpheres(CountSpheresOfGoals(*aimed, limits, farthest, spell), format,
+                          program.out());
+    }
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
     return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());

@@ -5,11 +5,30 @@
 #include <absl/strings/numbers.h>
 
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 
 namespace taquin {
 namespace {
+
+// The bytes of the first character. 0 if it is no UTF-8, cannot be seen, or steers a terminal.
+size_t VisibleLength(std::string_view text) {
+  const auto lead = static_cast<uint8_t>(text[0]);
+  if (lead < 0x80) return absl::ascii_isprint(lead) ? 1 : 0;
+  const size_t length = std::countl_one(lead);
+  if (length < 2 || length > 4 || length > text.size()) return 0;
+  uint32_t code = lead & 0xffU >> (length + 1);
+  for (const char byte : text.substr(1, length - 1)) {
+    if ((byte & 0xc0) != 0x80) return 0;
+    code = code << 6 | (byte & 0x3f);
+  }
+  constexpr std::array<uint32_t, 3> kLeast = {0xa1, 0x800, 0x10000};
+  const auto within = [&](uint32_t first, uint32_t last) { return first <= code && code <= last; };
+  const bool is_hidden = within(0x2000, 0x200f) || within(0x2028, 0x202f) ||
+                         within(0x205f, 0x206f) || within(0xd800, 0xdfff) || code == 0xfeff;
+  return within(kLeast[length - 2], 0x10ffff) && !is_hidden ? length : 0;
+}
 
 // Each result of a list has one, and a format string takes several times as long.
 std::string ThreeDigits(double amount, const char* unit) {
@@ -76,8 +95,14 @@ std::string Counted(uint64_t count, const char* noun) {
 
 std::string Quoted(const std::string& text) {
   constexpr size_t kLongest = 40;
-  return absl::StrCat("'", absl::CHexEscape(text.substr(0, kLongest)),
-                      text.size() > kLongest ? "...'" : "'");
+  std::string quoted = "'";
+  size_t at = 0;
+  for (size_t shown = 0; at < text.size() && shown < kLongest; ++shown) {
+    const size_t length = VisibleLength(std::string_view(text).substr(at));
+    quoted += length > 0 ? text.substr(at, length) : absl::CHexEscape(text.substr(at, 1));
+    at += std::max<size_t>(length, 1);
+  }
+  return quoted + (at < text.size() ? "...'" : "'");
 }
 
 }  // namespace taquin

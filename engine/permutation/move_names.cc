@@ -1,19 +1,29 @@
 #include "engine/permutation/move_names.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 
 namespace taquin {
 
-MoveNames::MoveNames(std::span<const std::string> names, bool have_powers)
+MoveNames::MoveNames(std::span<const std::string> names, bool have_powers, bool in_any_case)
     : have_powers_(have_powers) {
-  for (size_t index = 0; index < names.size(); ++index) indices_.try_emplace(names[index], index);
+  for (size_t index = 0; index < names.size(); ++index) {
+    indices_.try_emplace(names[index], index);
+    if (in_any_case) in_capitals_.try_emplace(absl::AsciiStrToUpper(names[index]), index);
+  }
 }
 
 std::optional<NamedPower> MoveNames::Find(std::string_view word) const {
   const auto find = [&](std::string_view name, int exponent) -> std::optional<NamedPower> {
-    const auto found = indices_.find(absl::string_view(name.data(), name.size()));
-    if (found == indices_.end() || exponent == 0) return std::nullopt;
-    return NamedPower{found->second, exponent};
+    if (exponent == 0) return std::nullopt;
+    const absl::string_view key(name.data(), name.size());
+    if (const auto found = indices_.find(key); found != indices_.end())
+      return NamedPower{found->second, exponent};
+    if (in_capitals_.empty()) return std::nullopt;
+    const auto found = in_capitals_.find(absl::AsciiStrToUpper(key));
+    return found == in_capitals_.end() ? std::nullopt
+                                       : std::optional(NamedPower{found->second, exponent});
   };
   if (const auto whole = find(word, 1)) return whole;
   const int sign = word.ends_with('\'') ? -1 : 1;

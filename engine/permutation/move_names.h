@@ -23,13 +23,15 @@ class MoveNames {
   MoveNames() = default;
   // With `have_powers`, a name that ends in a digit takes a number as any other does. Otherwise it
   // takes one only in place of a shorter name, since "f23" is no power of "f2".
-  MoveNames(std::span<const std::string> names, bool have_powers);
+  // With `in_any_case`, a name may be written in another case, unless that is a name too.
+  MoveNames(std::span<const std::string> names, bool have_powers, bool in_any_case = false);
 
   // The longest name wins: beside A and A1, "A12" is the square of A1.
   std::optional<NamedPower> Find(std::string_view word) const;
 
  private:
   absl::flat_hash_map<std::string, size_t> indices_;
+  absl::flat_hash_map<std::string, size_t> in_capitals_;
   bool have_powers_ = false;
 };
 

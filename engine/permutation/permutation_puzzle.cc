@@ -28,6 +28,21 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PermutationPuzzle::Make
       PermutationPuzzle{std::move(set), std::move(goals)});
 }
 
+std::shared_ptr<const Vocabulary> VocabularyOf(const PermutationPuzzle& puzzle) {
+  if (puzzle.vocabulary) return puzzle.vocabulary;
+  Position all_values;
+  for (const Position& goal : puzzle.goals)
+    all_values.insert(all_values.end(), goal.begin(), goal.end());
+  Vocabulary plain = Vocabulary::OfPoints(all_values, 0);
+  plain.solved = puzzle.goals.front();
+  plain.sets[0].slots = static_cast<int>(plain.solved.size());
+  plain.listed = puzzle.moves->names();
+  plain.names = MoveNames(plain.listed, false);
+  for (const Permutation& move : puzzle.moves->moves())
+    plain.turns.push_back({move, IdentityOn(move.size())});
+  return std::make_shared<const Vocabulary>(std::move(plain));
+}
+
 absl::StatusOr<Scrambled> Scrambled::Parse(std::shared_ptr<const PermutationPuzzle> puzzle,
                                            const std::string& text) {
   const MoveSet& set = *puzzle->moves;

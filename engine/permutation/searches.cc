@@ -120,12 +120,14 @@ Spheres CountSpheres(const PermutationPuzzle& puzzle, const Position& centre, co
 }
 
 Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limits,
-                            size_t most_farthest) {
+                            size_t most_farthest,
+                            const std::function<std::string(const Position&)>& spell) {
   const PermutationPuzzle backwards = Backwards(puzzle);
   const Position& first = puzzle.goals.front();
   std::map<Position, SearchResult> ways;  // from the first goal to the others
-  const auto add_farthest = [&](const auto& layers, const auto& state, Spheres& spheres) {
-    const Position position(state.points.begin(), state.points.begin() + first.size());
+  const auto scramble_of = [&](const auto& layers, const auto& state, const Position& position,
+                               const Spheres& spheres) -> std::optional<std::string> {
+    if (VocabularyOf(puzzle)->solved != first) return std::nullopt;
     Path path = layers.PathTo(state);
     const Position goal = Permuted(position, Inverted(backwards.moves->EffectOf(path)));
     if (!ways.contains(goal)) {
@@ -137,12 +139,17 @@ Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limit
                                  {.algorithm = Algorithm::kBfs, .limits = left})
                        .value();
     }
-    if (ways[goal].status != SearchStatus::kSolved) return;
+    if (ways[goal].status != SearchStatus::kSolved) return std::nullopt;
     path.insert(path.begin(), ways[goal].moves.begin(), ways[goal].moves.end());
     // A name with a prime may be that of another move.
     const std::string text = SpellInverses(path, *puzzle.moves);
-    if (Scrambled::Parse(std::make_shared<PermutationPuzzle>(puzzle), text)->position() == position)
-      spheres.farthest_texts.push_back(text);
+    const auto read = Scrambled::Parse(std::make_shared<PermutationPuzzle>(puzzle), text);
+    return read->position() == position ? std::optional(text) : std::nullopt;
+  };
+  const auto add_farthest = [&](const auto& layers, const auto& state, Spheres& spheres) {
+    const Position position(state.points.begin(), state.points.begin() + first.size());
+    const std::optional<std::string> text = scramble_of(layers, state, position, spheres);
+    if (text || spell) spheres.farthest_texts.push_back(text ? *text : spell(position));
   };
   return WithProblem(backwards, first, KernelKind::kAuto, [&](const auto& problem) {
     return CountLayers<Spheres>(problem, problem.Goals(), limits, most_farthest, add_farthest);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "engine/permutation/permutation_puzzle.h"
 #include "engine/search/task.h"
 #include "engine/spheres.h"
@@ -22,8 +24,9 @@ Spheres CountSpheres(const PermutationPuzzle& puzzle, const Position& centre, co
                      size_t most_farthest = 0);
 
 // Counts the positions by the moves that they need, to the nearest goal. The farthest are given as
-// scrambles, as far as a scramble can make them.
+// scrambles where one can make them. The others are given by `spell`, or else left out.
 Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limits,
-                            size_t most_farthest = 0);
+                            size_t most_farthest = 0,
+                            const std::function<std::string(const Position&)>& spell = nullptr);
 
 }  // namespace taquin

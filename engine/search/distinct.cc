@@ -7,6 +7,7 @@
 #include "engine/base/parallel.h"
 #include "engine/search/sharded_table.h"
 #include "engine/search/split.h"
+#include "engine/storage/checked_file.h"
 
 namespace taquin {
 namespace {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <numeric>
+#include <set>
 
 #include "engine/base/units.h"
 
@@ -17,12 +18,14 @@ absl::StatusOr<std::vector<int>> ChosenPowers(const PuzzleDefinition& definition
   if (asked.empty())
     return std::vector<int>(definition.are_moves.begin(), definition.are_moves.end());
   std::vector<int> powers(definition.names.size());
-  const MoveNames names(definition.names, definition.has_powers);
+  const std::span choosable =
+      std::span(definition.names).first(std::min(definition.choosable, powers.size()));
+  const MoveNames names(choosable, definition.has_powers, definition.names_in_any_case);
   for (const std::string& word : asked) {
     const std::optional<NamedPower> power = names.Find(word);
     if (!power || (power->exponent != 1 && !definition.has_powers)) {
       return BadInput("--generators: ", Quoted(word), " is none of ",
-                      absl::StrJoin(definition.names, ", "));
+                      absl::StrJoin(choosable, ", "));
     }
     if (std::exchange(powers[power->index], power->exponent) != 0)
       return BadInput("--generators names ", definition.names[power->index], " twice");
@@ -38,7 +41,9 @@ std::string NameOfPower(const std::string& name, int64_t exponent, int64_t order
 }
 
 // Rising, and at most one more than a puzzle may have.
-std::vector<int64_t> ExponentsOf(int asked, int64_t order, bool quarter_turns) {
+std::vector<int64_t> ExponentsOf(int asked, int64_t order, const PuzzleChoice& choice) {
+  if (choice.as_given) return {((asked - 1) % order + order) % order + 1};
+  const bool quarter_turns = choice.quarter_turns;
   const int64_t step = quarter_turns ? std::abs(asked) % order : std::gcd(asked, order);
   if (step % order == 0) return {order};
   if (quarter_turns && 2 * step != order)
@@ -67,6 +72,79 @@ absl::StatusOr<std::vector<size_t>> InOrder(const PuzzleDefinition& definition,
   return order;
 }
 
+struct ChosenMove {
+  size_t generator;
+  std::string name;
+  Permutation effect;
+};
+
+std::vector<ChosenMove> PowersOf(const PuzzleDefinition& definition, size_t index, int asked,
+                                 const PuzzleChoice& choice) {
+  const Permutation& generator = definition.generators[index];
+  const int64_t order = OrderOf(generator);
+  std::vector<ChosenMove> moves;
+  for (const int64_t exponent :
+       definition.has_powers ? ExponentsOf(asked, order, choice) : std::vector<int64_t>{1})
+    moves.push_back({index, NameOfPower(definition.names[index], exponent, order),
+                     PowerOf(generator, exponent)});
+  return moves;
+}
+
+// A file may define R2 beside R. Then R gives it, and it has no powers of its own.
+void DropDefinedPowers(const PuzzleDefinition& definition, std::vector<ChosenMove>& moves) {
+  std::vector<bool> is_power(definition.names.size());
+  for (const ChosenMove& move : moves) {
+    const size_t index = std::ranges::find(definition.names, move.name) - definition.names.begin();
+    if (index < is_power.size() && index != move.generator &&
+        definition.generators[index] == move.effect)
+      is_power[index] = true;
+  }
+  std::erase_if(moves, [&](const ChosenMove& move) { return is_power[move.generator]; });
+}
+
+// Whether the rotations only change how the puzzle is held: none is a move of the search, and each
+// makes every move into some move or its inverse.
+bool RotationsAreHolds(const PuzzleDefinition& definition, const std::vector<int>& powers) {
+  std::set<Permutation> moves;
+  std::set<Permutation> holds;
+  for (size_t index = 0; index < powers.size(); ++index) {
+    const Permutation& generator = definition.generators[index];
+    if (definition.holds[index] != IdentityOn(generator.size())) {
+      if (powers[index] != 0) return false;
+      holds.insert(definition.holds[index]);
+    } else if (definition.are_moves[index]) {
+      moves.insert({generator, Inverted(generator)});
+    }
+  }
+  return std::ranges::all_of(holds, [&](const Permutation& hold) {
+    return std::ranges::all_of(moves, [&](const Permutation& move) {
+      return moves.contains(Permuted(Permuted(Inverted(hold), move), hold));
+    });
+  });
+}
+
+Vocabulary VocabularyFor(const PuzzleDefinition& definition, const std::vector<int>& powers,
+                         const PermutationPuzzle& puzzle) {
+  // A definition that a program filled in may have no more than moves and goals.
+  Vocabulary vocabulary =
+      definition.vocabulary.sets.empty() ? *VocabularyOf(puzzle) : definition.vocabulary;
+  const Permutation identity = IdentityOn(puzzle.moves->points());
+  const bool has_holds =
+      definition.holds.size() == powers.size() && RotationsAreHolds(definition, powers);
+  std::vector<std::string> names = puzzle.moves->names();
+  names.insert(names.end(), definition.names.begin(), definition.names.end());
+  vocabulary.solved = puzzle.goals.front();
+  vocabulary.names = MoveNames(names, definition.has_powers, definition.names_in_any_case);
+  vocabulary.listed = definition.names;
+  vocabulary.turns.clear();
+  for (const Permutation& move : puzzle.moves->moves())
+    vocabulary.turns.push_back({move, identity});
+  for (size_t index = 0; index < powers.size(); ++index)
+    vocabulary.turns.push_back(
+        {definition.generators[index], has_holds ? definition.holds[index] : identity});
+  return vocabulary;
+}
+
 void NoteRotations(const PuzzleDefinition& definition, const PuzzleChoice& choice) {
   if (definition.rotations.empty() || !choice.generators.empty()) return;
   std::vector<std::string> all;
@@ -87,6 +165,7 @@ absl::Status PuzzleDefinition::Add(const std::string& name, Permutation generato
   TAQUIN_RETURN_IF_ERROR(MoveSet::CheckName(name));
   if (std::ranges::count(names, name) > 0) return BadInput(name, " is defined twice");
   names.push_back(name);
+  holds.push_back(IdentityOn(generator.size()));
   generators.push_back(std::move(generator));
   are_moves.push_back(is_move);
   return absl::OkStatus();
@@ -96,38 +175,45 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
     const PuzzleDefinition& definition, const PuzzleChoice& choice) {
   if (choice.quarter_turns && !definition.has_powers)
     return BadInput("--quarter-turns is for puzzles whose moves have powers, as cubes do");
+  if (choice.quarter_turns && choice.as_given)
+    return BadInput("give --quarter-turns or --as-given, not both");
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> powers,
                           ChosenPowers(definition, choice.generators));
+  for (const std::string& note : definition.notes) choice.reporter->Note(note);
   NoteRotations(definition, choice);
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<size_t> indices,
+                          InOrder(definition, powers, choice.order));
+  std::vector<ChosenMove> all;
+  for (const size_t index : indices)
+    std::ranges::move(PowersOf(definition, index, powers[index], choice), std::back_inserter(all));
+  DropDefinedPowers(definition, all);
+  const bool counts_powers = definition.has_powers && !choice.as_given;
+  if (all.size() > MoveSet::kMaxMoves) {
+    return BadInput(
+        "there are more than ", MoveSet::kMaxMoves, " moves",
+        counts_powers ? ", counting powers" : "", "; take fewer with --generators",
+        counts_powers && !choice.quarter_turns ? ", --quarter-turns or --as-given" : "");
+  }
   std::vector<std::string> names;
   std::vector<std::vector<int>> moves;
   std::vector<std::string> chosen;
-  TAQUIN_ASSIGN_OR_RETURN(const std::vector<size_t> indices,
-                          InOrder(definition, powers, choice.order));
-  for (const size_t index : indices) {
-    const Permutation& generator = definition.generators[index];
-    const int64_t order = OrderOf(generator);
-    const size_t first = names.size();
-    for (const int64_t exponent : definition.has_powers
-                                      ? ExponentsOf(powers[index], order, choice.quarter_turns)
-                                      : std::vector<int64_t>{1}) {
-      names.push_back(NameOfPower(definition.names[index], exponent, order));
-      const Permutation move = PowerOf(generator, exponent);
-      moves.emplace_back(move.begin(), move.end());
-    }
-    chosen.push_back(names[first]);
-    if (moves.size() <= MoveSet::kMaxMoves) continue;
-    return BadInput("there are more than ", MoveSet::kMaxMoves, " moves",
-                    definition.has_powers ? ", counting powers" : "",
-                    "; take fewer with --generators",
-                    definition.has_powers && !choice.quarter_turns ? " or --quarter-turns" : "");
+  for (size_t index = 0; index < all.size(); ++index) {
+    names.push_back(all[index].name);
+    moves.emplace_back(all[index].effect.begin(), all[index].effect.end());
+    if (index == 0 || all[index].generator != all[index - 1].generator)
+      chosen.push_back(names.back());
   }
   const std::string name =
       absl::StrCat(std::filesystem::path(choice.name).filename().string(),
                    choice.generators.empty() ? "" : " " + absl::StrJoin(chosen, ","),
                    choice.quarter_turns ? " quarter turns" : "",
+                   choice.as_given && definition.has_powers ? " as given" : "",
                    choice.order.empty() ? "" : " in order ", absl::StrJoin(choice.order, ","));
-  return PermutationPuzzle::Make(name, moves, std::move(names), definition.goals);
+  TAQUIN_ASSIGN_OR_RETURN(const auto made,
+                          PermutationPuzzle::Make(name, moves, std::move(names), definition.goals));
+  auto puzzle = std::make_shared<PermutationPuzzle>(*made);
+  puzzle->vocabulary = std::make_shared<const Vocabulary>(VocabularyFor(definition, powers, *made));
+  return puzzle;
 }
 
 }  // namespace taquin

@@ -15,17 +15,23 @@ struct PuzzleDefinition {
   std::vector<Position> goals;
   bool has_powers = false;                  // Each power of a generator is a move too.
   std::vector<std::string> rotations = {};  // those that are no moves only for their names
+  std::vector<Permutation> holds = {};      // of each generator; see Turn
+  Vocabulary vocabulary = {};               // without the moves
+  bool names_in_any_case = false;
+  size_t choosable = kMostDefined;  // The generators after these are for scrambles alone.
+  std::vector<std::string> notes = {};
 
   absl::Status Add(const std::string& name, Permutation generator, bool is_move = true);
 };
 
-// What --puzzle, --generators and --quarter-turns say.
+// What --puzzle and the flags that go with it say.
 struct PuzzleChoice {
   std::string name;                          // built in, or a file
   std::vector<std::string> generators = {};  // like "U" or "R2"; none for all
   bool quarter_turns = false;                // a generator and its inverse, not all its powers
   Reporter* reporter = &Reporter::Silent();  // hears of what is left out unasked
   std::vector<std::string> order = {};  // of the generators that come first, for a machine's sake
+  bool as_given = false;                // no powers
 };
 
 // The moves are in the definition's order or in `order`, whatever that of the generators.

@@ -25,6 +25,7 @@ class PsvnReader {
   absl::StatusOr<PuzzleDefinition> Read() {
     const absl::Status status = ReadAll();
     if (!status.ok()) return At(*words_[std::max<size_t>(taken_, 1) - 1].place, status);
+    DescribePieces();
     return definition_;
   }
 
@@ -64,6 +65,7 @@ class PsvnReader {
     TAQUIN_ASSIGN_OR_RETURN(const int size, TakeSize("the size of a domain"));
     for (Domain& values = domains_[name]; std::ssize(values) < size;) {
       TAQUIN_ASSIGN_OR_RETURN(values.emplace_back(), Take("a value of the domain"));
+      spellings_.try_emplace(values.back(), words_[taken_ - 1].written);
     }
     return absl::OkStatus();
   }
@@ -143,11 +145,28 @@ class PsvnReader {
     return definition_.Add(name, std::move(move));
   }
 
+  // A set for each run of variables with one domain. Equal domains have one name.
+  void DescribePieces() {
+    std::vector<PieceSet>& sets = definition_.vocabulary.sets;
+    for (int variable = 0; variable < std::ssize(variables_); ++variable) {
+      const Domain& values = *variables_[variable];
+      const std::string& name = std::ranges::find_if(domains_, [&](const auto& each) {
+                                  return each.second == values;
+                                })->first;
+      if (sets.empty() || sets.back().name != name) sets.push_back({name, 0, 1, variable});
+      if (sets.back().slots++ > 0) continue;
+      for (int value = 0; value < std::ssize(values); ++value)
+        sets.back().kinds.push_back(
+            {value, spellings_.try_emplace(values[value], values[value]).first->second, value, 1});
+    }
+  }
+
   std::vector<Token> words_;
   size_t taken_ = 0;
   std::map<std::string, Domain> domains_;
   std::vector<const Domain*> variables_;
-  PuzzleDefinition definition_;
+  std::map<std::string, std::string> spellings_;  // of the values, as they were first written
+  PuzzleDefinition definition_ = {.names_in_any_case = true};
 };
 
 }  // namespace

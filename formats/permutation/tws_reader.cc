@@ -1,34 +1,23 @@
 #include "formats/permutation/tws_reader.h"
 
-#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
 
 #include <algorithm>
+#include <set>
 
 #include "engine/base/units.h"
+#include "formats/permutation/sections.h"
+#include "formats/permutation/turns.h"
+#include "formats/tokens.h"
 
 namespace taquin {
 namespace {
-
-// Side t of the piece in slot i is the point first + i * twists + t.
-struct PieceSet {
-  std::string name;
-  int pieces;
-  int twists;
-  int first;
-};
-
-// What a section says of one set. Pieces count from 0.
-struct SetValues {
-  std::vector<int> pieces;
-  std::vector<int> twists;
-};
-constexpr int kAnyTwist = -1;
 
 // A MoveSequence or a MoveAlias.
 struct Sequence {
   const WordedLine* line;
   bool is_begun = false;
-  Permutation effect = {};
+  Turn turn = {};
   // How often the file must be read again before all its parts are known. That orders the moves,
   // and stored machines depend on their order.
   int round = 0;
@@ -42,11 +31,22 @@ bool IsRotation(std::string_view name) {
           name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == name.size() - 1);
 }
 
+bool IsAmong(const std::string& word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+// ksolve's hints for its own tables and search.
+bool IsPassedOver(const std::string& keyword) {
+  return IsAmong(keyword, {"Ignore", "ForbiddenPairs", "ForbiddenGroups", "ParallelMoves",
+                           "Multiplicators", "MoveLimits"});
+}
+
 class TwsReader {
  public:
   explicit TwsReader(const std::vector<WordedLine>& lines) : lines_(lines) {}
 
   absl::StatusOr<PuzzleDefinition> Read() {
+    TAQUIN_RETURN_IF_ERROR(RefuseBandaging());
     for (; at_ < lines_.size(); ++at_) {
       const absl::Status status = ReadStatement();
       TAQUIN_RETURN_IF_ERROR(At(lines_[std::min(at_, lines_.size() - 1)].place, status));
@@ -59,26 +59,42 @@ class TwsReader {
 
  private:
   const std::vector<std::string>& words() const { return lines_[at_].words; }
+  std::vector<PieceSet>& sets() { return definition_.vocabulary.sets; }
 
   absl::Status ExpectWords(size_t count, const char* form) const {
     return words().size() == count ? absl::OkStatus() : BadInput("expected ", form);
   }
 
+  // First of all, since mending anything else in such a file would be in vain.
+  absl::Status RefuseBandaging() const {
+    std::set<std::string> set_names;
+    for (const WordedLine& line : lines_) {
+      const std::string& keyword = line.words[0];
+      if (keyword == "Set" && line.words.size() > 1) set_names.insert(line.words[1]);
+      if (IsAmong(keyword, {"Illegal", "Block"}) && !set_names.contains(keyword))
+        return BadInput(line.place, ": ", keyword,
+                        " makes moves depend on the position, and they must always be legal");
+    }
+    return absl::OkStatus();
+  }
+
   absl::Status ReadStatement() {
     const std::string& keyword = words()[0];
-    const bool is_solved = keyword == "Solved" || keyword == "StartState";
-    const bool is_move = keyword == "Move" || keyword == "MoveTransformation";
-    const bool is_sequence = keyword == "MoveSequence" || keyword == "MoveAlias";
+    const bool is_solved = IsAmong(keyword, {"Solved", "StartState"});
+    const bool is_move = IsAmong(keyword, {"Move", "MoveTransformation"});
+    const bool is_sequence = IsAmong(keyword, {"MoveSequence", "MoveAlias"});
     if (keyword == "Name") return absl::OkStatus();
-    if (keyword == "Illegal")
-      return BadInput("Illegal makes moves depend on the position, and they must always be legal");
-    if (keyword != "Set" && !is_solved && !is_move && !is_sequence)
+    if (IsPassedOver(keyword)) {
+      definition_.notes.push_back(absl::StrCat(lines_[at_].place, ": passed over ", keyword));
+      return WordsToEnd().status();
+    }
+    if (!IsAmong(keyword, {"Set", "Facelets"}) && !is_solved && !is_move && !is_sequence)
       return BadInput(Quoted(keyword), " starts no part of a puzzle's definition");
-    if ((is_move || is_sequence) == definition_.goals.empty() || (is_solved && sets_.empty()))
+    if (is_solved ? sets().empty() : (keyword == "Set") != definition_.goals.empty())
       return BadInput(keyword, " is out of place; the order is Set, Solved, Move");
     if (is_solved) return ReadSolved();
     if (is_move) return ReadMove();
-    if (!is_sequence) return ReadSet();
+    if (!is_sequence) return keyword == "Set" ? ReadSet() : ReadFacelets();
     if (words().size() < 3) return BadInput("expected ", keyword, " NAME MOVE...");
     if (sequences_.size() == PuzzleDefinition::kMostDefined)
       return BadInput("a file may define ", PuzzleDefinition::kMostDefined, " moves");
@@ -86,84 +102,65 @@ class TwsReader {
     return absl::OkStatus();
   }
 
+  absl::StatusOr<Tokens> WordsToEnd() {
+    Tokens all;
+    while (++at_ < lines_.size() && words()[0] != "End")
+      all.insert(all.end(), words().begin(), words().end());
+    if (at_ == lines_.size()) return BadInput("the file ends without End");
+    return all;
+  }
+
   absl::Status ReadSet() {
     TAQUIN_RETURN_IF_ERROR(ExpectWords(4, "Set NAME PIECES ORIENTATIONS"));
-    if (std::ranges::count(sets_, words()[1], &PieceSet::name) > 0)
+    if (std::ranges::count(sets(), words()[1], &PieceSet::name) > 0)
       return BadInput("the set ", Quoted(words()[1]), " is defined twice");
     TAQUIN_ASSIGN_OR_RETURN(const int pieces, NumberWithin(words()[2], 1, kMaxPoints, "pieces"));
     TAQUIN_ASSIGN_OR_RETURN(const int twists,
                             NumberWithin(words()[3], 1, kMaxPoints, "orientations"));
-    sets_.push_back({words()[1], pieces, twists, points_});
+    sets().push_back({words()[1], pieces, twists, points_});
     if ((points_ += pieces * twists) <= kMaxPoints) return absl::OkStatus();
     return BadInput("the pieces so far, times their orientations, are ", points_, ", and may be ",
                     kMaxPoints);
   }
 
-  // Takes the next line if it has numbers. `values` holds what they are without one.
-  absl::StatusOr<bool> ReadRow(int least, int most, bool takes_any, const char* what,
-                               std::vector<int>& values) {
-    if (at_ + 1 == lines_.size()) return false;
-    const std::string& first = lines_[at_ + 1].words[0];
-    if (first != "?" && !absl::ascii_isdigit(first[0])) return false;
-    ++at_;
-    if (words().size() != values.size())
-      return BadInput("the set has ", Counted(values.size(), "piece"), ", and this line ",
-                      words().size());
-    for (size_t slot = 0; slot < values.size(); ++slot) {
-      values[slot] = kAnyTwist;
-      if (takes_any && words()[slot] == "?") continue;
-      TAQUIN_ASSIGN_OR_RETURN(values[slot], NumberWithin(words()[slot], least, most, what));
-      values[slot] -= least;
-    }
-    return true;
-  }
-
-  // Up to its End. A set that it leaves out stays as it is.
-  absl::StatusOr<std::vector<SetValues>> ReadSection(int first_piece, bool is_move) {
-    std::vector<SetValues> all;
-    for (const PieceSet& set : sets_) {
-      const Permutation identity = IdentityOn(set.pieces);
-      all.push_back({{identity.begin(), identity.end()}, std::vector<int>(set.pieces)});
-    }
-    std::vector<bool> given(sets_.size());
-    while (++at_ < lines_.size() && words()[0] != "End") {
-      const size_t index = std::ranges::find(sets_, words()[0], &PieceSet::name) - sets_.begin();
-      if (index == sets_.size() || words().size() > 1)
-        return BadInput("expected the name of a set or End, not ", Quoted(words()[0]));
-      if (given[index]) return BadInput("the set ", Quoted(words()[0]), " comes twice");
-      given[index] = true;
-      auto& [pieces, twists] = all[index];
-      const int last_piece = is_move ? first_piece + sets_[index].pieces - 1 : kMaxPoints;
-      TAQUIN_ASSIGN_OR_RETURN(const bool has_pieces,
-                              ReadRow(first_piece, last_piece, false, "a piece", pieces));
-      if (!has_pieces) return BadInput("a line of pieces must follow the name of a set");
-      if (is_move && !IsPermutation(pieces)) return BadInput("a move must have each piece once");
-      TAQUIN_RETURN_IF_ERROR(
-          ReadRow(0, sets_[index].twists - 1, !is_move, "an orientation", twists).status());
-    }
-    if (at_ == lines_.size()) return BadInput("the file ends without End");
-    return all;
-  }
-
   absl::Status ReadSolved() {
     TAQUIN_RETURN_IF_ERROR(ExpectWords(1, "nothing more on this line"));
-    TAQUIN_ASSIGN_OR_RETURN(const std::vector<SetValues> all,
-                            ReadSection(words()[0] == "Solved" ? 1 : 0, false));
-    Position& goal = definition_.goals.emplace_back();
-    for (size_t index = 0; index < sets_.size(); ++index) {
-      const PieceSet& set = sets_[index];
-      const auto& [pieces, twists] = all[index];
-      for (int slot = 0; slot < set.pieces; ++slot) {
-        // Pieces that are alike show the points of the first of them.
-        const auto alike = std::ranges::find(pieces, pieces[slot]) - pieces.begin();
-        if ((twists[alike] == kAnyTwist) != (twists[slot] == kAnyTwist))
-          return BadInput("of the equal pieces of ", set.name, ", all or none must have a ?");
-        for (int side = 0; side < set.twists; ++side) {
-          goal.push_back(set.first + alike * set.twists +
-                         (twists[slot] == kAnyTwist ? 0 : (side + twists[slot]) % set.twists));
-        }
-      }
+    Vocabulary& vocabulary = definition_.vocabulary;
+    const int first_piece = words()[0] == "Solved" ? 1 : 0;
+    TAQUIN_ASSIGN_OR_RETURN(const Section section,
+                            ReadSection(lines_, at_, sets(), first_piece, false));
+    if (definition_.goals.empty()) {
+      TAQUIN_RETURN_IF_ERROR(LearnKinds(section, sets()));
+      vocabulary.counts_from = first_piece;
     }
+    TAQUIN_ASSIGN_OR_RETURN(const Position goal,
+                            PositionOfSection(vocabulary, section, first_piece, false));
+    if (std::ranges::count(definition_.goals, goal) == 0) definition_.goals.push_back(goal);
+    vocabulary.solved = definition_.goals.front();
+    return absl::OkStatus();
+  }
+
+  // The square of each point, like U9.
+  absl::Status ReadFacelets() {
+    TAQUIN_RETURN_IF_ERROR(ExpectWords(3, "Facelets FACES SQUARES"));
+    Facelets facelets = {words()[1]};
+    if (facelets.faces.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos)
+      return BadInput("each face is one capital, unlike ", Quoted(facelets.faces));
+    TAQUIN_ASSIGN_OR_RETURN(facelets.per_face, NumberWithin(words()[2], 1, kMaxPoints, "squares"));
+    TAQUIN_ASSIGN_OR_RETURN(const Tokens names, WordsToEnd());
+    for (const std::string& name : names) {
+      const size_t face = facelets.faces.find(name[0]);
+      TAQUIN_ASSIGN_OR_RETURN(const int number,
+                              NumberWithin(name.substr(1), 1, facelets.per_face, "a square"));
+      const int square = static_cast<int>(face) * facelets.per_face + number - 1;
+      if (face == std::string::npos || std::ranges::count(facelets.of_point, square) > 0)
+        return BadInput(Quoted(name), " comes twice, or is on no face");
+      facelets.of_point.push_back(square);
+    }
+    if (std::ssize(names) != points_ || !IsPermutation(definition_.goals.front()))
+      return BadInput("Facelets needs a square for each of the ", points_,
+                      " sides, and pieces that all differ");
+    definition_.vocabulary.facelets = std::move(facelets);
     return absl::OkStatus();
   }
 
@@ -173,46 +170,55 @@ class TwsReader {
     TAQUIN_RETURN_IF_ERROR(Define(name, {}, false));
     // The older form counts from 1, and lists twists by the slot that a piece comes from.
     const bool is_older = words()[0] == "Move";
-    TAQUIN_ASSIGN_OR_RETURN(const std::vector<SetValues> all, ReadSection(is_older ? 1 : 0, true));
-    for (size_t index = 0; index < sets_.size(); ++index) {
-      const PieceSet& set = sets_[index];
-      const auto& [pieces, twists] = all[index];
-      for (int slot = 0; slot < set.pieces; ++slot) {
-        for (int side = 0; side < set.twists; ++side) {
-          const int twist = twists[is_older ? pieces[slot] : slot];
-          definition_.generators.back().push_back(set.first + pieces[slot] * set.twists +
-                                                  (side + twist) % set.twists);
-        }
-      }
-    }
+    TAQUIN_ASSIGN_OR_RETURN(const Section section,
+                            ReadSection(lines_, at_, sets(), is_older ? 1 : 0, true));
+    definition_.generators.back() = MoveOfSection(sets(), section, is_older);
+    definition_.holds.back() =
+        IsRotation(name) ? definition_.generators.back() : IdentityOn(points_);
     return absl::OkStatus();
   }
 
-  absl::Status Define(const std::string& name, Permutation effect, bool is_alias) {
+  absl::Status Define(const std::string& name, const Turn& turn, bool is_alias) {
     if (!is_alias && IsRotation(name)) definition_.rotations.push_back(name);
-    return definition_.Add(name, std::move(effect), !is_alias && !IsRotation(name));
+    TAQUIN_RETURN_IF_ERROR(definition_.Add(name, turn.effect, !is_alias && !IsRotation(name)));
+    definition_.holds.back() = turn.hold;
+    return absl::OkStatus();
   }
 
   // `names` are those of the moves, and then those of the sequences.
   absl::Status Resolve(Sequence& sequence, const MoveNames& names) {
     if (std::exchange(sequence.is_begun, true)) return absl::OkStatus();
+    const WordedLine& line = *sequence.line;
     const size_t moves = definition_.generators.size();
-    Permutation effect = IdentityOn(points_);
-    for (const std::string& word : std::span(sequence.line->words).subspan(2)) {
-      const std::optional<NamedPower> power = names.Find(word);
-      if (!power) return BadInput(sequence.line->place, ": ", Quoted(word), " is no move");
-      Sequence* const part = power->index >= moves ? &sequences_[power->index - moves] : nullptr;
-      if (part != nullptr) {
-        TAQUIN_RETURN_IF_ERROR(Resolve(*part, names));
-        if (part->effect.empty())
-          return BadInput(sequence.line->place, ": ", Quoted(word), " is defined by itself");
-        sequence.round = std::max(sequence.round, part->round + (part > &sequence ? 1 : 0));
-      }
-      effect = Permuted(
-          effect, PowerOf(part != nullptr ? part->effect : definition_.generators[power->index],
-                          power->exponent));
+    std::vector<NamedPower> powers;
+    for (const std::string& word : std::span(line.words).subspan(2)) {
+      if (const std::optional<NamedPower> power = names.Find(word)) powers.push_back(*power);
     }
-    sequence.effect = std::move(effect);
+    // A name may hold a sign that the notation would take for its own.
+    if (powers.size() + 2 < line.words.size()) {
+      auto parsed =
+          ParseTurns(absl::StrJoin(std::span(line.words).subspan(2), " "), names, " is no move");
+      TAQUIN_RETURN_IF_ERROR(At(line.place, parsed.status()));
+      powers = *std::move(parsed);
+    }
+    if ((turns_ += powers.size()) > 10 * kMostTurns)
+      return BadInput(line.place, ": all sequences together may have ",
+                      FormatCount(10 * kMostTurns), " moves");
+    Turn turn = {IdentityOn(points_), IdentityOn(points_)};
+    for (const auto [index, exponent] : powers) {
+      if (index < moves) {
+        turn = turn.Then({definition_.generators[index], definition_.holds[index]}, exponent);
+        continue;
+      }
+      Sequence& part = sequences_[index - moves];
+      TAQUIN_RETURN_IF_ERROR(Resolve(part, names));
+      if (part.turn.effect.empty())
+        return BadInput(line.place, ": ", Quoted(part.line->words[1]), " is defined by itself");
+      sequence.round = std::max(sequence.round, part.round + (&part > &sequence ? 1 : 0));
+      turn = turn.Then(part.turn, exponent);
+    }
+    if (IsRotation(line.words[1])) turn.hold = turn.effect;
+    sequence.turn = std::move(turn);
     return absl::OkStatus();
   }
 
@@ -224,21 +230,27 @@ class TwsReader {
     for (Sequence& sequence : sequences_) TAQUIN_RETURN_IF_ERROR(Resolve(sequence, names));
     std::ranges::stable_sort(sequences_, {}, &Sequence::round);
     for (const Sequence& sequence : sequences_) {
-      const auto& [place, words] = *sequence.line;
-      TAQUIN_RETURN_IF_ERROR(At(place, Define(words[1], sequence.effect, words[0] == "MoveAlias")));
+      const WordedLine& line = *sequence.line;
+      TAQUIN_RETURN_IF_ERROR(
+          At(line.place, Define(line.words[1], sequence.turn, line.words[0] == "MoveAlias")));
     }
     return absl::OkStatus();
   }
 
   const std::vector<WordedLine>& lines_;
   size_t at_ = 0;
-  std::vector<PieceSet> sets_;
   int points_ = 0;
+  size_t turns_ = 0;
   std::vector<Sequence> sequences_;
   PuzzleDefinition definition_ = {.has_powers = true};
 };
 
 }  // namespace
+
+bool StartsTws(const std::string& word) {
+  return IsPassedOver(word) ||
+         IsAmong(word, {"Name", "Set", "Solved", "StartState", "Move", "MoveTransformation"});
+}
 
 absl::StatusOr<PuzzleDefinition> ReadTws(const std::vector<WordedLine>& lines) {
   return TwsReader(lines).Read();

@@ -7,16 +7,13 @@
 #include <algorithm>
 
 #include "engine/base/units.h"
-#include "formats/text_input.h"
 
 namespace taquin {
 
-absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(std::istream& input,
-                                                        const std::string& name) {
+absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(TextInput& text, const std::string& name) {
   constexpr size_t kMostWords = 1 << 20;
   std::vector<WordedLine> lines;
   size_t count = 0;
-  TextInput text(input);
   while (const std::optional<TextInput::Line> line = text.Next()) {
     const std::string place = absl::StrCat(name, ":", line->number);
     TAQUIN_RETURN_IF_ERROR(At(place, line->error));
@@ -24,7 +21,7 @@ absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(std::istream& input,
                                                     absl::ByAnyChar(" \t"), absl::SkipEmpty());
     if ((count += words.size()) > kMostWords)
       return BadInput(place, ": a definition may have ", FormatCount(kMostWords), " words");
-    if (!words.empty()) lines.push_back({place, std::move(words)});
+    if (!words.empty()) lines.push_back({place, std::move(words), line->text});
   }
   if (lines.empty()) return BadInput(name, ": no puzzle in it");
   return lines;

@@ -48,6 +48,7 @@ ReadOptions OptionsFrom(const py::dict& options) {
                       .skip_lines = Field<int>(options, "skip_lines"),
                       .column = text("column"),
                       .goal_column = text("goal_column")};
+  read.notation = Unwrap(kNotationNames.Parse(text("notation")));
   if (!text("size").empty()) read.size = Unwrap(ParseSize(text("size")));
   return read;
 }
@@ -80,15 +81,7 @@ Boards Pair(const Written& starts, const std::string& goal, const Written& goals
 
 Boards Read(const std::string& text, const std::string& file, const std::string& set,
             const Items& items, const std::string& goal, const py::dict& options) {
-  BoardOrigin origin = {file, text, set, {}, OptionsFrom(options)};
-  Inbox inbox;
-  origin.options.goal = goal;
-  origin.options.reporter = &inbox;
-  if (const auto only = Field<std::string>(options, "only"); !only.empty())
-    origin.only = Unwrap(IdRanges::Parse(only));
-  Boards boards = ReadItems(std::move(origin), items);
-  inbox.Warn();
-  return boards;
+  return ReadWith({file, text, set}, items, goal, options);
 }
 
 void KeepOnly(IdRanges ids, Boards& boards) {
@@ -142,7 +135,12 @@ py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, 
 std::vector<bool> Solvable(const Boards& boards) {
   std::vector<bool> solvable;
   solvable.reserve(boards.instances.size());
-  for (const Instance& instance : boards.instances) solvable.push_back(instance.CanBeSolved());
+  for (const Instance& instance : boards.instances) {
+    if (instance.IsSolvabilityOpen())
+      Check(CheckFailed("board ", instance.id,
+                        ": its look-alike pieces leave that open; only a search can tell"));
+    solvable.push_back(instance.CanBeSolved());
+  }
   return solvable;
 }
 
@@ -197,10 +195,23 @@ Boards ReadItems(BoardOrigin origin, const Items& items) {
   const auto odd = std::ranges::find_if(held, [](int count) { return count != 1; });
   if (odd != held.end() && (!are_rows || boards.instances.empty())) {
     Check(BadInput(name, "[", odd - held.begin(), "] holds ", *odd,
-                   origin.puzzle ? " scrambles" : " boards",
+                   origin.puzzle ? " positions" : " boards",
                    ", and each item must hold one; give the lines of a file as one text"));
   }
   KeepOnly(std::move(only), boards);
+  return boards;
+}
+
+Boards ReadWith(BoardOrigin origin, const Items& items, const std::string& goal,
+                const py::dict& options) {
+  origin.options = OptionsFrom(options);
+  Inbox inbox;
+  origin.options.goal = goal;
+  origin.options.reporter = &inbox;
+  if (const auto only = Field<std::string>(options, "only"); !only.empty())
+    origin.only = Unwrap(IdRanges::Parse(only));
+  Boards boards = ReadItems(std::move(origin), items);
+  inbox.Warn();
   return boards;
 }
 

@@ -46,6 +46,9 @@ using Items = std::pair<std::vector<std::string>, std::string>;
 // The origin's boards, or if there are items one board for each, unless they are the rows of grids.
 // They are read as lines below `origin.board`, since how to read one may show only from the others.
 Boards ReadItems(BoardOrigin origin, const Items& items);
+// The same under the keywords for reading, with its notes as warnings.
+Boards ReadWith(BoardOrigin origin, const Items& items, const std::string& goal,
+                const py::dict& options);
 
 // Keeps what a solver says until Python asks for it, on another thread.
 class Inbox final : public Reporter {

@@ -1,16 +1,45 @@
+#include "engine/permutation/searches.h"
+#include "engine/tiles/spheres.h"
 #include "python/native/module.h"
 #include "solver/permutation/puzzle_scrambler.h"
 
 namespace taquin::python {
 namespace {
 
-Boards ReadScrambles(const HeldPuzzle& held, const std::string& text, const std::string& file,
-                     const Items& items, const std::string& only) {
-  return ReadItems({.file = file,
-                    .board = text,
-                    .only = only.empty() ? IdRanges() : Unwrap(IdRanges::Parse(only)),
-                    .puzzle = held.puzzle},
-                   items);
+Boards ReadPositions(const HeldPuzzle& held, const std::string& text, const std::string& file,
+                     const Items& items, const std::string& goal, const py::dict& options) {
+  return ReadWith({.file = file, .board = text, .puzzle = held.puzzle}, items, goal, options);
+}
+
+std::vector<std::string> States(const HeldPuzzle& held, size_t count, uint64_t seed,
+                                const std::string& goal) {
+  StateScrambler scrambler =
+      Unwrap(StateScrambler::Make(*Unwrap(WithGoalFlag(held.puzzle, goal)), seed));
+  const std::shared_ptr<const Vocabulary> vocabulary = VocabularyOf(*held.puzzle);
+  std::vector<std::string> states;
+  while (states.size() < count) {
+    states.push_back(SpellState(*vocabulary, scrambler.Next()));
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  }
+  return states;
+}
+
+std::vector<uint64_t> SpheresOf(Session& session, const HeldPuzzle* held, const std::string& size,
+                                const std::string& goal, int depth) {
+  const Limits limits = {.memory = session.solver.resources().memory,
+                         .max_depth = depth,
+                         .interrupt = &session.cancellation.requested()};
+  Spheres spheres;
+  if (held != nullptr) {
+    spheres = CountSpheresOfGoals(*Unwrap(WithGoalFlag(held->puzzle, goal)), limits);
+  } else {
+    const Size sides = Unwrap(ParseSize(size));
+    spheres =
+        CountSpheres(Unwrap(ParseGoal(Unwrap(GoalFromFlag({sides, goal})), sides)), limits, 0);
+  }
+  if (spheres.limit == Limit::kMemory)
+    Check(OverLimit("the memory limit ended the count after depth ", spheres.boards.size() - 1));
+  return spheres.boards;
 }
 
 std::vector<std::string> Walks(const HeldPuzzle& held, size_t count, uint64_t seed, int moves) {
@@ -28,14 +57,20 @@ std::vector<std::string> Walks(const HeldPuzzle& held, size_t count, uint64_t se
 }  // namespace
 
 void BindPuzzles(py::module_& module) {
-  py::class_<HeldPuzzle>(module, "Puzzle").def("read", ReadScrambles).def("walks", Walks);
-  module.def("load_puzzle", [](const std::string& name, const std::vector<std::string>& generators,
-                               bool quarter_turns, const std::vector<std::string>& order) {
-    Inbox inbox;
-    HeldPuzzle held = {Unwrap(LoadPuzzle({name, generators, quarter_turns, &inbox, order}))};
-    inbox.Warn();
-    return held;
-  });
+  py::class_<HeldPuzzle>(module, "Puzzle")
+      .def("read", ReadPositions)
+      .def("walks", Walks)
+      .def("states", States);
+  module.def("spheres", SpheresOf, WithoutLock());
+  module.def("load_puzzle",
+             [](const std::string& name, const std::vector<std::string>& generators,
+                bool quarter_turns, const std::vector<std::string>& order, bool as_given) {
+               Inbox inbox;
+               HeldPuzzle held = {
+                   Unwrap(LoadPuzzle({name, generators, quarter_turns, &inbox, order, as_given}))};
+               inbox.Warn();
+               return held;
+             });
   module.def("make_puzzle",
              [](const std::vector<std::vector<int>>& moves, const std::vector<std::string>& names) {
                return HeldPuzzle{Unwrap(PermutationPuzzle::Make("permutations", moves, names))};

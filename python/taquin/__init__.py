@@ -12,10 +12,10 @@ from . import _openmp  # noqa: F401  (It must load the native module first.)
 from ._machine import Machine
 from ._native import version as __version__
 from ._options import Options
-from ._positions import is_solvable, scrambles, walks
+from ._positions import is_solvable, scrambles, spheres, states, walks
 from ._result import Result
 from ._search import compare, distances, heuristic_values, optimal_moves, solve, solve_many
 
 __all__ = ["Machine", "Options", "Result", "__version__", "compare", "distances",
            "heuristic_values", "is_solvable", "optimal_moves", "scrambles", "solve", "solve_many",
-           "walks"]
+           "spheres", "states", "walks"]

@@ -104,9 +104,7 @@ def convert(boards: Any, goal: Any, options: dict[str, Any],
     """
     name = "board" if one else "boards"
     if options["puzzle"] is not None:
-        if goal is not None:
-            raise ValueError("goal is for sliding tiles; a puzzle has its own")
-        return _puzzles.read(boards, options, name, one), False
+        return _puzzles.read(boards, goal, options, name, one)
     goals = goals_of(goal, options, one)
     text = as_text(boards, name)
     if text and isinstance(goals, str):

@@ -38,7 +38,7 @@ class Machine:
     def build(size: Optional[Size] = None, depth: Optional[int] = None, *,
               max_states: Optional[int] = None, rule: str = "shortlex", order: str = "udlr",
               puzzle: Optional[_puzzles.Puzzle] = None, generators: _puzzles.Generators = None,
-              quarter_turns: bool = False, words_only: bool = False,
+              quarter_turns: bool = False, words_only: bool = False, as_given: bool = False,
               threads: Optional[int] = None, memory: Union[int, str, None] = None,
               progress: _calls.Progress = False) -> Machine:
         """As `fsmgen build`, through the cache. `size` is a side, "WxH" or (height, width).
@@ -51,9 +51,10 @@ class Machine:
             raise ValueError("give a size, or a puzzle and no size")
         if (depth is None) if max_states is None else max_states < 1:
             raise ValueError("give a depth, or max_states of at least 1")
-        _puzzles.check_keywords(puzzle, generators, quarter_turns or words_only)
+        _puzzles.check_keywords(puzzle, generators, quarter_turns or words_only or as_given)
         loaded = None if puzzle is None else _puzzles.load(
-            puzzle, generators, quarter_turns, [] if order == "udlr" else order.split(","))
+            puzzle, generators, quarter_turns, as_given,
+            [] if order == "udlr" else order.split(","))
         board = "" if size is None else size_text(size)
         return Machine(_calls.call(
             lambda session: _native.build_machine(session, loaded, board, deepest, most, rule,

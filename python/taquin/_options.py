@@ -18,7 +18,7 @@ READING = {"size", "blank", "only", *FOR_TEXT}
 RUNNING = {"threads", "memory", "progress"}
 SEARCHING = {"algorithm", "heuristic", "fsm", "duplicates", "kernel", "direction", "weight",
              "width", "time_limit", "max_depth", "share", "checkpoint", "checkpoint_interval"}
-FOR_TILES = {"size", "blank", *FOR_TEXT, "heuristic", "notation"}
+FOR_TILES = {"size", "blank", "heuristic", "notation"}
 LISTS = ("algorithm", "heuristic", "fsm", "duplicates", "threads", "weight", "width")
 
 
@@ -50,7 +50,7 @@ class Options:
     `progress` is True to show it on standard error, or a function that takes each line.
     `only` is ids from 1: a number, a list, or like "1,5-9". `input_format`, `skip_lines`, `column`
     and `goal_column` are for text and tables. With a `puzzle`, as `Machine.build` takes it, boards
-    are scrambles like "R U2 F'".
+    are states, or scrambles like "R U2 F'".
     """
     algorithm: str = "ida"
     heuristic: FileName = "auto"
@@ -83,6 +83,7 @@ class Options:
     generators: _puzzles.Generators = None
     quarter_turns: bool = False
     words_only: bool = False
+    as_given: bool = False
 
     def __post_init__(self) -> None:
         for name in ("time_limit", "threads", "checkpoint_interval", "width"):
@@ -95,7 +96,8 @@ class Options:
                 raise ValueError(f"{name} must be a whole number of at least 0, not {value!r}")
         if self.fsm is not None and self.duplicates:
             raise ValueError("give fsm or duplicates, not both")
-        _puzzles.check_keywords(self.puzzle, self.generators, self.quarter_turns or self.words_only)
+        _puzzles.check_keywords(self.puzzle, self.generators,
+                                self.quarter_turns or self.words_only or self.as_given)
 
     @staticmethod
     def _taken(options: dict[str, Any], function: str, used: set[str]) -> "Options":

@@ -1,4 +1,4 @@
-"""What needs no search."""
+"""Positions: which can be solved, random ones, and how many there are."""
 import secrets
 from typing import Any, Optional, Union
 
@@ -45,9 +45,41 @@ def scrambles(size: _boards.Size, count: int, *, seed: Optional[int] = None,
 
 
 def walks(puzzle: _puzzles.Puzzle, count: int, walk: int, *, seed: Optional[int] = None,
-          generators: _puzzles.Generators = None, quarter_turns: bool = False) -> list[str]:
+          generators: _puzzles.Generators = None, quarter_turns: bool = False,
+          as_given: bool = False) -> list[str]:
     """Scrambles of `walk` moves for a permutation puzzle, as `taquin scramble --puzzle` gives."""
     if min(count, seed or 0) < 0:
         raise ValueError("count and seed must be at least 0")
-    return _puzzles.load(puzzle, generators, quarter_turns).walks(
+    return _puzzles.load(puzzle, generators, quarter_turns, as_given).walks(
         whole(count, "count"), _seed_of(seed), whole(walk, "walk"))
+
+
+def states(puzzle: _puzzles.Puzzle, count: int, *, seed: Optional[int] = None, goal: Any = None,
+           generators: _puzzles.Generators = None, quarter_turns: bool = False,
+           as_given: bool = False) -> list[str]:
+    """States that can be solved, each as likely, as `taquin scramble --puzzle` gives."""
+    if min(count, seed or 0) < 0:
+        raise ValueError("count and seed must be at least 0")
+    return _puzzles.load(puzzle, generators, quarter_turns, as_given).states(
+        whole(count, "count"), _seed_of(seed), _puzzles.goal_text(goal))
+
+
+def spheres(size: Optional[_boards.Size] = None, goal: Any = None, *,
+            max_depth: Optional[int] = None, **options: Any) -> list[int]:
+    """How many positions need 0, 1, 2 and more moves, as `taquin spheres` counts them.
+
+    It takes a `size` or a `puzzle`, and `memory`.
+    """
+    chosen = Options._taken(options | {"size": size, "max_depth": max_depth}, "spheres",
+                            {"size", "max_depth", "memory", *_puzzles.KEYWORDS})
+    if (size is None) == (chosen.puzzle is None):
+        raise ValueError("give a size, or a puzzle and no size")
+    fields = chosen._fields()
+    puzzle = None if chosen.puzzle is None else _puzzles.load(
+        chosen.puzzle, chosen.generators, chosen.quarter_turns, chosen.as_given)
+    one_goal = _puzzles.goal_text(goal) if puzzle else _boards.goals_of(goal, fields)
+    if not isinstance(one_goal, str):
+        raise ValueError(f"goal must be one board, not {len(one_goal)}")
+    text, depth = one_goal, 2 ** 31 - 1 if max_depth is None else max_depth
+    return chosen._call(
+        lambda session: _native.spheres(session, puzzle, fields["size"], text, depth))

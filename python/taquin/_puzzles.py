@@ -1,14 +1,17 @@
-"""Permutation puzzles and their scrambles, from what users hold."""
+"""Permutation puzzles and their positions, from what users hold."""
+import json
 import os
 import re
 from typing import Any, Iterable, Mapping, Sequence, Union
+
+import numpy as np
 
 from . import _arrays, _native
 
 Move = Union[Sequence[int], Mapping[int, int]]
 Puzzle = Union[str, os.PathLike[str], Sequence[Move], Mapping[str, Move]]
 Generators = Union[str, Iterable[str], None]
-KEYWORDS = ("puzzle", "generators", "quarter_turns")
+KEYWORDS = ("puzzle", "generators", "quarter_turns", "as_given")
 
 
 def points_of(move: Move, name: str) -> list[int]:
@@ -22,40 +25,90 @@ def points_of(move: Move, name: str) -> list[int]:
     return [_arrays.whole(point, name) for point in move]
 
 
-def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool,
+def with_inverses(moves: dict[str, list[int]]) -> dict[str, list[int]]:
+    """Each move, and behind it its inverse unless some move is that already."""
+    both = {}
+    for name, move in moves.items():
+        both[name] = move
+        inverse = sorted(range(len(move)), key=move.__getitem__)
+        if inverse not in (*moves.values(), *both.values()):
+            if f"{name}'" in moves:
+                raise ValueError(f"the move {name}' is not the inverse of {name}")
+            both[f"{name}'"] = inverse
+    return both
+
+
+def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool, as_given: bool = False,
          order: Sequence[str] = ()) -> _native.Puzzle:
     if isinstance(puzzle, (str, os.PathLike)):
         names = generators.split(",") if isinstance(generators, str) else list(generators or [])
-        return _native.load_puzzle(os.fspath(puzzle), names, quarter_turns, list(order))
-    if generators is not None or quarter_turns or order:
-        raise ValueError("generators, quarter_turns and order are for a puzzle with a name or a "
-                         "file")
+        return _native.load_puzzle(os.fspath(puzzle), names, quarter_turns, list(order), as_given)
+    if generators is not None or order:
+        raise ValueError("generators and order are for a puzzle with a name or a file")
+    if quarter_turns and as_given:
+        raise ValueError("give quarter_turns or as_given, not both")
     try:
-        moves = puzzle.items() if isinstance(puzzle, Mapping) else enumerate(puzzle)
-        return _native.make_puzzle([points_of(move, f"puzzle[{key!r}]") for key, move in moves],
-                                   list(puzzle) if isinstance(puzzle, Mapping) else [])
+        items = puzzle.items() if isinstance(puzzle, Mapping) else enumerate(puzzle)
+        moves = {key if isinstance(puzzle, Mapping) else f"m{number}":
+                 points_of(move, f"puzzle[{key!r}]") for number, (key, move) in enumerate(items, 1)}
+        named: dict[Any, list[int]] = moves
+        plain = _native.make_puzzle(list(named.values()), list(named))
+        if not quarter_turns:
+            return plain
+        named = with_inverses(named)
+        return _native.make_puzzle(list(named.values()), list(named))
     except TypeError:
         raise ValueError("puzzle is a name, a file, or a list or dict of permutations") from None
 
 
 def check_keywords(puzzle: Any, generators: Generators, flags: bool) -> None:
     if puzzle is None and (generators is not None or flags):
-        raise ValueError("generators, quarter_turns and words_only need a puzzle")
+        raise ValueError("generators, quarter_turns, as_given and words_only need a puzzle")
 
 
-def read(scrambles: Any, options: dict[str, Any], name: str, one: bool) -> _native.Boards:
-    """A text with a scramble on each line, a file of that, or a list of scrambles."""
+def text_of(position: Any, name: str) -> str:
+    """One position as the reader takes it. Brackets keep pieces from being read as moves."""
+    if isinstance(position, str):
+        return position
+    if isinstance(position, Mapping):
+        return json.dumps(position, default=lambda part: np.asarray(part).tolist())
+    if not _arrays.is_sequence(position) or isinstance(position, (set, frozenset)):
+        raise ValueError(f"{name} must be a state, or a text like \"R U2 F'\", not {position!r}")
+    pieces = np.asarray(position, object).flat
+    return f"[{' '.join(_arrays.label_of(piece, name) for piece in pieces)}]"
+
+
+def goal_text(goal: Any) -> str:
+    if goal is None or isinstance(goal, os.PathLike):
+        return os.fspath(goal or "")
+    return text_of(goal, "goal")
+
+
+def read(positions: Any, goal: Any, options: dict[str, Any], name: str,
+         one: bool) -> tuple[_native.Boards, bool]:
+    """Scrambles or states, and whether they were held as the pieces of one state."""
     puzzle = load(*(options[key] for key in KEYWORDS))
-    if isinstance(scrambles, os.PathLike) or isinstance(scrambles, str) and (
-            os.path.isfile(scrambles) or re.fullmatch(r"\S+\.txt", scrambles)):
-        return puzzle.read("", os.fspath(scrambles), ([], name), options["only"])
-    if isinstance(scrambles, str) and scrambles.strip():
-        return puzzle.read(scrambles, "", ([], name), options["only"])
-    if isinstance(scrambles, Iterable) and not hasattr(scrambles, "__len__"):
-        scrambles = list(scrambles)
-    wanted = "a text like \"R U2 F'\""
-    if not _arrays.may_hold_texts(scrambles) or not len(scrambles):
-        raise ValueError(f"{name}: a puzzle takes scrambles, each {wanted}")
-    items = _arrays.texts_of(scrambles, name, f"{wanted}, since a puzzle takes scrambles")
-    text, items = ("\n".join(items) + "\n", []) if one else ("", items)
-    return puzzle.read(text, "", (items, name), options["only"])
+
+    def from_text(text: str, items: list[str], file: str = "") -> _native.Boards:
+        return puzzle.read(text, file, (items, name), goal_text(goal), options)
+
+    if isinstance(positions, os.PathLike) or isinstance(positions, str) and (
+            os.path.isfile(positions) or re.fullmatch(r"\S+\.(txt|csv|tsv|scr|jsonl?)", positions)):
+        return from_text("", [], os.fspath(positions)), False
+    if isinstance(positions, Mapping) or isinstance(positions, str) and positions.strip():
+        return from_text(text_of(positions, name), []), isinstance(positions, Mapping)
+    if hasattr(positions, "columns") and hasattr(positions, "to_csv"):
+        if not all(isinstance(column, int) for column in positions.columns):
+            return from_text(positions.to_csv(index=False), []), False
+        positions = positions.to_numpy()
+    items = list(positions) if isinstance(positions, Iterable) else []
+    if isinstance(positions, (str, bytes)) or not items:
+        raise ValueError(f"{name}: a puzzle takes states, or scrambles like \"R U2 F'\"")
+    if not any(isinstance(item, str) or _arrays.is_sequence(item) for item in items):
+        return from_text(text_of(items, name), []), True
+    texts = [text_of(item, f"{name}[{index}]") for index, item in enumerate(items)]
+    if not one:
+        return from_text("", texts), False
+    # These are the lines of a text, or else the moves or the labels of one position.
+    are_words = all(len(text.split()) == 1 and "#" not in text for text in texts)
+    return from_text((" " if are_words else "\n").join(texts), []), False

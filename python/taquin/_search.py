@@ -44,7 +44,7 @@ def solve(board: Any, goal: Any = None, **options: Any) -> Result:
     `goal` is "last", "first", "snail" or a board. Without it, that is the text's own, or else
     "last". `Options` lists the keywords.
     """
-    if options.get("size") is None:
+    if options.get("size") is None and options.get("puzzle") is None:
         options |= _strip_size(board, goal)
     chosen = Options._taken(options, "solve", ANY_PUZZLE | SHOWING)
     boards, _ = _boards.convert(board, goal, chosen._fields(), one=True)

@@ -39,11 +39,16 @@ class Puzzles final : public Domain {
   std::unique_ptr<Task> TaskOf(const Instance& instance, Direction /*end*/,
                                KernelKind kernel) const override {
     return taquin::TaskOf(*instance.scrambled->puzzle, instance.scrambled->position(), kernel,
-                          true);
+                          instance.scrambled->solvable());
   }
   Identity IdentityOf(const Instance& instance) const override {
-    Identity identity = {HexOf(instance.moves().fingerprint()), "", "", "solved",
+    const Scrambled& scrambled = *instance.scrambled;
+    Identity identity = {HexOf(instance.moves().fingerprint()), "", "", instance.GoalText(),
                          instance.StartText()};
+    // What such a text means may change with the file, while the moves and the goals stay.
+    if (scrambled.unspelt)
+      identity.definition +=
+          HexOf(HashBytes(std::as_bytes(std::span(scrambled.unspelt->position))));
     for (const Position& goal : instance.scrambled->puzzle->goals)
       identity.definition += HexOf(HashBytes(std::as_bytes(std::span(goal))));
     return identity;

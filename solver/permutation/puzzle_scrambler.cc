@@ -11,7 +11,7 @@ absl::StatusOr<PuzzleScrambler> PuzzleScrambler::Make(const PermutationPuzzle& p
   return PuzzleScrambler(std::move(machine), seed);
 }
 
-std::string PuzzleScrambler::Walk(int moves) {
+Path PuzzleScrambler::WalkPath(int moves) {
   Path walk;
   for (uint32_t row = 0; std::ssize(walk) < moves;) {
     const auto move = static_cast<Move>(random_() % machine_.moves());
@@ -21,7 +21,25 @@ std::string PuzzleScrambler::Walk(int moves) {
     walk.push_back(move);
     row = Machine::RowOf(next);
   }
-  return machine_.Spell(walk);
+  return walk;
+}
+
+absl::StatusOr<StateScrambler> StateScrambler::Make(const PermutationPuzzle& puzzle,
+                                                    uint64_t seed) {
+  StateScrambler scrambler(puzzle, seed);
+  const auto census = puzzle.goals.size() == 1 ? PositionSpace::Census{"", puzzle.goals, {1}}
+                                               : scrambler.space_.Count(puzzle.goals);
+  if (!census)
+    return OverLimit("it is open how many positions each goal has; give --walk or --goal");
+  scrambler.census_ = *census;
+  return scrambler;
+}
+
+Position StateScrambler::Next() {
+  double rest = static_cast<double>(random_() >> 11) * 0x1p-53;
+  size_t goal = 0;
+  while (goal + 1 < census_.goals.size() && (rest -= census_.shares[goal]) >= 0) ++goal;
+  return space_.Uniform(census_.goals[goal], random_);
 }
 
 }  // namespace taquin

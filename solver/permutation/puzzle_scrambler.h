@@ -4,6 +4,7 @@
 
 #include "engine/fsm/machine.h"
 #include "engine/permutation/permutation_puzzle.h"
+#include "engine/permutation/position_space.h"
 
 namespace taquin {
 
@@ -14,13 +15,28 @@ class PuzzleScrambler {
 
   static absl::StatusOr<PuzzleScrambler> Make(const PermutationPuzzle& puzzle, uint64_t seed);
 
-  // As ScrambleReader takes it.
-  std::string Walk(int moves);
+  Path WalkPath(int moves);
+  std::string Walk(int moves) { return machine_.Spell(WalkPath(moves)); }
 
  private:
   PuzzleScrambler(Machine machine, uint64_t seed) : machine_(std::move(machine)), random_(seed) {}
 
   Machine machine_;
+  std::mt19937_64 random_;
+};
+
+// Each position that can be solved is as likely. A seed gives the same ones on every system.
+class StateScrambler {
+ public:
+  static absl::StatusOr<StateScrambler> Make(const PermutationPuzzle& puzzle, uint64_t seed);
+
+  Position Next();
+
+ private:
+  StateScrambler(const PermutationPuzzle& puzzle, uint64_t seed) : space_(puzzle), random_(seed) {}
+
+  PositionSpace space_;
+  PositionSpace::Census census_;
   std::mt19937_64 random_;
 };
 

@@ -91,7 +91,7 @@ class Searches(ProgramTest):
                       self.run_ok(f"taquin solve {HOPELESS} --fsm 2 --time-limit 0.5", 3).stderr)
 
     def test_a_refusal_names_one_flag_and_builds_nothing(self):
-        for flags in ("--goal last", "--heuristic manhattan", "--weight 2", "--show",
+        for flags in ("--size 3x3", "--heuristic manhattan", "--weight 2", "--blank x",
                       "--direction backward", "--algorithm astar", "--notation tile"):
             message = self.run_ok(f"taquin solve --puzzle cube3 --scramble R {flags}", 2).stderr
             self.assertEqual([word for word in message.split() if word.startswith("--")],

@@ -156,7 +156,7 @@ class Puzzles(ProgramTest):
                 f"{solve} --algorithm astar": "takes iddfs, bfs, bibfs and dfs",
                 f"{solve} --heuristic manhattan": "is for sliding tiles, not cube3",
                 f"{solve} --fsm states=3": "commuting moves alone takes 16 states",
-                "taquin scramble --puzzle cube3": "--walk",
+                "taquin scramble --puzzle cube3 --walk 301": "--walk",
                 "taquin spheres": "--size is required, or --puzzle",
                 "fsmgen build --puzzle cube3 --depth 13": "from 0 to 12"}.items():
             self.assertIn(cause, self.run_ok(command, 2).stderr)

@@ -5,7 +5,7 @@
 #include "formats/permutation/puzzle_reader.h"
 #include "fsmgen/permutation/generate.h"
 
-// Any definition that is read, in either format, must give a puzzle that can be searched.
+// Any definition that is read, in any format, must give a puzzle that can be searched.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace taquin;
   std::istringstream stream(std::string(data, data + size));
@@ -14,7 +14,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   for (const Permutation& move : definition->generators) {
     if (!IsPermutation(move) || move.size() != definition->goals.at(0).size()) std::abort();
   }
-  const auto puzzle = ChooseMoves(*definition, {.quarter_turns = size % 4 == 0});
+  const auto puzzle =
+      ChooseMoves(*definition, {.quarter_turns = size % 4 == 0, .as_given = size % 4 == 1});
   if (!puzzle.ok()) return 0;
   static const BuildResources resources = {.threads = 1};
   const Machine machine = GeneratePuzzleMachine({(*puzzle)->moves, false}, 2, resources).value();

@@ -20,6 +20,32 @@ class Puzzles(PackageTest):
             self.assertEqual(machine.table.tolist(), named.table.tolist())
         self.assertEqual(taquin.solve("two four", puzzle=FLIPS, fsm=named).moves, "four two")
 
+    def test_states_in_lists_arrays_tables_and_patterns(self):
+        import pandas
+        stacks = [[2, 1, 3, 4], [3, 1, 2, 4]]
+        for held in (stacks, np.array(stacks) - 1, np.array(stacks, float), ["2 1 3 4", "f2 f3"],
+                     pandas.DataFrame(stacks), pandas.DataFrame({"stack": stacks, "n": [7, 8]}),
+                     pandas.Series(stacks), pandas.DataFrame(stacks, columns=list("wxyz"))):
+            self.assertEqual(taquin.distances(held, puzzle="pancake-4").tolist(), [1, 2], held)
+        self.assertEqual(taquin.solve(stacks[0], stacks[1], puzzle="pancake-4").moves, "f3")
+        twisted = {"CORNERS": {"pieces": np.arange(8), "orientation": [1] + [0] * 7}}
+        with self.assertWarnsRegex(UserWarning, "numbered as in the built-in"):
+            self.assertIs(taquin.is_solvable(twisted, puzzle="cube2"), np.False_)
+        with self.assertRaisesRegex(ValueError, r"boards\[1\]: the state has the piece 1 2 times"):
+            taquin.distances([stacks[0], [1, 1, 3, 4]], puzzle="pancake-4")
+        self.assertTrue(taquin.is_solvable(taquin.states("cube3", 5), puzzle="cube3").all())
+
+    def test_spheres_and_inverses_of_a_list(self):
+        turn = [[1, 2, 3, 4, 0]]
+        self.assertEqual(taquin.spheres(puzzle=turn), [1, 1, 1, 1, 1])
+        self.assertEqual(taquin.spheres(puzzle=turn, quarter_turns=True), [1, 2, 2])
+        self.assertEqual(taquin.solve("m1", puzzle=turn, quarter_turns=True).moves, "m1'")
+        self.assertEqual(taquin.spheres(puzzle=FLIPS, quarter_turns=True), [1, 3, 6, 11, 3])
+        self.assertEqual(taquin.spheres(3, "first", max_depth=3), [1, 2, 4, 8])
+        self.assertEqual(taquin.spheres(puzzle="cube2", generators="U", as_given=True), [1] * 4)
+        with self.assertRaises(MemoryError):
+            taquin.spheres(puzzle="cube3", memory="16M")
+
     def test_moves_that_are_left_out_are_named(self):
         with self.assertWarnsRegex(UserWarning, "left out x, y"):
             machine = taquin.Machine.build(puzzle=ROOT / "tests/data/puzzles/moves-named-x-y.def",

@@ -8,9 +8,6 @@
 namespace taquin {
 namespace {
 
-constexpr std::string_view kOpeners = "([{";
-constexpr std::string_view kClosers = ")]}";
-
 // Takes a name such as np.array off the end.
 std::string TakeCallName(std::string& text) {
   size_t start = text.size();
@@ -59,13 +56,6 @@ absl::StatusOr<WrittenBoard> Bracketed::AsBoard() const {
     rows.push_back(row.atoms);
   }
   return JoinRows(rows);
-}
-
-int BracketBalance(const std::string& text) {
-  ptrdiff_t balance = 0;
-  for (const char sign : text)
-    balance += std::ranges::count(kOpeners, sign) - std::ranges::count(kClosers, sign);
-  return static_cast<int>(balance);
 }
 
 absl::StatusOr<std::vector<Bracketed>> ParseBrackets(const std::string& text) {

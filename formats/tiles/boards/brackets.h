@@ -17,9 +17,6 @@ struct Bracketed {
 
 inline constexpr int kDeepestNesting = 3;  // a list of boards of rows
 
-// Opening brackets less closing ones.
-int BracketBalance(const std::string& text);
-
 // The outermost lists of `text`, with any calls around them taken off.
 absl::StatusOr<std::vector<Bracketed>> ParseBrackets(const std::string& text);
 

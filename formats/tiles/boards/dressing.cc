@@ -129,25 +129,6 @@ void MarkBlank(std::string& text, const std::string& blank) {
 
 }  // namespace
 
-std::string Stripped(const std::string& text) {
-  return std::string(absl::StripAsciiWhitespace(text));
-}
-
-Tokens WordsOf(const std::string& text) {
-  Tokens words;
-  char before = ' ';
-  for (const char sign : text) {
-    if (absl::ascii_isalpha(sign)) {
-      if (!absl::ascii_isalpha(before) ||
-          (absl::ascii_islower(before) && absl::ascii_isupper(sign)))
-        words.emplace_back();
-      words.back() += absl::ascii_tolower(sign);
-    }
-    before = sign;
-  }
-  return words;
-}
-
 Label LabelNamed(const std::string& word) {
   if (IsAnyOf(word, {"start", "starting", "initial", "init", "source"})) return Label::kStart;
   return IsAnyOf(word, {"goal", "target", "final", "end", "destination"}) ? Label::kGoal
@@ -195,14 +176,6 @@ std::optional<std::string> AfterName(const std::string& text) {
   const size_t mark = text.find_first_of(":=");
   if (mark == std::string::npos || !absl::ascii_isalpha(text[0])) return std::nullopt;
   return Stripped(text.substr(mark + 1));
-}
-
-bool IsRule(const std::string& text) {
-  return text.find_first_not_of("+-=|:_ ") == std::string::npos &&
-         std::ranges::count_if(text, [](char sign) { return sign != ' '; }) >= 3 &&
-         (absl::StrContains(text, '+') || absl::StrContains(text, "--") ||
-          absl::StrContains(text, "==") || absl::StrContains(text, "__") ||
-          absl::StrContains(text, ":-"));
 }
 
 std::string Undressed(std::string text, const std::string& blank) {

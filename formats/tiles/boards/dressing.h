@@ -11,9 +11,6 @@ namespace taquin {
 // kPositions stands above a list of each tile's cell.
 enum class Label { kNone, kStart, kGoal, kPositions };
 
-std::string Stripped(const std::string& text);
-// In lower case; goalState and goal_state are two words.
-Tokens WordsOf(const std::string& text);
 Label LabelNamed(const std::string& word);
 
 // "Start", "**goal state:**", "TARGET = ..." or "int goal[3][3] = ...", and what follows it.
@@ -30,9 +27,6 @@ size_t FindLaterLabel(const std::string& text);
 
 // What follows "Puzzle 3:" or "int board[9] =".
 std::optional<std::string> AfterName(const std::string& text);
-
-// "+---+---+", "|:--|--:|" and the like.
-bool IsRule(const std::string& text);
 
 // One line, with only its tiles, separators and brackets left. `blank`, if not empty, becomes "_".
 std::string Undressed(std::string text, const std::string& blank);

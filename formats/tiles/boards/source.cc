@@ -28,40 +28,21 @@ void TakeHashAsBlank(TextInput::Line& line) {
 }  // namespace
 
 Source::Source(std::istream& stream, std::string name, ReadOptions options)
-    : text_(stream),
-      name_(std::move(name)),
+    : LineQueue(stream, std::move(name),
+                [this](TextInput::Line& line) {
+                  if (options_.blank == "#" && line.error.ok()) TakeHashAsBlank(line);
+                }),
       options_(std::move(options)),
       goal_(ParseWrittenGoal(Undressed(options_.goal, options_.blank))) {
   if (!goal_.ok()) goal_ = At("--goal", goal_.status());
 }
 
-const TextInput::Line* Source::Peek(size_t ahead) {
-  while (ahead_.size() <= ahead) {
-    std::optional<TextInput::Line> line = text_.Next();
-    if (!line) return nullptr;
-    if (options_.blank == "#" && line->error.ok()) TakeHashAsBlank(*line);
-    ahead_.push_back(*std::move(line));
-  }
-  return &ahead_[ahead];
-}
-
-TextInput::Line Source::Take() {
-  TextInput::Line line = std::move(ahead_.front());
-  ahead_.pop_front();
-  return line;
-}
-
 void Source::DropFirstCells(size_t ahead, char separator) {
   for (size_t row = 0; row <= kMaxSide && Peek(ahead + row) != nullptr; ++row) {
-    TextInput::Line& line = ahead_[ahead + row];
+    TextInput::Line& line = *Peek(ahead + row);
     line.whole.erase(0, row == 0 ? std::string::npos : line.whole.find(separator) + 1);
     line.text = Stripped(line.whole);
   }
-}
-
-bool Source::HasMoreNow() {
-  return text_.HasMoreNow() ||
-         std::ranges::any_of(ahead_, [](const auto& line) { return !line.text.empty(); });
 }
 
 void Source::Note(int64_t line, const std::string& text) {

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <deque>
-
-#include "formats/text_input.h"
+#include "formats/line_queue.h"
+#include "formats/read_options.h"
 #include "formats/tiles/boards/line_shapes.h"
-#include "formats/tiles/boards/read_options.h"
 
 namespace taquin {
 
@@ -23,23 +21,17 @@ struct Found {
 
 // What the readers of all kinds of document share: the lines ahead, the options, the goal in force,
 // and so what counts as a board.
-class Source {
+class Source : public LineQueue {
  public:
   Source(std::istream& stream, std::string name, ReadOptions options);
 
-  // Null past the end. A line stays valid until it is taken.
-  const TextInput::Line* Peek(size_t ahead = 0);
-  TextInput::Line Take();
-  // Whether a line with something in it can be had without waiting.
-  bool HasMoreNow();
+  Source(const Source&) = delete;
+  Source& operator=(const Source&) = delete;
+
   // From the line at `ahead` on, which goes too: the header and the index beside a grid.
   void DropFirstCells(size_t ahead, char separator);
-  // For a reader that has not looked ahead by lines.
-  TextInput& characters() { return text_; }
-
   const ReadOptions& options() const { return options_; }
   void GuessBlank(std::string blank) { options_.blank = std::move(blank); }
-  std::string PlaceOf(int64_t line) const { return absl::StrCat(name_, ":", line); }
   // The same text twice in a row is told once.
   void Note(int64_t line, const std::string& text);
 
@@ -55,11 +47,8 @@ class Source {
   int Faults(const WrittenBoard& board) const;
 
  private:
-  TextInput text_;
-  std::string name_;
   ReadOptions options_;
   bool blank_is_named_ = !options_.blank.empty();  // Beside a guess, 0 is no tile.
-  std::deque<TextInput::Line> ahead_;
   absl::StatusOr<WrittenGoal> goal_;
   std::string last_note_;
 };

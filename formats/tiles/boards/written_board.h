@@ -5,10 +5,9 @@
 #include <vector>
 
 #include "formats/instance.h"
+#include "formats/tokens.h"
 
 namespace taquin {
-
-using Tokens = std::vector<std::string>;
 
 // A board's cells as they were written, before it is known what the labels mean.
 struct WrittenBoard {
@@ -33,18 +32,6 @@ Tokens SplitCharacters(const std::string& text);
 
 // The rows of one line: apart by `/`, or by `;` or `|` if those part it into groups of tiles.
 std::vector<Tokens> SplitRows(const std::string& text);
-
-// A whole number without a sign, up to 18 digits.
-inline std::optional<int64_t> AsNumber(const std::string& token) {
-  if (token.empty() || token.size() > 18) return std::nullopt;
-  int64_t number = 0;
-  for (const char digit : token) {
-    if (digit < '0' || digit > '9') return std::nullopt;
-    number = number * 10 + (digit - '0');
-  }
-  return number;
-}
-inline bool IsNumber(const std::string& token) { return AsNumber(token).has_value(); }
 
 // The side of a square of `cells` cells, from 2x2 up.
 std::optional<int> SquareSide(size_t cells);

@@ -36,10 +36,6 @@ Role RoleOf(const std::string& name) {
              : Role::kNone;
 }
 
-std::string CellAt(const Tokens& cells, size_t column) {
-  return column < cells.size() ? cells[column] : "";
-}
-
 absl::StatusOr<LineBoard> BoardIn(const Tokens& cells, ColumnRun run, const Source& source) {
   const std::string& blank = source.options().blank;
   if (run.count == 1) {
@@ -112,7 +108,8 @@ class ColumnFinder {
     }
     std::vector<ColumnRun> boards = Candidates(columns.size.has_value());
     if (!options.goal_column.empty()) {
-      TAQUIN_ASSIGN_OR_RETURN(columns.goal, Named("--goal-column", options.goal_column));
+      TAQUIN_ASSIGN_OR_RETURN(columns.goal,
+                              NamedColumns("--goal-column", options.goal_column, names_, width_));
     }
     for (size_t column = 0; column < width_ && !columns.goal; ++column) {
       const auto run = std::ranges::find(boards, column, &ColumnRun::first);
@@ -123,7 +120,8 @@ class ColumnFinder {
     std::erase_if(boards,
                   [&](ColumnRun run) { return columns.goal && run.first == columns.goal->first; });
     if (!options.column.empty()) {
-      TAQUIN_ASSIGN_OR_RETURN(columns.board, Named("--column", options.column));
+      TAQUIN_ASSIGN_OR_RETURN(columns.board,
+                              NamedColumns("--column", options.column, names_, width_));
       if (columns.goal && columns.goal->first == columns.board.first) columns.goal.reset();
     } else if (boards.empty() && !columns.goal) {
       return absl::NotFoundError("no column holds boards; name one with --column");
@@ -226,26 +224,6 @@ class ColumnFinder {
       }
       if (runs.size() > before) return;
     }
-  }
-
-  absl::StatusOr<ColumnRun> Named(const char* flag, const std::string& text) const {
-    const auto find = [&](const std::string& name) -> std::optional<size_t> {
-      const auto same = [&](const std::string& other) {
-        return absl::EqualsIgnoreCase(name, other);
-      };
-      if (const auto found = std::ranges::find_if(names_, same); found != names_.end())
-        return found - names_.begin();
-      const size_t number = AsNumber(name).value_or(0);
-      return number >= 1 && number <= width_ ? std::optional(number - 1) : std::nullopt;
-    };
-    if (const auto column = find(text)) return ColumnRun{*column};
-    const std::pair<std::string, std::string> ends =
-        absl::StrSplit(text, absl::MaxSplits(absl::ByAnyChar("-:"), 1));
-    if (const auto first = find(ends.first), last = find(ends.second); first && last > first)
-      return ColumnRun{*first, *last - *first + 1};
-    return BadInput(
-        flag, ": no column is ", Quoted(text), "; there are ",
-        names_.empty() ? absl::StrCat(width_, ", without names") : absl::StrJoin(names_, ", "));
   }
 
   const Tokens& names_;

@@ -2,15 +2,11 @@
 
 #include <span>
 
+#include "formats/records.h"
 #include "formats/tiles/boards/source.h"
 
 // Which columns of a table, or members of a JSON object, hold what.
 namespace taquin {
-
-struct ColumnRun {
-  size_t first = 0;
-  size_t count = 1;  // One cell holds a whole board, and several a tile each.
-};
 
 struct Columns {
   ColumnRun board;

@@ -1,20 +1,12 @@
 #include <nlohmann/json.hpp>
 
+#include "formats/json_input.h"
 #include "formats/tiles/boards/brackets.h"
 #include "formats/tiles/boards/document.h"
 #include "formats/tiles/boards/table/columns.h"
 
 namespace taquin {
 namespace {
-
-using OrderedJson = nlohmann::ordered_json;
-
-constexpr size_t kLongestValue = size_t{1} << 24;
-constexpr int kDeepestValue = 32;
-
-std::string TextOf(const OrderedJson& value) {
-  return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : value.dump();
-}
 
 const OrderedJson& ItemOf(const OrderedJson& column, size_t index) {
   if (column.is_array()) return column[index];
@@ -33,7 +25,7 @@ class JsonReader final : public Document {
       ReadItem(next_item_++);
       return true;
     }
-    const int first = SkipToValue();
+    const int first = SkipToJson(text_);
     line_ = text_.lines_read() + 1;
     if (first == EOF) {
       if (std::exchange(in_list_, false)) Refuse(BadInput("the list is not closed"));
@@ -43,18 +35,15 @@ class JsonReader final : public Document {
       in_list_ = text_.NextChar() == '[';
       return true;
     }
-    const absl::StatusOr<std::string> text = TakeValue();
+    const absl::StatusOr<std::string> text = TakeJson(text_, in_list_);
     if (!text.ok()) return Refuse(text.status());
     if (first != '{' && text->find('{') == std::string::npos) {
       boards_.AddBoard(Columns().Read(line_, {*text}, source_));
       return true;
     }
-    try {
-      object_ = OrderedJson::parse(*text);
-    } catch (const OrderedJson::exception& error) {
-      const std::string_view what = error.what();
-      return Refuse(BadInput("this is not JSON: ", std::string(what.substr(what.find(": ") + 2))));
-    }
+    absl::StatusOr<OrderedJson> parsed = ParseJson(*text);
+    if (!parsed.ok()) return Refuse(parsed.status());
+    object_ = *std::move(parsed);
     if (object_.is_object() && object_.contains("data")) {  // pandas's "split"
       object_.erase("columns");
       object_.erase("index");
@@ -69,42 +58,6 @@ class JsonReader final : public Document {
   bool Refuse(const absl::Status& error) {
     boards_.AddBoard({line_, error});
     return true;
-  }
-
-  int SkipToValue() {
-    for (bool in_comment = false;; text_.NextChar()) {
-      const int sign = text_.PeekChar();
-      in_comment = sign == '#' || sign == '`' || sign == '/' || (in_comment && sign != '\n');
-      if (sign == EOF || (!in_comment && std::isspace(sign) == 0 && sign != ',' && sign < 0x80))
-        return sign;
-    }
-  }
-
-  // Up to where its brackets close, or to the next line that starts like it: one that is broken
-  // then loses no other.
-  absl::StatusOr<std::string> TakeValue() {
-    std::string value;
-    int depth = 0;
-    int deepest = 0;
-    for (bool quoted = false, escaped = false; text_.PeekChar() != EOF;) {
-      const char sign = static_cast<char>(text_.NextChar());
-      if (value.size() <= kLongestValue) value += sign;
-      if (sign == '"' && !escaped) quoted = !quoted;
-      escaped = quoted && sign == '\\' && !escaped;
-      quoted &= sign != '\n';
-      if (quoted) continue;
-      deepest = std::max(deepest, depth += BracketBalance({sign}));
-      if (depth <= 0 && (sign == '\n' || sign == ',' || sign == '"' || BracketBalance({sign}) < 0))
-        break;
-      if (sign == '\n' && !in_list_ && value[0] == '{' && text_.PeekChar() == '{' &&
-          value.find('[', value.rfind(']') + 1) == std::string::npos)
-        break;
-    }
-    if (deepest > kDeepestValue)
-      return BadInput("JSON is nested more than ", kDeepestValue, " deep");
-    if (value.size() <= kLongestValue) return value;
-    return BadInput("a value is longer than ", kLongestValue,
-                    " characters; write a list, or JSON Lines");
   }
 
   // An object is a table of one row, unless its members are whole columns.

@@ -6,68 +6,10 @@
 namespace taquin {
 namespace {
 
-constexpr size_t kRowsSampled = 20;
-constexpr size_t kMostLinesAbove = 4;    // the header, but for comments and empty lines
-constexpr size_t kMostLinesInRow = 200;  // so that a quote that is never closed loses one row
+constexpr size_t kMostLinesAbove = 4;  // the header, but for comments and empty lines
 
-struct Record {
-  Tokens cells = {};  // none for a comment, a rule or an empty row
-  size_t lines = 1;
-  absl::Status error = {};
-};
-
-// As RFC 4180 has it: a quoted cell may hold separators and line ends, and "" for a quote.
-Record RecordAt(Source& source, size_t first, char separator) {
-  const TextInput::Line& line = *source.Peek(first);
-  if (!line.error.ok() && line.comment.empty()) return {{""}, 1, line.error};
-  const bool hash_comments = source.options().blank != "#" && line.error.ok();
-  std::string text = line.whole;
-  Record record = {{""}};
-  bool quoted = false;
-  for (size_t at = 0; at < text.size() || quoted; ++at) {
-    if (at == text.size()) {
-      const TextInput::Line* more =
-          record.lines < kMostLinesInRow ? source.Peek(first + record.lines++) : nullptr;
-      if (more == nullptr) return {{""}, 1, BadInput("a quote is not closed")};
-      text += "/" + more->whole;
-    }
-    std::string& cell = record.cells.back();
-    const char sign = text[at];
-    if (sign == '"' && (quoted || cell.find_first_not_of(' ') == std::string::npos)) {
-      const bool doubled = quoted && text[at + 1] == '"';
-      if (doubled) cell += text[++at];
-      quoted = doubled || !quoted;
-    } else if (!quoted && sign == separator) {
-      if (separator != ' ' || !cell.empty()) record.cells.emplace_back();
-    } else if (!quoted && sign == '#' && hash_comments && text[at + 1] != separator &&
-               (at == 0 || absl::ascii_isspace(text[at - 1])) &&
-               (at == 0 || text[at - 1] != separator || text[at + 1] == ' ')) {
-      break;
-    } else {
-      cell += sign;
-    }
-  }
-  for (std::string& cell : record.cells) absl::StripAsciiWhitespace(&cell);
-  if (separator == '|' && line.text.starts_with('|')) record.cells.erase(record.cells.begin());
-  if (IsRule(line.text) || std::ranges::all_of(record.cells, &std::string::empty))
-    record.cells.clear();
-  return record;
-}
-
-size_t FilledWidth(const Tokens& cells) {
-  return cells.rend() -
-         std::find_if_not(cells.rbegin(), cells.rend(), std::mem_fn(&std::string::empty));
-}
-
-std::vector<Tokens> SampleRows(Source& source, size_t first, char separator) {
-  std::vector<Tokens> rows;
-  for (size_t at = first; rows.size() < kRowsSampled && at < first + 50 * kRowsSampled &&
-                          source.Peek(at) != nullptr;) {
-    Record record = RecordAt(source, at, separator);
-    if (!record.cells.empty() && record.error.ok()) rows.push_back(std::move(record.cells));
-    at += record.lines;
-  }
-  return rows;
+Dialect DialectOf(const Source& source, char separator) {
+  return {separator, source.options().blank != "#"};
 }
 
 bool HasSeveralNumbers(const std::string& cell) {
@@ -160,7 +102,7 @@ class TableReader final : public Document {
   bool ReadSome() override {
     if (!columns_ || source_.Peek() == nullptr) return false;
     const TextInput::Line& line = *source_.Peek();
-    Record record = RecordAt(source_, 0, separator_);
+    Record record = RecordAt(source_, 0, DialectOf(source_, separator_));
     if (record.cells.empty() || (FilledWidth(record.cells) == 1 && SplitLabel(line.text))) {
       asides_.ReadAside(1);
       return true;
@@ -188,14 +130,14 @@ class TableReader final : public Document {
 // Tries the line at `at` as a table's first.
 std::unique_ptr<Document> TableAt(Source& source, HeldBoards& boards, size_t at, char separator) {
   const bool asked = !source.options().column.empty() || !source.options().goal_column.empty();
-  Record top = RecordAt(source, at, separator);
+  Record top = RecordAt(source, at, DialectOf(source, separator));
   for (std::string& cell : top.cells) {
     // A spreadsheet may write the numbers of a header as floats too.
     if (const Tokens tokens = SplitTokens(cell); tokens.size() == 1 && AsNumber(tokens[0]))
       cell = tokens[0];
   }
   if (top.cells.size() < (asked ? 1 : 2)) return nullptr;
-  std::vector<Tokens> rows = SampleRows(source, at + top.lines, separator);
+  std::vector<Tokens> rows = SampleRows(source, at + top.lines, DialectOf(source, separator));
   const bool has_header = IsHeader(top.cells, rows, source);
   Tokens names = has_header ? top.cells : Tokens();
   names.resize(FilledWidth(names));

@@ -6,13 +6,24 @@
 #include "engine/base/names.h"
 #include "engine/base/reporter.h"
 #include "engine/base/size.h"
+#include "formats/instance.h"
 
 namespace taquin {
 
 // How to read what could be read in two ways. docs/input.md shows every shape.
-enum class InputFormat { kAuto, kLines, kIndexed, kAnnotated, kGrids, kPositions, kPairs };
-inline constexpr EnumNames<InputFormat, 7> kInputFormatNames = {
-    "input format", {"auto", "lines", "indexed", "annotated", "grids", "positions", "pairs"}};
+enum class InputFormat {
+  kAuto,
+  kLines,
+  kIndexed,
+  kAnnotated,
+  kGrids,
+  kPositions,
+  kPairs,
+  kScrambles
+};
+inline constexpr EnumNames<InputFormat, 8> kInputFormatNames = {
+    "input format",
+    {"auto", "lines", "indexed", "annotated", "grids", "positions", "pairs", "scrambles"}};
 
 struct ReadOptions {
   std::optional<Size> size;
@@ -24,6 +35,7 @@ struct ReadOptions {
   // Of a table: a name, a number from 1, or a run of columns as FIRST-LAST.
   std::string column = {};
   std::string goal_column = {};
+  Notation notation = Notation::kDirection;  // of scrambles
 };
 
 }  // namespace taquin

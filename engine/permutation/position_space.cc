@@ -1,0 +1,129 @@
+#include "engine/permutation/position_space.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace taquin {
+namespace {
+
+// A number of any size: its decimal digits, the lowest first.
+using Digits = std::vector<int>;
+
+void Carry(Digits& number) {
+  for (size_t place = 0; place < number.size(); ++place) {
+    if (number[place] < 10) continue;
+    if (place + 1 == number.size()) number.push_back(0);
+    number[place + 1] += number[place] / 10;
+    number[place] %= 10;
+  }
+}
+
+// The result is whole.
+void Scale(Digits& number, int times, int over) {
+  for (int& digit : number) digit *= times;
+  Carry(number);
+  int rest = 0;
+  for (auto digit = number.rbegin(); digit != number.rend(); ++digit) {
+    rest = 10 * rest + *digit;
+    *digit = rest / over;
+    rest %= over;
+  }
+  while (number.back() == 0) number.pop_back();
+}
+
+// The rarest values come first, since they leave the fewest choices.
+Permutation BaseFor(const Position& goal) {
+  Permutation base = IdentityOn(goal.size());
+  std::ranges::stable_sort(base, {},
+                           [&](uint8_t point) { return std::ranges::count(goal, goal[point]); });
+  return base;
+}
+
+// Equal where each orbit has the same values. It is seldom equal otherwise, which only costs time.
+uint64_t OrbitSignature(const Position& position, const std::vector<uint8_t>& orbits) {
+  uint64_t sum = 0;
+  for (size_t point = 0; point < position.size(); ++point) {
+    const uint64_t mixed = (orbits[point] * 256U + position[point] + 1) * 0x9e3779b97f4a7c15;
+    sum += (mixed ^ mixed >> 29) * (mixed | 1);
+  }
+  return sum;
+}
+
+}  // namespace
+
+PositionSpace::PositionSpace(const PermutationPuzzle& puzzle, int64_t effort)
+    : chain_(puzzle.moves->moves(), BaseFor(puzzle.goals.front())), effort_(effort) {
+  for (const StabiliserChain::Level& level : chain_.levels())
+    orbits_.push_back(OrbitsOf(level.generators, puzzle.moves->points()));
+}
+
+bool PositionSpace::Transports(size_t index, const Position& from, const Position& to,
+                               int64_t& effort) const {
+  if (from == to) return true;
+  if (index == orbits_.size() || --effort < 0 ||
+      OrbitSignature(from, orbits_[index]) != OrbitSignature(to, orbits_[index]))
+    return false;
+  const StabiliserChain::Level& level = chain_.levels()[index];
+  return std::ranges::any_of(level.steps, [&](const Permutation& step) {
+    return from[step[level.base]] == to[level.base] && effort >= 0 &&
+           Transports(index + 1, Permuted(from, step), to, effort);
+  });
+}
+
+std::optional<bool> PositionSpace::Joins(const Position& position,
+                                         std::span<const Position> goals) const {
+  std::optional<bool> answer = false;
+  for (const Position& goal : goals) {
+    int64_t effort = effort_;
+    if (Transports(0, goal, position, effort)) return true;
+    if (effort < 0) answer.reset();
+  }
+  return answer;
+}
+
+// A goal has as many positions as the group has elements, divided by those that leave it as it is.
+std::optional<PositionSpace::Census> PositionSpace::Count(std::span<const Position> goals) const {
+  Census census;
+  Digits total;
+  std::vector<Digits> counts;
+  for (const Position& goal : goals) {
+    const std::optional<bool> is_counted = Joins(goal, census.goals);
+    if (!is_counted) return std::nullopt;
+    if (*is_counted) continue;
+    Digits count = {1};
+    int64_t effort = 10 * effort_;
+    for (size_t index = orbits_.size(); index-- > 0;) {
+      const StabiliserChain::Level& level = chain_.levels()[index];
+      const auto idle = std::ranges::count_if(level.steps, [&](const Permutation& step) {
+        return goal[step[level.base]] == goal[level.base] &&
+               Transports(index + 1, Permuted(goal, step), goal, effort);
+      });
+      if (effort < 0) return std::nullopt;
+      Scale(count, static_cast<int>(level.steps.size()), static_cast<int>(idle));
+    }
+    total.resize(std::max(total.size(), count.size()));
+    std::ranges::transform(count, total, total.begin(), std::plus());
+    Carry(total);
+    census.goals.push_back(goal);
+    counts.push_back(std::move(count));
+  }
+  for (auto digit = total.rbegin(); digit != total.rend(); ++digit)
+    census.count += static_cast<char>('0' + *digit);
+  // Both numbers with the point before the total's first digit, so that neither overflows.
+  const auto fraction = [&](Digits number) {
+    number.resize(total.size());
+    return std::accumulate(number.begin(), number.end(), 0.0,
+                           [](double sum, int digit) { return (sum + digit) / 10; });
+  };
+  for (const Digits& count : counts) census.shares.push_back(fraction(count) / fraction(total));
+  return census;
+}
+
+Position PositionSpace::Uniform(const Position& goal, std::mt19937_64& random) const {
+  Position position = goal;
+  for (const StabiliserChain::Level& level : chain_.levels())
+    position = Permuted(position, level.steps[random() % level.steps.size()]);
+  return position;
+}
+
+}  // namespace taquin

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <random>
+
+#include "engine/permutation/permutation_puzzle.h"
+#include "engine/permutation/stabiliser_chain.h"
+
+namespace taquin {
+
+// The positions that a puzzle's moves can solve, known without a search for moves. Where pieces
+// look alike, an answer takes backtracking over which is which, and is open if that runs long.
+class PositionSpace {
+ public:
+  static constexpr int64_t kUsualEffort = 200'000;
+
+  // `effort` is how many steps of the chain one answer may try.
+  explicit PositionSpace(const PermutationPuzzle& puzzle, int64_t effort = kUsualEffort);
+
+  // Whether the moves lead from it to any of the goals.
+  std::optional<bool> Joins(const Position& position, std::span<const Position> goals) const;
+
+  // Goals that the moves do not join, each with its share of the positions.
+  struct Census {
+    std::string count;  // in decimal digits
+    std::vector<Position> goals;
+    std::vector<double> shares;
+  };
+  std::optional<Census> Count(std::span<const Position> goals) const;
+
+  // Each position that the moves join to `goal` is as likely. A seed gives the same on every
+  // system.
+  Position Uniform(const Position& goal, std::mt19937_64& random) const;
+
+ private:
+  // Whether the levels from `index` on can turn one into the other. `effort` goes below 0 if that
+  // is open.
+  bool Transports(size_t index, const Position& from, const Position& to, int64_t& effort) const;
+
+  StabiliserChain chain_;
+  std::vector<std::vector<uint8_t>> orbits_;  // of each level's group
+  int64_t effort_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/base/status.h"
+#include "engine/permutation/vocabulary.h"
+
+namespace taquin {
+
+// Whether a text is meant as facelets, be it right or wrong: long runs of letters, and no more.
+bool ResemblesFacelets(const Facelets& facelets, const std::string& text);
+
+// A letter for each square. Where each face has a square that never moves, that one tells the
+// face's letter; otherwise the letters are the faces' own.
+absl::StatusOr<Position> ParseFacelets(const Vocabulary& vocabulary, const std::string& text);
+std::string SpellFacelets(const Vocabulary& vocabulary, const Position& position);
+
+}  // namespace taquin

@@ -1,0 +1,139 @@
+#include "formats/permutation/position_parser.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
+
+#include "engine/base/units.h"
+#include "engine/permutation/invariants.h"
+#include "formats/permutation/facelets.h"
+#include "formats/permutation/turns.h"
+
+namespace taquin {
+
+PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle, Reporter& reporter)
+    : puzzle_(std::move(puzzle)),
+      vocabulary_(VocabularyOf(*puzzle_)),
+      reporter_(&reporter),
+      unknown_move_(absl::StrCat(" is not among the moves of ", puzzle_->name(), ": ",
+                                 absl::StrJoin(vocabulary_->listed, " "))) {}
+
+absl::StatusOr<Scrambled> PositionParser::ReadMoves(const std::string& text) const {
+  if (absl::StatusOr<Scrambled> plain = Scrambled::Parse(puzzle_, text); plain.ok()) return plain;
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers,
+                          ParseTurns(text, vocabulary_->names, unknown_move_));
+  const Permutation identity = IdentityOn(vocabulary_->solved.size());
+  Turn all = {identity, identity};
+  std::optional<bool> solvable = true;
+  for (const auto [index, exponent] : powers) {
+    all = all.Then(vocabulary_->turns[index], exponent);
+    if (index >= puzzle_->moves->names().size()) solvable.reset();
+  }
+  // The pieces are named anew, so that the puzzle counts as upright the way it is held at the end.
+  Position position = Permuted(Permuted(vocabulary_->solved, Inverted(all.hold)), all.effect);
+  return Scrambled{
+      puzzle_, {}, {{Stripped(text.substr(0, text.find("//"))), std::move(position), solvable}}};
+}
+
+absl::StatusOr<Scrambled> PositionParser::ReadState(const std::string& text) const {
+  TAQUIN_ASSIGN_OR_RETURN(WrittenState state, ParseState(*puzzle_, *vocabulary_, text));
+  // Numbers are written as the puzzle's own output has them, and colours as they were given.
+  std::string spelt = absl::StrJoin(WordsOfState(text), "");
+  if (!ResemblesFacelets(vocabulary_->facelets, spelt))
+    spelt = SpellState(*vocabulary_, state.position, state.counts_from);
+  return Scrambled{
+      puzzle_,
+      {},
+      {{std::move(spelt), std::move(state.position), std::nullopt, "", state.counts_from}}};
+}
+
+absl::StatusOr<Scrambled> PositionParser::OfPosition(Position position, int counts_from) const {
+  TAQUIN_RETURN_IF_ERROR(CheckPieces(*puzzle_, *vocabulary_, position, counts_from));
+  std::string text = SpellState(*vocabulary_, position, counts_from);
+  return Scrambled{
+      puzzle_, {}, {{std::move(text), std::move(position), std::nullopt, "", counts_from}}};
+}
+
+bool PositionParser::ResemblesState(const std::string& text) const {
+  const Tokens words = WordsOfState(text);
+  const auto pieces = std::ranges::count_if(
+      words, [&](const std::string& word) { return ResemblesPiece(*vocabulary_, word); });
+  return 2 * pieces > std::ssize(words) || ResemblesFacelets(vocabulary_->facelets, text);
+}
+
+bool PositionParser::Resembles(const std::string& text) const {
+  const Tokens words = WordsOfState(text);
+  const auto known = std::ranges::count_if(words, [&](const std::string& word) {
+    return ResemblesPiece(*vocabulary_, word) || ParseTurns(word, vocabulary_->names, "").ok();
+  });
+  return 2 * known > std::ssize(words) || ResemblesFacelets(vocabulary_->facelets, text);
+}
+
+absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form form) {
+  const bool are_facelets = ResemblesFacelets(vocabulary_->facelets, text);
+  if (form == Form::kEither && are_facelets) return ReadState(text);
+  if (form == Form::kState) {
+    absl::StatusOr<Scrambled> state = ReadState(text);
+    if (state.ok() || are_facelets || !ReadMoves(text).ok()) return state;
+    return BadInput("these are moves, and no state; give them as --scramble");
+  }
+  absl::StatusOr<Scrambled> moves = ReadMoves(text);
+  if (form == Form::kScramble) {
+    if (moves.ok() ? !are_facelets : !ReadState(text).ok()) return moves;
+    return BadInput("this is a state, and no moves; give it as --board");
+  }
+  if (moves.ok()) {
+    if (!told_of_both_ && ResemblesState(text) && (told_of_both_ = ReadState(text).ok()))
+      reporter_->Note(Quoted(text) + " is read as moves; for states, give --input-format lines");
+    return moves;
+  }
+  absl::StatusOr<Scrambled> state = ReadState(text);
+  return state.ok() || ResemblesState(text) ? state : moves;
+}
+
+absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PositionParser::WithGoal(
+    const std::string& goal) {
+  if (goal.empty() || goal == puzzle_->goal_name) return puzzle_;
+  if (const auto known = by_goal_.find(goal); known != by_goal_.end()) return known->second;
+  TAQUIN_ASSIGN_OR_RETURN(const Scrambled state, ReadState(goal));
+  constexpr size_t kMostKept = 64;
+  if (by_goal_.size() == kMostKept) by_goal_.clear();
+  return by_goal_[goal] = std::make_shared<const PermutationPuzzle>(
+             PermutationPuzzle{puzzle_->moves, {state.position()}, vocabulary_, state.text()});
+}
+
+absl::StatusOr<Scrambled> PositionParser::Aim(Scrambled read, const std::string& goal) {
+  const auto aimed = WithGoal(goal);
+  TAQUIN_RETURN_IF_ERROR(At("goal", aimed.status()));
+  const PermutationPuzzle& puzzle = **aimed;
+  if (*aimed != puzzle_) {
+    const std::optional<int> counts_from = read.unspelt ? read.unspelt->counts_from : std::nullopt;
+    read = {*aimed, {}, {{read.text(), read.position(), std::nullopt, "", counts_from}}};
+  }
+  if (!read.unspelt || read.solvable()) return read;
+  Scrambled::Unspelt& state = *read.unspelt;
+  state.reason = WhyUnsolvable(puzzle, state.position);
+  if (state.reason.empty() && !space_) space_.emplace(*puzzle_);
+  state.solvable = state.reason.empty() ? space_->Joins(state.position, puzzle.goals) : false;
+  return read;
+}
+
+absl::StatusOr<Path> PositionParser::ReadSolution(const std::string& text) const {
+  const MoveSet& moves = *puzzle_->moves;
+  absl::StatusOr<Path> plain = moves.Parse(text);
+  if (plain.ok() || moves.ParsePowers(text).ok()) return plain;
+  const std::string unknown = absl::StrCat(" is not among the moves of ", puzzle_->name(), ": ",
+                                           absl::StrJoin(moves.names(), " "));
+  TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers,
+                          ParseTurns(text, vocabulary_->names, unknown));
+  size_t length = 0;
+  for (const auto [index, exponent] : powers) {
+    if (index >= moves.names().size())
+      return BadInput(Quoted(vocabulary_->listed[index - moves.size()]), unknown);
+    if ((length += std::abs(exponent)) > kMostTurns)
+      return BadInput("there may be ", FormatCount(kMostTurns), " moves");
+  }
+  if (std::optional<Path> path = moves.SpeltOut(powers)) return *std::move(path);
+  return BadInput("they undo a move that no move of ", puzzle_->name(), " undoes");
+}
+
+}  // namespace taquin

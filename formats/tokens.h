@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Small questions about text, which the readers of all domains ask.
+namespace taquin {
+
+using Tokens = std::vector<std::string>;
+
+// A whole number without a sign, up to 18 digits.
+inline std::optional<int64_t> AsNumber(const std::string& token) {
+  if (token.empty() || token.size() > 18) return std::nullopt;
+  int64_t number = 0;
+  for (const char digit : token) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    number = number * 10 + (digit - '0');
+  }
+  return number;
+}
+inline bool IsNumber(const std::string& token) { return AsNumber(token).has_value(); }
+
+std::string Stripped(const std::string& text);
+// In lower case; goalState and goal_state are two words.
+Tokens WordsOf(const std::string& text);
+
+// "+---+---+", "|:--|--:|" and the like.
+bool IsRule(const std::string& text);
+
+inline constexpr std::string_view kOpeners = "([{";
+inline constexpr std::string_view kClosers = ")]}";
+// Opening brackets less closing ones.
+int BracketBalance(const std::string& text);
+
+}  // namespace taquin
