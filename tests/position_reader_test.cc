@@ -129,10 +129,10 @@ TEST(PositionFiles, EveryShapeGivesTheSamePositions) {
   for (const char* text :
        {"3 1 2\r\n\r\n2 3 1\r\n", "My stacks\n=========\n3,1,2\n2,3,1",
         "stack\n\"3 1 2\"\n\"2 3 1\"", "Week 3\n\nid;Stack;note\n1;3 1 2;a\n;;\n2;2 3 1;\"b;c\"",
-        "p1,p2,p3\n3,1,2\n2,3,1", "id,p1,p2,p3,length\n7,3,1,2,9\n8,2,3,1,9",
-        ",0,1,2\n0,3,1,2\n1,2,3,1", "| n | what |\n|---|---|\n| 1 | 3 1 2 |\n| 2 | 2 3 1 |",
-        "1\t3 1 2\t0.5\n2\t2 3 1\t0.7", "1) f2 f3\n2) 2 3 1", "[[3, 1, 2], [2, 3, 1]]",
-        "[\n \"f2 f3\",\n [2, 3, 1]\n]",
+        "p1,p2,p3\n3,1,2\n2,3,1", "p3,p1,p2\n2,3,1\n1,2,3", "Scramble\nf2f3\nf3 f2",
+        "id,p1,p2,p3,length\n7,3,1,2,9\n8,2,3,1,9", ",0,1,2\n0,3,1,2\n1,2,3,1",
+        "| n | what |\n|---|---|\n| 1 | 3 1 2 |\n| 2 | 2 3 1 |", "1\t3 1 2\t0.5\n2\t2 3 1\t0.7",
+        "1) f2 f3\n2) 2 3 1", "[[3, 1, 2], [2, 3, 1]]", "[\n \"f2 f3\",\n [2, 3, 1]\n]",
         "# saved\n{\"state\": [3, 1, 2]}\n{\"moves\": \"f2\", \"scramble\": \"f3 f2\"}",
         "ScrambleAlg one\nf2\nf3\nEnd\nMaxDepth 9\nScrambleAlg two\nf3 f2\nEnd",
         "board 1: 3 1 2, goal solved\n  2 moves: f3 f2\n    3 1 2  # start\nboard 2: f3 f2, goal "

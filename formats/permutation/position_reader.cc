@@ -151,6 +151,20 @@ bool PositionReader::IsPosition(const std::string& line) {
   return parser_.Read(text, PositionParser::Form::kEither).ok();
 }
 
+// Whether a line or a block starts that many lines ahead, and no table.
+bool PositionReader::StartsPlainly(size_t at) {
+  const TextInput::Line& line = *lines_.Peek(at);
+  // What pandas puts above columns without names is a state too.
+  if (line.whole.starts_with(",0,1") || line.whole.starts_with("\t0\t1")) return false;
+  const std::optional<size_t> keyword = BlockKeyword(line.text);
+  if (keyword != kFromOne) return keyword || IsPosition(line.text);
+  // "Scramble" may also head a list. In a block, the name of a set or End comes next.
+  while (lines_.Peek(++at) != nullptr && IsEmptyLine(*lines_.Peek(at))) continue;
+  const std::string next = lines_.Peek(at) != nullptr ? lines_.Peek(at)->text : "";
+  return std::ranges::count(parser_.vocabulary().sets, next, &PieceSet::name) > 0 ||
+         (WordsOfState(next).size() == 1 && !IsRule(next) && !parser_.Resembles(next));
+}
+
 // Titles are passed over, but only above something that can be read.
 void PositionReader::FindShape() {
   shape_ = Shape::kLines;
@@ -161,12 +175,7 @@ void PositionReader::FindShape() {
     if (IsRule(text) ||
         (IsEmptyLine(*lines_.Peek(at)) && !lines_.Peek(at)->whole.starts_with("#,")))
       continue;
-    const bool is_plain = !wants_table && !lines_.Peek(at)->whole.starts_with(",0,1") &&
-                          !lines_.Peek(at)->whole.starts_with("\t0\t1") &&
-                          (IsPosition(text) || BlockKeyword(text).value_or(kFromOne) != kFromOne ||
-                           (BlockKeyword(text) && lines_.Peek(at + 1) != nullptr &&
-                            std::ranges::count(parser_.vocabulary().sets, lines_.Peek(at + 1)->text,
-                                               &PieceSet::name) > 0));
+    const bool is_plain = !wants_table && StartsPlainly(at);
     const auto table = is_plain ? std::nullopt : FindPositionTable(lines_, at, options_, parser_);
     failure.Update(table.status());
     const bool is_table = table.ok() && *table;
@@ -218,7 +227,7 @@ void PositionReader::ReadRow() {
   const Record row = RecordAt(lines_, 0, table_.dialect);
   for (size_t taken = 0; taken < row.lines; ++taken) lines_.Take();
   if (row.cells.empty()) return;
-  const std::string text = TextAt(row.cells, table_.position);
+  const std::string text = table_.PositionIn(row.cells);
   const absl::Status status =
       row.error.ok() && text.empty() ? BadInput("its cell is empty") : row.error;
   Give(line,

@@ -29,6 +29,7 @@ class PositionReader {
   void ReadJson();
 
   bool StartsJsonList();
+  bool StartsPlainly(size_t at);
   bool IsPosition(const std::string& line);
   std::optional<size_t> BlockKeyword(const std::string& line) const;
   void TakeComment(const TextInput::Line& line);

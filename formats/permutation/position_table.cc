@@ -4,6 +4,8 @@
 #include <absl/strings/str_join.h>
 
 #include <array>
+#include <map>
+#include <set>
 
 namespace taquin {
 namespace {
@@ -13,6 +15,20 @@ std::string KeyOf(const std::string& name) {
   std::string key = absl::StrJoin(WordsOf(name), " ");
   if (key.size() > 3 && key.ends_with('s')) key.pop_back();
   return key;
+}
+
+// Names like p1, p2 and p3 tell the slots, in whatever order they stand.
+std::vector<size_t> OrderByNames(const Tokens& names, ColumnRun run) {
+  std::map<int64_t, size_t> columns;
+  std::set<std::string> stems;
+  for (size_t column = run.first; column < run.first + run.count; ++column) {
+    const size_t digits = names[column].find_last_not_of("0123456789") + 1;
+    stems.insert(names[column].substr(0, digits));
+    if (const auto number = AsNumber(names[column].substr(digits))) columns[*number] = column;
+  }
+  std::vector<size_t> order;
+  for (const auto& [number, column] : columns) order.push_back(column);
+  return stems.size() == 1 && order.size() == run.count ? order : std::vector<size_t>();
 }
 
 class TableFinder {
@@ -44,6 +60,7 @@ class TableFinder {
     const bool has_header = HasNumberedIndex() || RankAsPosition(top) ||
                             !(Holds(names, *position) || parser_.Resembles(top));
     PositionTable table = {dialect_, has_header, *position};
+    if (has_header) table.order = OrderByNames(names, *position);
     for (size_t column = names.size(); has_header && column-- > 0;) {
       if (column - position->first < position->count) continue;
       if (NamesGoals(names[column])) table.goal = {column};
@@ -130,6 +147,13 @@ std::string TextAt(const Tokens& cells, ColumnRun run) {
   for (size_t more = 1; more < run.count; ++more)
     absl::StrAppend(&text, " ", CellAt(cells, run.first + more));
   return Stripped(text);
+}
+
+std::string PositionTable::PositionIn(const Tokens& cells) const {
+  if (order.empty()) return TextAt(cells, position);
+  Tokens ordered;
+  for (const size_t column : order) ordered.push_back(CellAt(cells, column));
+  return TextAt(ordered, {0, order.size()});
 }
 
 std::optional<size_t> RankAsPosition(const std::string& name) {

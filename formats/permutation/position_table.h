@@ -13,6 +13,9 @@ struct PositionTable {
   ColumnRun position;
   std::optional<ColumnRun> goal = std::nullopt;
   std::optional<size_t> id = std::nullopt;
+  std::vector<size_t> order = {};  // of a run's columns, if their names number them
+
+  std::string PositionIn(const Tokens& cells) const;
 };
 
 // The cells of a run, as one text.
