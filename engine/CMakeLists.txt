@@ -31,10 +31,10 @@ target_link_libraries(taquin_engine PRIVATE OpenMP::OpenMP_CXX)
 # These hold the baselines for every board type, and would make their groups the last to finish.
 set_source_files_properties(tiles/solve.cc permutation/searches.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# Highway includes an expander's file, and the shuffler's, again for each instruction set, so
+# Highway includes an expander's file, the shuffler's and a kernel's again for each instruction set, so
 # each must stand alone.
 # The kernels are SSE4, AVX2, AVX-512 and the compiler's baseline, which on arm64 is NEON.
-file(GLOB expanders tiles/batch/*_expander.cc permutation/shuffler.cc)
+file(GLOB expanders tiles/batch/*_expander.cc permutation/shuffler.cc permutation/*/*_kernel.cc)
 set_source_files_properties(${expanders} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3>)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")

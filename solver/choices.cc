@@ -11,6 +11,7 @@ namespace taquin {
 namespace {
 
 constexpr std::string_view kStatesPrefix = "states=";
+constexpr std::string_view kPatternsPrefix = "patterns=";
 constexpr std::string_view kWordsSuffix = "-words-only";
 
 std::vector<std::pair<std::string, HeuristicChoice::Kind>> BuiltInHeuristics() {
@@ -33,7 +34,16 @@ HeuristicChoice HeuristicChoice::Named(const std::string& text) {
   for (const auto& [name, kind] : MadeOnce([] { return BuiltInHeuristics(); })) {
     if (name == text) return {kind, name};
   }
+  if (text == "gap" || text.starts_with(kPatternsPrefix))
+    return {text == "gap" ? Kind::kGap : Kind::kPatterns, text};
   return {text == "auto" ? Kind::kAuto : Kind::kPartitionFile, text};
+}
+
+absl::StatusOr<uint64_t> HeuristicChoice::table_bytes() const {
+  if (kind_ != Kind::kPatterns) return BadInput(Quoted(name_), " has no size");
+  const std::string size = name_.substr(kPatternsPrefix.size());
+  const absl::StatusOr<uint64_t> bytes = size == "0" ? 0 : ParseBytes(size);
+  return bytes.ok() ? bytes : At("--heuristic " + name_, bytes.status());
 }
 
 std::string HeuristicNames() {

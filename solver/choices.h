@@ -21,20 +21,26 @@ class HeuristicChoice {
     kBuiltInPartitions,
     kPartitionFile,
     kMisplaced,
-    kTailored
+    kTailored,
+    kGap,
+    kPatterns
   };
 
   HeuristicChoice() = default;
   // Any text that is not a built-in name is a file, whether or not there is one.
   static HeuristicChoice Named(const std::string& text);
+  static HeuristicChoice File(std::string path) { return {Kind::kPartitionFile, std::move(path)}; }
 
   Kind kind() const { return kind_; }
   const std::string& name() const { return name_; }
   bool is_auto() const { return kind_ == Kind::kAuto; }
   bool uses_tables() const {
     return kind_ == Kind::kStrips || kind_ == Kind::kBuiltInPartitions ||
-           kind_ == Kind::kPartitionFile || kind_ == Kind::kTailored;
+           kind_ == Kind::kPartitionFile || kind_ == Kind::kTailored || kind_ == Kind::kPatterns;
   }
+  bool is_for_permutations() const { return kind_ == Kind::kGap || kind_ == Kind::kPatterns; }
+  // The SIZE of "patterns=SIZE".
+  absl::StatusOr<uint64_t> table_bytes() const;
 
   // `tailored` is chosen for each board, as the text of a partition file. For a goal without a
   // board it is `funnel`.
@@ -65,7 +71,7 @@ class HeuristicChoice {
   std::string candidates_;
 };
 
-// Every built-in name but "auto", with commas.
+// Every built-in name for tiles but "auto", with commas.
 std::string HeuristicNames();
 
 struct MachineChoice {

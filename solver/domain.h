@@ -49,15 +49,19 @@ class Domain {
   virtual absl::Status Resolve(Run& run, Store& store) const = 0;
   // The policy. It reads no clock and builds nothing.
   virtual Step NextStep(const Search& search, Store& store) const = 0;
+  // Hears of a search that is over, which a policy may count towards stronger tables.
+  virtual void NoteEffort(const Search&, Store&) const {}
   // What a request without anything left open stands for, at one end of the search.
   virtual absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction end,
                                           Store& store, const Deadline& deadline) const = 0;
 
+  // Of the start, under the equipment's heuristic.
+  virtual int Estimate(const Instance&, const Equipment&) const { return 0; }
   // Whether Fetch would need no table.
   virtual bool HasTables(const Instance&, const Request&, Store&) const { return true; }
   // Whether the tables of a race are built.
   virtual bool IsReadyToRace(const Instance&, const Request&, Store&) const { return false; }
-  virtual absl::Status AddTables(const Equipment&, Store&, Inventory&) const {
+  virtual absl::Status AddTables(const Instance&, const Equipment&, Store&, Inventory&) const {
     return absl::OkStatus();
   }
   // How many tables the heuristic chooses from within a budget, if it chooses.

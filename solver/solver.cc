@@ -143,9 +143,11 @@ absl::Status Solver::RunAdmitted(const NextRun& next, const RunDone& done, const
       cluster_ != nullptr && share == Share::kAuto ? kSearchesPerRank * ranks() : 1;
   while (true) {
     // Only what has come counts, since a program that feeds boards may wait for each answer.
-    for (std::optional<Run> run;
-         ahead.size() < long_list && (ahead.empty() || job.HasNextNow()) && (run = next());)
+    while (ahead.size() < long_list && (ahead.empty() || job.HasNextNow())) {
+      std::optional<Run> run = next();
+      if (!run) break;
       ahead.push_back(*std::move(run));
+    }
     if (ahead.empty()) return absl::OkStatus();
     if (cluster_ != nullptr && Resolve(share, ahead.size()) == Share::kBoards) {
       JobOptions with_ahead = job;

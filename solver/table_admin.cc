@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <regex>
 
+#include "engine/permutation/patterns/builder.h"
 #include "engine/tiles/goal.h"
 #include "engine/tiles/heuristics/pattern/table_builder.h"
 #include "engine/tiles/tailor/tailor.h"
 #include "fsmgen/level_store.h"
+#include "solver/permutation/guide_shelf.h"
 #include "solver/tiles/heuristic_shelf.h"
 #include "solver/tiles/partitions.h"
 #include "solver/tiles/policy/default_machine.h"
@@ -18,7 +20,8 @@ namespace {
 std::vector<std::filesystem::path> CachedFiles(const Cache& cache, bool with_leftovers = false) {
   const std::regex ours(
       std::string(R"((\d+x\d+-([a-z-]+-[udlr]{4}(-\d+(states)?)+\.(fsm|level)|[\d.]+-b\d+\.pdb))") +
-      R"(|\w*-[0-9a-f]{16}-(commuting|words|shortest)(-\d+(states)?)+\.(fsm|level)))" +
+      R"(|\w*-[0-9a-f]{16}-(commuting|words|shortest)(-\d+(states)?)+\.(fsm|level))" +
+      R"(|\w*-[0-9a-f]{16}-(best|wide|own)-[0-9a-f]+\.pat))" +
       (with_leftovers ? R"((\.lock|\.[0-9a-f]+\.tmp)?)" : ""));
   std::vector<std::filesystem::path> files;
   std::error_code missing;
@@ -35,6 +38,12 @@ uint64_t BytesOf(const std::filesystem::path& path) {
   return error ? 0 : bytes;
 }
 
+Cell ChosenIn(const std::filesystem::path& path) {
+  if (path.extension() != ".pat") return {};
+  const absl::StatusOr<std::string> chosen = DistanceTable::DescribeFile(path);
+  return chosen.ok() ? Cell(*chosen) : Cell();
+}
+
 absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
                         const BuildResources& resources) {
   if (path.extension() == ".level") return LevelStore::CheckLevelFile(path);
@@ -44,6 +53,15 @@ absl::Status VerifyFile(const std::filesystem::path& path, bool rebuild,
     MachineRecipe recipe = MachineRecipe::Of(machine);
     if (recipe.spec.max_states > 0 && recipe.FileName() != path.filename()) recipe.spec.depth = 0;
     return recipe.FileName() == path.filename() ? absl::OkStatus() : misnamed;
+  }
+  if (path.extension() == ".pat") {
+    TAQUIN_ASSIGN_OR_RETURN(const DistanceTable table, DistanceTable::Load(path));
+    if (table.name != path.filename()) return misnamed;
+    if (!rebuild) return absl::OkStatus();
+    TAQUIN_ASSIGN_OR_RETURN(const DistanceTable again,
+                            BuildDistanceTable(table.plan, table.name, UINT64_MAX, resources));
+    return again.Hash() == table.Hash() ? absl::OkStatus()
+                                        : BadInput(path.string(), ": differs from a new build");
   }
   TAQUIN_ASSIGN_OR_RETURN(const PatternTable table, PatternTable::Load(path));
   if (table.spec().FileName() != path.filename()) return misnamed;
@@ -102,10 +120,12 @@ absl::StatusOr<Table> ListPresets(Solver& solver) {
 }
 
 Table ListCache(const Cache& cache) {
-  Table table = {
-      {{"file", "file in " + cache.folder().string()}, {"bytes", "bytes", Style::kBytes}}, {}};
+  Table table = {{{"file", "file in " + cache.folder().string()},
+                  {"bytes", "bytes", Style::kBytes},
+                  {"chosen", "chosen"}},
+                 {}};
   for (const std::filesystem::path& path : CachedFiles(cache))
-    table.rows.push_back({path.filename().string(), BytesOf(path)});
+    table.rows.push_back({path.filename().string(), BytesOf(path), ChosenIn(path)});
   return table;
 }
 
@@ -124,12 +144,35 @@ absl::Status BuildTables(const HeuristicChoice& choice, const Board& goal, Solve
   return absl::OkStatus();
 }
 
+absl::StatusOr<std::string> BuildTables(const HeuristicChoice& choice,
+                                        const PermutationPuzzle& puzzle, Solver& solver) {
+  GuideShelf& shelf = solver.store().shelf<GuideShelf>();
+  TAQUIN_ASSIGN_OR_RETURN(const HeuristicChoice resolved, shelf.Resolved(choice, puzzle));
+  if (!resolved.uses_tables())
+    return BadInput(choice.name(), " has no tables; give patterns=SIZE or a file");
+  const Cache& cache = solver.store().cache();
+  if (shelf.CostOf(resolved, puzzle).building > 0) {
+    cache.Create();
+    TAQUIN_RETURN_IF_ERROR(CheckWritable(cache.PathOf("tables")));
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables, shelf.TablesOf(resolved, puzzle));
+  std::string text;
+  for (const auto& table : tables) {
+    if (!cache.Has(table->name))
+      return BadInput(choice.name(), ": the tables were built but could not be saved");
+    absl::StrAppend(&text, "  ", FormatBytes(table->bytes()), ": ", table->Describe(), "\n",
+                    shelf.Picture(table, puzzle));
+  }
+  return text;
+}
+
 absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
                          Table& report) {
-  report.columns = {{"file", "file"}, {"result", "result"}};
+  report.columns = {{"file", "file"}, {"result", "result"}, {"chosen", "chosen"}};
   // A pattern table is held beside its file's bytes, and a new build beside both.
   for (const std::filesystem::path& path : CachedFiles(cache)) {
-    const uint64_t bytes = BytesOf(path) * (path.extension() != ".pdb" ? 1 : rebuild ? 7 : 3);
+    uint64_t bytes = BytesOf(path) * (path.extension() != ".pdb" ? 1 : rebuild ? 7 : 3);
+    if (path.extension() == ".pat" && rebuild) bytes = 2 * bytes + MostScratchBytes(bytes);
     if (bytes > resources.memory)
       return OverLimit("checking ", path.string(), " needs up to ", FormatBytes(bytes),
                        ", and the budget is ", FormatBytes(resources.memory), " (see --memory)");
@@ -139,8 +182,8 @@ absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources&
     resources.reporter->Progress("checking " + path.filename().string());
     const absl::Status status = VerifyFile(path, rebuild, resources);
     bad += status.ok() ? 0 : 1;
-    report.rows.push_back(
-        {path.filename().string(), status.ok() ? "ok" : std::string(status.message())});
+    report.rows.push_back({path.filename().string(),
+                           status.ok() ? "ok" : std::string(status.message()), ChosenIn(path)});
   }
   if (bad > 0)
     return CheckFailed(bad, " of ", report.rows.size(),

@@ -3,6 +3,7 @@
 #include "benchmarks/compare/duplication.h"
 #include "benchmarks/compare/result_folder.h"
 #include "benchmarks/compare/tabulate.h"
+#include "solver/permutation/policy.h"
 #include "solver/permutation/puzzle_domain.h"
 
 namespace taquin {
@@ -124,11 +125,12 @@ class GridWalk {
 
 }  // namespace
 
-Experiment Experiment::Usual(const PermutationPuzzle* puzzle) {
+Experiment Experiment::Usual(const PermutationPuzzle* puzzle, bool names_heuristics) {
   if (puzzle == nullptr) return {};
   const std::vector<MachineChoice> machines = MachinesToCompare(*puzzle);
-  return {.algorithms = {Algorithm::kBfs, Algorithm::kIddfs},
-          .heuristics = {HeuristicChoice()},
+  return {.algorithms = names_heuristics ? std::vector{Algorithm::kIda}
+                                         : std::vector{Algorithm::kBfs, Algorithm::kIddfs},
+          .heuristics = {UsualHeuristic(*puzzle)},
           .controls = {machines.begin(), machines.end()}};
 }
 

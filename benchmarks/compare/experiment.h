@@ -38,7 +38,7 @@ struct Experiment {
   bool distinct = false;  // whether to count the boards of each last completed iteration
 
   // With the algorithms and machines that suit a permutation puzzle, if there is one.
-  static Experiment Usual(const PermutationPuzzle* puzzle);
+  static Experiment Usual(const PermutationPuzzle* puzzle, bool names_heuristics = false);
 };
 
 // Without a time limit, searches other than IDA* and beams get this one. They then pass over boards

@@ -65,7 +65,7 @@ class FactFinder {
       if (direction != Direction::kForward && instance.CanBeSolved()) {
         TAQUIN_ASSIGN_OR_RETURN(const Equipment back,
                                 solver_.EquipFor(instance, settings, Direction::kBackward, true));
-        TAQUIN_RETURN_IF_ERROR(domain.AddTables(back, solver_.store(), tables));
+        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, back, solver_.store(), tables));
       }
       if (std::ranges::any_of(
               goals, [&](const Instance* other) { return domain.HaveOneGoal(instance, *other); }))
@@ -84,7 +84,7 @@ class FactFinder {
         TAQUIN_RETURN_IF_ERROR(AddMachine(*equipment.machine, *equipment.request.machine(),
                                           domain.BlankRecipe(instance, settings).spec.size, facts));
       if (direction != Direction::kBackward)
-        TAQUIN_RETURN_IF_ERROR(domain.AddTables(equipment, solver_.store(), tables));
+        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, equipment, solver_.store(), tables));
     }
     for (uint64_t bytes = 0; const auto& [name, table] : tables) {
       facts.hashes[name] = table.first;
@@ -132,7 +132,7 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
   FactFinder finder(solver);
   for (const BoardSet& set : experiment.sets) {
     if (std::ranges::any_of(set.instances, [&](const Instance& instance) {
-          return instance.permutation_puzzle() != set.puzzle();
+          return instance.moves().fingerprint() != set.instances[0].moves().fingerprint();
         }))
       return BadInput("the set ", set.name, " mixes puzzles");
     for (Request& settings : AllSettings(experiment)) {

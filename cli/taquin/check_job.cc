@@ -65,7 +65,7 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
           solver.EquipFor(instance, {.heuristic = choice, .duplicates = MachineChoice::None()});
       if (!equipment.ok() && !job.heuristics.empty()) return equipment.status();
       if (equipment.ok()) {
-        value = static_cast<uint64_t>(Estimate(*equipment->heuristic, instance.puzzle.start));
+        value = static_cast<uint64_t>(DomainOf(instance).Estimate(instance, *equipment));
         absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
       }
     }

@@ -15,15 +15,18 @@ struct CompareCommand {
   const CLI::Option* algorithms = nullptr;
   const CLI::Option* machines = nullptr;
   BuildResources resources;
+  const CLI::Option* heuristics = nullptr;
   TableFormat format = TableFormat::kText;
 
   void Declare(CLI::App& command) {
     command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
     AddList(command, "--set", sets, std::identity(), kSetHelp);
     AddReadingFlags(command, origin);
-    algorithms = AddAlgorithms(command, experiment.algorithms)
-                     ->default_str("bfs,iddfs,ida; with --puzzle no ida");
-    AddHeuristics(command, experiment.heuristics, HeuristicHelp());
+    algorithms =
+        AddAlgorithms(command, experiment.algorithms)
+            ->default_str(
+                "bfs,iddfs,ida; with --puzzle the first two, or beside --heuristic the last");
+    heuristics = AddHeuristics(command, experiment.heuristics, HeuristicHelp());
     machines = AddNames(command, "--fsm", experiment.controls, ControlNamed, NameOf,
                         "Machines: depths, budgets like states=30k, files, parent, none, or "
                         "ancestors for iddfs")
@@ -58,10 +61,10 @@ struct CompareCommand {
   absl::Status Run(Program& program) {
     experiment.command = program.arguments();
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    const Experiment usual = Experiment::Usual(origin.puzzle.get());
+    const Experiment usual = Experiment::Usual(origin.puzzle.get(), heuristics->count() > 0);
     if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
     if (machines->count() == 0) experiment.controls = usual.controls;
-    if (origin.puzzle) experiment.heuristics = usual.heuristics;
+    if (heuristics->count() == 0) experiment.heuristics = usual.heuristics;
     for (DuplicateControl& control : experiment.controls)
       control = puzzle_flags.words_only() ? WordsOnly(control) : control;
     for (const BoardOrigin& each : EachOrigin(origin, files, sets)) {

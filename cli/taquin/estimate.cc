@@ -18,7 +18,7 @@ struct EstimateCommand {
     algorithm =
         AddChoice(command, "--algorithm", job.request.algorithm, kAlgorithmNames, "The search")
             ->type_name("ida|iddfs")
-            ->default_str(kUsualAlgorithm);
+            ->default_str("ida, or iddfs with --puzzle and no --heuristic");
     AddHeuristicAndMachine(command, job.request);
     AddDirection(command, job.request);
     AddNumber(command, "--bound", job.bound, 0, 400, "Only the iteration with this bound");
@@ -32,7 +32,8 @@ struct EstimateCommand {
 
   absl::Status Run(Program& program) {
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    if (algorithm->count() == 0) job.request.algorithm = UsualAlgorithm(origin);
+    if (algorithm->count() == 0 && origin.puzzle && job.request.heuristic.is_auto())
+      job.request.algorithm = Algorithm::kIddfs;
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<Instance> instances, ReadBoards(origin));
     Solver solver = SolverFor(program, resources);

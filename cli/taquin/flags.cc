@@ -94,7 +94,7 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin) {
 }
 
 void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin) {
-  flags.Declare(command, {"--set", "--blank", "--size", "--heuristic", "--notation"});
+  flags.Declare(command, {"--blank", "--size", "--notation"});
   if (command.get_option_no_throw("--fsm") != nullptr) flags.DeclareWordsOnly(command);
   const auto take_moves = [&origin](const std::string& moves) {
     origin.board = moves;
@@ -131,7 +131,7 @@ void AddNotation(CLI::App& command, Notation& notation) {
 
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request) {
   AddNamed(command, "--heuristic", request.heuristic, HeuristicChoice::Named,
-           "For tiles: auto (the default), " + HeuristicHelp())
+           "auto (the default), " + HeuristicHelp())
       ->type_name("NAME");
   return AddNamed(command, "--fsm", request.duplicates, ControlNamed,
                   "The machine (default: a depth that suits the puzzle)")

@@ -6,9 +6,12 @@
 
 namespace taquin {
 
-inline std::string HeuristicHelp() { return HeuristicNames() + " or a partition file"; }
+inline std::string HeuristicHelp() {
+  return HeuristicNames() + " or a partition file; with --puzzle patterns=SIZE, gap or a file";
+}
 
-inline constexpr const char* kSetHelp = "korf100, korf50, hardest17 or graded";
+inline constexpr const char* kSetHelp =
+    "korf100, korf50, hardest17, graded, or korf10 with --puzzle cube3";
 
 // A solver on the default cache, which reports to the terminal and stops on a signal.
 Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster = nullptr);
@@ -21,13 +24,8 @@ void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
 void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
 // Once those are parsed. It loads the puzzle, whose --board is a state.
 absl::Status CompleteOrigin(const PuzzleFlags& flags, Program& program, BoardOrigin& origin);
-// IDA*, or ID-DFS where there is no heuristic.
-inline Algorithm UsualAlgorithm(const BoardOrigin& origin) {
-  return origin.puzzle ? Algorithm::kIddfs : Algorithm::kIda;
-}
 inline constexpr const char* kUsualMachines =
     "2,8,14; with --puzzle 2, its default and one between";
-inline constexpr const char* kUsualAlgorithm = "ida, or iddfs with --puzzle";
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
 void AddNotation(CLI::App& command, Notation& notation);

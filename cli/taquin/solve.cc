@@ -23,7 +23,7 @@ struct SolveCommand {
 
   void Declare(CLI::App& command) {
     AddBoardFlags(command, origin);
-    AddAlgorithms(command, job.algorithms)->default_str(kUsualAlgorithm);
+    AddAlgorithms(command, job.algorithms)->default_str("ida");
     auto* fsm = AddHeuristicAndMachine(command, job.request);
     AddParsed(command, "--duplicates", job.request.duplicates, ParseDuplicates,
               "Duplicate control of depth-first search, in place of --fsm")
@@ -66,7 +66,6 @@ struct SolveCommand {
     if (style.show_steps && style.format != ResultFormat::kText)
       return BadInput("--show is for --format text");
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    job.request.algorithm = UsualAlgorithm(origin);
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TraceWriter tracer(style.format == ResultFormat::kText ? program.out() : std::clog,
                        MachinePuzzle{origin.puzzle ? origin.puzzle->moves : nullptr}.space());

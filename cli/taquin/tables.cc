@@ -27,20 +27,32 @@ struct TablesList {
 struct TablesBuild {
   std::vector<std::string> names;
   ReadOptions target;
+  PuzzleFlags puzzle_flags;
   BuildResources resources;
 
   void Declare(CLI::App& command) {
-    command.add_option("NAME,--heuristic", names, "Partitions, by name or file")
+    command
+        .add_option("NAME,--heuristic", names,
+                    "Partitions by name or file; with --puzzle, patterns=SIZE or a file")
         ->required()
         ->delimiter(',')
         ->type_name("");
     AddGoalFlags(command, target);
+    puzzle_flags.Declare(command, {"--size"});
     AddResources(command, resources);
   }
 
   absl::Status Run(Program& program) {
+    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.Load(program));
     for (const std::string& name : names) {
       Solver solver = SolverFor(program, resources);
+      if (puzzle) {
+        TAQUIN_ASSIGN_OR_RETURN(const auto aimed, WithGoalFlag(puzzle, target.goal));
+        TAQUIN_ASSIGN_OR_RETURN(const std::string chosen,
+                                BuildTables(HeuristicChoice::Named(name), *aimed, solver));
+        program.out() << name << ": ready\n" << chosen;
+        continue;
+      }
       TAQUIN_ASSIGN_OR_RETURN(
           const HeuristicChoice choice,
           solver.store().shelf<HeuristicShelf>().WithItsFile(HeuristicChoice::Named(name)));

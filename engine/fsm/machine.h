@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <filesystem>
 #include <span>
@@ -110,6 +111,8 @@ class Machine {
   std::span<const State> table() const { return table_; }
   std::span<const Word> words() const { return words_; }
   uint64_t bytes() const { return payload_.size() + summaries().size_bytes(); }
+  // No other machine of this process has it, as one may have its address.
+  uint64_t serial() const { return serial_; }
   // The hash in this machine's file.
   uint64_t Hash() const;
 
@@ -118,6 +121,9 @@ class Machine {
   Parameters FileParameters() const;
   void Summarise();
 
+  static inline std::atomic<uint64_t> made_ = 0;
+
+  uint64_t serial_ = ++made_;
   MachineInfo info_;
   MachinePuzzle puzzle_;
   Alphabet alphabet_;

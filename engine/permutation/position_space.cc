@@ -49,6 +49,12 @@ uint64_t OrbitSignature(const Position& position, const std::vector<uint8_t>& or
   return sum;
 }
 
+Permutation ProductOf(Permutation first, const std::vector<const Permutation*>& last_first) {
+  for (auto step = last_first.rbegin(); step != last_first.rend(); ++step)
+    first = Permuted(first, **step);
+  return first;
+}
+
 }  // namespace
 
 PositionSpace::PositionSpace(const PermutationPuzzle& puzzle, int64_t effort)
@@ -57,28 +63,55 @@ PositionSpace::PositionSpace(const PermutationPuzzle& puzzle, int64_t effort)
     orbits_.push_back(OrbitsOf(level.generators, puzzle.moves->points()));
 }
 
-bool PositionSpace::Transports(size_t index, const Position& from, const Position& to,
-                               int64_t& effort) const {
-  if (from == to) return true;
-  if (index == orbits_.size() || --effort < 0 ||
-      OrbitSignature(from, orbits_[index]) != OrbitSignature(to, orbits_[index]))
+bool PositionSpace::Transports(size_t index, const Position& from, Quest& quest) const {
+  if (from == quest.to) return true;
+  if (index == orbits_.size() || --quest.effort < 0 ||
+      OrbitSignature(from, orbits_[index]) != OrbitSignature(quest.to, orbits_[index]))
     return false;
   const StabiliserChain::Level& level = chain_.levels()[index];
-  return std::ranges::any_of(level.steps, [&](const Permutation& step) {
-    return from[step[level.base]] == to[level.base] && effort >= 0 &&
-           Transports(index + 1, Permuted(from, step), to, effort);
+  const auto taken = std::ranges::find_if(level.steps, [&](const Permutation& step) {
+    return from[step[level.base]] == quest.to[level.base] && quest.effort >= 0 &&
+           Transports(index + 1, Permuted(from, step), quest);
   });
+  if (taken != level.steps.end()) quest.steps.push_back(&*taken);
+  return taken != level.steps.end();
 }
 
 std::optional<bool> PositionSpace::Joins(const Position& position,
                                          std::span<const Position> goals) const {
   std::optional<bool> answer = false;
   for (const Position& goal : goals) {
-    int64_t effort = effort_;
-    if (Transports(0, goal, position, effort)) return true;
-    if (effort < 0) answer.reset();
+    Quest quest = {position, effort_};
+    if (Transports(0, goal, quest)) return true;
+    if (quest.effort < 0) answer.reset();
   }
   return answer;
+}
+
+std::optional<Permutation> PositionSpace::ProductBetween(const Position& goal,
+                                                         const Position& position) const {
+  Quest quest = {position, INT64_MAX};
+  if (!Transports(0, goal, quest)) return std::nullopt;
+  return ProductOf(IdentityOn(goal.size()), quest.steps);
+}
+
+std::vector<Permutation> PositionSpace::IdleSteps(size_t index, Quest& quest) const {
+  const StabiliserChain::Level& level = chain_.levels()[index];
+  std::vector<Permutation> products;
+  for (const Permutation& step : level.steps) {
+    if (quest.to[step[level.base]] == quest.to[level.base] &&
+        Transports(index + 1, Permuted(quest.to, step), quest))
+      products.push_back(ProductOf(step, std::exchange(quest.steps, {})));
+  }
+  return products;
+}
+
+std::optional<std::vector<Permutation>> PositionSpace::Stabiliser(const Position& goal) const {
+  std::vector<Permutation> generators;
+  Quest quest = {goal, effort_};
+  for (size_t index = orbits_.size(); index-- > 0 && quest.effort >= 0;)
+    std::ranges::move(IdleSteps(index, quest), std::back_inserter(generators));
+  return quest.effort >= 0 ? std::optional(std::move(generators)) : std::nullopt;
 }
 
 // A goal has as many positions as the group has elements, divided by those that leave it as it is.
@@ -91,15 +124,11 @@ std::optional<PositionSpace::Census> PositionSpace::Count(std::span<const Positi
     if (!is_counted) return std::nullopt;
     if (*is_counted) continue;
     Digits count = {1};
-    int64_t effort = 10 * effort_;
+    Quest quest = {goal, 10 * effort_};
     for (size_t index = orbits_.size(); index-- > 0;) {
-      const StabiliserChain::Level& level = chain_.levels()[index];
-      const auto idle = std::ranges::count_if(level.steps, [&](const Permutation& step) {
-        return goal[step[level.base]] == goal[level.base] &&
-               Transports(index + 1, Permuted(goal, step), goal, effort);
-      });
-      if (effort < 0) return std::nullopt;
-      Scale(count, static_cast<int>(level.steps.size()), static_cast<int>(idle));
+      const size_t idle = IdleSteps(index, quest).size();
+      if (quest.effort < 0) return std::nullopt;
+      Scale(count, static_cast<int>(chain_.levels()[index].steps.size()), static_cast<int>(idle));
     }
     total.resize(std::max(total.size(), count.size()));
     std::ranges::transform(count, total, total.begin(), std::plus());

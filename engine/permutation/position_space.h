@@ -20,6 +20,11 @@ class PositionSpace {
   // Whether the moves lead from it to any of the goals.
   std::optional<bool> Joins(const Position& position, std::span<const Position> goals) const;
 
+  // A product of moves that turns `goal` into the position, however long that takes to find.
+  std::optional<Permutation> ProductBetween(const Position& goal, const Position& position) const;
+  // Products of moves that generate all which leave `goal` as it is.
+  std::optional<std::vector<Permutation>> Stabiliser(const Position& goal) const;
+
   // Goals that the moves do not join, each with its share of the positions.
   struct Census {
     std::string count;  // in decimal digits
@@ -33,9 +38,15 @@ class PositionSpace {
   Position Uniform(const Position& goal, std::mt19937_64& random) const;
 
  private:
-  // Whether the levels from `index` on can turn one into the other. `effort` goes below 0 if that
-  // is open.
-  bool Transports(size_t index, const Position& from, const Position& to, int64_t& effort) const;
+  struct Quest {
+    const Position& to;
+    int64_t effort;                              // It goes below 0 if the answer is open.
+    std::vector<const Permutation*> steps = {};  // that have led there, the last first
+  };
+  // Whether the levels from `index` on can turn the position into the quest's.
+  bool Transports(size_t index, const Position& from, Quest& quest) const;
+  // The steps of a level that start a product which leaves the goal as it is, as those products.
+  std::vector<Permutation> IdleSteps(size_t index, Quest& quest) const;
 
   StabiliserChain chain_;
   std::vector<std::vector<uint8_t>> orbits_;  // of each level's group

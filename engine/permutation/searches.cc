@@ -6,7 +6,9 @@
 
 #include "engine/base/resources.h"
 #include "engine/permutation/family_kernel.h"
+#include "engine/permutation/guide.h"
 #include "engine/permutation/position_problem.h"
+#include "engine/search/best_first.h"
 #include "engine/search/count_layers.h"
 #include "engine/search/problem_task.h"
 
@@ -37,7 +39,7 @@ class PositionTree final : public ProblemTree<Problem> {
     return std::make_unique<FamilyKernel>(positions_.shuffler(), pruning_, positions_.goal_set(),
                                           positions_.Start().points);
   }
-  int CostOf(const Path& path) const override { return Tree::CostOf(path); }
+  int CostOf(const Path& path) const override { return static_cast<int>(path.size()); }
 
  private:
   const Problem& positions_;
@@ -53,6 +55,11 @@ class PositionTask final : public ProblemTask<Problem> {
         solvable_(solvable) {}
 
   absl::Status Check(const SolveOptions& options) const override {
+    if (TakesWeight(options.algorithm) && options.heuristic == nullptr) return absl::OkStatus();
+    if (UsesHeuristic(options.algorithm) && options.heuristic == nullptr) {
+      return BadInput("--algorithm ", kAlgorithmNames[options.algorithm], " is not for ",
+                      puzzle_.name(), ", which takes ida, astar, iddfs, bfs, bibfs and dfs");
+    }
     const std::optional<Move> move = puzzle_.moves->FirstWithoutInverse();
     if (!move || options.algorithm != Algorithm::kBidirectionalBfs)
       return ProblemTask<Problem>::Check(options);
@@ -62,11 +69,28 @@ class PositionTask final : public ProblemTask<Problem> {
   std::optional<bool> IsSolvable() const override { return solvable_; }
   std::unique_ptr<Tree> MakeTree(const SolveOptions& options) const override {
     if (options.machine == nullptr && !accept_all_) accept_all_ = Machine::AcceptAll(puzzle_.moves);
-    return std::make_unique<PositionTree<Problem>>(
-        this->problem_, options.machine != nullptr ? *options.machine : *accept_all_);
+    const Machine& machine = options.machine != nullptr ? *options.machine : *accept_all_;
+    if (const PuzzleGuide* guide = GuideOf(options))
+      return guide->MakeTree(PositionOf(this->problem_.Start()), machine, options);
+    return std::make_unique<PositionTree<Problem>>(this->problem_, machine);
+  }
+  SearchResult SearchWhole(const SolveOptions& options) const override {
+    if (options.algorithm != Algorithm::kAStar) return ProblemTask<Problem>::SearchWhole(options);
+    const auto estimate = [&, guide = GuideOf(options)](const typename Problem::State& state) {
+      return guide != nullptr ? guide->Estimate(PositionOf(state)) : 0;
+    };
+    return BestFirstSearch(this->problem_, estimate, options.limits, Weight::Of(options.weight));
   }
 
  private:
+  static const PuzzleGuide* GuideOf(const SolveOptions& options) {
+    return UsesHeuristic(options.algorithm) ? dynamic_cast<const PuzzleGuide*>(options.guide)
+                                            : nullptr;
+  }
+  Position PositionOf(const typename Problem::State& state) const {
+    return {state.points.begin(), state.points.begin() + puzzle_.moves->points()};
+  }
+
   const PermutationPuzzle& puzzle_;
   std::optional<bool> solvable_;
   mutable std::optional<Machine> accept_all_;
@@ -104,7 +128,8 @@ absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, cons
   const size_t points = puzzle.moves->points();
   if (start.size() != points)
     return BadInput("the position has ", start.size(), " points, and the puzzle ", points);
-  if (options.algorithm == Algorithm::kIda) options.algorithm = Algorithm::kIddfs;
+  if (options.algorithm == Algorithm::kIda && options.guide == nullptr)
+    options.algorithm = Algorithm::kIddfs;
   return SolveTask(*TaskOf(puzzle, start, options.kernel), options);
 }
 

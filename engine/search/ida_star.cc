@@ -35,7 +35,8 @@ class IdaSearch {
       }
       if (IsComplete()) {
         // No child was over the bound, so a higher one would search the same tree.
-        if (const NodeCounts all = current_.DoneNodes(); all.generated + 1 == all.expanded)
+        if (const NodeCounts all = current_.DoneNodes();
+            all.generated + 1 == all.expanded && !tree_.omits_children)
           return Tally();
       } else if (current_.solution && tree_.CostOf(*current_.solution) <= proved_) {
         // It may stem from a search without this limit.

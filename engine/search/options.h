@@ -57,6 +57,12 @@ using OnImprovement = std::function<void(int length, int lower_bound)>;
 
 struct Heuristic;  // of sliding tiles
 
+// The heuristic of any other domain, whose tasks know what to do with it.
+class Guide {
+ public:
+  virtual ~Guide() = default;
+};
+
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
   const Heuristic* heuristic = nullptr;  // for the puzzle's goal; null means Manhattan distance
@@ -74,6 +80,7 @@ struct SolveOptions {
   OnImprovement on_improvement = nullptr;  // for kAnytime
   bool begin_plainly = false;              // see IdaOptions
   ProofOptions proof = {};                 // likewise
+  const Guide* guide = nullptr;            // in place of `heuristic`
 
   // Whether it runs as subtrees, which can be checkpointed and shared out.
   bool RunsAsSubtrees() const {

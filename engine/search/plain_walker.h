@@ -13,6 +13,7 @@ namespace taquin {
 //   Spent(node), Cost(node), IsGoal(node), position(node)   the last two of the current one
 //   Keep(node), Resume(kept)   a copy of the current node, which can become that again later
 //   sample_bytes()       of such a copy and those of its children
+//   MovesOf(path)        the solution, only if a path of the tree is not its moves in their order
 template <class Walk>
 class PlainWalker final : public Walker {
  public:
@@ -64,6 +65,8 @@ class PlainWalker final : public Walker {
     result_.closest = std::min(result_.closest, walk_.Cost(node) - walk_.Spent(node));
     if (walk_.IsGoal(node)) {
       result_.solution = Path(path_.begin(), path_.begin() + node.depth);
+      if constexpr (requires { walk_.MovesOf(path_); })
+        result_.solution = walk_.MovesOf(*result_.solution);
       return true;
     }
     MakeRoomBelow(node);

@@ -58,6 +58,10 @@ class Tree {
   virtual std::unique_ptr<Kernel> MakeKernel(KernelKind /*kind*/) const { return MakeWalker(); }
   virtual int CostOf(const Path& path) const { return static_cast<int>(path.size()); }
 
+  // Whether it is safe to go along a path from a file. It is asked only of one with steps that are
+  // no moves of the puzzle.
+  virtual bool Has(const Path& /*path*/) const { return false; }
+
   // A domain with beams offers an upper bound: it keeps any shorter solution that they find.
   virtual size_t WidestBeam(int /*depth*/, uint64_t /*memory*/) const { return 0; }
   virtual void ImproveUpperBound(size_t /*width*/, int /*threads*/, const StopSignal& /*stop*/,
@@ -68,6 +72,7 @@ class Tree {
   Weight weight = {};
   double node_cost = 1;           // roughly a node's time, that of the fastest kernel being 1
   bool depends_on_bound = false;  // whether a node's cost does
+  bool omits_children = false;    // whether a higher bound may give a node more of them
   bool in_order = false;        // whether the solution must be the first in the order of the moves
   size_t beam_of_a_second = 0;  // its width
   int value_bits = 8;

@@ -173,6 +173,11 @@ absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
   return std::move(opened.stream);
 }
 
+absl::StatusOr<Parameters> PeekParameters(const std::filesystem::path& path, const FileKind& kind) {
+  TAQUIN_ASSIGN_OR_RETURN(const OpenFile opened, OpenAtPayload(path, kind));
+  return ParametersOf(opened.lines);
+}
+
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
                                             const FileKind& kind) {
   TAQUIN_ASSIGN_OR_RETURN(OpenFile opened, OpenAtPayload(path, kind));

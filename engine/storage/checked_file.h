@@ -67,6 +67,9 @@ absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKin
 absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
                                               const FileKind& kind);
 
+// From the head alone, so they are not checked.
+absl::StatusOr<Parameters> PeekParameters(const std::filesystem::path& path, const FileKind& kind);
+
 // Errors name the file. A file that is cut short or altered gives DataLoss.
 absl::StatusOr<CheckedFile> ReadCheckedFile(const std::filesystem::path& path,
                                             const FileKind& kind);

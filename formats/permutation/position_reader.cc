@@ -334,7 +334,7 @@ void PositionReader::ReadJson() {
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> WithGoalFlag(
     std::shared_ptr<const PermutationPuzzle> puzzle, const std::string& goal) {
   PositionParser parser(puzzle);
-  const auto direct = parser.WithGoal(goal);
+  auto direct = parser.WithGoal(goal);
   if (direct.ok()) return direct;
   if (std::error_code ignored; !std::filesystem::exists(goal, ignored))
     return BadInput("--goal: ", direct.status().message(), ", and it names no file");

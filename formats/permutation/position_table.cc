@@ -27,6 +27,7 @@ std::vector<size_t> OrderByNames(const Tokens& names, ColumnRun run) {
     if (const auto number = AsNumber(names[column].substr(digits))) columns[*number] = column;
   }
   std::vector<size_t> order;
+  order.reserve(columns.size());
   for (const auto& [number, column] : columns) order.push_back(column);
   return stems.size() == 1 && order.size() == run.count ? order : std::vector<size_t>();
 }

@@ -151,11 +151,10 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
                            .duplicates = MachineChoice::None()};
   for (const Instance& instance : boards.instances) {
     if (session.solver.cancellation().requested()) break;
-    const Puzzle& puzzle = instance.puzzle;
-    const bool solvable = IsSolvable(puzzle);
-    const Equipment equipment = Unwrap(solvable ? session.solver.EquipFor(puzzle, request)
-                                                : session.solver.Equip(puzzle.goal, request));
-    values.push_back(solvable ? Estimate(*equipment.heuristic, puzzle.start) : -1);
+    const bool solvable = instance.CanBeSolved();
+    const Equipment equipment =
+        Unwrap(session.solver.EquipFor(instance, request, Direction::kForward, !solvable));
+    values.push_back(solvable ? DomainOf(instance).Estimate(instance, equipment) : -1);
   }
   return values;
 }

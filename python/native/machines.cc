@@ -8,9 +8,10 @@ namespace taquin::python {
 namespace {
 
 // The puzzle, if there is one, has its moves in the order that is wanted.
-Machine Build(Session& session, const HeldPuzzle* held, const std::string& size, int depth,
-              uint64_t max_states, const std::string& rule, const std::string& order,
-              bool words_only) {
+Machine Build(Session& session, const HeldPuzzle* held, const std::string& size,
+              std::pair<int, uint64_t> depth_and_states, const std::string& rule,
+              const std::string& order, bool words_only) {
+  const auto [depth, max_states] = depth_and_states;
   MachineRecipe recipe = {{held != nullptr ? kNoBoard : Unwrap(ParseSize(size)), depth,
                            Unwrap(kRuleNames.Parse(rule)),
                            held != nullptr ? kMoves : Unwrap(ParseMoveOrder(order)), max_states}};

@@ -165,7 +165,8 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   experiment.share = settings.job.share;
   experiment.distinct = Field<bool>(lists, "distinct");
   for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
-  const Experiment usual = Experiment::Usual(sets.empty() ? nullptr : experiment.sets[0].puzzle());
+  const Experiment usual = Experiment::Usual(sets.empty() ? nullptr : experiment.sets[0].puzzle(),
+                                             lists.contains("heuristic"));
   experiment.algorithms = usual.algorithms;
   experiment.heuristics = usual.heuristics;
   experiment.controls = usual.controls;

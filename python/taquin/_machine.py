@@ -57,7 +57,7 @@ class Machine:
             [] if order == "udlr" else order.split(","))
         board = "" if size is None else size_text(size)
         return Machine(_calls.call(
-            lambda session: _native.build_machine(session, loaded, board, deepest, most, rule,
+            lambda session: _native.build_machine(session, loaded, board, (deepest, most), rule,
                                                   order, words_only),
             threads, memory, progress))
 

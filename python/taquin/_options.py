@@ -18,7 +18,7 @@ READING = {"size", "blank", "only", *FOR_TEXT}
 RUNNING = {"threads", "memory", "progress"}
 SEARCHING = {"algorithm", "heuristic", "fsm", "duplicates", "kernel", "direction", "weight",
              "width", "time_limit", "max_depth", "share", "checkpoint", "checkpoint_interval"}
-FOR_TILES = {"size", "blank", "heuristic", "notation"}
+FOR_TILES = {"size", "blank", "notation"}
 LISTS = ("algorithm", "heuristic", "fsm", "duplicates", "threads", "weight", "width")
 
 
@@ -34,7 +34,8 @@ def choice_of(choice: Any) -> Union[str, tuple[_native.Machine, str]]:
 def with_names(thing: T) -> T:
     """Lets `help` list the algorithms and heuristics."""
     names = (f"`algorithm` is one of {_native.algorithms}. `heuristic` is auto, "
-             f"{_native.heuristics}, or a partition file.")
+             f"{_native.heuristics}, or a partition file; with a puzzle, patterns=SIZE, gap or a "
+             "file.")
     lines = textwrap.indent(textwrap.fill(names, 92, break_on_hyphens=False), "    ")
     thing.__doc__ = f"{(thing.__doc__ or '').rstrip()}\n\n{lines}\n    "
     return thing

@@ -95,7 +95,7 @@ def heuristic_values(boards: Any, heuristic: Any = "manhattan", goal: Any = None
                      **options: Any) -> NDArray[np.int32]:
     """The heuristic's value for each board, or -1 for one that is unsolvable."""
     chosen = Options._taken(options | {"heuristic": heuristic}, "heuristic_values",
-                            READING | RUNNING | {"heuristic"})
+                            READING | RUNNING | {"heuristic", *_puzzles.KEYWORDS})
     read, _ = _boards.convert(boards, goal, chosen._fields())
     return np.array(chosen._call(
         lambda session: _native.heuristic_values(session, read, name_of(heuristic))), np.int32)

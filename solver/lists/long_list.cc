@@ -73,6 +73,7 @@ class LongList {
   static bool AreSame(const ReadyStep& one, const ReadyStep& other) {
     return one.step.outfit == other.step.outfit && one.step.way == other.step.way &&
            one.forward->heuristic == other.forward->heuristic &&
+           one.forward->guide == other.forward->guide &&
            one.forward->machine == other.forward->machine &&
            one.forward->request.StartsTheSame(other.forward->request);
   }
@@ -141,6 +142,7 @@ class LongList {
         easy_ones_ = {.run = search.run, .outfit = search.outfit};
         easy_ones_.run.request.direction = Direction::kForward;
       }
+      search.domain().NoteEffort(search, runner_.store());
       easy_ones_.seconds_on_outfit += search.seconds / threads();
     }
   }

@@ -1,38 +1,12 @@
 #include "solver/permutation/puzzle_domain.h"
 
 #include "engine/permutation/searches.h"
-#include "fsmgen/commuting_rule.h"
 #include "fsmgen/permutation/word_growth.h"
+#include "solver/permutation/guide_shelf.h"
+#include "solver/permutation/policy.h"
 
 namespace taquin {
 namespace {
-
-// The machines that a puzzle's default goes through, the best first.
-class Ladders {
- public:
-  explicit Ladders(Store& /*store*/) {}
-
-  const std::vector<MachineChoice>& Of(const MoveSet& moves, Rule rule, bool words_only) {
-    std::vector<MachineChoice>& ladder = known_[{moves.fingerprint(), rule, words_only}];
-    if (!ladder.empty()) return ladder;
-    words_only = rule == Rule::kShortlex && (words_only || !CommutingRuleIsSmall(moves));
-    for (int depth = WordGrowth(moves, rule).UsualDepth(); depth >= 2; depth -= 1 + depth / 8)
-      ladder.push_back(
-          {.kind = MachineChoice::Kind::kDepth, .depth = depth, .words_only = words_only});
-    ladder.push_back(MachineChoice::Parent());
-    return ladder;
-  }
-
- private:
-  // Each further move that commutes with nearly all can double its states.
-  static bool CommutingRuleIsSmall(const MoveSet& moves) {
-    StateTable all(moves.size());
-    std::ranges::fill(all, Machine::Live(0));
-    return WithCommutingRule(all, moves, 8 << 20, {}).ok();
-  }
-
-  std::map<std::tuple<uint64_t, Rule, bool>, std::vector<MachineChoice>> known_;
-};
 
 class Puzzles final : public Domain {
  public:
@@ -62,44 +36,25 @@ class Puzzles final : public Domain {
 
   absl::Status Resolve(Run& run, Store& store) const override {
     Request& request = run.request;
-    const std::string& name = run.instance.moves().puzzle_name();
+    const PermutationPuzzle& puzzle = *run.instance.permutation_puzzle();
     if (request.direction.value_or(Direction::kForward) != Direction::kForward)
-      return BadInput("--direction is not for ", name, ", which is searched forward");
-    if (request.algorithm != Algorithm::kIda || request.weight != 1) return absl::OkStatus();
-    if (!request.heuristic.is_auto())
-      return BadInput("--heuristic is not for ", name, ", which has none");
-    request.algorithm = Algorithm::kIddfs;
-    store.NoteOnce(name + " has no heuristic, so iddfs stands in for ida");
+      return BadInput("--direction is not for ", puzzle.name(),
+                      ", whose search chooses the end at each node");
+    // These two are for blind search alone.
+    if (request.algorithm == Algorithm::kIda && request.heuristic.is_auto() &&
+        !request.RunsAsSubtrees())
+      request.algorithm = Algorithm::kIddfs;
+    TAQUIN_ASSIGN_OR_RETURN(request.heuristic,
+                            store.shelf<GuideShelf>().Resolved(request.heuristic, puzzle));
     return absl::OkStatus();
   }
-
-  // There are no tables to choose, and one end to search from. So the first step is the last.
   Step NextStep(const Search& search, Store& store) const override {
-    const Request& request = search.request();
-    if (search.outfit) return {*search.outfit};
-    if (!request.LeavesMachineOpen()) return {{request.heuristic, request.duplicates}};
-    const MachineRecipe blank = BlankRecipe(search.run.instance, request);
-    if (const auto* recalled =
-            search.recalled ? std::get_if<MachineChoice>(&search.recalled->duplicates) : nullptr;
-        recalled != nullptr && !recalled->is_the_users())
-      return {{request.heuristic, *recalled}};
-    const double seconds = search.keeps_one_tree ? kForEver : search.SecondsLeft();
-    const bool words_only = request.machine()->words_only;
-    const auto& ladder =
-        store.shelf<Ladders>().Of(*blank.puzzle.moves, blank.spec.rule, words_only);
-    const MachineChoice& machine = *std::ranges::find_if(ladder, [&](const MachineChoice& each) {
-      return store.CostOf(each, blank).PaysWithin(seconds);
-    });
-    if (machine.words_only && !words_only)
-      store.NoteOnce("the rule for commuting moves has too many states here, so taking machine " +
-                     machine.name());
-    if (machine != ladder.front() && store.CostOf(ladder.front(), blank).fits)
-      store.NoteOnce("time is too short for machine " + ladder.front().name() + ", so taking " +
-                     machine.name());
-    return {{request.heuristic, machine},
-            Way::kForward,
-            kForEver,
-            search.keeps_one_tree ? kForEver : search.Patience()};
+    return NextPuzzleStep(search, store);
+  }
+  void NoteEffort(const Search& search, Store& store) const override {
+    if (search.request().algorithm == Algorithm::kIda && search.request().heuristic.is_auto())
+      store.shelf<GuideShelf>().SecondsSpentOn(*search.run.instance.permutation_puzzle()) +=
+          search.seconds;
   }
 
   absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction /*end*/, Store& store,
@@ -107,7 +62,39 @@ class Puzzles final : public Domain {
     Equipment equipment = {.request = std::move(request)};
     TAQUIN_RETURN_IF_ERROR(
         store.AddMachine(equipment, BlankRecipe(search.run.instance, equipment.request), deadline));
+    if (!UsesHeuristic(equipment.request.algorithm)) return equipment;
+    const HeuristicChoice& choice = equipment.request.heuristic;
+    const PermutationPuzzle& puzzle = *search.run.instance.permutation_puzzle();
+    GuideShelf& shelf = store.shelf<GuideShelf>();
+    TAQUIN_ASSIGN_OR_RETURN(equipment.guide,
+                            shelf.Get(choice, puzzle, equipment.machine, deadline));
+    TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables, shelf.TablesOf(choice, puzzle));
+    // Its name has the file's stem, which may differ for the same puzzle.
+    for (const auto& table : tables)
+      equipment.heuristic_contents +=
+          HexOf(HashOfText(table->name.substr(table->name.find('-')) + table->Describe()));
     return equipment;
+  }
+
+  bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
+    return !UsesHeuristic(request.algorithm) ||
+           store.shelf<GuideShelf>().Has(request.heuristic, *instance.permutation_puzzle());
+  }
+  absl::Status AddTables(const Instance& instance, const Equipment& equipment, Store& store,
+                         Inventory& inventory) const override {
+    if (equipment.heuristic_contents.empty()) return absl::OkStatus();
+    TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables,
+                            store.shelf<GuideShelf>().TablesOf(equipment.request.heuristic,
+                                                               *instance.permutation_puzzle()));
+    for (const auto& table : tables) {
+      if (!inventory.contains(table->name))
+        inventory[table->name] = {HexOf(table->Hash()), table->bytes()};
+    }
+    return absl::OkStatus();
+  }
+  int Estimate(const Instance& instance, const Equipment& equipment) const override {
+    return dynamic_cast<const PuzzleGuide&>(*equipment.guide)
+        .Estimate(instance.scrambled->position());
   }
 
   // The scramble, undone.

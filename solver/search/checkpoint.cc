@@ -51,10 +51,15 @@ absl::Status CheckSameSearch(Identity saved, Identity now) {
 
 // The hash catches accidents. This keeps a file that was written wrongly from leading a kernel off
 // the board.
-bool FitsTree(const SplitIteration& split, const Task& task, const Machine& machine) {
+bool FitsTree(const SplitIteration& split, const Task& task, const Equipment& equipment) {
+  std::unique_ptr<Tree> tree;
   return std::ranges::all_of(split.subtrees, [&](const Subtree& subtree) {
-    return std::ssize(subtree.path) <= split.bound && machine.Accepts(subtree.path) &&
-           task.Follow(subtree.path) != Task::Ending::kIllegal;
+    if (std::ssize(subtree.path) > split.bound) return false;
+    if (std::ranges::all_of(subtree.path, [&](Move move) { return move < task.moves().size(); }))
+      return equipment.machine->Accepts(subtree.path) &&
+             task.Follow(subtree.path) != Task::Ending::kIllegal;
+    if (!tree) tree = task.MakeTree(equipment.On(equipment.request.Options()));
+    return tree->Has(subtree.path);
   });
 }
 
@@ -157,6 +162,11 @@ absl::Status Checkpoint::Recall(Search& search) const {
   const std::lock_guard lock(mutex_);
   if (!next_) return absl::OkStatus();
   Identity identity = next_->identity;
+  // Where `auto` may do without a heuristic, it goes on with a search that was begun blind.
+  Request& request = search.run.request;
+  if (identity.contains("puzzle") && identity["algorithm"] == kAlgorithmNames[Algorithm::kIddfs] &&
+      request.heuristic.is_auto() && request.weight == 1)
+    request.algorithm = Algorithm::kIddfs;
   search.recalled = {identity["heuristic"].empty() ? HeuristicChoice()
                                                    : HeuristicChoice::Named(identity["heuristic"]),
                      ControlNamed(identity["fsm"])};
@@ -180,7 +190,7 @@ absl::Status Checkpoint::Check(Search& search, const ReadyStep& ready) const {
     search.ends.backward = {};
   for (const Direction end : {Direction::kForward, Direction::kBackward}) {
     if (!FitsTree(search.ends.From(end).current, *search.TaskFrom(end),
-                  *ready.From(search.direction).machine))
+                  ready.From(search.direction)))
       return BadInput(path_.string(), ": damaged: a subtree is not in the tree");
   }
   if (const SplitIteration& split = next_->state.current; split.bound >= 0 && !split.solution) {

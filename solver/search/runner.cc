@@ -26,6 +26,7 @@ absl::StatusOr<RunRecord> Runner::Finish(Search search, const Backing& backing) 
     if (checkpoint != nullptr && is_first) TAQUIN_RETURN_IF_ERROR(checkpoint->Check(search, ready));
     TAQUIN_RETURN_IF_ERROR(Advance(search, ready, backing));
   } while (!search.record);
+  search.domain().NoteEffort(search, store_);
   return *std::move(search.record);
 }
 

@@ -9,10 +9,12 @@ struct Equipment {
   std::shared_ptr<const Heuristic> heuristic;
   const Machine* machine = nullptr;
   Request request;  // with `auto` and the default machine replaced by what they came to
-  std::string heuristic_contents = {};  // if its name does not tell them
+  std::string heuristic_contents = {};           // if its name does not tell them
+  std::shared_ptr<const Guide> guide = nullptr;  // in place of `heuristic`
 
   SolveOptions On(SolveOptions options) const {
     options.heuristic = heuristic.get();
+    options.guide = guide.get();
     options.machine = machine;
     return options;
   }

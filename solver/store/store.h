@@ -24,7 +24,7 @@ class Store {
 
   // For these four, `blank` has the puzzle and the rule, and the choice is not the default. Any
   // thread may call them.
-  absl::StatusOr<const Machine*> MachineFor(const MachineChoice& choice, const MachineRecipe& blank,
+  absl::StatusOr<const Machine*> MachineFor(const MachineChoice& asked, const MachineRecipe& blank,
                                             const Deadline& deadline = {});
   // That of the equipment's request, if it has a use for one.
   absl::Status AddMachine(Equipment& equipment, const MachineRecipe& blank,
@@ -32,7 +32,7 @@ class Store {
   absl::StatusOr<std::string> FingerprintOf(const MachineChoice& choice,
                                             const MachineRecipe& blank);
   // Only a build shows whether it fits.
-  Cost CostOf(const MachineChoice& choice, const MachineRecipe& blank) const;
+  Cost CostOf(const MachineChoice& asked, const MachineRecipe& blank) const;
   // Frees the machines; deep ones take a gigabyte each.
   void Clear();
 

@@ -74,6 +74,13 @@ class Tiles final : public Domain {
 
   absl::Status Resolve(Run& run, Store& store) const override {
     HeuristicChoice& heuristic = run.request.heuristic;
+    if (std::error_code ignored;
+        heuristic.is_for_permutations() && UsesHeuristic(run.request.algorithm)) {
+      if (!std::filesystem::exists(heuristic.name(), ignored))
+        return BadInput("--heuristic ", Quoted(heuristic.name()),
+                        " is for permutation puzzles, not sliding tiles");
+      heuristic = HeuristicChoice::File(heuristic.name()).With(heuristic.partitions());
+    }
     if (!run.request.HeuristicIsFile()) return absl::OkStatus();
     TAQUIN_ASSIGN_OR_RETURN(heuristic, store.shelf<HeuristicShelf>().WithItsFile(heuristic));
     return absl::OkStatus();
@@ -113,6 +120,9 @@ class Tiles final : public Domain {
     return equipment;
   }
 
+  int Estimate(const Instance& instance, const Equipment& equipment) const override {
+    return taquin::Estimate(*equipment.heuristic, instance.puzzle.start);
+  }
   bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
     return !UsesHeuristic(request.algorithm) || !request.heuristic.uses_tables() ||
            store.shelf<HeuristicShelf>().Has(request.heuristic, instance.puzzle.goal);
@@ -124,7 +134,7 @@ class Tiles final : public Domain {
     return request.heuristic.uses_tables() && cost.building == 0 && cost.fits;
   }
   // All that the heuristic may look up: for `tailored`, the pool.
-  absl::Status AddTables(const Equipment& equipment, Store& store,
+  absl::Status AddTables(const Instance& /*instance*/, const Equipment& equipment, Store& store,
                          Inventory& inventory) const override {
     if (equipment.heuristic_contents.empty()) return absl::OkStatus();
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> specs,

@@ -13,7 +13,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const absl::StatusOr<std::vector<Word>> words = ReadWordList(stream, "fuzz");
   if (!words.ok()) return 0;
   static const BuildResources resources = {.threads = 1};
-  const Machine machine = ImportMachine(*words, {4, 4}, false, resources).value();
+  const Machine machine = ImportMachine(*words, {{Size{4, 4}}}, false, resources).value();
   const auto accepted = [&](Word word) { return machine.Accepts(word.ToPath()); };
   if (std::ranges::any_of(*words, accepted) || verify::FindTableMismatch(machine)) std::abort();
   return 0;

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/permutation/guide.h"
+
+namespace taquin {
+
+// A *gap* is two neighbouring points whose values are neighbours in no goal. If a move parts at
+// most k pairs of neighbours, it closes at most k gaps (Helmert 2010). The points form a line, a
+// ring, or a line with a plate at one end, whichever the moves part the least.
+class GapGuide final : public PuzzleGuide {
+ public:
+  using Pair = std::array<uint8_t, 2>;
+  static constexpr int kMostParted = 2;
+
+  // It is an error if some move parts more in each of those.
+  static absl::StatusOr<std::shared_ptr<const GapGuide>> Make(const PermutationPuzzle& puzzle);
+
+  int Estimate(const Position& position) const override {
+    return (GapsOf(Ranked(position)) + parted - 1) / parted;
+  }
+  std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
+                                 const SolveOptions& options) const override;
+
+  // With its plate, and with each value replaced by its first place in the first goal.
+  Position Ranked(const Position& position) const;
+  int GapsOf(const Position& ranked) const;
+
+  // These are on ranked positions.
+  std::vector<Permutation> moves;
+  std::vector<Position> goals;
+  std::vector<Pair> pairs;
+  int parted = 0;  // by one move, at most
+  // Ranks are neighbours if they differ by 1 or by this. It is 0 if there is no such rule.
+  int wrap = 0;
+  double mean = 0;  // roughly, on random positions
+
+ private:
+  GapGuide() = default;
+  int Parted(const std::vector<Pair>& neighbours) const;
+  void FindNeighbours();
+
+  bool plate_first_ = false;
+  bool has_plate_ = false;
+  std::array<uint8_t, kMaxPoints> ranks_{};
+  std::vector<bool> are_neighbours_;  // by two ranks
+};
+
+// The pairs of points that a move parts, and those whose values it makes neighbours.
+std::array<std::vector<GapGuide::Pair>, 2> ChangedPairs(const std::vector<GapGuide::Pair>& pairs,
+                                                        const Permutation& move);
+
+// Null unless the guide has a rule for neighbours, and that kind has vectors.
+std::unique_ptr<Kernel> MakeGapKernel(const GapGuide& guide, const Machine& machine,
+                                      const Position& ranked, KernelKind kind);
+
+}  // namespace taquin

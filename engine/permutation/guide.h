@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/permutation/permutation_puzzle.h"
+#include "engine/search/options.h"
+
+namespace taquin {
+
+// An admissible heuristic for one permutation puzzle and its goals. Positions are solvable ones.
+class PuzzleGuide : public Guide {
+ public:
+  virtual int Estimate(const Position& position) const = 0;
+  // The guide and the machine outlive the tree.
+  virtual std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
+                                         const SolveOptions& options) const = 0;
+};
+
+}  // namespace taquin

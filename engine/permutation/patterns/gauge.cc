@@ -1,0 +1,193 @@
+#include "engine/permutation/patterns/gauge.h"
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <bit>
+#include <numeric>
+
+namespace taquin {
+namespace {
+
+constexpr size_t kIdleSamples = 24;
+
+// The sets that some generators make of one, each with the way to it.
+class SetOrbit {
+ public:
+  SetOrbit(const std::vector<uint8_t>& points, const std::array<uint64_t, kMaxPoints>& marks)
+      : size_(points.size()), marks_(marks), members_(points), ways_(1) {
+    uint64_t hash = 0;
+    for (const uint8_t point : points) hash += marks[point];
+    indices_[hash] = 0;
+  }
+
+  size_t size() const { return ways_.size(); }
+  size_t steps() const { return size() * generators_.size(); }
+  bool Has(const Permutation& product) const { return indices_.contains(HashOf(0, product)); }
+
+  // False if there are more than `most`.
+  bool Add(const Permutation& generator, size_t most) {
+    generators_.push_back(generator);
+    inverses_.push_back(Inverted(generator));
+    const size_t old = size();
+    for (size_t set = 0; set < size() && size() <= most; ++set) {
+      for (size_t each = set < old ? generators_.size() - 1 : 0; each < generators_.size();
+           ++each) {
+        if (!indices_.try_emplace(HashOf(set, generators_[each]), size()).second) continue;
+        for (size_t member = 0; member < size_; ++member)
+          members_.push_back(generators_[each][members_[set * size_ + member]]);
+        ways_.emplace_back(set, each);
+      }
+    }
+    return size() <= most;
+  }
+
+  // Takes the way back from where a product leads, so that it leaves the set in place.
+  void Sift(Permutation& product) const {
+    for (size_t set = indices_.at(HashOf(0, product)); set != 0; set = ways_[set].first) {
+      for (uint8_t& point : product) point = inverses_[ways_[set].second][point];
+    }
+  }
+
+ private:
+  uint64_t HashOf(size_t set, const Permutation& product) const {
+    uint64_t hash = 0;
+    for (const uint8_t point : std::span(members_).subspan(set * size_, size_))
+      hash += marks_[product[point]];
+    return hash;
+  }
+
+  size_t size_;
+  const std::array<uint64_t, kMaxPoints>& marks_;
+  std::vector<uint8_t> members_;
+  std::vector<std::pair<uint32_t, uint32_t>> ways_;  // from which set, and by which generator
+  std::vector<Permutation> generators_;
+  std::vector<Permutation> inverses_;
+  absl::flat_hash_map<uint64_t, uint32_t> indices_;
+};
+
+}  // namespace
+
+int64_t ScaledLog(uint64_t number) {
+  const int whole = std::bit_width(number | 1) - 1;
+  uint64_t fraction = number << (63 - whole) >> 33;  // from 1 to 2, with 30 bits behind the point
+  int64_t logarithm = whole;
+  for (int bit = 0; bit < 8; ++bit) {
+    fraction = fraction * fraction >> 30;
+    logarithm = 2 * logarithm + static_cast<int64_t>(fraction >> 31);
+    fraction >>= fraction >> 31;
+  }
+  return logarithm;
+}
+
+// Product replacement makes the samples, and needs no chain.
+Gauge::Gauge(const PuzzleModel& model, size_t widest) : model_(model), widest_(widest) {
+  for (uint64_t& mark : marks_) mark = random_();
+  std::vector<Permutation> pool = model.moves;
+  pool.resize(pool.size() + 8, IdentityOn(model.points()));
+  Permutation product = pool.back();
+  for (size_t step = 1; blank_.idle.size() < kIdleSamples; ++step) {
+    const size_t one = random_() % pool.size();
+    const size_t other = (one + 1 + random_() % (pool.size() - 1)) % pool.size();
+    pool[one] = Permuted(pool[one], pool[other]);
+    product = Permuted(product, pool[one]);
+    if (step > 30 * pool.size() && step % 8 == 0) blank_.idle.push_back(product);
+  }
+  blank_.colouring = OrbitsOfValues(model.moves);
+}
+
+Colouring Gauge::OrbitsOfValues(const std::vector<Permutation>& idle) const {
+  const Position& goal = model_.goals[0];
+  std::vector<int> colours(model_.values);
+  std::iota(colours.begin(), colours.end(), 0);
+  const std::vector<uint8_t> orbits = OrbitsOf(idle, goal.size());
+  for (size_t point = 0; point < goal.size(); ++point) {
+    const int own = colours[goal[point]];
+    const int other = colours[goal[orbits[point]]];
+    if (own != other) std::ranges::replace(colours, own, other);
+  }
+  return ColouringOf(colours);
+}
+
+// A uniform sample takes the set to a uniform place in its orbit. So if all of them stay within
+// what some generate, that is very likely the whole orbit.
+size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle) {
+  SetOrbit orbit(points, marks_);
+  bool fits = true;
+  // A sample that is itself a generator would be sifted to nothing, so those are products of them.
+  for (size_t index = 0; index < idle.size() && fits; ++index) {
+    while (fits && !orbit.Has(idle[index])) {
+      Permutation generator = idle[index];
+      for (int factor = 0; factor < 4; ++factor)
+        generator = Permuted(generator, idle[random_() % idle.size()]);
+      if (orbit.Has(generator) && random_() % 8 == 0) generator = idle[index];
+      fits = orbit.Has(generator) || orbit.Add(generator, most);
+    }
+  }
+  work_ += static_cast<int64_t>(kIdleSamples + orbit.steps() * (16 + points.size()) / 16);
+  if (!fits || orbit.size() == 1) return fits ? 1 : 0;
+  for (Permutation& product : idle) orbit.Sift(product);
+  work_ += static_cast<int64_t>(4 * model_.points());
+  return orbit.size();
+}
+
+std::optional<Abstraction> Gauge::Extended(Abstraction abstraction, const Colouring& more,
+                                           uint64_t most) {
+  const Colouring both = Joined(abstraction.colouring, more);
+  work_ += static_cast<int64_t>(model_.points());
+  if (both == abstraction.colouring) return abstraction;
+  std::vector<std::vector<uint8_t>> colours(1 + std::ranges::max(both));
+  for (size_t point = 0; point < model_.points(); ++point)
+    colours[both[model_.goals[0][point]]].push_back(point);
+  std::ranges::stable_sort(colours, {}, &std::vector<uint8_t>::size);
+  for (const std::vector<uint8_t>& points : colours) {
+    const size_t arrangements =
+        Fix(points, std::min<uint64_t>(widest_, most / abstraction.patterns), abstraction.idle);
+    if (arrangements == 0) return std::nullopt;
+    abstraction.patterns *= arrangements;
+  }
+  abstraction.colouring = Joined(both, OrbitsOfValues(abstraction.idle));
+  work_ += static_cast<int64_t>(4 * model_.points());
+  return abstraction;
+}
+
+uint64_t Gauge::PatternsOf(const Colouring& colouring) {
+  const std::optional<Abstraction> all = Extended(blank_, colouring, uint64_t{1} << 62);
+  return all ? all->patterns : UINT64_MAX;
+}
+
+Gauge::Growth Gauge::Grow(const Colouring& colouring, uint64_t patterns, size_t sample) {
+  const Lanes lanes(model_.moves, model_.goals, colouring);
+  const size_t width = lanes.points.size();
+  std::vector<uint8_t> queue;
+  absl::flat_hash_set<uint64_t> seen;
+  const auto reach = [&](const uint8_t* pattern, const Permutation& move) {
+    uint64_t hash = 0;
+    for (size_t lane = 0; lane < width; ++lane) hash += marks_[lane] * pattern[move[lane]];
+    if (!seen.insert(hash).second || seen.size() > sample) return;
+    for (const uint8_t lane : move) queue.push_back(pattern[lane]);
+  };
+  queue.reserve(sample * width);  // `reach` reads from it as it writes.
+  for (const Position& goal : model_.goals) reach(lanes.PatternOf(goal).data(), IdentityOn(width));
+  std::vector<Permutation> moves;
+  for (const Permutation& move : model_.moves) moves.push_back(lanes.Restricted(move));
+  std::vector<uint64_t> balls = {0, seen.size()};
+  int64_t depths = 0;
+  while (balls.back() <= sample && balls.back() > balls.end()[-2]) {
+    for (size_t index = balls.end()[-2]; index < balls.back(); ++index) {
+      for (const Permutation& move : moves) reach(queue.data() + index * width, move);
+    }
+    depths += static_cast<int64_t>((seen.size() - balls.back()) * (balls.size() - 1));
+    balls.push_back(seen.size());
+  }
+  work_ += static_cast<int64_t>((balls.end()[-2] + 4) * moves.size() * (24 + width) / 24);
+  const int64_t last = std::ssize(balls) - 1;
+  if (balls[last] == balls[last - 1]) return {256 * depths / static_cast<int64_t>(balls[last]), 0};
+  int64_t earlier = std::max<int64_t>(1, last - 1);
+  while (earlier > 1 && 4 * balls[earlier] > balls[last]) --earlier;
+  const int64_t factor = std::max<int64_t>(1, (ScaledLog(balls[last]) - ScaledLog(balls[earlier])) /
+                                                  std::max<int64_t>(1, last - earlier));
+  return {256 * (last - 1) + 256 * (ScaledLog(patterns) - ScaledLog(balls[last])) / factor, factor};
+}
+
+}  // namespace taquin

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/permutation/patterns/colouring.h"
+
+namespace taquin {
+
+// A colouring, and how many patterns it has. It is as fine as it can be without having more.
+struct Abstraction {
+  Colouring colouring;
+  uint64_t patterns = 1;
+  // Uniform samples of the products of moves that leave the goal's pattern as it is.
+  std::vector<Permutation> idle = {};
+};
+
+// The base 2 logarithm, times 256. Choices go by integers, so that every computer makes the same.
+int64_t ScaledLog(uint64_t number);
+
+// Measures abstractions without making their patterns. Its figures are nearly always right, and
+// only choices rest on them.
+class Gauge {
+ public:
+  // One colour may have `widest` arrangements, beside the colours before it.
+  Gauge(const PuzzleModel& model, size_t widest);
+
+  // With one pattern.
+  const Abstraction& blank() const { return blank_; }
+  // Nothing if it would have more than `most` patterns.
+  std::optional<Abstraction> Extended(Abstraction abstraction, const Colouring& more,
+                                      uint64_t most);
+
+  // UINT64_MAX if they are beyond any table.
+  uint64_t PatternsOf(const Colouring& colouring);
+
+  struct Growth {
+    int64_t depth;   // of the usual pattern, times 256
+    int64_t factor;  // from level to level, as a ScaledLog
+  };
+  // Extrapolates a BFS from the goals that has seen `sample` patterns.
+  Growth Grow(const Colouring& colouring, uint64_t patterns, size_t sample);
+
+  // So far, in steps of some 20 ns.
+  int64_t work() const { return work_; }
+
+ private:
+  // Makes the points keep their colour. Returns their number of arrangements, or 0 if it is too
+  // high.
+  size_t Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle);
+  Colouring OrbitsOfValues(const std::vector<Permutation>& idle) const;
+
+  const PuzzleModel& model_;
+  size_t widest_;
+  std::array<uint64_t, kMaxPoints> marks_{};  // A set's hash is the sum of these.
+  std::mt19937_64 random_{1};
+  Abstraction blank_;
+  int64_t work_ = 0;
+};
+
+}  // namespace taquin

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/permutation/guide.h"
+#include "engine/permutation/patterns/pattern_kernel.h"
+
+namespace taquin {
+
+// The greatest distance in some tables, through every view and on both sides.
+class PatternGuide final : public PuzzleGuide {
+ public:
+  // The table after a narrow one serves only the distances that it has as 0. There may
+  // be no tables. It is ready for searches with `machine`, which may be null, and takes any other.
+  PatternGuide(std::shared_ptr<const PuzzleModel> model, std::span<const PuzzleSymmetry> symmetries,
+               std::span<const std::shared_ptr<const DistanceTable>> tables,
+               const Machine* machine);
+
+  int Estimate(const Position& position) const override;
+  std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
+                                 const SolveOptions& options) const override;
+
+ private:
+  int Sides() const;
+
+  std::shared_ptr<const PuzzleModel> model_;
+  std::vector<Reading> readings_;
+  std::shared_ptr<const PatternShuffles> shuffles_;
+  uint64_t machine_serial_;
+  std::shared_ptr<const ReversedMachine> reversed_;
+};
+
+}  // namespace taquin

@@ -1,0 +1,418 @@
+#include "engine/permutation/patterns/plan.h"
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <cmath>
+#include <deque>
+#include <map>
+#include <set>
+
+#include "engine/permutation/patterns/gauge.h"
+#include "engine/permutation/patterns/planes.h"
+
+namespace taquin {
+namespace {
+
+// The root of an integer is exact in IEEE arithmetic.
+uint64_t RootOf(uint64_t number) {
+  return static_cast<uint64_t>(std::sqrt(static_cast<double>(number)));
+}
+
+// In the gauge's steps. It is a small part of what the table takes to build.
+int64_t PlanningWork(uint64_t bytes, uint64_t positions) {
+  return static_cast<int64_t>(
+      std::clamp<uint64_t>(std::min(bytes, positions), 300'000, 200'000'000));
+}
+
+// The sizes that tell whether a table fits.
+struct TableShape {
+  uint64_t heads;
+  uint64_t tails;
+  uint64_t symmetries;
+
+  // A head that is its own image has a class with fewer members.
+  uint64_t rows() const { return std::min(heads, (heads + 8 * RootOf(heads)) / symmetries + 1); }
+  uint64_t entries() const { return rows() * ((tails + tails / 64 + 32) / 32 * 32); }
+  uint64_t bytes(int bits) const { return entries() * bits / 8 + 5 * heads + tails / 2; }
+  uint64_t scratch_bytes(uint64_t moves, uint64_t points) const {
+    return (heads + tails) * (points + 48) + (tails + rows()) * (moves + symmetries) * 4;
+  }
+};
+
+struct Proposal {
+  std::array<std::vector<size_t>, 2> atoms = {};  // of the head and of the tail
+  std::array<const Abstraction*, 2> parts = {};
+  const Abstraction* whole = nullptr;
+  size_t group = 0;
+  int64_t score = INT64_MIN;
+};
+
+class Planner {
+ public:
+  Planner(const PuzzleModel& model, std::span<const PuzzleSymmetry> symmetries,
+          const TableOrder& order, const Deadline& deadline)
+      : model_(model),
+        symmetries_(symmetries),
+        order_(order),
+        deadline_(deadline),
+        gauge_(model, std::clamp<uint64_t>(4 * RootOf(order.bytes), order.colouring ? 40'000 : 1000,
+                                           40'000)),
+        sample_(std::clamp<uint64_t>(RootOf(order.bytes) / 8, 60, 1000)) {
+    const Colouring finest = order.colouring.value_or(IdentityOn(model.values));
+    if (const auto all = gauge_.Extended(gauge_.blank(), finest, kMostPatterns)) {
+      all_patterns_ = all->patterns;
+      if (order.colouring) limit_ = all->colouring;
+    }
+    budget_ = PlanningWork(order.bytes, all_patterns_);
+    // Two bits hold three levels, which are most of a table only where it grows fast.
+    constexpr uint64_t kLeastNarrow = 32 << 20;
+    growth_ = std::max<int64_t>(128, gauge_.Grow(finest, 1, 2000).factor);
+    bits_ = order.may_be_narrow && order.bytes >= kLeastNarrow && growth_ >= ScaledLog(6) ? 2 : 4;
+  }
+
+  std::vector<TablePlan> Choose() {
+    if (order_.colouring && !limit_) return {};
+    GaugePlanes();
+    FindGroups();
+    SearchGroups();
+    if (bits_ == 4 && !finalists_.empty() && IsDeep(finalists_[0])) {
+      bits_ = 8;
+      finalists_.clear();
+      SearchGroups();
+    }
+    std::vector<TablePlan> plans;
+    for (const Proposal& proposal : finalists_) {
+      if (limit_ && !IsWhole(proposal)) continue;
+      plans.push_back(PlanOf(proposal));
+      if (!order_.colouring && plans.back().bits == 2 && ShapeOf(proposal).bytes(4) <= order_.bytes)
+        plans.back().bits = 4;
+    }
+    return plans;
+  }
+
+ private:
+  static constexpr uint64_t kMostPatterns = uint64_t{1} << 56;
+  using Group = std::vector<size_t>;
+
+  bool IsWhole(const Proposal& proposal) const {
+    return proposal.whole->patterns >= all_patterns_ &&
+           (limit_ || proposal.whole->colouring.back() + 1 == model_.values);
+  }
+  bool IsDeep(const Proposal& proposal) {
+    constexpr int kDeepestInFourBits = 13;
+    return gauge_.Grow(proposal.whole->colouring, proposal.whole->patterns, 2000).depth >
+           256 * kDeepestInFourBits;
+  }
+  TableShape ShapeOf(const Proposal& proposal) const {
+    return {proposal.parts[0]->patterns, proposal.parts[1]->patterns,
+            groups_[proposal.group].size()};
+  }
+  bool Fits(const TableShape& shape) const {
+    return std::max(shape.heads, shape.tails) <= kMostPartPatterns &&
+           shape.bytes(bits_) <= order_.bytes - (bits_ == 2 ? order_.backing_bytes() : 0) &&
+           shape.scratch_bytes(model_.moves.size(), model_.points()) <=
+               MostScratchBytes(order_.bytes);
+  }
+  TablePlan PlanOf(const Proposal& proposal) const {
+    TablePlan plan = {model_.moves,
+                      model_.goals,
+                      proposal.parts[0]->colouring,
+                      proposal.parts[1]->colouring,
+                      {},
+                      bits_,
+                      proposal.whole->patterns,
+                      !limit_ && IsWhole(proposal),
+                      proposal.parts[0]->patterns,
+                      proposal.parts[1]->patterns};
+    for (const size_t index : groups_[proposal.group])
+      plan.symmetries.push_back(symmetries_[index]);
+    return plan;
+  }
+
+  // Null if it has more than `most` patterns.
+  const Abstraction* Extended(const Abstraction* base, const Colouring& more, uint64_t most) {
+    auto& [known, tried] = extensions_[Joined(base->colouring, more)];
+    work_ += static_cast<int64_t>(model_.points()) / 4;
+    if (known == nullptr && tried < most && !deadline_.Passed()) {
+      tried = most;
+      if (std::optional<Abstraction> made = gauge_.Extended(*base, more, most))
+        known = &kept_.emplace_back(*std::move(made));
+    }
+    return known != nullptr && known->patterns <= most ? known : nullptr;
+  }
+  int64_t Work() const { return work_ + gauge_.work(); }
+
+  void GaugePlanes() {
+    const int64_t end = Work() + budget_ / 6;
+    absl::flat_hash_set<Colouring> seen = {gauge_.blank().colouring};
+    const size_t subgroups = std::clamp<uint64_t>(RootOf(budget_) / 4, 100, 1500);
+    for (const Colouring& plane : FindPlanes(model_, symmetries_, limit_, subgroups)) {
+      if (Work() > end && planes_.size() >= 12) break;
+      const Abstraction* gauged = Extended(&gauge_.blank(), plane, kMostPartPatterns);
+      if (gauged == nullptr || seen.contains(gauged->colouring)) continue;
+      std::vector<Colouring>& images = planes_.emplace_back();
+      for (const PuzzleSymmetry& symmetry : symmetries_) {
+        Colouring image = SeenThrough(symmetry, gauged->colouring);
+        if (seen.insert(image).second && (!limit_ || Joined(*limit_, image) == *limit_))
+          images.push_back(std::move(image));
+      }
+      work_ += static_cast<int64_t>(symmetries_.size() * model_.points() / 8);
+    }
+  }
+
+  Group StabiliserOf(const Colouring& colouring) const {
+    Group group;
+    for (size_t index = 0; index < symmetries_.size(); ++index) {
+      if (SeenThrough(symmetries_[index], colouring) == colouring &&
+          (!limit_ || SeenThrough(symmetries_[index], *limit_) == *limit_))
+        group.push_back(index);
+    }
+    return group;
+  }
+
+  // Those that keep some plane: the largest few, and the one that keeps every colouring.
+  void FindGroups() {
+    std::set<Group> all = {StabiliserOf(gauge_.blank().colouring)};
+    for (const std::vector<Colouring>& images : planes_) {
+      if (!images.empty()) all.insert(StabiliserOf(images[0]));
+    }
+    std::vector<Group> sorted(all.begin(), all.end());
+    std::ranges::stable_sort(sorted, std::greater(), &Group::size);
+    constexpr size_t kMostGroups = 7;
+    for (const Group& group : sorted) {
+      if (groups_.size() < kMostGroups &&
+          std::ranges::count(groups_, group.size(), &Group::size) < 2)
+        groups_.push_back(group);
+    }
+    Group least;
+    for (size_t index = 0; index < symmetries_.size(); ++index) {
+      const Colouring finest = limit_.value_or(IdentityOn(model_.values));
+      if (Permuted(finest, symmetries_[index].values) == finest) least.push_back(index);
+    }
+    if (std::ranges::count(groups_, least) == 0) groups_.push_back(least);
+  }
+
+  // An atom is a plane together with its images under the group.
+  std::vector<const Abstraction*> AtomsOf(const Group& group, int64_t end) {
+    std::vector<std::pair<size_t, Colouring>> closures;  // with the planes in each
+    absl::flat_hash_set<Colouring> seen;
+    for (const std::vector<Colouring>& images : planes_) {
+      for (const Colouring& plane : images) {
+        if (seen.contains(plane)) continue;
+        auto& [count, closure] = closures.emplace_back(0, plane);
+        for (const size_t index : group) {
+          const auto [image, is_new] = seen.insert(SeenThrough(symmetries_[index], plane));
+          if (is_new) closure = Joined(closure, *image);
+          count += is_new ? 1 : 0;
+        }
+        work_ += static_cast<int64_t>(group.size() * model_.points() / 8);
+      }
+    }
+    std::ranges::stable_sort(closures, {}, &std::pair<size_t, Colouring>::first);
+    std::vector<const Abstraction*> atoms;
+    seen.clear();
+    for (const auto& [count, closure] : closures) {
+      if (Work() > end && atoms.size() >= 12) break;
+      const Abstraction* atom =
+          Extended(&gauge_.blank(), closure, std::min(kMostPartPatterns, order_.bytes));
+      if (atom != nullptr && seen.insert(atom->colouring).second) atoms.push_back(atom);
+    }
+    return atoms;
+  }
+
+  // Adds an atom to the head or the tail, if the table then fits and has more patterns.
+  bool Add(Proposal& proposal, size_t part, size_t atom) {
+    const Colouring& more = atoms_[atom]->colouring;
+    TableShape shape = ShapeOf(proposal);
+    uint64_t& size = part == 0 ? shape.heads : shape.tails;
+    uint64_t most = size;
+    for (uint64_t step = 1 << 21; step > 0; step /= 2) {
+      size = most + step;
+      if (Fits(shape)) most = size;
+    }
+    if (most < 2 * proposal.parts[part]->patterns) return false;
+    const Abstraction* larger = Extended(proposal.parts[part], more, most);
+    const Abstraction* whole =
+        larger != nullptr ? Extended(proposal.whole, more, kMostPatterns) : nullptr;
+    if (whole == nullptr || whole->patterns == proposal.whole->patterns) return false;
+    proposal.atoms[part].push_back(atom);
+    std::tie(proposal.parts[part], proposal.whole) = std::pair(larger, whole);
+    return true;
+  }
+
+  Proposal Blank(size_t group) const {
+    return {{}, {&gauge_.blank(), &gauge_.blank()}, &gauge_.blank(), group};
+  }
+
+  void Fill(Proposal& proposal) {
+    constexpr int kMostMisses = 10;
+    for (int misses = 0; misses < kMostMisses && !IsWhole(proposal);) {
+      const size_t part = random_() % 2;
+      const size_t atom = random_() % atoms_.size();
+      misses = Add(proposal, part, atom) || Add(proposal, 1 - part, atom) ? 0 : misses + 1;
+    }
+  }
+
+  // The depth of the usual pattern, and what the views and the idle moves are worth beside that.
+  // The two terms are in halvings of the time, as measured on the cube.
+  int64_t WorthOf(const Abstraction& whole, size_t sample) {
+    absl::flat_hash_set<Colouring> images;
+    for (size_t index = 0; index < symmetries_.size() && images.size() < 8; ++index)
+      images.insert(SeenThrough(symmetries_[index], whole.colouring));
+    work_ += static_cast<int64_t>(symmetries_.size() * model_.points() / 16);
+    const int64_t views = std::ssize(images) * (model_.inverses.empty() ? 1 : 2);
+    const uint64_t moves = model_.moves.size();
+    const uint64_t idle =
+        std::min<uint64_t>(moves / 2, std::popcount(IdleMoves(model_, whole.colouring)));
+    const int64_t for_views = 512 - 512 / views;
+    const int64_t for_idle =
+        model_.inverses.empty()
+            ? 0
+            : (ScaledLog(moves) - ScaledLog(moves - idle)) * std::min<int64_t>(views, 6) * 9 / 20;
+    return gauge_.Grow(whole.colouring, whole.patterns, sample).depth +
+           256 * (for_views + for_idle) / growth_;
+  }
+
+  int64_t Score(const Proposal& proposal, size_t sample) {
+    const auto [worth, is_new] = worths_.try_emplace({proposal.whole->colouring, sample});
+    if (is_new) worth->second = IsWhole(proposal) ? INT32_MAX : WorthOf(*proposal.whole, sample);
+    // Of equals, the one with fewer bytes, and with fewer heads, whose classes should stay in the
+    // cache.
+    const TableShape shape = ShapeOf(proposal);
+    return 64 * worth->second - ScaledLog(shape.bytes(bits_) + 16 * shape.heads);
+  }
+
+  void Offer(Proposal proposal, Proposal& best) {
+    const Group& group = groups_[proposal.group];
+    proposal.score = Score(proposal, sample_);
+    if (proposal.score > best.score) best = proposal;
+    const auto is_same = [&](const Proposal& other) {
+      return other.group == proposal.group &&
+             other.parts[0]->colouring == proposal.parts[0]->colouring &&
+             other.parts[1]->colouring == proposal.parts[1]->colouring;
+    };
+    const auto place =
+        std::ranges::upper_bound(finalists_, proposal.score, std::greater(), &Proposal::score);
+    constexpr int kMostFinalists = 12;
+    if (place - finalists_.begin() >= kMostFinalists || std::ranges::any_of(finalists_, is_same) ||
+        !Fits(ShapeOf(proposal)))
+      return;
+    // The gauge could have made a colouring finer than its images, and a table must not rest on
+    // that.
+    for (const Abstraction* part : proposal.parts) {
+      for (const size_t index : group) {
+        if (SeenThrough(symmetries_[index], part->colouring) != part->colouring) return;
+      }
+    }
+    finalists_.insert(place, std::move(proposal));
+    if (finalists_.size() > kMostFinalists) finalists_.pop_back();
+  }
+
+  // The pairs of atoms that fill the table best.
+  void OfferPairs(size_t group, Proposal& best) {
+    std::vector<std::tuple<uint64_t, size_t, size_t>> pairs;
+    for (size_t head = 0; head < atoms_.size(); ++head) {
+      for (size_t tail = 0; tail < atoms_.size(); ++tail) {
+        const TableShape shape = {atoms_[head]->patterns, atoms_[tail]->patterns,
+                                  groups_[group].size()};
+        if (head != tail && Fits(shape)) pairs.emplace_back(shape.heads * shape.tails, head, tail);
+      }
+    }
+    std::ranges::sort(pairs, std::greater());
+    pairs.resize(std::min<size_t>(pairs.size(), 4 + budget_ / 4'000'000));
+    for (const auto& [size, head, tail] : pairs) {
+      Proposal proposal = Blank(group);
+      if (Add(proposal, 0, head) && Add(proposal, 1, tail)) Offer(proposal, best);
+    }
+  }
+
+  // Takes some atoms out of the best so far, or all, and fills it again at random.
+  void SearchGroup(size_t group, int64_t work) {
+    const int64_t end = Work() + work;
+    atoms_ = AtomsOf(groups_[group], end - 2 * work / 3);
+    Proposal best = Blank(group);
+    Offer(best, best);
+    if (atoms_.empty()) return;
+    OfferPairs(group, best);
+    constexpr int kMostInVain = 400;
+    for (int trial = 0, in_vain = 0;
+         (Work() < end || trial < 4) && in_vain < (IsWhole(best) ? 20 : kMostInVain); ++trial) {
+      Proposal proposal = Blank(group);
+      const uint64_t count = best.atoms[0].size() + best.atoms[1].size();
+      const uint64_t dropped = random_() % 5 == 0 ? count : 1 + random_() % 2;
+      for (const size_t part : {0, 1}) {
+        for (const size_t atom : best.atoms[part]) {
+          if (random_() % count >= dropped) Add(proposal, part, atom);
+        }
+      }
+      Fill(proposal);
+      const int64_t before = best.score;
+      Offer(proposal, best);
+      in_vain = best.score > before ? 0 : in_vain + 1;
+    }
+  }
+
+  void SearchGroups() {
+    const int64_t end = Work() + budget_;
+    for (size_t group = 0;
+         group < groups_.size() && (finalists_.empty() || !IsWhole(finalists_[0])); ++group)
+      SearchGroup(group, (end - Work()) / static_cast<int64_t>(groups_.size() - group));
+    for (Proposal& proposal : finalists_)
+      proposal.score = Score(proposal, sample_ * std::clamp<int64_t>(budget_ / 2'000'000, 1, 30));
+    std::ranges::stable_sort(finalists_, std::greater(), &Proposal::score);
+  }
+
+  const PuzzleModel& model_;
+  std::span<const PuzzleSymmetry> symmetries_;
+  const TableOrder& order_;
+  const Deadline& deadline_;
+  Gauge gauge_;
+  int64_t budget_ = 0;  // of work
+  size_t sample_;
+  int bits_ = 4;
+  int64_t growth_ = 0;  // of the puzzle, as a ScaledLog
+  uint64_t all_patterns_ = UINT64_MAX;
+  std::optional<Colouring> limit_;
+  int64_t work_ = 0;
+  std::mt19937_64 random_{1};
+
+  std::vector<std::vector<Colouring>> planes_;  // each with its images
+  std::vector<Group> groups_;
+  std::vector<const Abstraction*> atoms_;  // of the group at hand
+  std::vector<Proposal> finalists_;        // the best first
+
+  std::deque<Abstraction> kept_;
+  // What each colouring came to, or else the most patterns that were too few for it.
+  absl::flat_hash_map<Colouring, std::pair<const Abstraction*, uint64_t>> extensions_;
+  std::map<std::pair<Colouring, size_t>, int64_t> worths_;
+};
+
+}  // namespace
+
+uint64_t TablePlan::entries() const {
+  return TableShape{head_patterns, tail_patterns, symmetries.size()}.entries();
+}
+uint64_t TablePlan::bytes() const {
+  return TableShape{head_patterns, tail_patterns, symmetries.size()}.bytes(bits);
+}
+uint64_t TablePlan::scratch_bytes() const {
+  return TableShape{head_patterns, tail_patterns, symmetries.size()}.scratch_bytes(moves.size(),
+                                                                                   goals[0].size());
+}
+
+double PlanningSeconds(uint64_t bytes, uint64_t positions) {
+  return 25e-9 * static_cast<double>(PlanningWork(bytes, positions));
+}
+
+uint64_t MostScratchBytes(uint64_t bytes) {
+  return std::clamp<uint64_t>(3 * bytes, 2 << 20, 512 << 20);
+}
+
+std::vector<TablePlan> ChoosePlans(const PuzzleModel& model,
+                                   std::span<const PuzzleSymmetry> symmetries,
+                                   const TableOrder& order, const Deadline& deadline) {
+  return Planner(model, symmetries, order, deadline).Choose();
+}
+
+}  // namespace taquin
