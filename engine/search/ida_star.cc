@@ -14,7 +14,8 @@ class IdaSearch {
         options_(options),
         state_(state),
         current_(state.current),
-        plainly_(options.begin_plainly && options.kernel == KernelKind::kAuto),
+        plainly_(options.begin_plainly && tree.has_quick_walker &&
+                 options.kernel == KernelKind::kAuto),
         crew_(tree, plainly_ ? KernelKind::kReference : options.kernel, options.threads,
               options.hooks.remote) {}
 

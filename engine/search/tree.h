@@ -73,6 +73,7 @@ class Tree {
   double node_cost = 1;           // roughly a node's time, that of the fastest kernel being 1
   bool depends_on_bound = false;  // whether a node's cost does
   bool omits_children = false;    // whether a higher bound may give a node more of them
+  bool has_quick_walker = true;   // whether it is the better kernel for a few dozen nodes
   bool in_order = false;        // whether the solution must be the first in the order of the moves
   size_t beam_of_a_second = 0;  // its width
   int value_bits = 8;

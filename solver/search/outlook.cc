@@ -40,7 +40,11 @@ std::optional<Outlook> Outlook::Of(const Instance& instance, std::span<const Ite
                    reach < farthest ? absl::StrCat("a day of search reaches ", reach)
                                     : "the search ends within a day",
                    remedy);
-  return Outlook{text, reach < farthest};
+  // Its solution may be far shorter than the one known, so a search with a heuristic goes by how
+  // much farther it can get.
+  constexpr int kWorthGoing = 3;
+  const bool is_informed = done.front().bound > 0;
+  return Outlook{text, reach < farthest && (!is_informed || reach < next + kWorthGoing - 1)};
 }
 
 std::string AdviceAfterLimit(const RunRecord& record) {

@@ -91,19 +91,13 @@ class Searches(ProgramTest):
                       self.run_ok(f"taquin solve {HOPELESS} --fsm 2 --time-limit 0.5", 3).stderr)
 
     def test_a_refusal_names_one_flag_and_builds_nothing(self):
-        for flags in ("--size 3x3", "--heuristic manhattan", "--weight 2", "--blank x",
-                      "--direction backward", "--algorithm astar", "--notation tile"):
+        for flags in ("--size 3x3", "--heuristic manhattan", "--blank x",
+                      "--direction backward", "--algorithm beam", "--notation tile"):
             message = self.run_ok(f"taquin solve --puzzle cube3 --scramble R {flags}", 2).stderr
             self.assertEqual([word for word in message.split() if word.startswith("--")],
                              flags.split()[:1])
         self.assert_refused("taquin solve --set korf100 --heuristic 7-8 --trace", "--trace")
         self.assertFalse(self.cache.exists())
-
-    def test_a_stand_in_is_noted_once(self):
-        solve = "taquin solve --puzzle pancake-4 - --fsm 2"
-        self.assertEqual(self.run_ok(f"{solve} --algorithm ida", stdin="f2\nf3\n").stderr,
-                         "taquin: pancake-4 has no heuristic, so iddfs stands in for ida\n")
-        self.assertEqual(self.run_ok(solve, stdin="f2\n").stderr, "")
 
     def test_a_file_is_read_once(self):
         (self.folder / "p").write_text(". A A\nB A A\nB B B\n")

@@ -35,6 +35,16 @@ class Puzzles(PackageTest):
             taquin.distances([stacks[0], [1, 1, 3, 4]], puzzle="pancake-4")
         self.assertTrue(taquin.is_solvable(taquin.states("cube3", 5), puzzle="cube3").all())
 
+    def test_heuristics(self):
+        stacks = [[3, 2, 5, 4, 1], [1, 2, 3, 4, 5]]
+        self.assertEqual(taquin.heuristic_values(stacks, "gap", puzzle="pancake-5").tolist(),
+                         [3, 0])
+        result = taquin.solve("R U F D L B R2", puzzle="cube3", heuristic="patterns=64K", fsm=2)
+        self.assertEqual((result.length, result.record["heuristic"]), (7, "patterns=64K"))
+        rows = taquin.compare(stacks, puzzle="pancake-5", heuristic=["gap", "patterns=1K"], fsm=2)
+        self.assertEqual([(row["heuristic"], row["solved"]) for row in rows],
+                         [("gap", 2), ("patterns=1K", 2)])
+
     def test_spheres_and_inverses_of_a_list(self):
         turn = [[1, 2, 3, 4, 0]]
         self.assertEqual(taquin.spheres(puzzle=turn), [1, 1, 1, 1, 1])

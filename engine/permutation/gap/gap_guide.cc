@@ -34,7 +34,8 @@ class GapTree final : private GapProblem, public ProblemTree<GapProblem> {
         ProblemTree(*this, machine.moves(), &machine, true, weighted),
         pruning_(machine) {
     step = weighted.is_one() ? 1 : 0;
-    node_cost = 0.5;
+    node_cost = 0.2;
+    has_quick_walker = false;
     value_bits = std::max<int>(1, std::bit_width(start.size() - 1));
   }
 

@@ -41,15 +41,18 @@ class GapKernel final : public Kernel {
     }
     ends_at_ = all.size();
     for (const std::vector<uint8_t>& points : ends) AppendGather(points, 0, blocks_, all);
+    if (guide.parted == 1) FindRuns(ends);
     tables_ = HugeArray<uint8_t>(all.size());
     std::ranges::copy(all, tables_.begin());
   }
 
   SubtreeResult Search(const Path& path, int bound, const StopSignal& stop) override {
-    const size_t most = (bound + 1) * (kBatch + MoveSet::kMaxMoves);
+    const size_t most = (bound + 1) * kBatch;
     if (nodes_.size() < most) {
       nodes_.resize(most);
-      positions_ = HugeArray<uint8_t>(most * width_);
+      listed_.resize(bound + 1, std::vector<Child>(kBatch * guide_.moves.size() + 1));
+      positions_ =
+          HugeArray<uint8_t>(most * width_ + kMaxPoints);  // A run is read in whole vectors.
     }
     Position position = start_;
     uint32_t row = 0;
@@ -70,46 +73,118 @@ class GapKernel final : public Kernel {
   uint64_t peak_bytes() const override { return positions_.size() + nodes_.size() * sizeof(Node); }
 
  private:
-  static constexpr size_t kBatch = 32;
+  static constexpr size_t kBatch = 64;
 
-  struct Node {
+  struct Child {
     uint32_t parent;
     Move move;
+  };
+  struct Node {
+    Child origin;
     uint32_t row;
-    int slack;        // the gaps that the moves left could close, less those there are
-    uint64_t within;  // the moves whose children are within the bound
+    int slack;  // the gaps that the moves left could close, less those there are
     std::array<int8_t, MoveSet::kMaxMoves> opened;  // by each move: gaps, or less than none
   };
 
+  // On a stack, each move parts the next pair of points, and puts one fixed point in place of the
+  // first. Then plain loads do for the shuffles.
+  void FindRuns(const std::vector<std::vector<uint8_t> >& ends) {
+    for (size_t move = 0; move < ends[0].size(); ++move) {
+      if (ends[0][move] != ends[0][0] + move || ends[1][move] != ends[0][move] + 1 ||
+          ends[2][move] != ends[2][0] || ends[3][move] != ends[1][move])
+        return;
+    }
+    run_ = {ends[0][0], ends[2][0]};
+  }
+
   // -1 in the lanes where the two are neighbours.
-  HWY_INLINE auto AreNeighbours(const uint8_t* ends, const uint8_t* position, auto blocks,
-                                size_t lane) const {
-    const Vector one = Gather(ends, position, blocks, lane);
-    const Vector other = Gather(ends + lanes_ * blocks, position, blocks, lane);
+  static HWY_INLINE auto AreNeighbours(Vector one, Vector other, Vector wrap) {
     const Vector difference = hn::SaturatedSub(one, other) | hn::SaturatedSub(other, one);
-    const auto are = hn::Or(difference == hn::Set(Tag(), 1),
-                            difference == hn::Set(Tag(), static_cast<uint8_t>(guide_.wrap)));
+    const auto are = hn::Or(difference == hn::Set(Tag(), 1), difference == wrap);
     return hn::BitCast(hn::RebindToSigned<Tag>(), hn::VecFromMask(Tag(), are));
   }
 
-  HWY_INLINE uint64_t Judge(auto blocks, Node& node, const uint8_t* position) const {
+  // Lists the children within the bound, and counts all. opened_by(position, lane) gives the gaps
+  // that the moves from that lane on open.
+  HWY_INLINE size_t Judge(size_t first, size_t end, std::vector<Child>& children,
+                          const auto& opened_by) {
     const hn::RebindToSigned<Tag> tag;
     const int parted = guide_.parted;
-    const auto too_many =
-        hn::Set(tag, static_cast<int8_t>(std::min(node.slack - parted, parted) + 1));
-    const uint8_t* const tables = tables_.data() + ends_at_;
-    uint64_t within = 0;
-    for (size_t lane = 0; lane < lanes_; lane += kWidth) {
-      auto opened = hn::Zero(tag);
-      for (int pair = 0; pair < parted; ++pair) {
-        const uint8_t* const ends = tables + size_t{4} * pair * lanes_ * blocks;
-        opened += AreNeighbours(ends + 2 * lanes_ * blocks, position, blocks, lane) -
-                  AreNeighbours(ends, position, blocks, lane);
+    const size_t lanes = lanes_;
+    const size_t width = width_;
+    const RowSummary* const summaries = machine_.summaries().data();
+    const uint8_t* const positions = positions_.data();
+    Node* const nodes = nodes_.data();
+    Child* out = children.data();
+    uint64_t generated = 0;
+    for (size_t index = first; index < end; ++index) {
+      Node& node = nodes[index];
+      const RowSummary row = summaries[node.row];
+      const auto too_many =
+          hn::Set(tag, static_cast<int8_t>(std::min(node.slack - parted, parted) + 1));
+      uint64_t within = 0;
+      for (size_t lane = 0; lane < lanes; lane += kWidth) {
+        const auto opened = opened_by(positions + index * width, lane);
+        hn::StoreU(opened, tag, &node.opened[lane]);
+        within |= BitsOf(tag, opened < too_many) << lane;
       }
-      hn::StoreU(opened, tag, &node.opened[lane]);
-      within |= BitsOf(tag, opened < too_many) << lane;
+      generated += row.children;
+      within &= row.allowed;
+      // Most have up to two, and those cost no branch.
+      for (int taken = 0; taken < 2 || within != 0; ++taken, within &= within - 1) {
+        *out = {static_cast<uint32_t>(index), static_cast<Move>(std::countr_zero(within))};
+        out += within != 0 ? 1 : 0;
+      }
     }
-    return within;
+    result_.nodes += {end - first, generated};
+    return out - children.data();
+  }
+
+  size_t ListChildren(auto blocks, size_t first, size_t end, std::vector<Child>& children) {
+    const Vector wrap = hn::Set(Tag(), static_cast<uint8_t>(guide_.wrap));
+    if (run_) {
+      return Judge(first, end, children,
+                   [wrap, run = *run_](const uint8_t* position, size_t lane) HWY_ATTR {
+                     const Vector below = hn::LoadU(Tag(), position + run[0] + lane + 1);
+                     return AreNeighbours(hn::Set(Tag(), position[run[1]]), below, wrap) -
+                            AreNeighbours(hn::LoadU(Tag(), position + run[0] + lane), below, wrap);
+                   });
+    }
+    const uint8_t* const tables = tables_.data() + ends_at_;
+    return Judge(first, end, children,
+                 [=, stride = lanes_ * blocks, parted = guide_.parted](const uint8_t* position,
+                                                                       size_t lane) HWY_ATTR {
+                   const auto at = [&](int which) HWY_ATTR {
+                     return Gather(tables + which * stride, position, blocks, lane);
+                   };
+                   auto opened = hn::Zero(hn::RebindToSigned<Tag>());
+                   for (int pair = 0; pair < 4 * parted; pair += 4)
+                     opened += AreNeighbours(at(pair + 2), at(pair + 3), wrap) -
+                               AreNeighbours(at(pair), at(pair + 1), wrap);
+                   return opened;
+                 });
+  }
+
+  void MakeChildren(auto blocks, std::span<const Child> children, size_t next) {
+    const size_t width = InWholeChunks(blocks * kByteBlock);
+    const Machine::State* const entries = machine_.table().data();
+    const size_t moves = machine_.moves();
+    const int parted = guide_.parted;
+    const uint8_t* const tables = tables_.data();
+    Node* const nodes = nodes_.data();
+    uint8_t* const positions = positions_.data();
+    for (const Child child : children) {
+      const Node& parent = nodes[child.parent];
+      Node& node = nodes[next];
+      node.origin = child;
+      node.row = Machine::RowOf(entries[parent.row * moves + child.move]);
+      node.slack = parent.slack - parted - parent.opened[child.move];
+      const uint8_t* HWY_RESTRICT const position = positions + child.parent * width;
+      uint8_t* HWY_RESTRICT const out = positions + next++ * width;
+      for (size_t lane = 0; lane < width; lane += kWidth)
+        hn::Store(Gather(tables + child.move * width * blocks, position, blocks, lane), Tag(),
+                  out + lane);
+    }
   }
 
   bool FindGoal(size_t first, size_t end) {
@@ -118,8 +193,8 @@ class GapKernel final : public Kernel {
       if (std::ranges::count(guide_.goals, Position(position, position + start_.size())) == 0)
         continue;
       Path below;
-      for (size_t node = index; node != 0; node = nodes_[node].parent)
-        below.push_back(nodes_[node].move);
+      for (size_t node = index; node != 0; node = nodes_[node].origin.parent)
+        below.push_back(nodes_[node].origin.move);
       path_.insert(path_.end(), below.rbegin(), below.rend());
       result_.solution = path_;
       return true;
@@ -130,36 +205,15 @@ class GapKernel final : public Kernel {
   // The nodes from `first` to `end` have the same moves left. Their children come after them, a
   // batch at a time, so that many nodes are under way at once. Returns true when all is over.
   bool Descend(auto blocks, size_t first, size_t end, int left) {
-    const size_t width = InWholeChunks(blocks * kByteBlock);
-    Node* const nodes = nodes_.data();
-    uint8_t* const positions = positions_.data();
-    uint64_t generated = 0;
-    for (size_t index = first; index < end; ++index) {
-      const RowSummary& row = machine_.summaries()[nodes[index].row];
-      generated += row.children;
-      nodes[index].within = row.allowed & Judge(blocks, nodes[index], positions + index * width);
-    }
-    result_.nodes += {end - first, generated};
+    const std::span children =
+        std::span(listed_[left]).first(ListChildren(blocks, first, end, listed_[left]));
     result_.closest = std::min(result_.closest, left);
     if (left == 0) return FindGoal(first, end);
     if (++batches_ % 1024 == 0 && stop_->Due()) return result_.abandoned = true;
-    size_t next = end;
-    for (size_t index = first; index < end; ++index) {
-      const Node& node = nodes[index];
-      for (uint64_t moves = node.within; moves != 0; moves &= moves - 1, ++next) {
-        const auto move = static_cast<Move>(std::countr_zero(moves));
-        Node& child = nodes[next];
-        child.parent = index;
-        child.move = move;
-        child.row = Machine::RowOf(machine_.Entry(node.row, move));
-        child.slack = node.slack - guide_.parted - node.opened[move];
-        for (size_t lane = 0; lane < width; lane += kWidth)
-          hn::Store(
-              Gather(&tables_[move * width * blocks], positions + index * width, blocks, lane),
-              Tag(), positions + next * width + lane);
-      }
-      if (next - end < kBatch && (index + 1 < end || next == end)) continue;
-      if (Descend(blocks, end, std::exchange(next, end), left - 1)) return true;
+    for (size_t done = 0; done < children.size(); done += kBatch) {
+      const size_t count = std::min(kBatch, children.size() - done);
+      MakeChildren(blocks, children.subspan(done, count), end);
+      if (Descend(blocks, end, end + count, left - 1)) return true;
     }
     return false;
   }
@@ -173,7 +227,9 @@ class GapKernel final : public Kernel {
   size_t lanes_;
   HugeArray<uint8_t> tables_;
   size_t ends_at_ = 0;
+  std::optional<std::array<uint8_t, 2> > run_;  // its first point, and the fixed one
   std::vector<Node> nodes_;
+  std::vector<std::vector<Child> > listed_;  // by the moves left
   HugeArray<uint8_t> positions_;
   Path path_;
   const StopSignal* stop_ = nullptr;

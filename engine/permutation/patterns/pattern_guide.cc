@@ -19,6 +19,7 @@ class PatternTree final : public Tree {
     }
     step = weight.is_one() ? step : 0;
     node_cost = 8;
+    has_quick_walker = false;
     omits_children = depends_on_bound = weight.is_one() && !rules_.readings.empty();
     value_bits = std::max<int>(1, std::bit_width(static_cast<unsigned>(rules_.model.values - 1)));
   }
@@ -101,10 +102,15 @@ class PatternTree final : public Tree {
 PatternGuide::PatternGuide(std::shared_ptr<const PuzzleModel> model,
                            std::span<const PuzzleSymmetry> symmetries,
                            std::span<const std::shared_ptr<const DistanceTable>> tables,
-                           const Machine* machine)
-    : model_(std::move(model)), machine_serial_(machine != nullptr ? machine->serial() : 0) {
+                           const Machine* machine, PatternTechniques techniques)
+    : model_(std::move(model)),
+      techniques_(techniques),
+      machine_serial_(machine != nullptr ? machine->serial() : 0) {
   for (int ceiling = UINT8_MAX; const auto& table : tables) {
-    readings_.emplace_back(table, *model_, symmetries, ceiling);
+    readings_.emplace_back(table, *model_, techniques.views ? symmetries : symmetries.first(1),
+                           ceiling);
+    for (Reading::View& view : readings_.back().views)
+      view.idle_moves = techniques.idle_moves ? view.idle_moves : 0;
     ceiling = table->plan.bits == 2 ? table->floor() : UINT8_MAX;
   }
   shuffles_ = std::make_shared<PatternShuffles>(*model_, readings_);
@@ -113,7 +119,10 @@ PatternGuide::PatternGuide(std::shared_ptr<const PuzzleModel> model,
 
 // A table of all positions has the same for the inverse.
 int PatternGuide::Sides() const {
-  return model_->inverses.empty() || readings_.empty() || readings_[0].table->plan.is_whole ? 1 : 2;
+  return !techniques_.inverse || model_->inverses.empty() || readings_.empty() ||
+                 readings_[0].table->plan.is_whole
+             ? 1
+             : 2;
 }
 
 int PatternGuide::Estimate(const Position& position) const {
@@ -133,7 +142,8 @@ std::unique_ptr<Tree> PatternGuide::MakeTree(const Position& start, const Machin
                                              const SolveOptions& options) const {
   std::shared_ptr<const ReversedMachine> reversed;
   // No machine sees where the two ends meet, so only one end is right for listing solutions.
-  if (Sides() == 2 && options.solutions == Solutions::kFirst && options.weight == 1)
+  if (Sides() == 2 && techniques_.both_ends && options.solutions == Solutions::kFirst &&
+      options.weight == 1)
     reversed = machine.serial() == machine_serial_ ? reversed_
                                                    : std::make_shared<ReversedMachine>(machine);
   return std::make_unique<PatternTree>(

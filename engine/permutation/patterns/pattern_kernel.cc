@@ -1,7 +1,5 @@
 #include "engine/permutation/patterns/pattern_kernel.h"
 
-#include <cstring>
-
 // clang-format off
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/permutation/patterns/pattern_kernel.cc"
@@ -18,6 +16,11 @@ std::unique_ptr<Kernel> NewPatternKernel(const PatternRules&, const PatternShuff
   return nullptr;
 }
 #else
+
+HWY_INLINE void CopyChunks(const uint8_t* from, size_t bytes, uint8_t* to) {
+  for (size_t lane = 0; lane < bytes; lane += kWidth)
+    hn::Store(hn::Load(Tag(), from + lane), Tag(), to + lane);
+}
 
 // One child's way through a view. Each step is a loop of its own, and the short ones that wait for
 // memory thus have many reads under way.
@@ -176,7 +179,7 @@ class PatternKernel final : public Kernel {
     size_t count = 0;
     for (size_t index = 0; height_ > 0 && count < kBatch; ++index) {
       Node* const parent = NodeAt(parents_, index);
-      std::memcpy(parent, NodeAt(stack_, --height_), stride_);
+      CopyChunks(&stack_[--height_ * stride_], stride_, &parents_[index * stride_]);
       const uint8_t* const position = SideOf(parent, parent->side);
       for (uint64_t moves = parent->moves; moves != 0; moves &= moves - 1, ++count) {
         Child& child = children_[count];
@@ -207,19 +210,26 @@ class PatternKernel final : public Kernel {
     }
   }
 
-  void FindEntries(size_t table, size_t side, size_t turn, std::span<Probe> probes) {
-    const auto& [head, tail] = shuffles_.lookups[table];
-    const DistanceTable& data = *rules_.readings[table].table;
+  void FindHeads(size_t table, size_t side, size_t turn, std::span<Probe> probes) {
+    const PatternShuffles::Part& head = shuffles_.lookups[table].head;
     const Child* const children = children_.data();
     for (Probe& probe : probes) {
       const Node& parent = *children[probe.child].parent;
       probe.symmetry = probe.view = table == 0 ? parent.order[parent.side ^ side][turn] % 32 : turn;
     }
     FindKeys(head, PositionOf(0, side), width_, probes);
+    const uint32_t* const classes = rules_.readings[table].table->classes.data();
+    for (const PerfectHash hash = head.hash; Probe & probe : probes)
+      __builtin_prefetch(classes + (probe.number = hash(probe.number)));
+  }
+
+  void FindEntries(size_t table, size_t side, std::span<Probe> probes) {
+    const PatternShuffles::Part& tail = shuffles_.lookups[table].tail;
+    const DistanceTable& data = *rules_.readings[table].table;
     const uint32_t* const classes = data.classes.data();
     const auto symmetries = static_cast<uint32_t>(data.plan.symmetries.size());
-    for (const PerfectHash hash = head.hash; Probe & probe : probes) {
-      const uint32_t place = classes[hash(probe.number)];
+    for (Probe& probe : probes) {
+      const uint32_t place = classes[probe.number];
       probe.symmetry = probe.view * symmetries + place % (1 << DistanceTable::kSymmetryBits);
       probe.row = place >> DistanceTable::kSymmetryBits;
     }
@@ -256,9 +266,14 @@ class PatternKernel final : public Kernel {
 
   void Filter(size_t table, size_t side) {
     for (size_t turn = 0; turn < rules_.readings[table].views.size() && count_ > 0; ++turn) {
-      for (size_t first = 0; first < count_; first += kBurst)
-        FindEntries(table, side, turn,
-                    std::span(probes_).subspan(first, std::min(kBurst, count_ - first)));
+      const auto burst = [&](size_t first) {
+        return std::span(probes_).subspan(first, std::min(kBurst, count_ - first));
+      };
+      FindHeads(table, side, turn, burst(0));
+      for (size_t first = 0; first < count_; first += kBurst) {
+        if (first + kBurst < count_) FindHeads(table, side, turn, burst(first + kBurst));
+        FindEntries(table, side, burst(first));
+      }
       ReadEntries(table, side);
     }
   }
@@ -287,14 +302,22 @@ class PatternKernel final : public Kernel {
     Node& node = *NodeAt(stack_, height_);
     node.rows = rows;
     node.left = child.left;
+    const size_t views = FirstViews();
     for (int side = 0; side < rules_.sides; ++side) {
-      std::memcpy(SideOf(&node, own ^ side), PositionOf(index, side), width_);
+      CopyChunks(PositionOf(index, side), width_, SideOf(&node, own ^ side));
       uint16_t* const order = node.order[own ^ side].data();
-      for (size_t view = 0; view < FirstViews(); ++view)
-        order[view] = child.distances[side][view] * 32 + view;
-      std::sort(order, order + FirstViews(), std::greater());
+      // An insertion sort without branches.
+      for (size_t view = 0; view < views; ++view) {
+        uint16_t least = child.distances[side][view] * 32 + view;
+        for (size_t place = 0; place < view; ++place) {
+          const uint16_t held = order[place];
+          order[place] = held > least ? held : least;
+          least = held > least ? least : held;
+        }
+        order[view] = least;
+      }
     }
-    std::memcpy(SideOf(&node, 2), SideOf(&parent, 2), bound_);
+    CopyChunks(SideOf(&parent, 2), bound_, SideOf(&node, 2));
     SideOf(&node, 2)[bound_ - parent.left] = child.move + own * PatternRules::kFarEnd;
     Expand(node, choice);
   }
