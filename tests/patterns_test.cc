@@ -137,7 +137,7 @@ TEST_F(Patterns, AllSolutionsAreThoseOfABlindSearch) {
   const SharedPuzzle puzzle = LoadPuzzle({"cube2", {"R", "U", "F"}}).value();
   const auto guide = GuideWithBits(*puzzle, 4000, 4);
   const Machine* const machine = store_.Get(MachineChoice::Parent(), *puzzle).value();
-  const Position start = puzzle->After(puzzle->moves->Parse("R2 U2 R2 F R2 F2 R2").value());
+  const Position start = puzzle->After(puzzle->moves->Parse("F R2 U2 R2 F U").value());
   SolveOptions options = {.machine = machine, .solutions = Solutions::kList};
   const SearchResult blind = SolvePosition(*puzzle, start, options).value();
   options.guide = guide.get();

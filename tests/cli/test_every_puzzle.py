@@ -5,7 +5,7 @@ import unittest
 
 from support import CUBE, HARD_3X3, PUZZLES, ProgramTest
 
-HOPELESS = "--puzzle cube3 --scramble 'R U F D L B R U F D L B R2 U2 F2 D L B2'"
+HOPELESS = "--puzzle cube3 --scramble 'R U F D L B R U F D L B R2 U2 F2 D L B2' --algorithm iddfs"
 LRX = ("10 " + "10 " * 10 + "a b c d e f g h i j => b c d e f g h i j a LABEL L "
        "a b c d e f g h i j => j a b c d e f g h i LABEL R "
        "a b - - - - - - - - => b a - - - - - - - - LABEL X GOAL 0 1 2 3 4 5 6 7 8 9")
@@ -55,13 +55,13 @@ class Searches(ProgramTest):
         self.assertIn("(1 f2)(CHECK)(1 f3)(CHECK)(1 f2)(2 f3)(CHECK)",
                       self.run_ok(f"{solve} --fsm parent --trace").stdout.replace("\n", ""))
         # Its six positions are a ring, on which only the parent is an ancestor within reach.
-        self.assertEqual(*(self.rows(f"{solve} --duplicates {control}")[0]["completed"]
-                           for control in ("ancestors", "parent")))
+        self.assertEqual(*(self.rows(f"{solve} --algorithm iddfs --duplicates {control}")[0]
+                           ["completed"] for control in ("ancestors", "parent")))
 
     def test_threads_take_whole_scrambles_of_a_list(self):
         puzzle = "--puzzle topspin-10-4"
         self.run_ok(f"taquin scramble {puzzle} --walk 4 --count 300 --seed 1 > walks")
-        solve = f"taquin solve {puzzle} walks --fsm 3 --threads 2"
+        solve = f"taquin solve {puzzle} walks --algorithm iddfs --fsm 3 --threads 2"
         listed, shared = self.rows(solve), self.rows(f"{solve} --share subtrees")
         self.assertEqual([(row["moves"], row["completed"]) for row in listed],
                          [(row["moves"], row["completed"]) for row in shared])
@@ -113,7 +113,7 @@ class Machines(ProgramTest):
     def test_the_default_gives_way(self):
         solve = f"taquin solve --puzzle {PUZZLES}/commuting.psvn --scramble rule_1 --memory 100M"
         self.assertRegex(self.run_ok(solve).stderr, r"so taking machine \d-words-only")
-        solve = "taquin solve --puzzle cube3 --scramble R"
+        solve = "taquin solve --puzzle cube3 --scramble R --algorithm iddfs"
         done = self.run_ok(f"{solve} --memory 1M")
         self.assertIn("fsm parent", done.stdout)
         self.assertIn("so taking less", done.stderr)
@@ -123,7 +123,8 @@ class Machines(ProgramTest):
 
     def test_few_moves_get_a_deep_default(self):
         (self.folder / "lrx").write_text(LRX)
-        self.assertGreater(int(self.rows("taquin solve --puzzle lrx --scramble X")[0]["fsm"]), 20)
+        [row] = self.rows("taquin solve --puzzle lrx --scramble X --algorithm iddfs")
+        self.assertGreater(int(row["fsm"]), 20)
 
     def test_words_only_wherever_a_depth_names_a_machine(self):
         puzzle = "--puzzle topspin-12-4 --fsm 2"

@@ -34,8 +34,11 @@ STAND_INS = {
     "clausecker": {"cmd/pdbsearch": script("Solution found: " + ",".join("1" * 96)),
                    "cmd/genpdb": script()},
     "domsleee": {"bin/puzzle": script("Rebuilt with 8 words") + "exec sleep 1000\n"},
-    "twsearch": {"build/bin/twsearch": script("D 40 br 26.4803"),
-                 "samples/main/3x3x3.tws": CUBE, "samples/main/megaminx.tws": CUBE},
+    "twsearch": {"build/bin/twsearch": script("D 40 br 26.4803", "Solving",
+                                              "Found 1 solution max depth 2 in 0.5"),
+                 "samples/main/3x3x3.tws": CUBE, "samples/main/megaminx.tws": CUBE,
+                 "samples/main/skewb.tws": CUBE},
+    "vcube": {"build/vc-optimal": script("0 0.25 2 U3R3")},
     "psvn": {"psvn2c": script(),
              "dfid": script("total cost: 2", "total generated: 3000000", "total time: 0.5"),
              "pancake9.psvn": psvn_file(9, {f"f{n}": reversal(9, range(n)) for n in range(2, 10)}),
@@ -92,11 +95,14 @@ class Experiments(ProgramTest):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_text(text)
                 path.chmod(0o755)
-        self.reproduce(" ".join(f"--peer {peer}={peer}" for peer in experiments.PEERS))
+        (self.folder / "cubes.tsv").write_text("1\t15\tR U\n")
+        self.reproduce(" ".join(f"--peer {peer}={peer}" for peer in experiments.PEERS)
+                       + " --file cubes=cubes.tsv")
         pages = {peer: self.page(f"peers/{peer}") for peer in experiments.PEERS}
         self.assertIn("| 4.00 M |", pages["eaburns"])
         self.assertIn("| 6.00 M |", pages["psvn"])
         self.assertIn("| 26.4803 |", pages["twsearch"])
+        self.assertIn("| 0.250 s |", pages["vcube"])
 
     def test_a_page_that_cannot_be_written_loses_no_run(self):
         (self.folder / "results").write_text("a file, where the folder belongs")

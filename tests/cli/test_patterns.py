@@ -77,7 +77,7 @@ class Searches(ProgramTest):
     def test_compare_estimate_and_check_take_them(self):
         self.run_ok("taquin scramble --puzzle topspin-11-4 --count 5 --seed 1 > rings")
         flags = "--puzzle topspin-11-4 rings --heuristic"
-        rows = self.rows(f"taquin compare {flags} patterns=64K,gap --fsm parent,4 --only 1 "
+        rows = self.rows(f"taquin compare {flags} patterns=1K,gap --fsm parent,4 --only 1 "
                          "--distinct")
         self.assertEqual([(row["algorithm"], row["solved"]) for row in rows], [("ida", 1)] * 4)
         self.assertLess(rows[1]["completed_generated"], rows[0]["completed_generated"])

@@ -77,7 +77,7 @@ class Puzzles(ProgramTest):
             [row] = self.rows(f"taquin branching --puzzle {puzzle} --fsm parent")
             self.assertAlmostEqual(row["branching"], branching)
         ring = "--puzzle topspin-17-4 --scramble 'r1 r3 r5'"
-        [row] = self.rows(f"taquin solve {ring} --duplicates parent")
+        [row] = self.rows(f"taquin solve {ring} --algorithm iddfs --duplicates parent")
         self.assertEqual([each["expanded"] for each in row["bounds"][:3]], [1, 18, 18 + 17 * 16])
         for source in (ring, "--set graded --only 9"):
             rows = self.rows(f"taquin compare {source} --algorithm iddfs --fsm 2,parent,6")

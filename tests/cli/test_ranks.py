@@ -21,6 +21,13 @@ class Ranks(ProgramTest):
             [row] = self.rows(f"{MPIRUN} -n {ranks} {BOARD} --fsm 2 --threads 1")
             self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
 
+    def test_a_cube_with_tables(self):
+        solve = ("taquin solve --puzzle cube3 --scramble \"R U F D L B R2 U' F2 D' L2 B\" --fsm 3 "
+                 "--heuristic patterns=64K")
+        [alone], [shared] = self.rows(solve), self.rows(f"{MPIRUN} -n 2 {solve} --threads 1")
+        self.assertEqual((shared["length"], shared["completed"], shared["threads"]),
+                         (alone["length"], alone["completed"], 2))
+
     def test_a_cube_in_either_mode(self):
         [alone], [shared] = self.rows(CUBE), self.rows(f"{MPIRUN} -n 2 {CUBE} --threads 1")
         self.assertEqual((shared["moves"], shared["completed"], shared["threads"]),

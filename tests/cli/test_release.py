@@ -1,5 +1,6 @@
 """What worked with a release still does. Each release wrote the files in its folder of data/."""
 import re
+import re
 import unittest
 
 from support import BUILD, ROOT, ProgramTest
@@ -30,8 +31,11 @@ class Releases(ProgramTest):
         for release, program in PROGRAMS.items():
             self.run_ok(f"cmake -G Ninja -S {ROOT}/tests/release_{release.replace('.', '_')} "
                         f"-B {release} -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build {release}")
-            self.assertEqual(self.run_ok(f"{release}/{program} cache{release}").stdout,
-                             (ROOT / f"tests/data/release-{release}/output.txt").read_text())
+            outputs = (self.run_ok(f"{release}/{program} cache{release}").stdout,
+                       (ROOT / f"tests/data/release-{release}/output.txt").read_text())
+            # What `auto` stands for on a permutation puzzle is free to change, and its counts too.
+            self.assertEqual(*(re.sub(r"(?m)^(\d+ cube2 .*) (?:iddfs|ida) (.*) \d+$", r"\1 \2", text)
+                               for text in outputs))
 
 
 if __name__ == "__main__":

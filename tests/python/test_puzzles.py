@@ -95,7 +95,7 @@ class Puzzles(PackageTest):
                                        puzzle="cube2")
         for items in (["R U # x\n", "# y\nF"], iter(["R U", "F"]), np.array(["R U", "F"])):
             self.assertEqual(taquin.distances(items, puzzle="cube2", fsm=2).tolist(), [2, 1])
-        self.assertRaisesRegex(ValueError, "takes scrambles", taquin.distances, {"R": "U F"},
+        self.assertRaisesRegex(ValueError, "pattern.R: expected", taquin.distances, {"R": "U F"},
                                puzzle="cube2")
 
     def test_a_move_is_read_by_its_points(self):
@@ -112,7 +112,7 @@ class Puzzles(PackageTest):
                 "no size": lambda: taquin.Machine.build(4, 2, puzzle="cube2"),
                 "need a puzzle": lambda: taquin.solve("1 2/0 3", quarter_turns=True),
                 r"boards\[1]: move 1": lambda: taquin.distances(["R", "X"], puzzle="cube2"),
-                "takes scrambles": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2"),
+                "has 2 pieces": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2"),
                 "takes no puzzle": lambda: taquin.optimal_moves("R", puzzle="cube2"),
                 "steps are for": lambda: taquin.solve("R", puzzle="cube2", fsm=2).steps()}.items():
             self.assertRaisesRegex(ValueError, cause, call)
