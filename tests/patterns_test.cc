@@ -137,12 +137,16 @@ TEST_F(Patterns, AllSolutionsAreThoseOfABlindSearch) {
   const SharedPuzzle puzzle = LoadPuzzle({"cube2", {"R", "U", "F"}}).value();
   const auto guide = GuideWithBits(*puzzle, 4000, 4);
   const Machine* const machine = store_.Get(MachineChoice::Parent(), *puzzle).value();
-  const Position start = puzzle->After(puzzle->moves->Parse("F R2 U2 R2 F U").value());
-  SolveOptions options = {.machine = machine, .solutions = Solutions::kList};
-  const SearchResult blind = SolvePosition(*puzzle, start, options).value();
-  options.guide = guide.get();
-  EXPECT_GT(blind.solutions.size(), 1U);
-  EXPECT_EQ(SolvePosition(*puzzle, start, options)->solutions, blind.solutions);
+  size_t most = 0;
+  for (const char* scramble : {"F R2 U2 R2", "U F' R2 U2 R2 U' R", "R U F R' U2 F2 R"}) {
+    const Position start = puzzle->After(puzzle->moves->Parse(scramble).value());
+    SolveOptions options = {.machine = machine, .solutions = Solutions::kList};
+    const SearchResult blind = SolvePosition(*puzzle, start, options).value();
+    options.guide = guide.get();
+    EXPECT_EQ(SolvePosition(*puzzle, start, options)->solutions, blind.solutions);
+    most = std::max(most, blind.solutions.size());
+  }
+  EXPECT_GT(most, 1U);
 }
 
 TEST_F(Patterns, AStarAndWeightsKeepTheirPromises) {

@@ -44,6 +44,7 @@ class Puzzles final : public Domain {
     if (request.algorithm == Algorithm::kIda && request.heuristic.is_auto() &&
         !request.RunsAsSubtrees())
       request.algorithm = Algorithm::kIddfs;
+    if (!UsesHeuristic(request.algorithm)) return absl::OkStatus();
     TAQUIN_ASSIGN_OR_RETURN(request.heuristic,
                             store.shelf<GuideShelf>().Resolved(request.heuristic, puzzle));
     return absl::OkStatus();

@@ -22,8 +22,8 @@ class Ranks(ProgramTest):
             self.assertEqual((row["completed"], row["threads"]), (completed(7, 2), ranks))
 
     def test_a_cube_with_tables(self):
-        solve = ("taquin solve --puzzle cube3 --scramble \"R U F D L B R2 U' F2 D' L2 B\" --fsm 3 "
-                 "--heuristic patterns=64K")
+        solve = ("taquin solve --puzzle cube3 --scramble \"R U F D L B R2 U' F2 D' L2 B U R'\" "
+                 "--fsm 3 --heuristic patterns=1M")
         [alone], [shared] = self.rows(solve), self.rows(f"{MPIRUN} -n 2 {solve} --threads 1")
         self.assertEqual((shared["length"], shared["completed"], shared["threads"]),
                          (alone["length"], alone["completed"], 2))

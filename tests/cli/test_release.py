@@ -1,6 +1,5 @@
 """What worked with a release still does. Each release wrote the files in its folder of data/."""
 import re
-import re
 import unittest
 
 from support import BUILD, ROOT, ProgramTest
@@ -34,8 +33,8 @@ class Releases(ProgramTest):
             outputs = (self.run_ok(f"{release}/{program} cache{release}").stdout,
                        (ROOT / f"tests/data/release-{release}/output.txt").read_text())
             # What `auto` stands for on a permutation puzzle is free to change, and its counts too.
-            self.assertEqual(*(re.sub(r"(?m)^(\d+ cube2 .*) (?:iddfs|ida) (.*) \d+$", r"\1 \2", text)
-                               for text in outputs))
+            chosen = re.compile(r"(?m)^(\d+ cube2 .*) (?:iddfs|ida) (.*) \d+$")
+            self.assertEqual(*(chosen.sub(r"\1 \2", text) for text in outputs))
 
 
 if __name__ == "__main__":
