@@ -33,8 +33,7 @@ void MeasureGains(const std::string& name, const std::string& heuristic, const s
                   {"seconds", "time", Style::kDuration}},
                  {}};
   for (const Setting& setting : std::vector<Setting>{
-           {"one view, parent pruning", {false, false, false, false}, MachineChoice::Parent()},
-           {"the machine of depth 2", {false, false, false, false}, shallow},
+           {"one view, the machine of depth 2", {false, false, false, false}, shallow},
            {"all views", {true, false, false, false}, shallow},
            {"the inverse", {true, true, false, false}, shallow},
            {"idle moves", {true, true, true, false}, shallow},

@@ -136,7 +136,7 @@ absl::StatusOr<DistanceTable> GuideShelf::Build(TableOrder order, const Permutat
     }
     TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
     if (!order.colouring)
-      return BadInput("no table of ", puzzle.name(), " fits in ", FormatBytes(order.bytes));
+      return OverLimit("no table of ", puzzle.name(), " fits in ", FormatBytes(order.bytes));
   }
   return OverLimit("the abstraction has too many patterns for ", FormatBytes(store_.TableBudget()),
                    " (see --memory), or is no product of two with up to ",

@@ -68,6 +68,12 @@ DuplicateControl MachineWithin(double seconds, const Search& search, Store& stor
   return machine;
 }
 
+// The gap kernel tries every move, so `auto` leaves to the tables a puzzle with any that do
+// nothing.
+bool TakesGaps(const PermutationPuzzle& puzzle, GuideShelf& shelf) {
+  return shelf.Gaps(puzzle).ok() && !(*shelf.Gaps(puzzle))->has_idle_moves;
+}
+
 // The sizes of `auto`, as far as they fit and may be better than what is known.
 std::vector<HeuristicChoice> RungsFor(const PermutationPuzzle& puzzle, GuideShelf& shelf) {
   std::vector<HeuristicChoice> rungs;
@@ -78,7 +84,7 @@ std::vector<HeuristicChoice> RungsFor(const PermutationPuzzle& puzzle, GuideShel
     // Gaps see every piece, so a table must see a good part of them.
     constexpr double kEntriesInAByte = 16;  // with the symmetries of a ring
     const uint64_t positions = shelf.PositionsOf(puzzle);
-    if (shelf.Gaps(puzzle).ok() &&
+    if (TakesGaps(puzzle, shelf) &&
         (positions == UINT64_MAX ||
          kEntriesInAByte * bytes < std::sqrt(static_cast<double>(positions))))
       continue;
@@ -90,7 +96,7 @@ std::vector<HeuristicChoice> RungsFor(const PermutationPuzzle& puzzle, GuideShel
 }
 
 HeuristicChoice WithoutTables(const PermutationPuzzle& puzzle, GuideShelf& shelf) {
-  return HeuristicChoice::Named(shelf.Gaps(puzzle).ok() ? "gap" : "patterns=0");
+  return HeuristicChoice::Named(TakesGaps(puzzle, shelf) ? "gap" : "patterns=0");
 }
 
 // It moves up once the searches of this puzzle have taken half of what the next rung takes.
@@ -123,15 +129,13 @@ Step ClimbingStep(const Search& search, Store& store) {
   Step step = {
       is_new ? Outfit{heuristic, MachineWithin(for_machine, search, store)} : *search.outfit,
       Way::kForward, std::max(kFirstTrial, due - spent), search.Patience()};
-  if (!search.request().LeavesMachineOpen() && !search.outfit) step.patience = kForEver;
-  if (due == kForEver && !is_new) {
-    // With no tables left to wait for, a better machine is.
-    constexpr double kLongEnough = 2;
-    if (spent < kLongEnough) step.seconds = kLongEnough - spent;
-    if (spent >= kLongEnough && search.seconds_on_outfit <= 2 * kLongEnough)
+  const Request& request = search.request();
+  if (!request.LeavesMachineOpen() && !search.outfit) step.patience = kForEver;
+  // With no tables left to wait for, the usual machine is the last rung.
+  if (constexpr double kLongEnough = 2; due == kForEver && request.LeavesMachineOpen()) {
+    if (spent < kLongEnough) step.seconds = std::max(kFirstTrial, kLongEnough - spent);
+    if (spent >= kLongEnough)
       step.outfit.duplicates = MachineWithin(search.SecondsLeft(), search, store);
-  } else if (due == kForEver) {
-    step.seconds = kFirstTrial;
   }
   if (constexpr double kWorthTelling = 0.5;
       is_new && search.outfit && shelf.CostOf(heuristic, puzzle).seconds > kWorthTelling) {

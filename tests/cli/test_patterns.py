@@ -58,6 +58,16 @@ class Searches(ProgramTest):
         plain, idle = (self.rows(f"taquin solve --puzzle {name} --scramble 'a b a b' --fsm none "
                                  "--heuristic patterns=0")[0] for name in ("plain", "idle"))
         self.assertEqual(idle["completed"], plain["completed"])
+        [chosen] = self.rows("taquin solve --puzzle idle --scramble a")
+        self.assertEqual(chosen["heuristic"], "patterns=0")
+
+    def test_a_solution_may_have_hundreds_of_moves(self):
+        cycles = (range(1, 18), range(18, 37))
+        (self.folder / "p").write_text("".join(str(tuple(cycle)) for cycle in cycles))
+        for heuristic in ("patterns=0", "patterns=1M"):
+            [row] = self.rows("taquin solve --puzzle p --as-given --scramble a --fsm none "
+                              f"--heuristic {heuristic}")
+            self.assertEqual(row["length"], 17 * 19 - 1)
 
     def test_a_killed_search_goes_on_to_the_same_counts(self):
         solve = f"{SOLVE} --heuristic patterns=64K --fsm 3"

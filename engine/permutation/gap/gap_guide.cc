@@ -1,7 +1,9 @@
 #include "engine/permutation/gap/gap_guide.h"
 
+#include <bit>
 #include <set>
 
+#include "engine/permutation/patterns/model.h"
 #include "engine/search/problem_tree.h"
 
 namespace taquin {
@@ -113,6 +115,7 @@ absl::StatusOr<std::shared_ptr<const GapGuide>> GapGuide::Make(const Permutation
     best.goals.push_back(best.Ranked(goal));
   }
   best.FindNeighbours();
+  best.has_idle_moves = std::popcount(PuzzleModel(puzzle, false).live_moves) < puzzle.moves->size();
   // Pairs that no move parts are never gaps.
   std::set<Pair> loose;
   for (const Permutation& move : best.moves)

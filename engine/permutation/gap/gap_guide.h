@@ -32,7 +32,8 @@ class GapGuide final : public PuzzleGuide {
   int parted = 0;  // by one move, at most
   // Ranks are neighbours if they differ by 1 or by this. It is 0 if there is no such rule.
   int wrap = 0;
-  double mean = 0;  // roughly, on random positions
+  bool has_idle_moves = false;  // that change nothing that can be seen
+  double mean = 0;              // roughly, on random positions
 
  private:
   GapGuide() = default;

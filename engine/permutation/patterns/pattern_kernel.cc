@@ -87,7 +87,7 @@ class PatternKernel final : public Kernel {
   uint64_t peak_bytes() const override {
     return stack_.size() + parents_.size() + positions_.size() + children_.size() * sizeof(Child);
   }
-  int max_bound() const override { return UINT8_MAX; }
+  int max_bound() const override { return UINT16_MAX; }
 
  private:
   static constexpr size_t kBatch = 384;  // children
@@ -100,7 +100,7 @@ class PatternKernel final : public Kernel {
     uint64_t moves;
     std::array<uint32_t, 2> rows;
     uint8_t side;
-    uint8_t left;
+    uint16_t left;
     // For each side the first table's views, as their distances times 32 plus their numbers. The
     // farthest are the likeliest to cut a child, and so come first.
     std::array<std::array<uint16_t, kViews>, 2> order;
@@ -109,7 +109,7 @@ class PatternKernel final : public Kernel {
     const Node* parent;
     std::array<uint64_t, 2> barred;  // for its parent's side, and for the other
     uint8_t move;
-    uint8_t left;
+    uint16_t left;
     std::array<std::array<uint8_t, kViews>, 2> distances;  // likewise
   };
 
@@ -142,7 +142,8 @@ class PatternKernel final : public Kernel {
     if (parents_.size() < kBatch * stride_) parents_ = HugeArray<uint8_t>(kBatch * stride_);
     PatternRules::Node plain = rules_.Root();
     for (const Move step : path) plain = rules_.Child(plain, step);
-    Node& node = *NodeAt(stack_, 0) = {0, plain.rows, 0, static_cast<uint8_t>(bound - plain.depth)};
+    Node& node =
+        *NodeAt(stack_, 0) = {0, plain.rows, 0, static_cast<uint16_t>(bound - plain.depth)};
     for (int side = 0; side < rules_.sides; ++side) {
       std::fill_n(SideOf(&node, side), width_, 0);
       std::ranges::copy(plain.sides[side], SideOf(&node, side));
