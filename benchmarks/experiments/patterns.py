@@ -18,8 +18,8 @@ def korfs_cubes(lab: Lab) -> str:
                       f"--heuristic patterns={heuristic} --format json").records
     if any(record["length"] != length for record, (length, _) in zip(records, KORF)):
         raise Failure("a length is not Korf's")
-    return ("## Korf's ten cubes\n\nOn all threads. His counts are from 1997, with 82 MB of "
-            f"tables.\n\n```text\n{chosen}```\n\n"
+    return ("## Korf's ten cubes\n\nOn all threads. His counts are those of his paper of "
+            f"1997.\n\n```text\n{chosen}```\n\n"
             + table("cube|length|Korf's nodes|nodes|completed|seconds",
                     ([record["id"], record["length"], nodes, record["generated"],
                       record["completed"]["generated"], figure(record["seconds"])]
