@@ -105,7 +105,8 @@ class PsvnReader {
   absl::StatusOr<std::map<std::string, uint8_t>> ReadLeftSide() {
     std::map<std::string, uint8_t> sources;
     for (size_t variable = 0; variable < variables_.size(); ++variable) {
-      TAQUIN_ASSIGN_OR_RETURN(const std::string word, Take("the end of the rule"));
+      TAQUIN_RETURN_IF_ERROR(Take("the end of the rule").status());
+      const std::string& word = words_[taken_ - 1].text;
       if (word == "=>")
         return BadInput("expected ", Counted(variables_.size(), "word"), " before =>");
       if (word == "-") continue;
