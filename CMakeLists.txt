@@ -7,7 +7,7 @@ option(TAQUIN_BENCHMARKS "With the tests, build the microbenchmarks and tools" O
 option(TAQUIN_PYTHON "Build the Python package, if pybind11 is found" ${PROJECT_IS_TOP_LEVEL})
 option(TAQUIN_MPI "Support mpirun, if MPI is found" ON)
 option(TAQUIN_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
-option(TAQUIN_WERROR "Treat warnings as errors" OFF)
+option(TAQUIN_WERROR "Turn on warnings, as errors" OFF)
 set(TAQUIN_SANITIZE "" CACHE STRING "Sanitizers, as -fsanitize takes them")
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -30,9 +30,15 @@ endif()
 if(NOT CMAKE_BUILD_TYPE)
   add_compile_options(-O2 -DNDEBUG) # Inside a project that names no build type.
 endif()
-add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${TAQUIN_WERROR}>:-Werror>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict) # GCC 12 warns of overlap in any "text" + std::string.
+if(TAQUIN_WERROR) # Looking for warnings slows a first build.
+  add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # So does collecting garbage early, which saves little of a unity file's peak memory.
+  add_compile_options(--param=ggc-min-heapsize=524288)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict) # GCC 12 warns of overlap in any "text" + std::string.
+  endif()
 endif()
 add_link_options(-Wl,--as-needed) # Each shared library costs start-up time.
 if(TAQUIN_SANITIZE)
