@@ -45,7 +45,7 @@ class HeuristicChoice {
   // How many partitions are designed for the board: 0 for `tailored`, which `bespoke` is otherwise.
   int designs() const { return designs_; }
   static HeuristicChoice Bespoke(int designs);
-  static constexpr int kUsualDesigns = 3;
+  static constexpr int kUsualDesigns = 5;  // the last that repays in a proof of ten minutes
   static constexpr int kMostDesigns = 16;
 
   // `tailored` is chosen for each board, as the text of a partition file. For a goal without a
