@@ -18,8 +18,9 @@ constexpr double kShareBeforeJudging = 0.05;
 constexpr double kWorthARace = 80;
 
 // Roughly the time that a proof takes with so many designs, as a share of that with `tailored`.
+// It is above the share of the nodes, since larger tables are slower to read.
 constexpr std::array<std::pair<int, double>, 6> kSharesByDesigns = {
-    {{1, 0.68}, {2, 0.55}, {3, 0.5}, {4, 0.46}, {6, 0.42}, {8, 0.4}}};
+    {{1, 0.78}, {2, 0.64}, {3, 0.58}, {4, 0.54}, {6, 0.5}, {8, 0.48}}};
 
 // A search on its way, for which a better outfit is weighed against the rest of its proof.
 struct Proving {
