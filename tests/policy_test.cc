@@ -144,8 +144,9 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
   for (const bool has_checkpoint : {false, true}) {
     search.keeps_one_tree = has_checkpoint;
     EXPECT_THAT(step_knowing(90, 20), Pair("tailored", Way::kBackward));
-    EXPECT_THAT(step_knowing(94, 20), Pair("bespoke=4", Way::kBackward));
-    EXPECT_THAT(step_knowing(96, 20), Pair("bespoke=8", Way::kBackward));
+    EXPECT_THAT(step_knowing(94, 20), Pair("bespoke=3", Way::kBackward));
+    EXPECT_THAT(step_knowing(96, 20), Pair("tailored", Way::kBackward)) << "too early to tell";
+    EXPECT_THAT(step_knowing(96, 60), Pair("bespoke=8", Way::kBackward));
   }
 }
 

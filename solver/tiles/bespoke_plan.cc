@@ -28,7 +28,7 @@ BespokePlan BespokePlan::Within(int designs, uint64_t memory) {
 
 double BespokePlan::Seconds(int threads) const {
   constexpr double kSmallTables = 6;  // core seconds, like the next
-  constexpr double kDesigning = 8;
+  constexpr double kDesigning = 30;   // with sampling, and arranging the tables
   if (designs == 0) return 0;
   return (kSmallTables +
           designs * (kDesigning + TablesOfADesign() * BuildCoreSeconds(AnyDesignedTable()))) /

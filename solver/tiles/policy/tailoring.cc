@@ -13,6 +13,10 @@ namespace {
 constexpr double kShortestSlice = 0.1;
 // Until the search has spent this share of the cost, its upper bound is too loose to go by.
 constexpr double kShareBeforeJudging = 0.05;
+// Tables for one board are lost if they do not pay on it, and the time left is often overrated
+// severalfold. So their price counts double, and they wait until more of the proof has been seen.
+constexpr double kCautionWithDesigns = 2;
+constexpr double kShareBeforeDesigning = 0.2;
 // Choosing for both ends and racing them again takes a second or two, and seldom changes the
 // winner.
 constexpr double kWorthARace = 80;
@@ -20,7 +24,7 @@ constexpr double kWorthARace = 80;
 // Roughly the time that a proof takes with so many designs, as a share of that with `tailored`.
 // It is above the share of the nodes, since larger tables are slower to read.
 constexpr std::array<std::pair<int, double>, 6> kSharesByDesigns = {
-    {{1, 0.78}, {2, 0.64}, {3, 0.58}, {4, 0.54}, {6, 0.5}, {8, 0.48}}};
+    {{1, 0.8}, {2, 0.7}, {3, 0.64}, {4, 0.6}, {6, 0.56}, {8, 0.54}}};
 
 // A search on its way, for which a better outfit is weighed against the rest of its proof.
 struct Proving {
@@ -69,10 +73,10 @@ Step TowardBespoke(const Proving& now, double left, const Search& search, const 
     if (left < kLongerThanAnyDesign) break;
     const Outfit outfit = {HeuristicChoice::Bespoke(designs), best.duplicates};
     const Cost cost = CostOfRung(outfit, search, costs);
-    const double seconds = cost.seconds + share * (left + now.spent);
+    const double seconds = kCautionWithDesigns * cost.seconds + share * (left + now.spent);
     if (!cost.PaysWithin(search.SecondsLeft()) || seconds >= least) continue;
     std::tie(best, least, wait) =
-        std::tuple(outfit, seconds, kShareBeforeJudging * cost.seconds - now.spent);
+        std::tuple(outfit, seconds, kShareBeforeDesigning * cost.seconds - now.spent);
   }
   if (best == now.step.outfit) return now.step;
   if (wait > 0) return now.GoingOnFor(wait);
