@@ -5,14 +5,17 @@
 namespace taquin {
 
 Path Ancestry::PathOf(uint32_t tag, uint32_t trail) const {
-  Path path;
-  path.reserve(64);
-  for (Entry entry = {tag & kAnchorMask, trail};; entry = anchors_[entry.parent]) {
-    for (; entry.trail != kEmptyTrail; entry.trail >>= 2)
-      path.push_back(static_cast<Move>(entry.trail & 3));
-    if (entry.parent == 0) break;
-  }
-  std::ranges::reverse(path);
+  const auto from_last_to_first = [&](const auto& use) {
+    for (Entry entry = {tag & kAnchorMask, trail};; entry = anchors_[entry.parent]) {
+      for (; entry.trail != kEmptyTrail; entry.trail >>= 2) use(static_cast<Move>(entry.trail & 3));
+      if (entry.parent == 0) break;
+    }
+  };
+  // No room to spare: in a list another thread frees the path, and glibc locks for a large block.
+  size_t length = 0;
+  from_last_to_first([&](Move) { ++length; });
+  Path path(length);
+  from_last_to_first([&](Move move) { path[--length] = move; });
   return path;
 }
 
