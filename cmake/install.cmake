@@ -8,7 +8,6 @@ set(headers ${CMAKE_INSTALL_INCLUDEDIR}/taquin)
 set(config ${CMAKE_INSTALL_LIBDIR}/cmake/taquin)
 install(TARGETS taquin_engine taquin_generator taquin_solver EXPORT taquinTargets INCLUDES DESTINATION ${headers})
 install(DIRECTORY engine formats fsmgen solver ${PROJECT_BINARY_DIR}/generated/engine
-                  ${PROJECT_BINARY_DIR}/forwarding/
         DESTINATION ${headers} FILES_MATCHING PATTERN *.h PATTERN batch EXCLUDE)
 install(EXPORT taquinTargets NAMESPACE taquin:: DESTINATION ${config})
 write_basic_package_version_file(taquinConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

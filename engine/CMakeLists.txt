@@ -15,7 +15,6 @@ target_sources(taquin_engine PRIVATE ${commit_file})
 set_source_files_properties(${commit_file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
-         $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/forwarding>
   PRIVATE ${XXHASH_INCLUDE_DIR})
 set_target_properties(taquin_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(taquin_engine PRIVATE -fno-semantic-interposition)

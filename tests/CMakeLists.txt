@@ -25,11 +25,6 @@ set_tests_properties(example.own_heuristic PROPERTIES PASS_REGULAR_EXPRESSION "^
 add_test(NAME example.own_domain COMMAND own_domain)
 set_tests_properties(example.own_domain PROPERTIES PASS_REGULAR_EXPRESSION "^13 moves")
 
-# For the linter; test_release.py builds them.
-add_subdirectory(release_0_1 EXCLUDE_FROM_ALL)
-add_subdirectory(release_0_2 EXCLUDE_FROM_ALL)
-add_subdirectory(release_0_3 EXCLUDE_FROM_ALL)
-
 find_package(Python3 REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS scripts)

@@ -55,10 +55,6 @@ class Layout(unittest.TestCase):
         for path in sources("engine/search") + sum((sources(f"engine/{d}") for d in DOMAINS), []):
             self.assertIsNone(re.search(r"[io]stream|nlohmann", path.read_text()), path)
 
-    def test_each_moved_header_leads_to_one_that_is_there(self):
-        for line in (ROOT / "cmake/moved_headers.txt").read_text().splitlines()[1:]:
-            self.assertEqual([(ROOT / name).exists() for name in line.split()], [False, True], line)
-
     def test_solve_includes_nothing_from_benchmarks(self):
         reached = ["cli/taquin/solve.cc", "cli/taquin/solve_job.cc"]
         for name in reached:

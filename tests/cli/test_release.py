@@ -4,11 +4,11 @@ import unittest
 
 from support import BUILD, ROOT, ProgramTest
 
-PROGRAMS = {"0.1": "documented_names", "0.2": "solver_names", "0.3": "puzzle_names"}
+RELEASES = ("0.1", "0.2", "0.3")
 
 
 def pinned(name):
-    lines = [line for release in PROGRAMS
+    lines = [line for release in RELEASES
              for line in (ROOT / f"tests/data/release-{release}" / name).read_text().splitlines()]
     return [(command, set(words.split())) for command, words in (s.split(": ") for s in lines)]
 
@@ -25,16 +25,13 @@ class Releases(ProgramTest):
             row = self.rows(command, 1 if "--moves" in command else 0)[0]
             self.assertLessEqual(keys, set(row), command)
 
-    def test_programs_build_against_the_installed_library(self):
+    def test_the_examples_build_against_the_installed_library(self):
         self.run_ok(f"cmake --install {BUILD} --prefix prefix")
-        for release, program in PROGRAMS.items():
-            self.run_ok(f"cmake -G Ninja -S {ROOT}/tests/release_{release.replace('.', '_')} "
-                        f"-B {release} -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build {release}")
-            outputs = (self.run_ok(f"{release}/{program} cache{release}").stdout,
-                       (ROOT / f"tests/data/release-{release}/output.txt").read_text())
-            # What `auto` stands for on a permutation puzzle is free to change, and its counts too.
-            chosen = re.compile(r"(?m)^(\d+ cube2 .*) (?:iddfs|ida) (.*) \d+$")
-            self.assertEqual(*(chosen.sub(r"\1 \2", text) for text in outputs))
+        self.run_ok(f"cmake -G Ninja -S {ROOT}/examples -B examples "
+                    "-DCMAKE_PREFIX_PATH=$PWD/prefix && "
+                    "cmake --build examples --target engine_only own_puzzle")
+        self.assertRegex(self.run_ok("examples/engine_only").stdout, "^31 moves")
+        self.assertRegex(self.run_ok("examples/own_puzzle").stdout, "^28 moves")
 
 
 if __name__ == "__main__":
