@@ -36,7 +36,7 @@ install(FILES docs/taquin-plot.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # The programs carry the sets and partitions inside them; these copies are to read and adapt.
 install(DIRECTORY benchmarks/instances databases DESTINATION ${CMAKE_INSTALL_DATADIR}/taquin)
 install(DIRECTORY docs examples results TYPE DOC)
-install(FILES README.md LICENSE CITATION.cff TYPE DOC)
+install(FILES README.md CHANGELOG.md LICENSE CITATION.cff TYPE DOC)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Taquin developers")

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "engine/base/status.h"
-#include "formats/permutation/position_reader.h"
+#include "formats/permutation/permutation_source.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "formats/rules/rule_families.h"
 #include "formats/rules/rule_reader.h"
@@ -22,7 +22,7 @@ absl::StatusOr<AnyPuzzle> AnyPuzzle::WithGoal(const std::string& goal) const {
 }
 
 absl::StatusOr<AnyPuzzle> LoadAnyPuzzle(const PuzzleChoice& choice) {
-  // Earlier releases took such a name for a file's.
+  // A file wins over a built-in family of the same name.
   std::error_code ignored;
   auto rules = std::filesystem::is_regular_file(choice.name, ignored) ? std::nullopt
                                                                       : RulePuzzleOfFamily(choice);

@@ -19,6 +19,7 @@ std::string Instance::Spell(const Board& board) const {
 }
 
 std::string Instance::SizeText() const {
+  if (scrambled) return scrambled->puzzle->name();
   return moves().on_board() ? ToString(puzzle.start.size) : moves().puzzle_name();
 }
 
@@ -42,7 +43,7 @@ std::string Instance::DrawSteps(const Path& path) const {
   const auto vocabulary = scrambled ? VocabularyOf(*scrambled->puzzle) : nullptr;
   const auto counts_from =
       scrambled && scrambled->unspelt ? scrambled->unspelt->counts_from : std::nullopt;
-  Position position = scrambled ? scrambled->position() : rule_start->values;
+  Position position = scrambled ? scrambled->position_as_given() : rule_start->values;
   const auto line = [&](const std::string& comment) {
     return absl::StrCat("    ",
                         scrambled ? SpellState(*vocabulary, position, counts_from)

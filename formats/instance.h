@@ -1,5 +1,6 @@
 #pragma once
 
+#include <climits>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -29,6 +30,7 @@ struct Instance {
   char algorithm_letter = 0;        // B, I, A or ! in a course file
   std::optional<Scrambled> scrambled = std::nullopt;  // in place of `puzzle`, which is then empty
   std::shared_ptr<const RuleStart> rule_start = nullptr;  // likewise; with an error too
+  int max_depth = INT_MAX;  // the file's own limit, which holds beside that of the request
 
   std::string LabelOf(Tile tile) const {
     return labels.empty() ? std::to_string(tile) : labels[tile];

@@ -15,7 +15,7 @@ constexpr int kDeepestValue = 32;
 int SkipToJson(TextInput& text) {
   for (bool in_comment = false;; text.NextChar()) {
     const int sign = text.PeekChar();
-    in_comment = sign == '#' || sign == '`' || sign == '/' || (in_comment && sign != '\n');
+    in_comment = sign == '`' || sign == '/' || (in_comment && sign != '\n');
     if (sign == EOF || (!in_comment && std::isspace(sign) == 0 && sign != ',' && sign < 0x80))
       return sign;
   }
@@ -35,6 +35,7 @@ absl::StatusOr<std::string> TakeJson(TextInput& text, bool in_list) {
     deepest = std::max(deepest, depth += BracketBalance({sign}));
     if (depth <= 0 && (sign == '\n' || sign == ',' || sign == '"' || BracketBalance({sign}) < 0))
       break;
+    if (depth <= 0 && text.PeekChar() == ']') break;
     if (sign == '\n' && !in_list && value[0] == '{' && text.PeekChar() == '{' &&
         value.find('[', value.rfind(']') + 1) == std::string::npos)
       break;

@@ -9,7 +9,8 @@ namespace taquin {
 
 using OrderedJson = nlohmann::ordered_json;
 
-// Passes over space, commas and comments, and gives the character after them, or EOF.
+// Passes over space, commas, code fences and // comments, and gives the character after them, or
+// EOF.
 int SkipToJson(TextInput& text);
 
 // Up to where its brackets close or, outside a list, to the next line that starts like it: one

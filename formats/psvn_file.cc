@@ -9,6 +9,7 @@
 
 #include "engine/base/status.h"
 #include "engine/base/units.h"
+#include "formats/tokens.h"
 
 namespace taquin {
 namespace {
@@ -107,7 +108,6 @@ class PsvnParser {
     const bool tests = side != Side::kRight;
     const char* const wanted = side == Side::kGoal ? "the end of the GOAL" : "the end of the rule";
     std::vector<Token> tokens;
-    std::vector<std::pair<size_t, int>> starred_names;
     for (size_t variable = 0; variable < file_.variables.size(); ++variable) {
       TAQUIN_ASSIGN_OR_RETURN(std::string word, Take(wanted));
       if (word == "=>")
@@ -115,24 +115,20 @@ class PsvnParser {
       const bool is_starred = IsStarred(word, variable);
       if (is_starred) word.erase(0, 1);
       Token& token = tokens.emplace_back();
-      if (word == "-" && (side != Side::kGoal || !FindValue(file_.DomainOf(variable).values, word)))
-        continue;
+      if (word == "-") continue;
       if (const std::optional<int> value = FindValue(file_.DomainOf(variable).values, word)) {
         token = {is_starred && tests ? Token::Kind::kPromise : Token::Kind::kValue, *value};
         continue;
       }
+      // PSVN would take the number for a name, and so let a slip change the puzzle.
+      if (IsNumber(word))
+        return BadInput(word, " is outside the domain ", file_.DomainOf(variable).name,
+                        " of variable ", variable + 1);
+      if (is_starred && tests) continue;  // A starred name is neither tested nor bound.
       const auto [known, is_new] =
           names.try_emplace({file_.variables[variable], absl::AsciiStrToUpper(word)}, names.size());
       if (is_new) line.names.push_back(word);
-      if (is_starred && tests) starred_names.emplace_back(variable, known->second);
-      if (!is_starred || !tests) token = {Token::Kind::kName, known->second};
-    }
-    // A starred name takes its value only if nothing else gives it one.
-    for (const auto& [variable, name] : starred_names) {
-      if (std::ranges::none_of(tokens, [index = name](const Token& token) {
-            return token.kind == Token::Kind::kName && token.index == index;
-          }))
-        tokens[variable] = {Token::Kind::kName, name};
+      token = {Token::Kind::kName, known->second};
     }
     return tokens;
   }

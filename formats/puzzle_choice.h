@@ -8,7 +8,8 @@
 namespace taquin {
 
 inline constexpr const char* kPuzzleNames =
-    "cube2, cube3, pancake-N, burnt-pancake-N, topspin-N-K, hanoi-PEGS-DISCS, gripper-N";
+    "cube2, cube2-fixed, cube3, pancake-N, burnt-pancake-N, topspin-N-K, hanoi-PEGS-DISCS, "
+    "gripper-N";
 
 // What --puzzle and the flags that go with it say.
 struct PuzzleChoice {

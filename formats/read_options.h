@@ -36,6 +36,10 @@ struct ReadOptions {
   std::string column = {};
   std::string goal_column = {};
   Notation notation = Notation::kDirection;  // of scrambles
+  // The lines were the items of a program's list, so none is a header or the goal of another.
+  bool lines_are_items = false;
+
+  bool NamesColumns() const { return !column.empty() || !goal_column.empty(); }
 };
 
 }  // namespace taquin

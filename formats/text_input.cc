@@ -4,6 +4,7 @@
 #include <absl/strings/str_replace.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <fstream>
 #include <iostream>
 
@@ -14,16 +15,6 @@ namespace {
 
 // A line this long is no mistake in a file of text: the rest is not read.
 constexpr size_t kHopelessLine = 64 * TextInput::kLongestLine;
-
-void AppendUtf8(int unit, std::string& text) {
-  if (unit < 0x80) {
-    text += static_cast<char>(unit);
-    return;
-  }
-  if (unit >= 0x800) text += static_cast<char>(0xe0 | unit >> 12);
-  text += static_cast<char>(unit >= 0x800 ? 0x80 | (unit >> 6 & 0x3f) : 0xc0 | unit >> 6);
-  text += static_cast<char>(0x80 | (unit & 0x3f));
-}
 
 // Text copied from a terminal keeps its colour codes, which run from an escape to an m.
 void DropColourCodes(std::string& text) {
@@ -52,20 +43,31 @@ void Tidy(TextInput::Line& line) {
   }
   if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
   line.whole = text;
-  if (const size_t hash = text.find('#'); hash != std::string::npos) {
+  const size_t hash = text.find('#');
+  if (hash != std::string::npos)
     line.error = CheckForErrorValue(std::string_view(text).substr(hash));
-    line.comment = text.substr(hash + 1);
-    absl::StripAsciiWhitespace(&line.comment);
-    text.resize(hash);
-  }
-  absl::StripAsciiWhitespace(&text);
+  line.StartCommentAt(hash);
   if (text.find('\0') != std::string::npos)
-    line.error = BadInput("this is not text (it holds a zero byte)");
+    line.error = BadInput("this is not text in UTF-8, nor in UTF-16 with a byte-order mark");
   if (text.starts_with("```")) line.whole = text = "";  // A fence of Markdown.
   if (!line.error.ok()) text.clear();
 }
 
 }  // namespace
+
+void TextInput::Line::StartCommentAt(size_t at) {
+  comment = at < whole.size() ? whole.substr(at + 1) : "";
+  text.assign(whole, 0, at);
+  absl::StripAsciiWhitespace(&comment);
+  absl::StripAsciiWhitespace(&text);
+}
+
+void TextInput::Line::StartCommentAtWord(const char* signs) {
+  size_t at = whole.find_first_of(signs);
+  while (at != std::string::npos && at > 0 && !absl::ascii_isspace(whole[at - 1]))
+    at = whole.find_first_of(signs, at + 1);
+  if (error.ok()) StartCommentAt(at);
+}
 
 absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path) {
   if (path == "-") return std::make_unique<std::istream>(std::cin.rdbuf());
@@ -76,41 +78,41 @@ absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path) 
   return file;
 }
 
-void TextInput::Append(int unit) {
-  if (std::exchange(after_return_, unit == '\r') && unit == '\n') return;
-  if (unit == '\r') unit = '\n';
-  if (encoding_ == Encoding::kBytes) return decoded_.push_back(static_cast<char>(unit));
-  AppendUtf8(unit, decoded_);
+std::string TextInput::FromUtf16(const std::string& bytes) {
+  unconverted_ += bytes;
+  std::string text(2 * unconverted_.size(), '\0');
+  char* in = unconverted_.data();
+  char* out = text.data();
+  size_t unread = unconverted_.size();
+  size_t room = text.size();
+  while (iconv(utf16_.get(), &in, &unread, &out, &room) == SIZE_MAX && errno == EILSEQ) {
+    // Half a surrogate pair leaves a zero byte, for which its line is refused.
+    in += 2, unread -= 2, ++out, --room;
+  }
+  unconverted_.erase(0, unconverted_.size() - unread);
+  return text.substr(0, text.size() - room);
 }
 
 bool TextInput::Decode() {
   if (ended_ || bytes_.sgetc() == EOF) {
+    const bool is_cut_short = !ended_ && !unconverted_.empty();
+    if (is_cut_short) decoded_ += '\0';
     ended_ = never_waits_ = true;
-    return false;
+    return is_cut_short;
   }
   decoded_.erase(0, std::exchange(taken_, 0));
-  const std::streamsize least = encoding_ == Encoding::kBytes ? 1 : 2;
-  std::string chunk(std::clamp<std::streamsize>(bytes_.in_avail() / 2 * 2, least, 4096), '\0');
+  std::string chunk(std::clamp<std::streamsize>(bytes_.in_avail(), has_begun_ ? 1 : 2, 4096), '\0');
   chunk.resize(bytes_.sgetn(chunk.data(), std::ssize(chunk)));
-  const auto byte = [&](size_t at) { return static_cast<unsigned char>(chunk[at]); };
-  if (encoding_ == Encoding::kUnknown) {
-    // Without a mark, UTF-16 shows by the zero byte beside its first character.
-    encoding_ =
-        chunk.size() < 2                                                  ? Encoding::kBytes
-        : chunk.starts_with("\xff\xfe") || (byte(0) != 0 && byte(1) == 0) ? Encoding::kUtf16Little
-        : chunk.starts_with("\xfe\xff") || (byte(0) == 0 && byte(1) != 0) ? Encoding::kUtf16Big
-                                                                          : Encoding::kBytes;
-  }
-  if (encoding_ == Encoding::kBytes) {
-    const bool as_it_is = !after_return_ && chunk.find('\r') == std::string::npos;
-    if (as_it_is) decoded_ += chunk;
-    for (size_t at = 0; !as_it_is && at < chunk.size(); ++at) Append(byte(at));
-    return true;
-  }
-  const size_t high = encoding_ == Encoding::kUtf16Little ? 1 : 0;
-  for (size_t at = 0; at + 1 < chunk.size(); at += 2)
-    Append(byte(at + high) << 8 | byte(at + 1 - high));
-  if (chunk.size() % 2 == 1) Append(0xfffd);  // Half a character is not dropped in silence.
+  if (!std::exchange(has_begun_, true) &&
+      (chunk.starts_with("\xff\xfe") || chunk.starts_with("\xfe\xff")))
+    utf16_.reset(iconv_open("UTF-8", "UTF-16"));
+  if (utf16_) chunk = FromUtf16(chunk);
+  if (chunk.empty()) return true;
+  const bool ends_last_line = after_return_ && chunk[0] == '\n';
+  after_return_ = chunk.back() == '\r';
+  if (chunk.find('\r') != std::string::npos)
+    absl::StrReplaceAll({{"\r\n", "\n"}, {"\r", "\n"}}, &chunk);
+  decoded_.append(chunk, ends_last_line ? 1 : 0);
   return true;
 }
 

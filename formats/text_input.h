@@ -1,5 +1,7 @@
 #pragma once
 
+#include <iconv.h>
+
 #include <cstdint>
 #include <istream>
 #include <memory>
@@ -17,8 +19,8 @@ inline std::string NameOfText(const std::string& path) {
   return path == "-" ? "standard input" : path;
 }
 
-// Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with lines ended by
-// LF, CRLF or CR. In lines, no-break spaces become spaces, and colour codes and code fences go.
+// Text as people save it: UTF-8, or UTF-16 with a byte-order mark, with lines ended by LF, CRLF or
+// CR. In lines, no-break spaces become spaces, and colour codes and code fences are dropped.
 class TextInput {
  public:
   static constexpr size_t kLongestLine = 16384;
@@ -29,6 +31,11 @@ class TextInput {
     std::string comment;  // after the `#`
     absl::Status error;  // if it is too long, not text or a spreadsheet error; `text` is then empty
     std::string whole;   // with its space and any `#`
+
+    // Divides `whole` into `text` and `comment` anew. `at` is npos for no comment.
+    void StartCommentAt(size_t at);
+    // The same, at the first of these signs that starts a word.
+    void StartCommentAtWord(const char* signs);
   };
 
   explicit TextInput(std::istream& stream)
@@ -46,15 +53,15 @@ class TextInput {
   bool HasMoreNow();
 
  private:
-  enum class Encoding { kUnknown, kBytes, kUtf16Little, kUtf16Big };
-
   // Takes in what has come, and waits if that is nothing. False at the end.
   bool Decode();
-  void Append(int unit);
+  std::string FromUtf16(const std::string& bytes);
 
   std::streambuf& bytes_;
   bool never_waits_;  // a file, or anything that has ended
-  Encoding encoding_ = Encoding::kUnknown;
+  bool has_begun_ = false;
+  std::unique_ptr<void, int (*)(iconv_t)> utf16_ = {nullptr, iconv_close};
+  std::string unconverted_;  // the start of a character whose rest has not come
   std::string decoded_;
   size_t taken_ = 0;  // of those
   int64_t lines_ = 0;

@@ -2,10 +2,51 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
+#include <absl/strings/numbers.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace taquin {
+namespace {
+
+// "2.0" and "1.200e+01" are whole numbers. "12." may be three tiles of one character.
+void DropZeroFraction(std::string& token) {
+  if (token.size() < 3 || token[0] == '.') return;
+  const size_t point = token.find('.');
+  const bool plain =
+      point < token.size() - 1 && token.find_first_not_of('0', point + 1) == std::string::npos;
+  double number = 0;
+  if ((plain || token.find('+') != std::string::npos) && absl::SimpleAtod(token, &number) &&
+      std::abs(number) < 1e15 && number == std::floor(number))
+    token = std::to_string(static_cast<int64_t>(number));
+}
+
+}  // namespace
+
+Tokens SplitTokens(const std::string& text) {
+  const auto separates = [](char sign) {
+    return sign == ' ' || sign == ',' || sign == '/' || sign == '\t' || sign == ';' ||
+           sign == '"' || sign == '\'' || sign == '|';
+  };
+  Tokens tokens;
+  tokens.reserve(text.size() / 2 + 1);
+  for (auto end = text.begin(), start = end;
+       (start = std::find_if_not(end, text.end(), separates)) != text.end();) {
+    end = std::find_if(start, text.end(), separates);
+    DropZeroFraction(tokens.emplace_back(start, end));
+  }
+  return tokens;
+}
+
+std::string WithoutRemarks(std::string text) {
+  for (size_t at = 0; (at = text.find("//", at)) != std::string::npos; ++at) {
+    // Between two digits the slashes part pieces.
+    if (at > 0 && absl::ascii_isdigit(text[at - 1]) && absl::ascii_isdigit(text[at + 2])) continue;
+    text.erase(at, text.find('\n', at) - at);
+  }
+  return text;
+}
 
 std::string Stripped(const std::string& text) {
   return std::string(absl::StripAsciiWhitespace(text));

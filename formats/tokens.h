@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -22,6 +23,17 @@ inline std::optional<int64_t> AsNumber(const std::string& token) {
 }
 inline bool IsNumber(const std::string& token) { return AsNumber(token).has_value(); }
 
+inline constexpr const char* kLetters = "abcdefghijklmnopqrstuvwxyz";
+
+inline bool IsAmong(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+// Splits at spaces, tabs, commas, semicolons, quotes, bars and slashes. A whole number that is
+// written as a float loses its fraction.
+Tokens SplitTokens(const std::string& text);
+// Drops each comment from // to the end of its line.
+std::string WithoutRemarks(std::string text);
 std::string Stripped(const std::string& text);
 // In lower case; goalState and goal_state are two words.
 Tokens WordsOf(const std::string& text);

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "engine/base/units.h"
+#include "formats/psvn_file.h"
 
 namespace taquin {
 
@@ -14,11 +15,16 @@ absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(TextInput& text, const s
   constexpr size_t kMostWords = 1 << 22;
   std::vector<WordedLine> lines;
   size_t count = 0;
-  while (const std::optional<TextInput::Line> line = text.Next()) {
+  bool is_psvn = false;
+  while (std::optional<TextInput::Line> line = text.Next()) {
     const std::string place = absl::StrCat(name, ":", line->number);
     TAQUIN_RETURN_IF_ERROR(At(place, line->error));
-    std::vector<std::string> words = absl::StrSplit(line->text.substr(0, line->text.find(';')),
-                                                    absl::ByAnyChar(" \t"), absl::SkipEmpty());
+    is_psvn |= lines.empty() &&
+               PsvnFile::StartsWith(line->text.substr(0, line->text.find_first_of(" \t")));
+    if (is_psvn) line->StartCommentAtWord("#;");
+    std::vector<std::string> words =
+        absl::StrSplit(is_psvn ? line->text : line->text.substr(0, line->text.find(';')),
+                       absl::ByAnyChar(" \t"), absl::SkipEmpty());
     if ((count += words.size()) > kMostWords)
       return BadInput(place, ": a definition may have ", FormatCount(kMostWords), " words");
     if (!words.empty()) lines.push_back({place, std::move(words), line->text});

@@ -9,7 +9,8 @@
 #include <sstream>
 
 #include "engine/base/units.h"
-#include "formats/text_input.h"
+#include "formats/permutation/permutation_source.h"
+#include "formats/rules/rule_source.h"
 
 namespace taquin {
 namespace {
@@ -26,7 +27,7 @@ absl::StatusOr<std::string> SetText(const std::string& name) {
 // The state that a puzzle's --goal stands for, once its other options are known to apply.
 absl::StatusOr<std::string> CheckedGoal(const BoardOrigin& origin) {
   const InputFormat format = origin.options.format;
-  if (format > InputFormat::kIndexed && format != InputFormat::kScrambles)
+  if (format == InputFormat::kAnnotated || format == InputFormat::kPositions)
     return BadInput("--input-format ", kInputFormatNames[format], " is for sliding tiles");
   if (origin.options.goal.empty()) return "";
   TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle,
@@ -140,18 +141,13 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
 }
 
 void BoardSource::StartReading() {
-  using Reader = decltype(reader_)::element_type;
   if (puzzle_.rules) {
-    reader_ = std::make_unique<Reader>(std::in_place_type<RuleStartReader>, *stream_, name_,
-                                       puzzle_.rules, options_);
+    reader_.emplace(std::make_unique<RuleSource>(*stream_, name_, puzzle_.rules, options_));
   } else if (puzzle_) {
-    reader_ = std::make_unique<Reader>(std::in_place_type<PositionReader>, *stream_, name_,
-                                       puzzle_.permutation, options_);
-  } else if (options_.format == InputFormat::kScrambles) {
-    reader_ =
-        std::make_unique<Reader>(std::in_place_type<TileScrambleReader>, *stream_, name_, options_);
+    reader_.emplace(
+        std::make_unique<PermutationSource>(*stream_, name_, puzzle_.permutation, options_));
   } else {
-    reader_ = std::make_unique<Reader>(BoardReader(*stream_, name_, options_));
+    reader_.emplace(std::make_unique<TileSource>(*stream_, name_, options_));
   }
 }
 
@@ -165,10 +161,8 @@ absl::Status BoardSource::OpenFile(const std::string& file) {
 }
 
 bool BoardSource::ReadAhead(bool may_wait) {
-  const auto has_more = [](auto& reader) { return reader.HasMoreNow(); };
-  while (!ahead_ && (may_wait || std::visit(has_more, *reader_))) {
-    std::optional<Instance> instance =
-        std::visit([](auto& reader) { return reader.Next(); }, *reader_);
+  while (!ahead_ && (may_wait || reader_->HasMoreNow())) {
+    std::optional<Instance> instance = reader_->Next();
     if (!instance) break;
     if (const int64_t own = instance->id;
         !ids_.Assign(*instance) && !std::exchange(told_of_ids_, true)) {

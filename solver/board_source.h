@@ -4,14 +4,10 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <variant>
 #include <vector>
 
 #include "engine/base/embedded.h"
-#include "formats/permutation/position_reader.h"
-#include "formats/rules/rule_start_reader.h"
 #include "formats/tiles/board_reader.h"
-#include "formats/tiles/scramble_reader.h"
 #include "solver/board_ids.h"
 
 namespace taquin {
@@ -84,8 +80,7 @@ class BoardSource {
 
   std::string name_;
   std::unique_ptr<std::istream> stream_;
-  std::unique_ptr<std::variant<BoardReader, TileScrambleReader, PositionReader, RuleStartReader>>
-      reader_;
+  std::optional<PositionReader> reader_;
   IdRanges only_;
   std::optional<Instance> ahead_;
 

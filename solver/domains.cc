@@ -37,7 +37,7 @@ nlohmann::json JsonOf(const Instance& instance) {
   }
   const PermutationPuzzle& puzzle = *instance.scrambled->puzzle;
   return {{"id", instance.id},
-          {"puzzle", puzzle.name()},
+          {"puzzle", puzzle.moves->puzzle_name()},
           {"names", puzzle.moves->names()},
           {"moves", puzzle.moves->moves()},
           {"goals", puzzle.goals},

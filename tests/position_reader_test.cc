@@ -1,5 +1,6 @@
-#include "formats/permutation/position_reader.h"
+#include "formats/positions/position_reader.h"
 
+#include "formats/permutation/permutation_source.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "tests/support.h"
 
@@ -12,7 +13,8 @@ using testing::HasSubstr;
 std::vector<Instance> ReadPositions(const PuzzleChoice& puzzle, const std::string& text,
                                     const ReadOptions& options = {}) {
   std::istringstream stream(text);
-  PositionReader reader(stream, "file", LoadPuzzle(puzzle).value(), options);
+  PositionReader reader(
+      std::make_unique<PermutationSource>(stream, "file", LoadPuzzle(puzzle).value(), options));
   std::vector<Instance> all;
   while (std::optional<Instance> instance = reader.Next()) all.push_back(*std::move(instance));
   return all;
@@ -52,6 +54,8 @@ TEST(Notation, EachFormMeansItsPlainMoves) {
       {"R U (2f*)", "R U"},
       {"R U (2f, 2q)", "R U"},
       {"\"R U\"", "R U"},
+      {"R U- F2- (R U)-", "R U' F2 U' R'"},
+      {"-R.U.-F", "R' U F'"},
       {"R;U;;", "R U"}};
   for (const auto& [text, plain] : cases) EXPECT_EQ(CubeAfter(text), CubeAfter(plain)) << text;
   EXPECT_THAT(StatesOf({"pancake-12"}, "f2f12"), StatesOf({"pancake-12"}, "f2 f12"));
@@ -69,6 +73,7 @@ TEST(Notation, ACubeIsSolvedAsItIsHeldAtTheEnd) {
 TEST(Notation, ErrorsShowWhatWasWritten) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"R U Q\u2019", "file:1: move 3: 'Q\u2019' is not among the moves of cube3: U D"},
+      {"R-U", "is not among the moves"},
       {"R (U F", "a bracket is not closed"},
       {"R U)", "closes a bracket that is not open"},
       {"[R U]", "square brackets hold"},
@@ -165,16 +170,27 @@ TEST(PositionFiles, ASlipIsNoTitleAndNoTable) {
 }
 
 TEST(PositionFiles, BlocksAndPatterns) {
-  const std::string expected = StatesOf({"cube2"}, "2:1 1:2 3 4 5 6 7 8").at(0);
+  const PuzzleChoice file = {TEST_DATA "/../../databases/puzzles/cube2.tws"};
+  const std::string expected = "2:1 1:2 3 4 5 6 7 8";
+  for (const char* text :
+       {"Scramble a\nCORNERS\n2 1 3 4 5 6 7 8\nEnd", R"({"CORNERS": {"pieces": [0]}})"})
+    EXPECT_THAT(StatesOf({"cube2"}, text), ElementsAre(HasSubstr("give that definition")));
+  std::string endless = "ScrambleAlg a\n";
+  for (int line = 0; line < 1002; ++line) endless += "R\n";
+  EXPECT_THAT(StatesOf(file, endless + "End\nR R'"),
+              ElementsAre(HasSubstr("may have 1,000 lines"), "1 2 3 4 5 6 7 8"));
   EXPECT_THAT(
-      StatesOf({"cube2"},
+      StatesOf(file, R"({"id": 1, "patternData": {"CORNERS": {"pieces": [1,0,2,3,4,5,6,7]}}})"),
+      ElementsAre("2 1 3 4 5 6 7 8"));
+  EXPECT_THAT(
+      StatesOf(file,
                "Scramble a\nCORNERS\n2 1 3 4 5 6 7 8\n1 2 0 0 0 0 0 0\nEnd\n"
                "ScrambleState b\nCORNERS\n1 0 2 3 4 5 6 7\n1 2 0 0 0 0 0 0\nEnd\n"
                "Scramble c\nCORNERS\n1 2\nEnd\nScramble d\nEnd\nRandomScramble e\nEnd\nScramble "
                "f\nCORNERS"),
       ElementsAre(expected, expected, "file:11: line 13: the set has 8 pieces, and this line 2",
-                  "UUUURRRRFFFFDDDDLLLLBBBB", HasSubstr("RandomScramble"), HasSubstr("no End")));
-  EXPECT_THAT(StatesOf({"cube2"}, R"({"CORNERS": {"pieces": [1,0,2,3,4,5,6,7],
+                  "1 2 3 4 5 6 7 8", HasSubstr("RandomScramble"), HasSubstr("no End")));
+  EXPECT_THAT(StatesOf(file, R"({"CORNERS": {"pieces": [1,0,2,3,4,5,6,7],
                                        "orientation": [1,2,0,0,0,0,0,0]}}
 {"CENTERS": {"pieces": [0]}})"),
               ElementsAre(expected, HasSubstr("not 'CENTERS'")));

@@ -58,7 +58,7 @@ TEST(PositionSpace, SolvabilityAndCountAreThoseOfABfs) {
       const Position position = Reassembled(parser.vocabulary(), random);
       const std::string state = SpellState(parser.vocabulary(), position);
       const Scrambled read =
-          parser.Aim(parser.Read(state, PositionParser::Form::kEither).value(), "").value();
+          parser.Aim(parser.Read(state, PositionParser::Form::kUnknown).value(), "").value();
       ASSERT_EQ(read.position(), position) << state;
       ASSERT_EQ(read.solvable(), solvable.contains(position))
           << state << ": " << read.unspelt->reason;

@@ -76,7 +76,7 @@ TEST(Tws, WhatPublicFilesHold) {
   const std::string moves = "Move R\nP\n2 3 4 1\nEnd\nMove U\nP\n2 1 3 4\nEnd\n";
   const std::string plain = "Set P 4 1\nSolved\nEnd\n" + moves;
   EXPECT_EQ(PositionsOf("Set P 4 1\nSolved\nP\n1 2 ? ?\nEnd\n" + moves), 12U);
-  EXPECT_EQ(NamesOf(PuzzleOfText(plain + "Ignore\nP\n0 0 1 1\nEnd\nForbiddenPairs\nR U\nEnd")),
+  EXPECT_EQ(NamesOf(PuzzleOfText(plain + "Ignore\nP\n0 0 1 1\nEnd\nForbiddenPairs\nR R2\nEnd")),
             "R R2 R' U");
   EXPECT_EQ(NamesOf(PuzzleOfText(plain + "Move R2\nP\n3 4 1 2\nEnd\nMoveSequence R' R3")),
             "R R2 R' U");
@@ -103,6 +103,46 @@ TEST(Gap, APieceGoesToTheNextPointOfItsCycle) {
     EXPECT_EQ((*puzzle)->moves->moves(),
               (std::vector<Permutation>{{2, 0, 1, 3, 4, 5}, {0, 1, 3, 2, 5, 4}}));
   }
+}
+
+TEST(Tws, ForbiddenPairsAreTakenOnlyIfTheyLoseNothing) {
+  const std::string cube = ReadBytes(TEST_DATA "/../../databases/puzzles/cube2.tws");
+  for (const char* pairs : {"ForbiddenGroups\nR R2 R'\nU U2 U'", "ForbiddenPairs\nR L\nR2 L'\nD U",
+                            "ForbiddenPairs\nL R"})
+    EXPECT_TRUE(PuzzleOfText(cube + pairs + "\nEnd").ok()) << pairs;
+  for (const char* pairs :
+       {"ForbiddenGroups\nR L", "ForbiddenPairs\nR L\nL R", "ForbiddenPairs\nR U"})
+    EXPECT_THAT(NamesOf(PuzzleOfText(cube + pairs + "\nEnd")),
+                testing::HasSubstr("may make a solution longer"));
+  EXPECT_THAT(NamesOf(PuzzleOfText(cube + "ForbiddenGroups\nR R'\nEnd", {.quarter_turns = true})),
+              testing::HasSubstr("may make a solution longer"));
+}
+
+TEST(Gap, ConjugatesInversesListsOfImagesAndSessions) {
+  for (const char* text : {"a:=(1,2,3);c:=(3,4);b:=a^c;G:=Group(b);Size(G);",
+                           "b:=Inverse((4,2,1));", "b := PermList([2,4,3,1]);",
+                           "b:=((1,2)*(1,4))^(-2);gens:=[b];G:=Group(gens);H:=Group([(1,2,4)]);",
+                           "gap> b := (1,2,\n> 4);\n(1,2,4)\ngap> Order(b);\n3"}) {
+    const auto puzzle = PuzzleOfText(text, {.as_given = true});
+    ASSERT_EQ(NamesOf(puzzle), "b") << text;
+    EXPECT_EQ((*puzzle)->moves->moves()[0], (Permutation{3, 0, 2, 1})) << text;
+  }
+  for (const char* statement :
+       {"n := 5;", "b := Comm(a, a);", "Append(gens, [a]);", "gens[1] := a;",
+        "for i in [1..3] do a := a^2; od;", "if true then b := (1,2); fi;"})
+    EXPECT_THAT(NamesOf(PuzzleOfText(std::string("a := (1,2,3); gens := [a];\n") + statement)),
+                testing::StartsWith("file:2: '"));
+}
+
+TEST(Json, AListOrAnObjectOfPermutations) {
+  EXPECT_EQ(NamesOf(PuzzleOfText("[[1, 0, 2], [1, 2, 0]]")), "m1 m2");
+  EXPECT_EQ(NamesOf(PuzzleOfText(R"({"s": [1, 0, 2], "t": [1, 2, 0]})", {.quarter_turns = true})),
+            "s t t'");
+  EXPECT_EQ(PositionsOf(R"({"generators": [[1, 0, 2], [1, 2, 0]], "central_state": [0, 0, 1]})"),
+            3U);
+  EXPECT_EQ(NamesOf(PuzzleOfText(R"({"generators": [[1, 0]], "costs": [2]})")),
+            "file: 'costs' is no part of a definition by generators");
+  EXPECT_THAT(NamesOf(PuzzleOfText("[[2, 1]]")), testing::HasSubstr("counted from 0"));
 }
 
 TEST(KPuzzle, SaysWhatTwsearchsFormatDoes) {
@@ -138,6 +178,7 @@ TEST(PuzzleFiles, ErrorsNameTheLineAndTheCause) {
       {"# nothing", "file: no puzzle"},
       {"Scramble one", "file:1: 'Scramble' starts no definition; .*PSVN.*GAP.*KPuzzle"},
       {tws + "Scramble one", "file:4: 'Scramble' starts no part"},
+      {tws + "MoveLimits\nEnd", "file:4: MoveLimits cannot be kept"},
       {tws + "Block\nEnd", "file:4: Block makes moves depend on the position"},
       {tws + "Solved\nA\n1 3\nEnd", "file:7: the solved state has no piece 3 in A"},
       {"a:=(1,2)(2,3);", "file:1: the point 2 comes twice"},

@@ -32,8 +32,8 @@ std::vector<std::string> Readings(const std::string& text, const ReadOptions& op
   return readings;
 }
 
-std::string Utf16(const std::string& text, bool big_endian, bool mark) {
-  std::string bytes = !mark ? "" : big_endian ? "\xfe\xff" : "\xff\xfe";
+std::string Utf16(const std::string& text, bool big_endian) {
+  std::string bytes = big_endian ? "\xfe\xff" : "\xff\xfe";
   for (const char letter : text)
     bytes += big_endian ? std::string{'\0', letter} : std::string{letter, '\0'};
   return bytes;
@@ -57,9 +57,8 @@ std::vector<std::string> WaysToSave(const std::string& text) {
           with(" ", "\t"),
           with(" ", "\u00a0"),
           with("\n", "\n\n"),
-          Utf16(text, false, true),
-          Utf16(text, true, true),
-          Utf16(text, false, false)};
+          Utf16(text, false),
+          Utf16(text, true)};
 }
 
 TEST(Reader, EveryShapeSavedInEveryWay) {

@@ -172,7 +172,7 @@ TEST(Shapes, NoBoardIsSolvedUnderAGoalOrHeaderThatCannotBeRead) {
   EXPECT_THAT(PuzzlesIn("1 0/3 2", {.format = InputFormat::kPairs}),
               testing::ElementsAre("no goal follows this start"));
   std::string many;
-  for (size_t board = 0; board <= HeldBoards::kMost; ++board) many += "1 0/3 2\n";
+  for (size_t board = 0; board <= GoalMatcher::kMost; ++board) many += "1 0/3 2\n";
   EXPECT_THAT(PuzzlesIn(many + "goal: first").back(), testing::HasSubstr("too late"));
 }
 

@@ -139,6 +139,7 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
     for (Request& settings : AllSettings(experiment)) {
       if (!set.instances.empty()) {
         Run first = {set.instances.front(), settings};
+        first.instance.max_depth = INT_MAX;  // That is no setting of the row.
         TAQUIN_RETURN_IF_ERROR(solver.Admit(first));
         settings = first.request;
       }

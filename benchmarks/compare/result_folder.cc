@@ -146,6 +146,10 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
                       settings.threads, ranks_, repeat),
       "\n");
   if (!task.definition.empty()) absl::StrAppend(&all, "\n", task.scramble);
+  // The row's contents cover only the goal of its first position.
+  if (!task.definition.empty() && instance.GoalText() != row.set->instances[0].GoalText())
+    absl::StrAppend(&all, "\ngoal ", instance.GoalText());
+  if (instance.max_depth != INT_MAX) absl::StrAppend(&all, "\nmax depth ", instance.max_depth);
   if (settings.direction.value_or(Direction::kForward) != Direction::kForward)
     all += kDirectionNames[*settings.direction];
   if (settings.weight != 1) absl::StrAppend(&all, "\nweight ", settings.weight);

@@ -27,7 +27,7 @@ class Published:
 
 # Table 1 of the PSVN manual, from Burch and Holte (2012) and Holte and Burch (2014).
 PUBLISHED = [Published("pancake-9", 9, (5_380_481, 5_380_481, 5_288_231)),
-             Published("cube2", 6, (2_715_477, 833_111, 515_614)),
+             Published("cube2-fixed", 6, (2_715_477, 833_111, 515_614)),
              Published("rubik2Sticker.psvn", 6, (2_715_477, 833_111, 515_614)),
              Published("topspin.psvn", 9, (None, 2_165_977, 316_437)),
              Published("hanoi-4-8", 10, (1_422_419, 31_673, 9_060)),
@@ -80,7 +80,8 @@ def sections(lab: Lab) -> str:
             "for commuting moves. The files are those of github.com/levilelis/psvn.\n\n"
             + table(f"puzzle|depth||parent|words of 2|words of 3|words of {DEEPER}", rows)
             + "\nWhere all moves are always legal, the count is the same from any start, and their "
-            "files give their figures. `cube2` has its moves in another order, which changes the "
+            "files give their figures. `cube2-fixed` has its moves in another order, which "
+            "changes the "
             "words that are kept. On Hanoi the count depends a little on the starts, and theirs "
             "are not published. The manual gives no sizes; these are those of that repository's "
             "files.\n\nGripper does not agree, and the cause is not known. The size alone is not "

@@ -2,6 +2,7 @@
 
 #include <absl/strings/str_replace.h>
 
+#include "formats/permutation/position_parser.h"
 #include "formats/result_text.h"
 #include "formats/rules/rule_text.h"
 #include "formats/table.h"
@@ -102,10 +103,11 @@ void DescribePuzzle(const AnyPuzzle& puzzle, ResultFormat format, std::ostream& 
   const MachinePuzzle held = puzzle.ForMachine();
   const MoveSpace& space = held.space();
   const std::string moves = absl::StrJoin(space.names(), " ");
-  std::string text = absl::StrCat(space.puzzle_name(), ", goal ", puzzle.goal_name(), "\n  ",
+  const std::string name = puzzle.permutation ? puzzle.permutation->name() : space.puzzle_name();
+  std::string text = absl::StrCat(name, ", goal ", puzzle.goal_name(), "\n  ",
                                   Counted(space.size(), "move"), ": ", moves, "\n");
   Table row = {{}, {{}}};
-  AddField(row, "size", space.puzzle_name());
+  AddField(row, "size", name);
   AddField(row, "goal", puzzle.goal_name());
   AddField(row, "move_names", moves);
   if (puzzle.permutation) PositionCounter().Add(*puzzle.permutation, row, text);

@@ -76,6 +76,7 @@ struct SolveCommand {
     const MachinePuzzle puzzle = origin.any_puzzle().ForMachine();
     TraceWriter tracer(traces, puzzle.space());
     FullTraceWriter watcher(traces, puzzle.space());
+    if (trace || full_trace) job.traced_moves = &puzzle.space();
     if (trace) job.request.tracer = &tracer;
     if (full_trace) job.request.watcher = &watcher;
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));

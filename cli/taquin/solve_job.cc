@@ -38,6 +38,9 @@ class RunList {
     if (algorithms_.empty()) {
       instance_ = source_.Next();
       if (!instance_) return std::nullopt;
+      if (job_.traced_moves != nullptr && instance_->error.ok() &&
+          instance_->moves().names() != job_.traced_moves->names())
+        instance_->error = BadInput("a trace cannot follow the file's QTM; give --quarter-turns");
       algorithms_ = AlgorithmsFor(*instance_, job_);
       // These answers are the same for every algorithm.
       if (algorithms_.size() > 1 && (!instance_->error.ok() || !instance_->CanBeSolved()))

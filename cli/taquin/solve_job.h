@@ -11,6 +11,7 @@ struct SolveJob {
   // Each board is solved by each. If there are none, a course file's letter chooses, or else the
   // request.
   std::vector<Algorithm> algorithms;
+  const MoveSpace* traced_moves = nullptr;  // those whose names a trace prints
   JobOptions options;
 };
 

@@ -11,6 +11,8 @@ struct PermutationPuzzle {
   std::vector<Position> goals;
   std::shared_ptr<const Vocabulary> vocabulary = nullptr;  // Read it through VocabularyOf.
   std::string goal_name = "solved";                        // or the state that has taken its place
+  // The name, where the puzzle shares its moves, and so its machines, with one of another name.
+  std::string variant = {};
 
   // Point i gets what point move[i] had. Without names, the moves are m1, m2 and so on. Without
   // goals, the one goal has each point show its number.
@@ -18,7 +20,7 @@ struct PermutationPuzzle {
       const std::string& name, const std::vector<std::vector<int>>& moves,
       std::vector<std::string> names = {}, std::vector<Position> goals = {});
 
-  const std::string& name() const { return moves->puzzle_name(); }
+  const std::string& name() const { return variant.empty() ? moves->puzzle_name() : variant; }
   bool IsSolved(const Position& position) const;
   Position After(const Path& scramble) const { return moves->After(goals.front(), scramble); }
 };
@@ -36,6 +38,7 @@ struct Scrambled {
     std::optional<bool> solvable = true;            // Look-alike pieces may leave it open.
     std::string reason = {};                        // why it is not, if there is a simple one
     std::optional<int> counts_from = std::nullopt;  // if the text has numbered pieces
+    Position as_given = {};  // if `position` has its pieces renamed, as for another way to hold it
   };
   std::optional<Unspelt> unspelt = std::nullopt;
 
@@ -44,6 +47,9 @@ struct Scrambled {
                                          const std::string& text);
 
   Position position() const { return unspelt ? unspelt->position : puzzle->After(moves); }
+  Position position_as_given() const {
+    return unspelt && !unspelt->as_given.empty() ? unspelt->as_given : position();
+  }
   std::string text() const { return unspelt ? unspelt->text : puzzle->moves->Spell(moves); }
   std::optional<bool> solvable() const { return unspelt ? unspelt->solvable : true; }
   size_t bytes() const {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <string>
 
+#include "engine/base/status.h"
 #include "engine/permutation/move_names.h"
 #include "engine/permutation/permutation.h"
 
@@ -51,6 +54,8 @@ struct Turn {
   Turn Then(const Turn& next, int64_t exponent) const;
 };
 
+struct PermutationPuzzle;
+
 struct Vocabulary {
   std::vector<PieceSet> sets = {};
   Position solved = {};  // where scrambles start
@@ -59,6 +64,13 @@ struct Vocabulary {
   bool takes_cycles = false;  // Round brackets hold a cycle, and no list.
   bool is_built_in = false;   // Its numbers are not those of any file of the user.
   Facelets facelets = {};
+  std::vector<std::string> domains = {};  // of each point, if the definition is in PSVN
+  // The turns of the whole puzzle that cost nothing, from the identity on. They form a group.
+  std::vector<Permutation> free_turns = {};
+
+  // Makes the same puzzle in the quarter-turn metric. It is null where that would change nothing.
+  std::function<absl::StatusOr<std::shared_ptr<const PermutationPuzzle>>()> in_quarter_turns = {};
+  std::string lacks_powers = {};  // the flag that has left out the powers of the moves, if any
 
   // The moves of the search, and then all else that a scramble may use.
   MoveNames names = {};

@@ -20,6 +20,7 @@ class RulePuzzle final : public MoveSpace {
   struct Extras {
     std::string goal_name = "solved";            // or the state that has taken its place
     std::optional<Values> start = std::nullopt;  // a built-in family's
+    std::string state_form = {};  // what that family's variables stand for, for messages
     // Its rules test values that the file only promises. That changes nothing from a position with
     // these facts, and any other position belongs to the puzzle `as_written`.
     std::vector<Implication> facts = {};

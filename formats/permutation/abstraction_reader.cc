@@ -4,10 +4,11 @@
 #include <absl/strings/str_split.h>
 
 #include <map>
+#include <sstream>
 
 #include "engine/base/units.h"
 #include "formats/permutation/states.h"
-#include "formats/text_input.h"
+#include "formats/psvn_abstractions.h"
 
 namespace taquin {
 namespace {
@@ -40,6 +41,34 @@ absl::StatusOr<std::vector<int>> ColoursOfLine(const Tokens& words, const Vocabu
   return colours;
 }
 
+// A variable that is projected away stands for the piece that it holds in the goal.
+absl::StatusOr<PointColours> ColoursOfPsvn(std::istream& input, const std::string& name,
+                                           const Vocabulary& vocabulary) {
+  std::vector<PsvnFile::ValueList> domains;
+  std::vector<int> variables;
+  for (const PieceSet& set : vocabulary.sets) {
+    for (const std::string& domain : std::span(vocabulary.domains).subspan(set.first, set.slots)) {
+      variables.push_back(std::ranges::find(domains, domain, &PsvnFile::ValueList::name) -
+                          domains.begin());
+      if (variables.back() < std::ssize(domains)) continue;
+      domains.push_back({domain});
+      for (const PieceKind& kind : set.kinds) domains.back().values.push_back(kind.label);
+    }
+  }
+  TAQUIN_ASSIGN_OR_RETURN(const auto read,
+                          ReadPsvnAbstractions(input, name, domains, variables.size()));
+  PointColours tables;
+  for (const auto& [sees, colours] : read) {
+    std::vector<int>& table = tables.emplace_back();
+    for (const int domain : variables) {
+      const size_t point = table.size();
+      table.push_back(
+          sees[point] ? 1 + domain * kMaxPoints + colours[domain][vocabulary.solved[point]] : 0);
+    }
+  }
+  return tables;
+}
+
 }  // namespace
 
 absl::StatusOr<PointColours> ReadAbstractions(std::istream& input, const std::string& name,
@@ -49,6 +78,13 @@ absl::StatusOr<PointColours> ReadAbstractions(std::istream& input, const std::st
   TextInput text(input);
   while (const std::optional<TextInput::Line> line = text.Next()) {
     if (line->error.ok() && line->text.empty()) continue;
+    if (tables.empty() && !vocabulary.domains.empty() &&
+        StartsPsvnAbstractions(line->text.substr(0, line->text.find_first_of(" \t")))) {
+      std::string all = std::string(line->number - 1, '\n') + line->whole + "\n";
+      while (text.PeekChar() != EOF) all += static_cast<char>(text.NextChar());
+      std::istringstream again(all);
+      return ColoursOfPsvn(again, name, vocabulary);
+    }
     const std::string place = absl::StrCat(name, ":", line->number);
     const auto colours =
         line->error.ok() ? ColoursOfLine(WordsOfState(line->text), vocabulary) : line->error;

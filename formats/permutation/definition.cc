@@ -8,6 +8,8 @@
 #include <set>
 
 #include "engine/base/units.h"
+#include "engine/permutation/position_space.h"
+#include "formats/permutation/forbidden_pairs.h"
 
 namespace taquin {
 namespace {
@@ -145,6 +147,30 @@ Vocabulary VocabularyFor(const PuzzleDefinition& definition, const std::vector<i
   return vocabulary;
 }
 
+// Each way of holding the puzzle is a goal if the moves can reach it.
+void AddHeldGoals(const std::vector<Permutation>& free_turns, PermutationPuzzle& puzzle) {
+  if (puzzle.goals.size() >= free_turns.size()) return;
+  const PositionSpace space(puzzle);
+  const Position solved = puzzle.goals.front();
+  for (const Permutation& turn : std::span(free_turns).subspan(1)) {
+    const Position turned = Permuted(solved, turn);
+    if (space.Joins(turned, {&solved, 1}) == true) puzzle.goals.push_back(turned);
+  }
+}
+
+void AddMetrics(const PuzzleDefinition& definition, const PuzzleChoice& choice,
+                Vocabulary& vocabulary) {
+  if (!definition.has_powers) return;
+  vocabulary.lacks_powers = choice.quarter_turns ? "--quarter-turns"
+                            : choice.as_given    ? "--as-given"
+                                                 : "";
+  if (choice.quarter_turns) return;
+  PuzzleChoice quarters = choice;
+  quarters.quarter_turns = true;
+  quarters.reporter = &Reporter::Silent();
+  vocabulary.in_quarter_turns = [=] { return ChooseMoves(definition, quarters); };
+}
+
 void NoteRotations(const PuzzleDefinition& definition, const PuzzleChoice& choice) {
   if (definition.rotations.empty() || !choice.generators.empty()) return;
   std::vector<std::string> all;
@@ -152,10 +178,10 @@ void NoteRotations(const PuzzleDefinition& definition, const PuzzleChoice& choic
     if (definition.are_moves[index]) all.push_back(definition.names[index]);
   }
   all.insert(all.end(), definition.rotations.begin(), definition.rotations.end());
-  choice.reporter->Note(absl::StrCat(
-      choice.name, ": left out ", absl::StrJoin(definition.rotations, ", "),
-      ", since such a name means a turn of the whole puzzle; for all as moves, give --generators ",
-      absl::StrJoin(all, ",")));
+  choice.reporter->Note(
+      absl::StrCat(choice.name, ": left out ", absl::StrJoin(definition.rotations, ", "),
+                   ", as turns of the whole puzzle; for all as moves, give --generators ",
+                   absl::StrJoin(all, ",")));
 }
 
 }  // namespace
@@ -171,15 +197,27 @@ absl::Status PuzzleDefinition::Add(const std::string& name, Permutation generato
   return absl::OkStatus();
 }
 
+absl::Status AddInverses(std::vector<std::string>& names, std::vector<std::vector<int>>& moves) {
+  for (size_t move = 0; move < moves.size() && IsPermutation(moves[move]); ++move) {
+    std::vector<int> inverse(moves[move].size());
+    for (int point = 0; point < std::ssize(inverse); ++point) inverse[moves[move][point]] = point;
+    if (std::ranges::count(moves, inverse) > 0) continue;
+    if (std::ranges::count(names, names[move] + "'") > 0)
+      return BadInput("the move ", names[move], "' is not the inverse of ", names[move]);
+    names.insert(names.begin() + move + 1, names[move] + "'");
+    moves.insert(moves.begin() + move + 1, std::move(inverse));
+  }
+  return absl::OkStatus();
+}
+
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
     const PuzzleDefinition& definition, const PuzzleChoice& choice) {
-  if (choice.quarter_turns && !definition.has_powers)
+  if (choice.quarter_turns && !definition.has_powers && !definition.takes_inverses)
     return BadInput("--quarter-turns is for puzzles whose moves have powers, as cubes do");
   if (choice.quarter_turns && choice.as_given)
     return BadInput("give --quarter-turns or --as-given, not both");
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> powers,
                           ChosenPowers(definition, choice.generators));
-  for (const std::string& note : definition.notes) choice.reporter->Note(note);
   NoteRotations(definition, choice);
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<size_t> indices,
                           InOrder(definition, powers, choice.order));
@@ -203,16 +241,25 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
     if (index == 0 || all[index].generator != all[index - 1].generator)
       chosen.push_back(names.back());
   }
-  const std::string name =
-      absl::StrCat(std::filesystem::path(choice.name).filename().string(),
-                   choice.generators.empty() ? "" : " " + absl::StrJoin(chosen, ","),
+  if (choice.quarter_turns && !definition.has_powers)
+    TAQUIN_RETURN_IF_ERROR(AddInverses(names, moves));
+  const std::string file = std::filesystem::path(choice.name).filename().string();
+  const std::string flags =
+      absl::StrCat(choice.generators.empty() ? "" : " " + absl::StrJoin(chosen, ","),
                    choice.quarter_turns ? " quarter turns" : "",
                    choice.as_given && definition.has_powers ? " as given" : "",
                    choice.order.empty() ? "" : " in order ", absl::StrJoin(choice.order, ","));
-  TAQUIN_ASSIGN_OR_RETURN(const auto made,
-                          PermutationPuzzle::Make(name, moves, std::move(names), definition.goals));
+  const std::string stem = definition.is_fixed ? file.substr(0, file.rfind('-')) : file;
+  TAQUIN_ASSIGN_OR_RETURN(
+      const auto made,
+      PermutationPuzzle::Make(stem + flags, moves, std::move(names), definition.goals));
   auto puzzle = std::make_shared<PermutationPuzzle>(*made);
-  puzzle->vocabulary = std::make_shared<const Vocabulary>(VocabularyFor(definition, powers, *made));
+  if (definition.is_fixed) puzzle->variant = file + flags;
+  AddHeldGoals(definition.vocabulary.free_turns, *puzzle);
+  Vocabulary vocabulary = VocabularyFor(definition, powers, *made);
+  TAQUIN_RETURN_IF_ERROR(CheckForbiddenPairs(definition.forbidden, *made->moves, vocabulary));
+  AddMetrics(definition, choice, vocabulary);
+  puzzle->vocabulary = std::make_shared<const Vocabulary>(std::move(vocabulary));
   return puzzle;
 }
 

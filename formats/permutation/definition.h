@@ -20,10 +20,22 @@ struct PuzzleDefinition {
   Vocabulary vocabulary = {};               // without the moves
   bool names_in_any_case = false;
   size_t choosable = kMostDefined;  // The generators after these are for scrambles alone.
-  std::vector<std::string> notes = {};
+  bool takes_inverses = false;      // Without powers, --quarter-turns may still add the inverses.
+  bool is_fixed = false;            // It is the variant without free turns.
+
+  // Two moves that ksolve may not make one after the other.
+  struct ForbiddenPair {
+    std::string place;  // with the keyword
+    std::string first;
+    std::string second;
+  };
+  std::vector<ForbiddenPair> forbidden = {};
 
   absl::Status Add(const std::string& name, Permutation generator, bool is_move = true);
 };
+
+// Puts the inverse of each move behind it, unless some move is that already.
+absl::Status AddInverses(std::vector<std::string>& names, std::vector<std::vector<int>>& moves);
 
 // The moves are in the definition's order or in `order`, whatever that of the generators.
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(

@@ -5,6 +5,7 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
+#include <map>
 
 #include "engine/base/units.h"
 
@@ -12,7 +13,7 @@ namespace taquin {
 namespace {
 
 std::vector<std::string> RunsOf(const std::string& text) {
-  return absl::StrSplit(text, absl::ByAnyChar(" \t,;/|[]\"'"), absl::SkipEmpty());
+  return absl::StrSplit(text, absl::ByAnyChar(" \t\n,;/|[]\"'"), absl::SkipEmpty());
 }
 
 absl::StatusOr<std::string> LettersOfFaces(const Facelets& facelets, const std::string& squares) {
@@ -61,6 +62,9 @@ bool ResemblesFacelets(const Facelets& facelets, const std::string& text) {
 
 absl::StatusOr<Position> ParseFacelets(const Vocabulary& vocabulary, const std::string& text) {
   const Facelets& facelets = vocabulary.facelets;
+  if (IsPositional(vocabulary, text))
+    return BadInput(
+        "this is positional notation, which cannot be read; give facelets or a scramble");
   const std::string squares = absl::AsciiStrToUpper(absl::StrJoin(RunsOf(text), ""));
   if (squares.size() != facelets.size())
     return BadInput("there are ", Counted(squares.size(), "facelet"), ", and the puzzle has ",
@@ -87,6 +91,54 @@ absl::StatusOr<Position> ParseFacelets(const Vocabulary& vocabulary, const std::
     }
   }
   return position;
+}
+
+absl::StatusOr<std::string> HeldLike(const Vocabulary& vocabulary, const std::string& goal,
+                                     const std::string& start) {
+  const Facelets& facelets = vocabulary.facelets;
+  if (!ResemblesFacelets(facelets, goal) || !ResemblesFacelets(facelets, start)) return goal;
+  const std::string squares = absl::AsciiStrToUpper(absl::StrJoin(RunsOf(goal), ""));
+  TAQUIN_ASSIGN_OR_RETURN(const std::string own, LettersOfFaces(facelets, squares));
+  TAQUIN_ASSIGN_OR_RETURN(const std::string wanted,
+                          LettersOfFaces(facelets, absl::AsciiStrToUpper(start)));
+  if (own == wanted || !std::ranges::is_permutation(own, wanted)) return goal;
+  // A square is known by the centres of its piece's faces, from its own face on.
+  const auto squares_under = [&](const std::string& centres) {
+    std::map<std::string, int> known;
+    for (const PieceSet& set : vocabulary.sets) {
+      for (int point = 0; point < set.slots * set.sides; ++point) {
+        std::string faces;
+        for (int side = 0; side < set.sides; ++side)
+          faces += centres[facelets.of_point[set.first + point - point % set.sides +
+                                             (point + side) % set.sides] /
+                           facelets.per_face];
+        known[faces] = facelets.of_point[set.first + point];
+      }
+    }
+    return known;
+  };
+  std::string turned;
+  for (const char centre : wanted) turned.append(facelets.per_face, centre);
+  const std::map<std::string, int> from = squares_under(own);
+  for (const auto& [faces, square] : squares_under(wanted)) {
+    if (!from.contains(faces) || from.size() != facelets.of_point.size())
+      return BadInput("no turn of the puzzle makes its centres ", own, " those of the start, ",
+                      wanted);
+    turned[square] = squares[from.at(faces)];
+  }
+  return turned;
+}
+
+bool IsPositional(const Vocabulary& vocabulary, const std::string& text) {
+  if (vocabulary.facelets.size() == 0 || text.size() < vocabulary.solved.size()) return false;
+  const std::vector<std::string> words = RunsOf(absl::AsciiStrToUpper(text));
+  return words.size() == vocabulary.slots() &&
+         std::ranges::all_of(vocabulary.sets, [&](const PieceSet& set) {
+           return std::ranges::count_if(words, [&](const std::string& word) {
+                    return std::ssize(word) == set.sides &&
+                           word.find_first_not_of(vocabulary.facelets.faces) == std::string::npos;
+                  }) >= set.slots;
+         });
 }
 
 std::string SpellFacelets(const Vocabulary& vocabulary, const Position& position) {

@@ -55,6 +55,7 @@ absl::StatusOr<PuzzleDefinition> TopSpin(const std::string& count_text,
     Position& goal = ring.goals.emplace_back(IdentityOn(count));
     std::rotate(goal.begin(), goal.begin() + first, goal.end());
   }
+  ring.vocabulary.free_turns = ring.goals;
   return ring;
 }
 

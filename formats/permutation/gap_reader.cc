@@ -2,76 +2,106 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
-#include <absl/strings/str_split.h>
+#include <absl/strings/numbers.h>
+#include <absl/strings/strip.h>
 
 #include <algorithm>
+#include <set>
 
 #include "engine/base/units.h"
 #include "formats/permutation/states.h"
-#include "formats/permutation/turns.h"
 
 namespace taquin {
 namespace {
 
 struct Statement {
   std::string place;
-  std::string text;  // without space
+  std::string text;  // with space only between two words or numbers
 };
 
-// Each ends at a semicolon. One that is only cycles ends with its line too.
+// Each ends at a semicolon. One that is only cycles ends with its line too. In the log of a
+// session, a line that has no prompt and continues no statement is GAP's answer.
 std::vector<Statement> StatementsOf(const std::vector<WordedLine>& lines) {
+  const bool is_session = std::ranges::any_of(
+      lines, [](const WordedLine& line) { return line.text.starts_with("gap>"); });
   std::vector<Statement> statements = {{}};
+  bool has_gap = false;
   for (const WordedLine& line : lines) {
-    for (const char sign : line.text) {
+    absl::string_view rest = line.text;
+    const bool has_prompt = absl::ConsumePrefix(&rest, "gap>") || absl::ConsumePrefix(&rest, ">");
+    if (is_session && !has_prompt && statements.back().text.empty()) continue;
+    for (bool is_quoted = false; const char sign : rest) {
       std::string& text = statements.back().text;
       if (text.empty()) statements.back().place = line.place;
-      // Space within a cycle parts its points.
-      const bool parts =
-          absl::ascii_isspace(sign) && !text.empty() && absl::ascii_isdigit(text.back());
-      if (parts || (sign != ';' && !absl::ascii_isspace(sign))) text += sign;
-      if (sign == ';') statements.emplace_back();
+      is_quoted ^= sign == '"';
+      if (sign == ';' && !is_quoted) {
+        statements.emplace_back();
+      } else if (!absl::ascii_isspace(sign)) {
+        if (has_gap && !text.empty() && absl::ascii_isalnum(text.back()) &&
+            absl::ascii_isalnum(sign))
+          text += ' ';
+        text += sign;
+      }
+      has_gap = absl::ascii_isspace(sign);
     }
     std::string& text = statements.back().text;
-    if (text.ends_with('\\')) text.pop_back();
+    has_gap = !text.ends_with('\\');
+    if (!has_gap) text.pop_back();
     if (text.starts_with('(') && text.ends_with(')')) statements.emplace_back();
   }
   std::erase_if(statements, [](const Statement& statement) { return statement.text.empty(); });
   return statements;
 }
 
-// What stands between `opener` and the last sign, if the text is that.
-std::optional<std::string> Inside(const std::string& text, const std::string& opener, char closer) {
-  if (!text.starts_with(opener) || !text.ends_with(closer)) return std::nullopt;
-  return text.substr(opener.size(), text.size() - opener.size() - 1);
-}
-
-Tokens ItemsOf(const std::string& list) {
-  Tokens items = {""};
-  for (int depth = 0; const char sign : list) {
-    depth += BracketBalance({sign});
-    if (sign == ',' && depth == 0) items.emplace_back();
-    if (sign != ',' || depth != 0) items.back() += sign;
+// What stands between `opener` and the bracket that closes it, if the text is that.
+std::optional<std::string> Inside(const std::string& text, const std::string& opener) {
+  if (!text.starts_with(opener)) return std::nullopt;
+  size_t at = opener.size();
+  for (int depth = 1; depth > 0; ++at) {
+    if (at == text.size()) return std::nullopt;
+    depth += BracketBalance({text[at]});
   }
-  std::erase(items, "");
-  return items;
+  return at == text.size() ? std::optional(text.substr(opener.size(), at - opener.size() - 1))
+                           : std::nullopt;
 }
 
-bool AreCycles(const std::string& text) {
-  return text.starts_with('(') && text.find_first_not_of("0123456789(), \t") == std::string::npos;
+// The parts between the separators that stand outside all brackets.
+Tokens PartsOf(const std::string& text, char separator) {
+  Tokens parts = {""};
+  for (int depth = 0; const char sign : text) {
+    depth += BracketBalance({sign});
+    if (sign == separator && depth == 0) parts.emplace_back();
+    if (sign != separator || depth != 0) parts.back() += sign;
+  }
+  if (separator == ',') std::erase(parts, "");
+  return parts;
+}
+
+absl::StatusOr<std::vector<int>> PointsOf(const std::string& list) {
+  const std::optional<std::string> inside = Inside(list, "[");
+  if (!inside) return BadInput(Quoted(list), " is no list of points");
+  std::vector<int> points;
+  for (const std::string& word : PartsOf(*inside, ',')) {
+    TAQUIN_ASSIGN_OR_RETURN(const int point, NumberWithin(word, 1, kMaxPoints, "a point"));
+    points.push_back(point - 1);
+  }
+  return points;
+}
+
+// A call that only prints or asks, and so changes no definition.
+bool IsQuery(const std::string& text) {
+  const std::string name = text.substr(0, text.find('('));
+  return text.find(":=") == std::string::npos &&
+         (IsAmong(name, {"Print", "Display", "View", "Size", "Order", "Orbit", "Orbits",
+                         "Factorization", "StructureDescription", "LoadPackage", "quit", "QUIT"}) ||
+          (name.starts_with("Is") && text.ends_with(')')));
 }
 
 class GapReader {
  public:
   absl::StatusOr<PuzzleDefinition> Read(const std::vector<WordedLine>& lines) {
-    for (const Statement& statement : StatementsOf(lines)) {
-      const absl::StatusOr<bool> is_read = ReadStatement(statement.text);
-      TAQUIN_RETURN_IF_ERROR(At(statement.place, is_read.status()));
-      if (!*is_read && definition_.notes.empty()) {
-        definition_.notes.push_back(
-            absl::StrCat(statement.place, ": passed over ", Quoted(statement.text),
-                         ", and any other statement that gives no generators"));
-      }
-    }
+    for (const Statement& statement : StatementsOf(lines))
+      TAQUIN_RETURN_IF_ERROR(At(statement.place, ReadStatement(statement.text)));
     if (definition_.generators.empty())
       return BadInput(lines.back().place, ": the file ends without a permutation");
     size_t points = 1;
@@ -81,31 +111,53 @@ class GapReader {
     }
     for (Permutation& move : definition_.generators) move.resize(points);
     for (Permutation& hold : definition_.holds) hold.resize(points);
-    definition_.goals = {IdentityOn(points)};
-    definition_.vocabulary = Vocabulary::OfPoints(definition_.goals[0], 1);
+    colours_.resize(points);
+    definition_.goals = {colours_};
+    definition_.vocabulary = Vocabulary::OfPoints(IdentityOn(points), 1);
+    for (PieceKind& kind : definition_.vocabulary.sets[0].kinds)
+      kind.first_value = colours_[kind.number];
     definition_.vocabulary.takes_cycles = true;
     return definition_;
   }
 
  private:
-  // Cycles, or a product of powers of names.
-  absl::StatusOr<Permutation> Evaluate(const std::string& text) {
-    if (AreCycles(text)) return ParseCycles(text, kMaxPoints);
-    if (text.find_first_of("[]'") != std::string::npos)
-      return BadInput(Quoted(text), " is no permutation");
-    // "ab" is a name of its own in GAP, and no product.
-    for (const absl::string_view word :
-         absl::StrSplit(text, absl::ByAnyChar("*^()- "), absl::SkipEmpty())) {
-      if (!IsNumber(std::string(word)) && std::ranges::count(definition_.names, word) == 0)
-        return BadInput(Quoted(std::string(word)), " is no permutation of this file");
-    }
-    TAQUIN_ASSIGN_OR_RETURN(const auto powers, ParseTurns(text, MoveNames(definition_.names, false),
-                                                          " is no permutation"));
-    if ((turns_ += powers.size()) > 10 * kMostTurns) return BadInput("the products are too long");
+  // Products, powers and conjugates of names, cycles, Inverse(...) and PermList([...]).
+  absl::StatusOr<Permutation> Evaluate(const std::string& text, int depth = 0) const {
+    if (constexpr int kDeepest = 32; depth > kDeepest)
+      return BadInput("brackets may be ", kDeepest, " deep");
     Permutation move = IdentityOn(kMaxPoints);
-    for (const auto [index, exponent] : powers)
-      move = Permuted(move, PowerOf(definition_.generators[index], exponent));
-    return move;
+    if (const Tokens factors = PartsOf(text, '*'); factors.size() > 1) {
+      for (const std::string& factor : factors) {
+        TAQUIN_ASSIGN_OR_RETURN(const Permutation next, Evaluate(factor, depth));
+        move = Permuted(move, next);
+      }
+      return move;
+    }
+    if (const Tokens parts = PartsOf(text, '^'); parts.size() == 2) {
+      TAQUIN_ASSIGN_OR_RETURN(move, Evaluate(parts[0], depth));
+      if (int exponent = 0; absl::SimpleAtoi(Inside(parts[1], "(").value_or(parts[1]), &exponent))
+        return PowerOf(move, exponent);
+      TAQUIN_ASSIGN_OR_RETURN(const Permutation by, Evaluate(parts[1], depth));
+      return Permuted(Permuted(Inverted(by), move), by);
+    }
+    if (text.starts_with('(') && text.find_first_not_of("0123456789(), ") == std::string::npos &&
+        !text.starts_with("(("))
+      return ParseCycles(text, kMaxPoints);
+    if (const auto inner = Inside(text, "(")) return Evaluate(*inner, depth + 1);
+    if (const auto inner = Inside(text, "Inverse(")) {
+      TAQUIN_ASSIGN_OR_RETURN(move, Evaluate(*inner, depth + 1));
+      return Inverted(move);
+    }
+    if (const auto list = Inside(text, "PermList(")) {
+      TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> images, PointsOf(*list));
+      if (!IsPermutation(images)) return BadInput(Quoted(*list), " is no permutation");
+      std::ranges::copy(images, move.begin());
+      return Inverted(move);
+    }
+    const auto named = std::ranges::find(definition_.names, text);
+    if (named == definition_.names.end())
+      return BadInput(Quoted(text), " is no permutation of this file");
+    return definition_.generators[named - definition_.names.begin()];
   }
 
   // a to z, and then aa.
@@ -118,51 +170,69 @@ class GapReader {
     }
   }
 
-  // The first list of permutations says which are the moves.
+  // The first list of permutations says which are the moves, and any other must agree.
   absl::Status ReadList(const Tokens& items) {
-    has_list_ = true;
-    definition_.are_moves.assign(definition_.names.size(), false);
+    if (items.empty()) return BadInput("the list of generators is empty");
+    if (listed_.empty()) definition_.are_moves.assign(definition_.names.size(), false);
+    std::set<Permutation> listed;
     for (const std::string& item : items) {
-      const auto named = std::ranges::find(definition_.names, Stripped(item));
+      TAQUIN_ASSIGN_OR_RETURN(const Permutation move, Evaluate(item));
+      listed.insert(move);
+      if (!listed_.empty()) continue;
+      const auto named = std::ranges::find(definition_.names, item);
       if (named != definition_.names.end()) {
         definition_.are_moves[named - definition_.names.begin()] = true;
-        continue;
+      } else {
+        TAQUIN_RETURN_IF_ERROR(definition_.Add(FreeName(), move));
       }
-      TAQUIN_ASSIGN_OR_RETURN(Permutation move, Evaluate(item));
-      TAQUIN_RETURN_IF_ERROR(definition_.Add(FreeName(), std::move(move)));
+    }
+    if (!listed_.empty() && listed != listed_)
+      return BadInput("these generators are not those of the list above; keep one of the two");
+    listed_ = std::move(listed);
+    return absl::OkStatus();
+  }
+
+  // CayleyPy's lists of the pieces that look alike. Each shows the least point of its list.
+  absl::Status ReadAlikePieces(const std::string& lists) {
+    colours_ = IdentityOn(kMaxPoints);
+    for (const std::string& list : PartsOf(lists, ',')) {
+      TAQUIN_ASSIGN_OR_RETURN(const std::vector<int> points, PointsOf(list));
+      for (const int point : points) {
+        const auto [low, high] = std::minmax({colours_[point], colours_[points[0]]});
+        std::ranges::replace(colours_, high, low);
+      }
     }
     return absl::OkStatus();
   }
 
-  absl::StatusOr<bool> ReadStatement(const std::string& text) {
+  absl::Status ReadStatement(const std::string& text) {
+    if (IsQuery(text) || groups_.contains(text) || std::ranges::count(definition_.names, text) > 0)
+      return absl::OkStatus();
     const size_t sign = text.find(":=");
-    const std::string name =
-        sign == std::string::npos ? FreeName() : Stripped(text.substr(0, sign));
-    const std::string value = Stripped(sign == std::string::npos ? text : text.substr(sign + 2));
-    std::optional<std::string> list = Inside(value, "Group(", ')');
-    const bool is_group = list.has_value();
-    if (const auto inner = Inside(list.value_or(value), "[", ']')) list = inner;
-    if (list) {
-      const Tokens items = ItemsOf(*list);
-      if (has_list_ || items.empty() ||
-          !(is_group || AreCycles(items[0]) || Evaluate(items[0]).ok()))
-        return has_list_ && is_group && items.size() == 1 && !AreCycles(items[0]);
-      TAQUIN_RETURN_IF_ERROR(ReadList(items));
-      return true;
+    const bool is_named = sign != std::string::npos;
+    const std::string name = is_named ? text.substr(0, sign) : FreeName();
+    const std::string value = is_named ? text.substr(sign + 2) : text;
+    const std::optional<std::string> group = Inside(value, "Group(");
+    const std::optional<std::string> list = Inside(group.value_or(value), "[");
+    if (!std::ranges::all_of(
+            name, [](char letter) { return absl::ascii_isalnum(letter) || letter == '_'; }) ||
+        (!is_named && !group && !list && !value.starts_with('(')))
+      return BadInput(Quoted(text),
+                      " cannot be obeyed; only permutations and one list of them are read");
+    if (name == "ip" && list && !group) return ReadAlikePieces(*list);
+    if (group || list) {
+      const bool is_known = !list && groups_.contains(*group);
+      if (is_named) groups_.insert(name);
+      return is_known ? absl::OkStatus() : ReadList(PartsOf(list ? *list : *group, ','));
     }
-    absl::StatusOr<Permutation> move = Evaluate(value);
-    const bool starts_as_cycle =
-        value.size() > 1 && value[0] == '(' && absl::ascii_isdigit(value[1]);
-    if (!move.ok() && starts_as_cycle) return ParseCycles(value, kMaxPoints).status();
-    if (!move.ok() || value.empty() || (sign == std::string::npos && !AreCycles(value)))
-      return false;
-    TAQUIN_RETURN_IF_ERROR(definition_.Add(name, *std::move(move), !has_list_));
-    return true;
+    TAQUIN_ASSIGN_OR_RETURN(Permutation move, Evaluate(value));
+    return definition_.Add(name, std::move(move), listed_.empty());
   }
 
   PuzzleDefinition definition_ = {.has_powers = true};
-  bool has_list_ = false;
-  size_t turns_ = 0;
+  std::set<Permutation> listed_;
+  std::set<std::string> groups_;  // the names of lists and groups, which all have those generators
+  Position colours_ = IdentityOn(kMaxPoints);
 };
 
 }  // namespace
@@ -170,7 +240,7 @@ class GapReader {
 bool ResemblesGap(const std::vector<WordedLine>& lines) {
   return lines[0].text.starts_with('(') || lines[0].text.starts_with('[') ||
          std::ranges::any_of(lines, [](const WordedLine& line) {
-           return absl::StrContains(line.text, ":=") || line.text.starts_with("Group");
+           return absl::StrContains(line.text, ":=") || absl::StrContains(line.text, "Group(");
          });
 }
 

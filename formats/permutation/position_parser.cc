@@ -7,17 +7,18 @@
 #include "engine/permutation/invariants.h"
 #include "formats/permutation/facelets.h"
 #include "formats/permutation/turns.h"
+#include "formats/positions/source.h"
 
 namespace taquin {
 
-PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle, Reporter& reporter)
+PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle)
     : puzzle_(std::move(puzzle)),
       vocabulary_(VocabularyOf(*puzzle_)),
-      reporter_(&reporter),
       unknown_move_(absl::StrCat(" is not among the moves of ", puzzle_->name(), ": ",
                                  absl::StrJoin(vocabulary_->listed, " "))) {}
 
 absl::StatusOr<Scrambled> PositionParser::ReadMoves(const std::string& text) const {
+  if (IsPositional(*vocabulary_, text)) return ReadState(text);
   if (absl::StatusOr<Scrambled> plain = Scrambled::Parse(puzzle_, text); plain.ok()) return plain;
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers,
                           ParseTurns(text, vocabulary_->names, unknown_move_));
@@ -30,8 +31,9 @@ absl::StatusOr<Scrambled> PositionParser::ReadMoves(const std::string& text) con
   }
   // The pieces are named anew, so that the puzzle counts as upright the way it is held at the end.
   Position position = Permuted(Permuted(vocabulary_->solved, Inverted(all.hold)), all.effect);
-  return Scrambled{
-      puzzle_, {}, {{Stripped(text.substr(0, text.find("//"))), std::move(position), solvable}}};
+  std::string spelt = Stripped(WithoutRemarks(text));
+  std::ranges::replace(spelt, '\n', ' ');
+  return Scrambled{puzzle_, {}, {{std::move(spelt), std::move(position), solvable}}};
 }
 
 absl::StatusOr<Scrambled> PositionParser::ReadState(const std::string& text) const {
@@ -46,13 +48,6 @@ absl::StatusOr<Scrambled> PositionParser::ReadState(const std::string& text) con
       {{std::move(spelt), std::move(state.position), std::nullopt, "", state.counts_from}}};
 }
 
-absl::StatusOr<Scrambled> PositionParser::OfPosition(Position position, int counts_from) const {
-  TAQUIN_RETURN_IF_ERROR(CheckPieces(*puzzle_, *vocabulary_, position, counts_from));
-  std::string text = SpellState(*vocabulary_, position, counts_from);
-  return Scrambled{
-      puzzle_, {}, {{std::move(text), std::move(position), std::nullopt, "", counts_from}}};
-}
-
 bool PositionParser::ResemblesState(const std::string& text) const {
   const Tokens words = WordsOfState(text);
   const auto pieces = std::ranges::count_if(
@@ -65,12 +60,14 @@ bool PositionParser::Resembles(const std::string& text) const {
   const auto known = std::ranges::count_if(words, [&](const std::string& word) {
     return ResemblesPiece(*vocabulary_, word) || ParseTurns(word, vocabulary_->names, "").ok();
   });
-  return 2 * known > std::ssize(words) || ResemblesFacelets(vocabulary_->facelets, text);
+  return (2 * known > std::ssize(words) && !IsNumber(text)) ||
+         ResemblesFacelets(vocabulary_->facelets, text);
 }
 
-absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form form) {
+absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form form,
+                                               Form preferred) const {
   const bool are_facelets = ResemblesFacelets(vocabulary_->facelets, text);
-  if (form == Form::kEither && are_facelets) return ReadState(text);
+  if (form == Form::kUnknown && are_facelets) return ReadState(text);
   if (form == Form::kState) {
     absl::StatusOr<Scrambled> state = ReadState(text);
     if (state.ok() || are_facelets || !ReadMoves(text).ok()) return state;
@@ -81,13 +78,13 @@ absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form for
     if ((moves.ok() && !are_facelets) || !ReadState(text).ok()) return moves;
     return BadInput("this is a state, and no moves; give it as --board");
   }
-  if (moves.ok()) {
-    if (!told_of_both_ && ResemblesState(text) && (told_of_both_ = ReadState(text).ok()))
-      reporter_->Note(Quoted(text) + " is read as moves; for states, give --input-format lines");
-    return moves;
-  }
-  absl::StatusOr<Scrambled> state = ReadState(text);
-  return state.ok() || ResemblesState(text) ? state : moves;
+  const bool may_be_state = !moves.ok() || ResemblesState(text);
+  absl::StatusOr<Scrambled> state = may_be_state ? ReadState(text) : absl::UnknownError("");
+  if (!state.ok()) return !moves.ok() && ResemblesState(text) ? state : moves;
+  if (!moves.ok() || preferred == Form::kState) return state;
+  return preferred == Form::kScramble || moves->position() == state->position()
+             ? moves
+             : StateOrMoves(text);
 }
 
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PositionParser::WithGoal(
@@ -97,23 +94,47 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PositionParser::WithGoa
   TAQUIN_ASSIGN_OR_RETURN(const Scrambled state, ReadState(goal));
   constexpr size_t kMostKept = 64;
   if (by_goal_.size() == kMostKept) by_goal_.clear();
-  return by_goal_[goal] = std::make_shared<const PermutationPuzzle>(
-             PermutationPuzzle{puzzle_->moves, {state.position()}, vocabulary_, state.text()});
+  PermutationPuzzle aimed = {
+      puzzle_->moves, {state.position()}, vocabulary_, state.text(), puzzle_->variant};
+  for (const Permutation& turn : vocabulary_->free_turns) {
+    const Position turned = Permuted(state.position(), turn);
+    if (puzzle_->IsSolved(Permuted(puzzle_->goals.front(), turn)) && !aimed.IsSolved(turned))
+      aimed.goals.push_back(turned);
+  }
+  return by_goal_[goal] = std::make_shared<const PermutationPuzzle>(std::move(aimed));
+}
+
+// The puzzle's goals are only those ways of holding it that its moves reach. A position that
+// reaches one of the others gets its pieces renamed, so that it reaches the first goal instead.
+void PositionParser::SettleSolvability(const PermutationPuzzle& puzzle, Scrambled::Unspelt& state) {
+  PermutationPuzzle held_anyhow = puzzle;
+  for (const Permutation& turn : vocabulary_->free_turns) {
+    if (const Position turned = Permuted(puzzle.goals.front(), turn); !puzzle.IsSolved(turned))
+      held_anyhow.goals.push_back(turned);
+  }
+  state.reason = WhyUnsolvable(held_anyhow, state.position);
+  if (state.reason.empty() && !space_) space_.emplace(*puzzle_);
+  state.solvable = state.reason.empty() ? space_->Joins(state.position, puzzle.goals) : false;
+  if (!state.reason.empty() || state.solvable != false) return;
+  for (const Position& turned : std::span(held_anyhow.goals).subspan(puzzle.goals.size())) {
+    if (space_->Joins(state.position, {&turned, 1}) != true) continue;
+    const Permutation renaming = Permuted(puzzle.goals.front(), Inverted(turned));
+    state.as_given = std::exchange(state.position, Permuted(renaming, state.position));
+    state.solvable = true;
+    return;
+  }
 }
 
 absl::StatusOr<Scrambled> PositionParser::Aim(Scrambled read, const std::string& goal) {
-  const auto aimed = WithGoal(goal);
-  TAQUIN_RETURN_IF_ERROR(At("goal", aimed.status()));
-  const PermutationPuzzle& puzzle = **aimed;
+  const absl::StatusOr<std::string> held =
+      read.unspelt ? HeldLike(*vocabulary_, goal, read.unspelt->text) : goal;
+  const auto aimed = held.ok() ? WithGoal(*held) : held.status();
+  TAQUIN_RETURN_IF_ERROR(At("the goal", aimed.status()));
   if (*aimed != puzzle_) {
     const std::optional<int> counts_from = read.unspelt ? read.unspelt->counts_from : std::nullopt;
     read = {*aimed, {}, {{read.text(), read.position(), std::nullopt, "", counts_from}}};
   }
-  if (!read.unspelt || read.solvable()) return read;
-  Scrambled::Unspelt& state = *read.unspelt;
-  state.reason = WhyUnsolvable(puzzle, state.position);
-  if (state.reason.empty() && !space_) space_.emplace(*puzzle_);
-  state.solvable = state.reason.empty() ? space_->Joins(state.position, puzzle.goals) : false;
+  if (read.unspelt && !read.solvable()) SettleSolvability(**aimed, *read.unspelt);
   return read;
 }
 

@@ -2,24 +2,25 @@
 
 #include <map>
 
-#include "engine/base/reporter.h"
 #include "engine/permutation/position_space.h"
 #include "formats/permutation/states.h"
+#include "formats/positions/record.h"
 
 namespace taquin {
 
 // Makes positions to solve out of texts, each of which holds one.
 class PositionParser {
  public:
-  enum class Form { kEither, kScramble, kState };  // A text that could be either is moves.
+  using Form = WrittenPosition::Form;
 
-  explicit PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle,
-                          Reporter& reporter = Reporter::Silent());
+  explicit PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle);
 
-  // What the text says. Whether it can be solved is left to Aim.
-  absl::StatusOr<Scrambled> Read(const std::string& text, Form form);
-  // The same for one that is known by its points.
-  absl::StatusOr<Scrambled> OfPosition(Position position, int counts_from) const;
+  // What the text says, which must be of `form` if that is known. `preferred` settles a text that
+  // is both a state and a scramble. Whether the position can be solved is left to Aim.
+  absl::StatusOr<Scrambled> Read(const std::string& text, Form form = Form::kUnknown,
+                                 Form preferred = Form::kUnknown) const;
+  absl::StatusOr<Scrambled> ReadMoves(const std::string& text) const;
+  absl::StatusOr<Scrambled> ReadState(const std::string& text) const;
   // Whether most of a text is moves or pieces, as it is despite a slip.
   bool Resembles(const std::string& text) const;
 
@@ -34,17 +35,14 @@ class PositionParser {
   const Vocabulary& vocabulary() const { return *vocabulary_; }
 
  private:
-  absl::StatusOr<Scrambled> ReadMoves(const std::string& text) const;
-  absl::StatusOr<Scrambled> ReadState(const std::string& text) const;
+  void SettleSolvability(const PermutationPuzzle& puzzle, Scrambled::Unspelt& state);
   bool ResemblesState(const std::string& text) const;
 
   std::shared_ptr<const PermutationPuzzle> puzzle_;
   std::shared_ptr<const Vocabulary> vocabulary_;
-  Reporter* reporter_;
   std::string unknown_move_;
   std::optional<PositionSpace> space_;  // once it is needed
   std::map<std::string, std::shared_ptr<const PermutationPuzzle>> by_goal_;
-  bool told_of_both_ = false;
 };
 
 }  // namespace taquin

@@ -87,6 +87,8 @@ absl::StatusOr<PuzzleDefinition> PermutationsOf(const PsvnFile& file) {
   }
   TAQUIN_RETURN_IF_ERROR(file.CheckComplete());
   definition.vocabulary.sets = PieceSetsOf(file);
+  for (const int domain : file.variables)
+    definition.vocabulary.domains.push_back(file.domains[domain].name);
   return definition;
 }
 

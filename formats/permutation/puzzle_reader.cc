@@ -12,6 +12,7 @@
 #include "formats/permutation/families.h"
 #include "formats/permutation/gap_reader.h"
 #include "formats/permutation/kpuzzle.h"
+#include "formats/permutation/permutation_list.h"
 #include "formats/permutation/psvn_reader.h"
 #include "formats/permutation/tws_reader.h"
 #include "formats/text_input.h"
@@ -33,30 +34,50 @@ absl::StatusOr<PuzzleDefinition> DefineBuiltIn(const EmbeddedFile& file) {
   return definition;
 }
 
-bool StartsAsObject(TextInput& text) {
-  size_t ahead = 0;
+// An object or a list of lists. GAP's lists hold names or cycles.
+bool StartsAsJson(TextInput& text) {
+  std::string start(text.PeekNow(TextInput::kLongestLine));
   // Above ASCII is a byte-order mark.
-  while (ahead < TextInput::kLongestLine &&
-         (std::isspace(text.PeekChar(ahead)) != 0 || text.PeekChar(ahead) >= 0x80))
-    ++ahead;
-  return text.PeekChar(ahead) == '{';
+  std::erase_if(start,
+                [](char sign) { return absl::ascii_isspace(sign) || !absl::ascii_isascii(sign); });
+  return start.starts_with('{') || start.starts_with("[[");
 }
 
-absl::StatusOr<PuzzleDefinition> ReadKPuzzle(TextInput& text, const std::string& name) {
+absl::StatusOr<PuzzleDefinition> ReadJsonDefinition(TextInput& text, const std::string& name) {
   SkipToJson(text);
   const absl::StatusOr<std::string> value = TakeJson(text, true);
   const absl::StatusOr<OrderedJson> json = value.ok() ? ParseJson(*value) : value.status();
   TAQUIN_RETURN_IF_ERROR(At(name, json.status()));
+  if (SkipToJson(text) != EOF)
+    return BadInput(name, ":", text.lines_read() + 1, ": more follows the definition");
+  if (!json->contains("orbits") && !json->contains("moves")) {
+    absl::StatusOr<PuzzleDefinition> definition = DefineFromJson(*json);
+    return definition.ok() ? definition : At(name, definition.status());
+  }
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<WordedLine> lines, LinesOfKPuzzle(*json, name));
   return ReadTws(lines);
 }
 
-absl::StatusOr<PuzzleDefinition> FindDefinition(const std::string& name,
-                                                std::optional<PsvnFile>* psvn) {
-  if (const auto member = DefineFromFamily(name))
+std::optional<absl::StatusOr<PuzzleDefinition>> DefineByName(const std::string& name) {
+  // A puzzle with free turns has a variant without them.
+  if (constexpr std::string_view kFixed = "-fixed"; name.ends_with(kFixed)) {
+    auto free = DefineByName(name.substr(0, name.size() - kFixed.size()));
+    if (!free || !free->ok() || (*free)->vocabulary.free_turns.empty()) return std::nullopt;
+    (*free)->vocabulary.free_turns.clear();
+    (*free)->goals.resize(1);
+    (*free)->is_fixed = true;
+    return free;
+  }
+  if (auto member = DefineFromFamily(name))
     return member->ok() ? *member : At(name, member->status());
   const auto built_in = std::ranges::find(BuiltInPuzzles(), name, &EmbeddedFile::name);
-  if (built_in != BuiltInPuzzles().end()) return DefineBuiltIn(*built_in);
+  if (built_in == BuiltInPuzzles().end()) return std::nullopt;
+  return DefineBuiltIn(*built_in);
+}
+
+absl::StatusOr<PuzzleDefinition> FindDefinition(const std::string& name,
+                                                std::optional<PsvnFile>* psvn) {
+  if (auto built_in = DefineByName(name)) return *std::move(built_in);
   if (std::error_code ignored; !std::filesystem::exists(name, ignored)) {
     return BadInput("unknown puzzle ", Quoted(name), "; choose from ", kPuzzleNames,
                     ", or a definition file");
@@ -70,9 +91,11 @@ absl::StatusOr<PuzzleDefinition> FindDefinition(const std::string& name,
 absl::StatusOr<PuzzleDefinition> ReadDefinition(std::istream& input, const std::string& name,
                                                 std::optional<PsvnFile>* psvn) {
   TextInput text(input);
-  if (StartsAsObject(text)) return ReadKPuzzle(text, name);
+  if (StartsAsJson(text)) return ReadJsonDefinition(text, name);
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<WordedLine> lines, ReadWordedLines(text, name));
   const std::string& first = lines[0].words[0];
+  if (absl::StartsWithIgnoreCase(absl::StrJoin(lines[0].words, ""), "(define"))
+    return BadInput(lines[0].place, ": this is PDDL, which cannot be read");
   if (PsvnFile::StartsWith(first)) {
     TAQUIN_ASSIGN_OR_RETURN(PsvnFile file, PsvnFile::Read(lines));
     return PermutationsOf(psvn != nullptr ? psvn->emplace(std::move(file)) : file);
@@ -81,8 +104,8 @@ absl::StatusOr<PuzzleDefinition> ReadDefinition(std::istream& input, const std::
   if (ResemblesGap(lines)) return ReadGap(lines);
   return BadInput(lines[0].place, ": ", Quoted(first),
                   " starts no definition; the formats are twsearch's and ksolve's (Name or Set), "
-                  "PSVN's (DOMAIN "
-                  "or a number), GAP's (a:=(1,2,3);) and cubing.js's KPuzzle JSON");
+                  "PSVN's (DOMAIN or a number), GAP's (a:=(1,2,3);), cubing.js's KPuzzle JSON "
+                  "and a JSON list of permutations");
 }
 
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> LoadPuzzle(const PuzzleChoice& choice) {
@@ -93,7 +116,8 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> LoadPermutationPuzzle(
     const PuzzleChoice& choice, std::optional<PsvnFile>* psvn) {
   TAQUIN_ASSIGN_OR_RETURN(const PuzzleDefinition definition, FindDefinition(choice.name, psvn));
   auto puzzle = ChooseMoves(definition, choice);
-  return puzzle.ok() ? puzzle : At(choice.name, puzzle.status());
+  const bool has_place = absl::StartsWith(puzzle.status().message(), choice.name + ":");
+  return puzzle.ok() || has_place ? puzzle : At(choice.name, puzzle.status());
 }
 
 }  // namespace taquin

@@ -83,7 +83,7 @@ int FirstNumberOf(const Vocabulary& vocabulary, const Tokens& words) {
 absl::StatusOr<WrittenState> ParsePieces(const Vocabulary& vocabulary, const std::string& text) {
   const size_t slots = vocabulary.slots();
   // A label may hold signs that otherwise part words.
-  Tokens words = absl::StrSplit(text, absl::ByAnyChar(" \t"), absl::SkipEmpty());
+  Tokens words = absl::StrSplit(text, absl::ByAnyChar(" \t\n"), absl::SkipEmpty());
   if (!std::ranges::all_of(
           words, [&](const std::string& word) { return ResemblesPiece(vocabulary, word); }))
     words = WordsOfState(text);
@@ -132,7 +132,7 @@ std::string SpellPieces(const Vocabulary& vocabulary, const Position& position, 
 }  // namespace
 
 Tokens WordsOfState(const std::string& text) {
-  return absl::StrSplit(absl::StrReplaceAll(text.substr(0, text.find("//")), {{"\u2212", "-"}}),
+  return absl::StrSplit(absl::StrReplaceAll(WithoutRemarks(text), {{"\u2212", "-"}}),
                         absl::ByAnyChar(" \t\n,;/|()[]{}\"'"), absl::SkipEmpty());
 }
 
@@ -169,7 +169,7 @@ absl::Status CheckPieces(const PermutationPuzzle& puzzle, const Vocabulary& voca
 absl::StatusOr<WrittenState> ParseState(const PermutationPuzzle& puzzle,
                                         const Vocabulary& vocabulary, const std::string& text) {
   WrittenState state;
-  const std::string bare = Stripped(text.substr(0, text.find("//")));
+  const std::string bare = Stripped(WithoutRemarks(text));
   if (vocabulary.takes_cycles && bare.starts_with('(')) {
     TAQUIN_ASSIGN_OR_RETURN(const Permutation move,
                             ParseCycles(bare, static_cast<int>(vocabulary.solved.size())));

@@ -7,6 +7,7 @@
 #include <array>
 
 #include "engine/base/units.h"
+#include "formats/tokens.h"
 
 namespace taquin {
 namespace {
@@ -55,7 +56,7 @@ bool IsLengthRemark(const std::string& text) {
 class TurnParser {
  public:
   TurnParser(const std::string& text, const MoveNames& names, const std::string& unknown)
-      : text_(text), names_(names), unknown_(unknown) {
+      : text_(WithoutRemarks(text)), names_(names), unknown_(unknown) {
     static constexpr std::array<std::pair<std::string_view, char>, 9> kTypeset = {
         {{"\u2019", '\''},
          {"\u2018", '\''},
@@ -66,7 +67,7 @@ class TurnParser {
          {"`", '\''},
          {"\u00d7", '*'},
          {"\u2212", '-'}}};
-    const std::string_view all = std::string_view(text).substr(0, text.find("//"));
+    const std::string_view all = text_;
     for (size_t at = 0; at < all.size();) {
       const auto* typeset = std::ranges::find_if(
           kTypeset, [&](const auto& each) { return all.substr(at).starts_with(each.first); });
@@ -85,11 +86,17 @@ class TurnParser {
   }
 
  private:
-  static constexpr std::string_view kBetween = " \t\r\n,;|*";
+  static constexpr std::string_view kBetween = " \t\r\n,;|*.";
   static constexpr int kDeepest = 32;
 
   char Ahead(size_t ahead = 0) const {
     return at_ + ahead < plain_.size() ? plain_[at_ + ahead] : '\0';
+  }
+
+  // A minus makes an inverse only at the edge of a word: "R-U" could mean three things.
+  static bool IsEdge(char sign) {
+    return sign == '\0' || kBetween.find(sign) != std::string_view::npos ||
+           std::string_view("()[]:").find(sign) != std::string_view::npos;
   }
 
   // Names the word at hand as the user wrote it.
@@ -138,12 +145,17 @@ class TurnParser {
       } else if (kBetween.find(sign) != std::string_view::npos) {
         ++at_;
         continue;
+      } else if (sign == '-' && (at_ == 0 || IsEdge(plain_[at_ - 1])) && !IsEdge(Ahead(1))) {
+        ++at_;
+        const std::optional<NamedPower> undone = TakeName();
+        if (!undone) return Fault(unknown_);
+        item = Undone({*undone});
       } else if (sign == '(' || sign == '[') {
         TAQUIN_ASSIGN_OR_RETURN(item, Brackets(depth + 1));
       } else {
         return Fault(unknown_);
       }
-      TAQUIN_RETURN_IF_ERROR(ApplyExponents(!power, item));
+      TAQUIN_RETURN_IF_ERROR(ApplyExponents(!power && sign != '-', item));
       TAQUIN_RETURN_IF_ERROR(AppendTurns(item, turns));
     }
     return turns;
@@ -187,7 +199,7 @@ class TurnParser {
   absl::Status ApplyExponents(bool after_bracket, Turns& item) {
     while (true) {
       int64_t exponent = -1;
-      if (Ahead() == '\'' && plain_[at_ - 1] != '\'') {
+      if ((Ahead() == '\'' || (Ahead() == '-' && IsEdge(Ahead(1)))) && plain_[at_ - 1] != '\'') {
         ++at_;
       } else if (const std::optional<size_t> mark = ExponentMark(after_bracket)) {
         if (Ahead() == 'x' && names_.Find("x"))
@@ -204,10 +216,10 @@ class TurnParser {
     }
   }
 
-  const std::string& text_;
+  std::string text_;  // without comments
   const MoveNames& names_;
   const std::string& unknown_;
-  std::string plain_;            // in ASCII's signs, and without a comment
+  std::string plain_;            // in ASCII's signs
   std::vector<size_t> origins_;  // of each of its bytes, in `text_`
   size_t at_ = 0;
   size_t count_ = 0;  // of the names so far

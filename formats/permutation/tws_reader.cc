@@ -3,6 +3,7 @@
 #include <absl/strings/str_join.h>
 
 #include <algorithm>
+#include <deque>
 #include <set>
 
 #include "engine/base/units.h"
@@ -23,27 +24,44 @@ struct Sequence {
   int round = 0;
 };
 
-// x, y, z, and capitals with a v behind.
-bool IsRotation(std::string_view name) {
+std::string_view WithoutPower(std::string_view name) {
   if (name.size() == 2 && (name[1] == '2' || name[1] == '\'')) name.remove_suffix(1);
-  return name == "x" || name == "y" || name == "z" ||
-         (name.size() > 1 && name.ends_with('v') &&
-          name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == name.size() - 1);
+  return name;
 }
 
-bool IsAmong(const std::string& word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
+bool IsAxis(std::string_view name) { return IsAmong(WithoutPower(name), {"x", "y", "z"}); }
 
-// ksolve's hints for its own tables and search.
+// ksolve's hints for its own tables and search. Ignore only allows a scramble to leave pieces open.
 bool IsPassedOver(const std::string& keyword) {
-  return IsAmong(keyword, {"Ignore", "ForbiddenPairs", "ForbiddenGroups", "ParallelMoves",
-                           "Multiplicators", "MoveLimits"});
+  return IsAmong(keyword, {"Ignore", "PruningTables", "ParallelMoves", "Multiplicators"});
+}
+
+// Those of x, y and z that turn no move into another, and so are moves themselves.
+std::set<std::string_view> FalseRotations(const PuzzleDefinition& definition) {
+  std::set<Permutation> moves;  // with their inverses
+  for (size_t index = 0; index < definition.names.size(); ++index) {
+    const Permutation& move = definition.generators[index];
+    if (definition.are_moves[index]) moves.insert({move, Inverted(move)});
+  }
+  std::set<std::string_view> axes = {"x", "y", "z"};
+  for (size_t index = 0; index < definition.names.size(); ++index) {
+    const Permutation& turn = definition.generators[index];
+    if (IsAxis(definition.names[index]) && std::ranges::any_of(moves, [&](const Permutation& move) {
+          const Permutation image = Permuted(Permuted(Inverted(turn), move), turn);
+          return image != move && moves.contains(image);
+        }))
+      axes.erase(WithoutPower(definition.names[index]));
+  }
+  std::erase_if(axes, [&](std::string_view axis) {
+    return std::ranges::count(definition.names, axis, WithoutPower) == 0;
+  });
+  return axes;
 }
 
 class TwsReader {
  public:
-  explicit TwsReader(const std::vector<WordedLine>& lines) : lines_(lines) {}
+  TwsReader(const std::vector<WordedLine>& lines, std::set<std::string_view> false_rotations)
+      : lines_(lines), false_rotations_(std::move(false_rotations)) {}
 
   absl::StatusOr<PuzzleDefinition> Read() {
     TAQUIN_RETURN_IF_ERROR(RefuseBandaging());
@@ -54,12 +72,31 @@ class TwsReader {
     TAQUIN_RETURN_IF_ERROR(AddSequences());
     if (definition_.generators.empty())
       return BadInput(lines_.back().place, ": the file ends without a Move");
+    for (const auto& [place, name] : undefined_) {
+      TAQUIN_ASSIGN_OR_RETURN(const size_t index, IndexOf(place, name));
+      definition_.are_moves[index] = false;
+    }
+    if (free_turns_ != nullptr) TAQUIN_RETURN_IF_ERROR(AddFreeTurns());
     return definition_;
   }
 
  private:
   const std::vector<std::string>& words() const { return lines_[at_].words; }
   std::vector<PieceSet>& sets() { return definition_.vocabulary.sets; }
+
+  // x, y, z, and capitals with a v behind.
+  bool IsRotation(std::string_view name) const {
+    return IsAxis(name)
+               ? !false_rotations_.contains(WithoutPower(name))
+               : name.size() > 1 && name.ends_with('v') &&
+                     name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == name.size() - 1;
+  }
+
+  absl::StatusOr<size_t> IndexOf(const std::string& place, const std::string& name) const {
+    const auto found = std::ranges::find(definition_.names, name);
+    if (found == definition_.names.end()) return BadInput(place, ": ", Quoted(name), " is no move");
+    return found - definition_.names.begin();
+  }
 
   absl::Status ExpectWords(size_t count, const char* form) const {
     return words().size() == count ? absl::OkStatus() : BadInput("expected ", form);
@@ -84,9 +121,15 @@ class TwsReader {
     const bool is_move = IsAmong(keyword, {"Move", "MoveTransformation"});
     const bool is_sequence = IsAmong(keyword, {"MoveSequence", "MoveAlias"});
     if (keyword == "Name") return absl::OkStatus();
-    if (IsPassedOver(keyword)) {
-      definition_.notes.push_back(absl::StrCat(lines_[at_].place, ": passed over ", keyword));
-      return WordsToEnd().status();
+    if (IsPassedOver(keyword)) return WordsToEnd().status();
+    if (keyword == "MoveLimits")
+      return BadInput("MoveLimits cannot be kept; to leave moves out, use --generators");
+    if (IsAmong(keyword,
+                {"ForbiddenPairs", "ForbiddenGroups", "MoveCombinations", "UndefineMoves"}))
+      return ReadListOfMoves();
+    if (keyword == "FreeTurns") {
+      free_turns_ = &lines_[at_];
+      return absl::OkStatus();
     }
     if (!IsAmong(keyword, {"Set", "Facelets"}) && !is_solved && !is_move && !is_sequence)
       return BadInput(Quoted(keyword), " starts no part of a puzzle's definition");
@@ -96,10 +139,60 @@ class TwsReader {
     if (is_move) return ReadMove();
     if (!is_sequence) return keyword == "Set" ? ReadSet() : ReadFacelets();
     if (words().size() < 3) return BadInput("expected ", keyword, " NAME MOVE...");
+    return AddSequence(lines_[at_]);
+  }
+
+  absl::Status AddSequence(const WordedLine& line) {
     if (sequences_.size() == PuzzleDefinition::kMostDefined)
       return BadInput("a file may define ", PuzzleDefinition::kMostDefined, " moves");
-    sequences_.push_back({&lines_[at_]});
+    sequences_.push_back({&line});
     return absl::OkStatus();
+  }
+
+  // The sections of ksolve whose lines name moves.
+  absl::Status ReadListOfMoves() {
+    const std::string& keyword = words()[0];
+    while (++at_ < lines_.size() && words()[0] != "End") {
+      const std::string& place = lines_[at_].place;
+      if (keyword == "MoveCombinations") {
+        if (words().size() < 3 || words()[1] != "=") return BadInput("expected NAME = MOVE...");
+        WordedLine& sequence = combinations_.emplace_back(lines_[at_]);
+        sequence.words[1] = std::exchange(sequence.words[0], "MoveSequence");
+        TAQUIN_RETURN_IF_ERROR(AddSequence(sequence));
+      } else if (keyword == "UndefineMoves") {
+        for (const std::string& name : words()) undefined_.emplace_back(place, name);
+      } else if (keyword == "ForbiddenPairs") {
+        TAQUIN_RETURN_IF_ERROR(ExpectWords(2, "two moves"));
+        definition_.forbidden.push_back({place + ": " + keyword, words()[0], words()[1]});
+      } else {
+        if (definition_.forbidden.size() + words().size() * words().size() > kMostTurns)
+          return BadInput("a file may forbid ", FormatCount(kMostTurns), " pairs");
+        for (const std::string& first : words()) {
+          for (const std::string& second : words())
+            definition_.forbidden.push_back({place + ": " + keyword, first, second});
+        }
+      }
+    }
+    return at_ < lines_.size() ? absl::OkStatus() : BadInput("the file ends without End");
+  }
+
+  // The group that the named turns generate.
+  absl::Status AddFreeTurns() {
+    constexpr size_t kMostHolds = 256;
+    std::vector<Permutation>& group = definition_.vocabulary.free_turns = {IdentityOn(points_)};
+    for (size_t next = 0; next < group.size() && next <= kMostHolds; ++next) {
+      for (const std::string& name : std::span(free_turns_->words).subspan(1)) {
+        TAQUIN_ASSIGN_OR_RETURN(const size_t index, IndexOf(free_turns_->place, name));
+        Permutation product = Permuted(group[next], definition_.generators[index]);
+        if (std::ranges::count(group, product) == 0) group.push_back(std::move(product));
+      }
+    }
+    if (group.size() <= kMostHolds && definition_.goals.size() == 1 &&
+        IsPermutation(definition_.goals[0]))
+      return absl::OkStatus();
+    return BadInput(free_turns_->place,
+                    ": FreeTurns needs one solved state whose pieces all differ, and at most ",
+                    kMostHolds, " ways to hold it");
   }
 
   absl::StatusOr<Tokens> WordsToEnd() {
@@ -238,6 +331,10 @@ class TwsReader {
   }
 
   const std::vector<WordedLine>& lines_;
+  std::set<std::string_view> false_rotations_;
+  std::deque<WordedLine> combinations_;                         // as lines of MoveSequence
+  std::vector<std::pair<std::string, std::string>> undefined_;  // places and names
+  const WordedLine* free_turns_ = nullptr;
   size_t at_ = 0;
   int points_ = 0;
   size_t turns_ = 0;
@@ -253,7 +350,9 @@ bool StartsTws(const std::string& word) {
 }
 
 absl::StatusOr<PuzzleDefinition> ReadTws(const std::vector<WordedLine>& lines) {
-  return TwsReader(lines).Read();
+  TAQUIN_ASSIGN_OR_RETURN(PuzzleDefinition by_names, TwsReader(lines, {}).Read());
+  std::set<std::string_view> false_rotations = FalseRotations(by_names);
+  return false_rotations.empty() ? by_names : TwsReader(lines, std::move(false_rotations)).Read();
 }
 
 }  // namespace taquin

@@ -11,6 +11,7 @@ namespace {
 struct FamilyMember {
   PsvnFile file;
   Values start;
+  const char* state_form;
 };
 
 PsvnFile::Token ValueToken(int value) { return {PsvnFile::Token::Kind::kValue, value}; }
@@ -32,12 +33,12 @@ void Change(PsvnFile::Line& rule, int variable, PsvnFile::Token from, PsvnFile::
   rule.right[variable] = to;
 }
 
-// A bit for each disc and peg, the smallest disc first. They start on the last peg.
+// The discs start on the last peg.
 absl::StatusOr<FamilyMember> Hanoi(const std::string& pegs_text, const std::string& discs_text) {
   TAQUIN_ASSIGN_OR_RETURN(const int pegs, NumberWithin(pegs_text, 3, 16, "the number of pegs"));
   TAQUIN_ASSIGN_OR_RETURN(
       const int discs, NumberWithin(discs_text, 1, kMostVariables / pegs, "the number of discs"));
-  FamilyMember hanoi;
+  FamilyMember hanoi = {.state_form = "a 0 or 1 for each disc and peg, the smallest disc first"};
   AddVariables(hanoi.file, "BIT", 2, pegs * discs);
   PsvnFile::Line& goal = hanoi.file.goals.emplace_back();
   for (int variable = 0; variable < pegs * discs; ++variable) {
@@ -58,7 +59,7 @@ absl::StatusOr<FamilyMember> Hanoi(const std::string& pegs_text, const std::stri
   return hanoi;
 }
 
-// The robot's room, the ball in each of its hands, and each ball's room. All start in room 0.
+// The robot and the balls start in room 0.
 absl::StatusOr<FamilyMember> Gripper(const std::string& balls_text) {
   constexpr int kFirstBall = 3;
   constexpr int kCarried = 2;
@@ -66,7 +67,9 @@ absl::StatusOr<FamilyMember> Gripper(const std::string& balls_text) {
   TAQUIN_ASSIGN_OR_RETURN(const int balls, NumberWithin(balls_text, 1, kMostVariables - kFirstBall,
                                                         "the number of balls"));
   const int empty = balls;
-  FamilyMember gripper = {.start = Values(kFirstBall + balls)};
+  FamilyMember gripper = {
+      .start = Values(kFirstBall + balls),
+      .state_form = "the robot's room, the ball in each hand, and each ball's room"};
   PsvnFile& file = gripper.file;
   AddVariables(file, "ROOM", 3, 1);
   AddVariables(file, "HAND", balls + 1, 2);
@@ -104,7 +107,8 @@ std::optional<absl::StatusOr<std::shared_ptr<const RulePuzzle>>> RulePuzzleOfFam
   const absl::StatusOr<FamilyMember> member =
       is_hanoi ? Hanoi(parts[1], parts[2]) : Gripper(parts[1]);
   if (!member.ok()) return At(choice.name, member.status());
-  return RulePuzzleOf(member->file, choice, member->start);
+  return RulePuzzleOf(member->file, choice,
+                      {.start = member->start, .state_form = member->state_form});
 }
 
 }  // namespace taquin

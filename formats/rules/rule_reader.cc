@@ -46,8 +46,7 @@ std::string DoubtAbout(const PsvnFile& file, const PsvnFile::Line& line, const R
     if (token.kind != TokenKind::kName) continue;
     const bool is_alone =
         line.right.empty() && std::ranges::count(read.before, read.before[variable]) == 1;
-    if (is_alone || IsNumber(line.names[token.index]))
-      return is_no_value(token, ", so it stands for any");
+    if (is_alone) return is_no_value(token, ", so it stands for any");
   }
   return "";
 }
@@ -140,7 +139,7 @@ absl::StatusOr<std::shared_ptr<const RulePuzzle>> WithProvenPromises(
 
 absl::StatusOr<std::shared_ptr<const RulePuzzle>> RulePuzzleOf(const PsvnFile& file,
                                                                const PuzzleChoice& choice,
-                                                               std::optional<Values> start) {
+                                                               RulePuzzle::Extras extras) {
   TAQUIN_RETURN_IF_ERROR(file.CheckComplete());
   RuleDefinition definition = {.variables = file.variables};
   for (const auto& [name, values] : file.domains) definition.domains.push_back({name, values});
@@ -159,8 +158,7 @@ absl::StatusOr<std::shared_ptr<const RulePuzzle>> RulePuzzleOf(const PsvnFile& f
       absl::StrCat(std::filesystem::path(choice.name).filename().string(),
                    choice.generators.empty() ? "" : " ", absl::StrJoin(choice.generators, ","),
                    choice.order.empty() ? "" : " in order ", absl::StrJoin(choice.order, ","));
-  auto puzzle =
-      WithProvenPromises(name, std::move(definition), *rules, {.start = std::move(start)});
+  auto puzzle = WithProvenPromises(name, std::move(definition), *rules, std::move(extras));
   return puzzle.ok() ? puzzle : At(choice.name, puzzle.status());
 }
 

@@ -10,7 +10,8 @@
 namespace taquin {
 
 // With the rules that the choice names, in its order.
-absl::StatusOr<std::shared_ptr<const RulePuzzle>> RulePuzzleOf(
-    const PsvnFile& file, const PuzzleChoice& choice, std::optional<Values> start = std::nullopt);
+absl::StatusOr<std::shared_ptr<const RulePuzzle>> RulePuzzleOf(const PsvnFile& file,
+                                                               const PuzzleChoice& choice,
+                                                               RulePuzzle::Extras extras = {});
 
 }  // namespace taquin

@@ -9,27 +9,29 @@
 
 #include "engine/base/status.h"
 #include "engine/base/units.h"
-#include "formats/psvn_file.h"
-#include "formats/text_input.h"
-#include "formats/tokens.h"
+#include "formats/positions/position_reader.h"
+#include "formats/psvn_abstractions.h"
+#include "formats/rules/rule_source.h"
 
 namespace taquin {
 namespace {
 
-absl::StatusOr<Terms> TermsOfWords(const RuleDefinition& definition, const Tokens& words,
+absl::StatusOr<Terms> TermsOfWords(const RulePuzzle& puzzle, const Tokens& words,
                                    bool may_be_open) {
+  const RuleDefinition& definition = puzzle.definition();
+  const std::string& form = puzzle.extras().state_form;
   const size_t wanted = definition.variables.size();
   if (words.size() != wanted) {
-    return BadInput(
-        Counted(words.size(), "value"), ", and the puzzle has ", Counted(wanted, "variable"),
-        words.size() == wanted + 1 ? "; if the first is an id, give --input-format indexed" : "");
+    return BadInput(Counted(words.size(), "value"), ", and the puzzle has ",
+                    Counted(wanted, "variable"), form.empty() ? "" : ": ", form);
   }
   Terms terms;
   for (const std::string& word : words) {
     const std::vector<std::string>& values =
         definition.domains[definition.variables[terms.size()]].values;
-    const std::optional<int> value = FindValue(values, word);
-    if (!value && !(may_be_open && word == "-")) {
+    const bool is_open = may_be_open && word == "-";
+    const std::optional<int> value = is_open ? std::nullopt : FindValue(values, word);
+    if (!value && !is_open) {
       constexpr size_t kMostShown = 12;
       return BadInput(Quoted(word), " is no value of variable ", terms.size() + 1, ", which takes ",
                       values.size() <= kMostShown ? absl::StrJoin(values, " ")
@@ -40,23 +42,16 @@ absl::StatusOr<Terms> TermsOfWords(const RuleDefinition& definition, const Token
   return terms;
 }
 
-absl::StatusOr<std::string> OnlyLineOf(const std::string& path) {
-  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(path));
-  TextInput text(*file);
-  std::string found;
-  while (const std::optional<TextInput::Line> line = text.Next()) {
-    TAQUIN_RETURN_IF_ERROR(At(absl::StrCat(path, ":", line->number), line->error));
-    if (!line->text.empty() && !found.empty()) return BadInput(path, ": more than one line in it");
-    found += line->text;
-  }
-  return found;
-}
-
-absl::StatusOr<Terms> StateOrFile(const RulePuzzle& puzzle, const std::string& text) {
+absl::StatusOr<Terms> StateOrFile(const std::shared_ptr<const RulePuzzle>& shared,
+                                  const std::string& text) {
+  const RulePuzzle& puzzle = *shared;
   absl::StatusOr<Terms> terms = ParseRuleState(puzzle, text, true);
   if (std::error_code ignored; terms.ok() || !std::filesystem::exists(text, ignored)) return terms;
-  TAQUIN_ASSIGN_OR_RETURN(const std::string line, OnlyLineOf(text));
-  terms = ParseRuleState(puzzle, line, true);
+  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(text));
+  const absl::StatusOr<WrittenPosition> written =
+      PositionReader(std::make_unique<RuleSource>(*file, text, shared)).OnlyPosition();
+  terms = written.ok() ? ParseRuleState(puzzle, absl::StrJoin(written->cells, " "), true)
+                       : written.status();
   return terms.ok() ? terms : At(text, terms.status());
 }
 
@@ -89,21 +84,28 @@ absl::StatusOr<Terms> ParseRuleState(const RulePuzzle& puzzle, const std::string
   if (const std::optional<Values>& start = puzzle.extras().start; start && text == "start")
     return Terms(start->begin(), start->end());
   // A value may have any sign in it, so punctuation counts only if spaces alone give no state.
-  const Tokens spaced = absl::StrSplit(text, absl::ByAnyChar(" \t"), absl::SkipEmpty());
-  if (auto terms = TermsOfWords(definition, spaced, may_be_open); terms.ok()) return terms;
-  Tokens words = absl::StrSplit(text, absl::ByAnyChar(" \t,;/|[](){}\"'"), absl::SkipEmpty());
+  const Tokens spaced = absl::StrSplit(text, absl::ByAnyChar(" \t\n"), absl::SkipEmpty());
+  if (auto terms = TermsOfWords(puzzle, spaced, may_be_open); terms.ok()) return terms;
+  Tokens words = absl::StrSplit(WithoutRemarks(text), absl::ByAnyChar(" \t\n,;/|[](){}\"'"),
+                                absl::SkipEmpty());
+  for (std::string& word : words) {  // A spreadsheet writes 4 as 4.0.
+    if (word.ends_with(".0") && IsNumber(word.substr(0, word.size() - 2)))
+      word.resize(word.size() - 2);
+  }
   if (words.size() == 1 && words[0].size() == definition.variables.size())
     words = absl::StrSplit(std::string(words[0]), absl::ByLength(1));
-  return TermsOfWords(definition, words, may_be_open);
+  return TermsOfWords(puzzle, words, may_be_open);
 }
 
 absl::StatusOr<Path> ParseRuleMoves(const RulePuzzle& puzzle, Values values,
                                     const std::string& text) {
   Path path;
-  const bool names_have_commas = std::ranges::any_of(
-      puzzle.names(), [](const std::string& name) { return absl::StrContains(name, ','); });
+  const bool names_have_commas = std::ranges::any_of(puzzle.names(), [](const std::string& name) {
+    return name.find_first_of(",;") != std::string::npos;
+  });
   for (const absl::string_view word : absl::StrSplit(
-           text, absl::ByAnyChar(names_have_commas ? " \t" : " \t,"), absl::SkipEmpty())) {
+           WithoutRemarks(text), absl::ByAnyChar(names_have_commas ? " \t\n" : " \t\n,;"),
+           absl::SkipEmpty())) {
     const absl::StatusOr<Move> move = RuleMeantBy(puzzle, values, std::string(word));
     TAQUIN_RETURN_IF_ERROR(At(absl::StrCat("move ", path.size() + 1), move.status()));
     values = Applied(puzzle.rules()[path.emplace_back(*move)], values);
@@ -114,7 +116,7 @@ absl::StatusOr<Path> ParseRuleMoves(const RulePuzzle& puzzle, Values values,
 absl::StatusOr<std::shared_ptr<const RulePuzzle>> WithRuleGoal(
     std::shared_ptr<const RulePuzzle> puzzle, const std::string& goal) {
   if (goal.empty() || goal == puzzle->extras().goal_name) return puzzle;
-  const absl::StatusOr<Terms> terms = StateOrFile(*puzzle, goal);
+  const absl::StatusOr<Terms> terms = StateOrFile(puzzle, goal);
   TAQUIN_RETURN_IF_ERROR(At("the goal", terms.status()));
   RuleDefinition definition = puzzle->definition();
   definition.goals = {*terms};
@@ -126,10 +128,22 @@ absl::StatusOr<std::shared_ptr<const RulePuzzle>> WithRuleGoal(
   return RulePuzzle::Make(puzzle->puzzle_name(), std::move(definition), std::move(extras));
 }
 
+absl::StatusOr<std::vector<RuleAbstraction>> ReadRuleAbstractions(
+    std::istream& input, const std::string& name, const RuleDefinition& definition) {
+  std::vector<PsvnFile::ValueList> domains;
+  for (const auto& [domain, values] : definition.domains) domains.push_back({domain, values});
+  TAQUIN_ASSIGN_OR_RETURN(const auto read,
+                          ReadPsvnAbstractions(input, name, domains, definition.variables.size()));
+  std::vector<RuleAbstraction> tables;
+  for (const auto& [sees, colours] : read)
+    tables.push_back(RuleAbstraction{sees, colours}.Normal(definition));
+  return tables;
+}
+
 absl::StatusOr<RuleOrigin> OriginIn(const std::shared_ptr<const RulePuzzle>& puzzle,
                                     const std::string& state) {
   const absl::StatusOr<Terms> terms =
-      state.empty() ? puzzle->goals().front() : StateOrFile(*puzzle, state);
+      state.empty() ? puzzle->goals().front() : StateOrFile(puzzle, state);
   TAQUIN_RETURN_IF_ERROR(At("--from", terms.status()));
   return RuleOrigin{PuzzleFor(puzzle, *terms), *terms};
 }

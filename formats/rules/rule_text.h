@@ -1,8 +1,10 @@
 #pragma once
 
+#include <istream>
 #include <memory>
 #include <string>
 
+#include "engine/rules/patterns/abstraction.h"
 #include "engine/rules/rule_puzzle.h"
 
 namespace taquin {
@@ -21,6 +23,11 @@ absl::StatusOr<Path> ParseRuleMoves(const RulePuzzle& puzzle, Values values,
 // or "solved".
 absl::StatusOr<std::shared_ptr<const RulePuzzle>> WithRuleGoal(
     std::shared_ptr<const RulePuzzle> puzzle, const std::string& goal);
+
+// A user's pattern databases, as docs/rules.md describes them.
+absl::StatusOr<std::vector<RuleAbstraction>> ReadRuleAbstractions(std::istream& input,
+                                                                  const std::string& name,
+                                                                  const RuleDefinition& definition);
 
 // The positions to count from, and their puzzle.
 struct RuleOrigin {

@@ -5,35 +5,17 @@
 #include <optional>
 #include <string>
 
-#include "formats/tiles/boards/document.h"
+#include "formats/positions/position_reader.h"
+#include "formats/tiles/boards/dressing.h"
+#include "formats/tiles/boards/tile_source.h"
 
 namespace taquin {
 
-// Reads boards in every shape that docs/input.md lists, one at a time, in constant memory. A bad
-// board comes out as an Instance with an error, and reading goes on after it.
-class BoardReader {
+// A PositionReader of sliding tiles.
+class BoardReader : public PositionReader {
  public:
   BoardReader(std::istream& stream, std::string name, const ReadOptions& options)
-      : parts_(new Parts{{stream, std::move(name), options}}) {}
-
-  std::optional<Instance> Next();
-  // Whether Next would not wait for a program that feeds boards one by one.
-  bool HasMoreNow() { return !parts_->held.empty() || MoreInputNow(); }
-
- private:
-  // They stay in place when the reader moves.
-  struct Parts {
-    Source source;
-    HeldBoards held{source};
-    std::unique_ptr<Document> document = nullptr;  // once something has been asked for
-  };
-
-  void SettleHash();
-  bool MoreInputNow() {
-    return (parts_->document && parts_->document->HoldsMore()) || parts_->source.HasMoreNow();
-  }
-
-  std::unique_ptr<Parts> parts_;
+      : PositionReader(std::make_unique<TileSource>(stream, std::move(name), options)) {}
 };
 
 // One board and its goal, as --board and --goal take them.

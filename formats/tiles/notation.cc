@@ -87,21 +87,21 @@ absl::StatusOr<Path> ParseMoves(const std::string& text, Notation notation,
                                 const Instance& instance) {
   // "->" only joins moves, and so does an arrow that stands between words.
   const bool has_words = std::ranges::any_of(text, absl::ascii_isalnum);
-  const Tokens tokens =
-      SplitTokens(absl::StrReplaceAll(text, {{"[", " "},
-                                             {"]", " "},
-                                             {"\n", " "},
-                                             {"->", " "},
-                                             {"=>", " "},
-                                             {"\ufe0f", ""},
-                                             {"\u2191", " up "},
-                                             {"\u2193", " down "},
-                                             {"\u2190", " left "},
-                                             {"\u2192", has_words ? " " : " right "},
-                                             {"\u2b06", " up "},
-                                             {"\u2b07", " down "},
-                                             {"\u2b05", " left "},
-                                             {"\u27a1", " right "}}));
+  const Tokens tokens = SplitTokens(
+      absl::StrReplaceAll(WithoutRemarks(text), {{"[", " "},
+                                                 {"]", " "},
+                                                 {"\n", " "},
+                                                 {"->", " "},
+                                                 {"=>", " "},
+                                                 {"\ufe0f", ""},
+                                                 {"\u2191", " up "},
+                                                 {"\u2193", " down "},
+                                                 {"\u2190", " left "},
+                                                 {"\u2192", has_words ? " " : " right "},
+                                                 {"\u2b06", " up "},
+                                                 {"\u2b07", " down "},
+                                                 {"\u2b05", " left "},
+                                                 {"\u27a1", " right "}}));
   absl::StatusOr<Path> words = ParseWords(tokens);
   if (notation == Notation::kTile && words.ok())
     std::ranges::transform(*words, words->begin(), Inverse);

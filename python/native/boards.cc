@@ -8,7 +8,7 @@ namespace {
 
 // Boards as they were given, before it is known what their labels mean.
 struct Written {
-  std::vector<WrittenBoard> boards;
+  std::vector<WrittenPosition> boards;
 };
 
 // `codes` has `cells` numbers of 32 bits for each board, and each stands for one of the labels.
@@ -17,7 +17,7 @@ void AddCells(Written& written, const std::string& codes, const Tokens& labels, 
   std::optional<Size> size;
   if (width_and_height) size = {width_and_height->first, width_and_height->second};
   for (size_t at = 0; at < codes.size();) {
-    Tokens& board = written.boards.emplace_back(WrittenBoard{{}, size}).cells;
+    Tokens& board = written.boards.emplace_back(WrittenPosition{{}, size}).cells;
     board.reserve(cells);
     for (uint32_t code = 0; std::ssize(board) < cells; at += sizeof code) {
       std::memcpy(&code, &codes.at(at), sizeof code);
@@ -37,7 +37,7 @@ Written StartsOf(const Boards& boards) {
 
 // As --goal takes it.
 std::string TextOfFirst(const Written& written) {
-  const auto& [cells, size] = written.boards.at(0);
+  const auto& [cells, size, form] = written.boards.at(0);
   return (size ? ToString(*size) + " " : "") + absl::StrJoin(cells, " ");
 }
 
@@ -54,7 +54,7 @@ ReadOptions OptionsFrom(const py::dict& options) {
 }
 
 // A name, or the one board of a text or a file.
-WrittenGoal GoalFrom(const std::string& text, ReadOptions options) {
+WrittenPosition GoalFrom(const std::string& text, ReadOptions options) {
   options.goal = text;
   return Unwrap(ParseWrittenGoal(Undressed(Unwrap(GoalFromFlag(options)), options.blank)));
 }
@@ -63,7 +63,7 @@ WrittenGoal GoalFrom(const std::string& text, ReadOptions options) {
 Boards Pair(const Written& starts, const std::string& goal, const Written& goals,
             const py::dict& options) {
   const ReadOptions read = OptionsFrom(options);
-  const WrittenGoal common = GoalFrom(goal, read);
+  const WrittenPosition common = GoalFrom(goal, read);
   Boards boards;
   boards.instances.reserve(starts.boards.size());
   for (size_t index = 0; index < starts.boards.size(); ++index) {
@@ -107,11 +107,11 @@ bool IsOnlyARow(const std::string& item, const Instance& board) {
 py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, size_t count,
                     uint64_t seed, std::optional<int> walk) {
   const Size size = Unwrap(ParseSize(size_text));
-  const WrittenGoal written = GoalFrom(goal_text, {.size = size});
-  const auto* board = std::get_if<WrittenBoard>(&written);
-  const Instance goal =
-      board != nullptr ? Unwrap(MakeInstance(*board, written, size))
-                       : Instance{.puzzle = {.goal = MakeGoal(size, std::get<GoalKind>(written))}};
+  const WrittenPosition written = GoalFrom(goal_text, {.size = size});
+  const auto* board = WrittenOut(written);
+  const Instance goal = board != nullptr
+                            ? Unwrap(MakeInstance(*board, written, size))
+                            : Instance{.puzzle = {.goal = MakeGoal(size, KindOf(written))}};
   // The boards have the goal's own numbers, if a byte holds them and 0 is free for the blank.
   std::array<char, kMaxCells> numbers{};
   bool are_numbers = true;
@@ -173,6 +173,7 @@ Boards ReadItems(BoardOrigin origin, const Items& items) {
     lines_above.push_back(lines_above.back() + std::ranges::count(lines, '\n'));
     origin.board += lines;
   }
+  origin.options.lines_are_items = true;
   IdRanges only = std::exchange(origin.only, {});
   BoardSource source = Unwrap(BoardSource::Open(origin));
   Boards boards;

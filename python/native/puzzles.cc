@@ -2,6 +2,8 @@
 #include "engine/permutation/searches.h"
 #include "engine/rules/walks.h"
 #include "engine/tiles/spheres.h"
+#include "formats/permutation/definition.h"
+#include "formats/permutation/states.h"
 #include "python/native/module.h"
 #include "solver/permutation/puzzle_scrambler.h"
 
@@ -85,10 +87,11 @@ void BindPuzzles(py::module_& module) {
         inbox.Warn();
         return held;
       });
-  module.def("make_puzzle",
-             [](const std::vector<std::vector<int>>& moves, const std::vector<std::string>& names) {
-               return HeldPuzzle{{Unwrap(PermutationPuzzle::Make("permutations", moves, names))}};
-             });
+  module.def("make_puzzle", [](std::vector<std::vector<int>> moves, std::vector<std::string> names,
+                               bool with_inverses) {
+    if (with_inverses) Check(AddInverses(names, moves));
+    return HeldPuzzle{{Unwrap(PermutationPuzzle::Make("permutations", moves, names))}};
+  });
 }
 
 }  // namespace taquin::python

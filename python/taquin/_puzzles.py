@@ -25,19 +25,6 @@ def points_of(move: Move, name: str) -> list[int]:
     return [_arrays.whole(point, name) for point in move]
 
 
-def with_inverses(moves: dict[str, list[int]]) -> dict[str, list[int]]:
-    """Each move, and behind it its inverse unless some move is that already."""
-    both = {}
-    for name, move in moves.items():
-        both[name] = move
-        inverse = sorted(range(len(move)), key=move.__getitem__)
-        if inverse not in (*moves.values(), *both.values()):
-            if f"{name}'" in moves:
-                raise ValueError(f"the move {name}' is not the inverse of {name}")
-            both[f"{name}'"] = inverse
-    return both
-
-
 def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool, as_given: bool = False,
          order: Sequence[str] = ()) -> _native.Puzzle:
     if isinstance(puzzle, (str, os.PathLike)):
@@ -52,11 +39,7 @@ def load(puzzle: Puzzle, generators: Generators, quarter_turns: bool, as_given: 
         moves = {key if isinstance(puzzle, Mapping) else f"m{number}":
                  points_of(move, f"puzzle[{key!r}]") for number, (key, move) in enumerate(items, 1)}
         named: dict[Any, list[int]] = moves
-        plain = _native.make_puzzle(list(named.values()), list(named))
-        if not quarter_turns:
-            return plain
-        named = with_inverses(named)
-        return _native.make_puzzle(list(named.values()), list(named))
+        return _native.make_puzzle(list(named.values()), list(named), quarter_turns)
     except TypeError:
         raise ValueError("puzzle is a name, a file, or a list or dict of permutations") from None
 

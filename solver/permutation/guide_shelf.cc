@@ -85,8 +85,8 @@ std::vector<TableOrder> GuideShelf::OrdersOf(const HeuristicChoice& choice,
 }
 
 std::string GuideShelf::FileNameOf(const TableOrder& order, const PermutationPuzzle& puzzle) {
-  std::string stem =
-      puzzle.name().substr(0, std::min<size_t>(40, puzzle.name().find_first_of(" .")));
+  const std::string& name = puzzle.moves->puzzle_name();
+  std::string stem = name.substr(0, std::min<size_t>(40, name.find_first_of(" .")));
   std::ranges::replace_if(stem, std::not_fn(absl::ascii_isalnum), '_');
   const std::string which =
       order.colouring ? "own-" + HexOf(HashBytes(std::as_bytes(std::span(*order.colouring))))

@@ -8,7 +8,7 @@
 
 #include "engine/base/units.h"
 #include "engine/rules/patterns/choose.h"
-#include "formats/rules/abstraction_file.h"
+#include "formats/rules/rule_text.h"
 #include "formats/text_input.h"
 
 namespace taquin {

@@ -8,6 +8,7 @@ namespace taquin {
 absl::Status Runner::Admit(Run& run) const {
   if (!run.instance.error.ok()) return absl::OkStatus();
   const Domain& domain = DomainOf(run.instance);
+  run.request.limits.max_depth = std::min(run.request.limits.max_depth, run.instance.max_depth);
   // What a watcher sees must not depend on the clock.
   if (run.request.watcher != nullptr && run.request.heuristic.is_auto())
     run.request.heuristic = HeuristicToCompare(run.instance.any_puzzle());

@@ -1,17 +1,22 @@
 """Files that an earlier release wrote still open, whole. Never write these samples again."""
+import json
 import shutil
 import unittest
 
 from support import HARD_3X3, ROOT, ProgramTest
 
 
+def unpack(samples, folder):
+    for sample in (ROOT / "tests/data" / samples).rglob("*.hex"):
+        path = folder / sample.relative_to(ROOT / "tests/data" / samples).with_suffix("")
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(bytes.fromhex(sample.read_text()))
+
+
 class FormatOne(ProgramTest):
     def setUp(self):
         super().setUp()
-        for sample in (ROOT / "tests/data/format-1").rglob("*.hex"):
-            path = self.folder / sample.relative_to(ROOT / "tests/data/format-1").with_suffix("")
-            path.parent.mkdir(exist_ok=True)
-            path.write_bytes(bytes.fromhex(sample.read_text()))
+        unpack("format-1", self.folder)
 
     def test_machine_and_pattern_table(self):
         self.assertEqual(len(self.rows("taquin tables verify --rebuild")), 2)
@@ -68,6 +73,48 @@ class FormatTwo(ProgramTest):
         self.assertIn("proven safe", self.run_ok("fsmgen verify m").stdout)
         [row] = self.rows("taquin solve --puzzle pancake-4 --scramble f2,f4 --fsm m")
         self.assertEqual(row["moves"], "f4 f2")
+
+
+class FormatThree(ProgramTest):
+    """Release 0.4 (8355c9e) wrote these. Its cube2 is now cube2-fixed."""
+
+    def setUp(self):
+        super().setUp()
+        unpack("format-3", self.folder)
+
+    def test_the_machine_of_rules(self):
+        self.assertIn("proven safe", self.run_ok("fsmgen verify gripper-2.fsm").stdout)
+        [row] = self.rows("taquin solve --puzzle gripper-2 --board start --fsm gripper-2.fsm")
+        self.assertEqual(row["length"], 5)
+
+    def test_tables_are_whole_and_are_found(self):
+        self.assertEqual([row["result"] for row in self.rows("taquin tables verify --rebuild")],
+                         ["ok"] * 3)
+        stored = sorted(self.cache.glob("*.*t")) + sorted(self.cache.glob("*.fsm"))
+        self.run_ok("taquin solve --puzzle cube2-fixed --scramble R --heuristic patterns=3K --fsm 2")
+        self.run_ok("taquin tables build patterns=20 --puzzle gripper-3")
+        self.assertEqual(sorted(self.cache.glob("*.*t")) + sorted(self.cache.glob("*.fsm")), stored)
+
+    def test_a_checkpoint_of_each_domain(self):
+        for name, bound, flags in (
+                ("tiles", 39, "--set korf100 --only 12 --heuristic manhattan --fsm 4"),
+                ("cube2", 4, "--puzzle cube2-fixed --scramble \"R L' U2 F D R' B\" "
+                             "--heuristic patterns=3K --fsm 2"),
+                ("topspin", 2, "--puzzle topspin-8-4-fixed --board 34567812 --goal '1 2 3 4 5 6 7 8' "
+                               "--algorithm iddfs --fsm none"),
+                ("gripper", 7, "--puzzle gripper-3 --board start --heuristic patterns=20 --fsm 2")):
+            done = self.run_ok(f"taquin solve {flags} --checkpoint {name}.ckpt --format json")
+            self.assertIn(f"at bound {bound},", done.stderr)
+            [resumed], [whole] = [json.loads(done.stdout)], self.rows(f"taquin solve {flags}")
+            self.assertEqual((resumed["length"], resumed["completed"]),
+                             (whole["length"], whole["completed"]))
+
+    def test_the_journal_of_the_cube_answers_only_for_the_fixed_one(self):
+        (self.folder / "out").mkdir()
+        shutil.copy(ROOT / "tests/data/format-3/journal.jsonl", self.folder / "out")
+        compare = "taquin compare --scramble \"R L'\" --algorithm iddfs --fsm 2 --threads 1 --out out"
+        self.assertIn("1 run was", self.run_ok(f"{compare} --puzzle cube2-fixed").stderr)
+        self.assertEqual(self.rows(f"{compare} --puzzle cube2")[0]["mean_length"], 0)
 
 
 if __name__ == "__main__":

@@ -93,7 +93,7 @@ class Puzzles(ProgramTest):
 
     def test_moves_that_are_left_out_are_named(self):
         spheres = f"taquin spheres --puzzle {PUZZLES}/moves-named-x-y.def"
-        self.assertRegex(self.run_ok(spheres).stderr, "left out x, y, .* --generators w,x,y\n")
+        self.assertRegex(self.run_ok(spheres).stderr, "left out x, as .* --generators w,v,y,x\n")
         self.assertEqual(self.run_ok(f"{spheres} --generators w,x,y").stderr, "")
         self.assertEqual([row["boards"] for row in self.rows(f"{spheres} --generators w,x,y")],
                          [1, 3, 5, 6, 5, 3, 1])

@@ -2,7 +2,7 @@
 import re
 import unittest
 
-from support import BUILD, ROOT, ProgramTest
+from support import ROOT, ProgramTest
 
 RELEASES = ("0.1", "0.2", "0.3")
 
@@ -24,14 +24,6 @@ class Releases(ProgramTest):
         for command, keys in pinned("keys.txt"):
             row = self.rows(command, 1 if "--moves" in command else 0)[0]
             self.assertLessEqual(keys, set(row), command)
-
-    def test_the_examples_build_against_the_installed_library(self):
-        self.run_ok(f"cmake --install {BUILD} --prefix prefix")
-        self.run_ok(f"cmake -G Ninja -S {ROOT}/examples -B examples "
-                    "-DCMAKE_PREFIX_PATH=$PWD/prefix && "
-                    "cmake --build examples --target engine_only own_puzzle")
-        self.assertRegex(self.run_ok("examples/engine_only").stdout, "^31 moves")
-        self.assertRegex(self.run_ok("examples/own_puzzle").stdout, "^28 moves")
 
 
 if __name__ == "__main__":

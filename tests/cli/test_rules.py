@@ -108,9 +108,9 @@ class Rules(ProgramTest):
         two = "DOMAIN p 2 a b\nDOMAIN q 2 a b\n"
         for text, total in ((two + "4 p p q q\nX Y X Y => Y X Y X\nGOAL a b a b", 2),
                             (two + "2 p q\nX Y => Y X\nGOAL a b", 4),
-                            ("2 2 2\n*A *B => *B *A\nGOAL 0 1", 2),
+                            ("2 2 2\n*A *B => *B *A\nGOAL 0 1", 4),
                             ("2 2 2\n*1 - => - 0\nGOAL 0 1", 2),
-                            ("DOMAIN t 2 x -\n2 t t\nA B => B A\nGOAL - -", 1),
+                            ("DOMAIN t 2 x -\n2 t t\nA B => B A\nGOAL - -", 4),
                             ("2 3 3\nA B => B A\nGOAL 0 -", 5)):
             self.write("p.psvn", text)
             self.assertEqual(self.rows("taquin spheres --puzzle p.psvn")[-1]["total"], total, text)

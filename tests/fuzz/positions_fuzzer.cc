@@ -1,9 +1,9 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "formats/permutation/position_reader.h"
+#include "formats/permutation/permutation_source.h"
 #include "formats/permutation/puzzle_reader.h"
-#include "formats/tiles/scramble_reader.h"
+#include "formats/tiles/board_reader.h"
 
 namespace {
 
@@ -26,24 +26,22 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (size == 0) return 0;
   std::istringstream stream(std::string(data + 1, data + size));
   if (data[0] % 8 >= puzzles.size()) {
-    TileScrambleReader reader(stream, "fuzz", {.size = Size{3, 2}, .goal = "last"});
+    BoardReader reader(stream, "fuzz", {.size = Size{3, 2}, .format = InputFormat::kScrambles});
     while (reader.Next()) continue;
     return 0;
   }
   const auto& puzzle = puzzles[data[0] % 8];
-  PositionReader reader(stream, "fuzz", puzzle,
-                        {.format = (data[0] & 8) != 0 ? InputFormat::kIndexed : InputFormat::kAuto,
-                         .column = (data[0] & 16) != 0 ? "2" : "",
-                         .goal_column = (data[0] & 32) != 0 ? "1" : ""});
+  PositionReader reader(std::make_unique<PermutationSource>(
+      stream, "fuzz", puzzle,
+      ReadOptions{.format = (data[0] & 8) != 0 ? InputFormat::kIndexed : InputFormat::kAuto,
+                  .column = (data[0] & 16) != 0 ? "2" : "",
+                  .goal_column = (data[0] & 32) != 0 ? "1" : ""}));
   PositionParser parser(puzzle);
   while (const std::optional<Instance> instance = reader.Next()) {
     if (!instance->error.ok()) continue;
-    const Position position = instance->scrambled->position();
-    for (const std::string& text :
-         {instance->StartText(), SpellState(parser.vocabulary(), position)}) {
-      if (parser.Read(text, PositionParser::Form::kEither).value().position() != position)
-        std::abort();
-    }
+    const Position position = instance->scrambled->position_as_given();
+    if (parser.Read(SpellState(parser.vocabulary(), position)).value().position() != position)
+      std::abort();
   }
   return 0;
 }

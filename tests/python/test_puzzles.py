@@ -44,8 +44,10 @@ class Puzzles(PackageTest):
             self.assertEqual(taquin.distances(held, puzzle="pancake-4").tolist(), [1, 2], held)
         self.assertEqual(taquin.solve(stacks[0], stacks[1], puzzle="pancake-4").moves, "f3")
         twisted = {"CORNERS": {"pieces": np.arange(8), "orientation": [1] + [0] * 7}}
-        with self.assertWarnsRegex(UserWarning, "numbered as in the built-in"):
-            self.assertIs(taquin.is_solvable(twisted, puzzle="cube2"), np.False_)
+        cube = ROOT / "databases/puzzles/cube2.tws"
+        self.assertIs(taquin.is_solvable(twisted, puzzle=cube), np.False_)
+        self.assertRaisesRegex(ValueError, "give that definition", taquin.is_solvable, twisted,
+                               puzzle="cube2")
         with self.assertRaisesRegex(ValueError, r"boards\[1\]: the state has the piece 1 2 times"):
             taquin.distances([stacks[0], [1, 1, 3, 4]], puzzle="pancake-4")
         self.assertTrue(taquin.is_solvable(taquin.states("cube3", 5), puzzle="cube3").all())
@@ -72,10 +74,10 @@ class Puzzles(PackageTest):
             taquin.spheres(puzzle="cube3", memory="16M")
 
     def test_moves_that_are_left_out_are_named(self):
-        with self.assertWarnsRegex(UserWarning, "left out x, y"):
+        with self.assertWarnsRegex(UserWarning, "left out x,"):
             machine = taquin.Machine.build(puzzle=ROOT / "tests/data/puzzles/moves-named-x-y.def",
                                            depth=2)
-        self.assertEqual(machine.moves, ["w"])
+        self.assertEqual(machine.moves, ["w", "v", "y"])
 
     def test_all_that_the_command_has(self):
         self.assertEqual(taquin.solve("F B' U", puzzle="cube3", all=True, fsm=2).solutions,
@@ -110,7 +112,7 @@ class Puzzles(PackageTest):
                                        puzzle="cube2")
         for items in (["R U # x\n", "# y\nF"], iter(["R U", "F"]), np.array(["R U", "F"])):
             self.assertEqual(taquin.distances(items, puzzle="cube2", fsm=2).tolist(), [2, 1])
-        self.assertRaisesRegex(ValueError, "pattern.R: expected", taquin.distances, {"R": "U F"},
+        self.assertRaisesRegex(ValueError, "no column holds", taquin.distances, {"R": "U Q"},
                                puzzle="cube2")
 
     def test_a_move_is_read_by_its_points(self):

@@ -48,8 +48,8 @@ absl::Status Close(const std::string& call, Bracketed list, Bracketed& outer) {
 
 }  // namespace
 
-absl::StatusOr<WrittenBoard> Bracketed::AsBoard() const {
-  if (lists.empty()) return WrittenBoard{atoms, std::nullopt};
+absl::StatusOr<WrittenPosition> Bracketed::AsBoard() const {
+  if (lists.empty()) return WrittenPosition{atoms, std::nullopt};
   std::vector<Tokens> rows;
   for (const Bracketed& row : lists) {
     if (!atoms.empty() || !row.lists.empty()) return BadInput("a list mixes tiles and lists");

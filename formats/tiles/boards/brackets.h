@@ -12,7 +12,7 @@ struct Bracketed {
   int Depth() const { return lists.empty() ? 1 : 1 + lists.front().Depth(); }
   bool IsUniform() const { return atoms.empty() != lists.empty(); }  // of atoms or of lists
   // A flat list or a list of rows.
-  absl::StatusOr<WrittenBoard> AsBoard() const;
+  absl::StatusOr<WrittenPosition> AsBoard() const;
 };
 
 inline constexpr int kDeepestNesting = 3;  // a list of boards of rows

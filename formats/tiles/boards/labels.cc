@@ -67,7 +67,7 @@ class Counting {
   bool has_letters_;
 };
 
-absl::StatusOr<Size> SettleSize(const WrittenBoard& board, std::optional<Size> wanted,
+absl::StatusOr<Size> SettleSize(const WrittenPosition& board, std::optional<Size> wanted,
                                 const char* source) {
   const size_t count = board.cells.size();
   if (board.size && wanted && wanted != board.size)
@@ -180,7 +180,7 @@ bool IsPlain(const Tokens& cells) {
   return true;
 }
 
-int MissingTiles(const Tokens& cells, size_t wanted, const WrittenGoal& goal) {
+int MissingTiles(const Tokens& cells, size_t wanted, const WrittenPosition& goal) {
   const Counting counting(cells);
   std::vector<bool> seen(wanted + 1);
   for (const std::string& label : cells) {
@@ -189,7 +189,7 @@ int MissingTiles(const Tokens& cells, size_t wanted, const WrittenGoal& goal) {
     if (counts || MayBeBlank(label) || IsB(label)) seen[counts ? tile % wanted : 0] = true;
   }
   size_t found = std::count(seen.begin(), seen.end(), true);
-  if (const auto* written = std::get_if<WrittenBoard>(&goal)) {
+  if (const auto* written = WrittenOut(goal)) {
     std::multiset<std::string> left(written->cells.begin(), written->cells.end());
     for (const std::string& label : cells) left.extract(label);
     found = std::max(found, written->cells.size() - left.size());
@@ -197,15 +197,15 @@ int MissingTiles(const Tokens& cells, size_t wanted, const WrittenGoal& goal) {
   return static_cast<int>(std::max(wanted, cells.size()) - found);
 }
 
-absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGoal& goal,
+absl::StatusOr<Instance> MakeInstance(const WrittenPosition& start, const WrittenPosition& goal,
                                       std::optional<Size> size_flag, bool blank_is_named) {
-  const auto* written = std::get_if<WrittenBoard>(&goal);
+  const auto* written = WrittenOut(goal);
   const bool by_goal = !size_flag && written != nullptr;
   TAQUIN_ASSIGN_OR_RETURN(const Size size, SettleSize(start, by_goal ? written->size : size_flag,
                                                       by_goal ? "the goal" : "--size"));
   if (written == nullptr && IsPlain(start.cells)) {
-    Instance plain = {.puzzle = {{size, std::vector<Tile>(size.cells())},
-                                 MakeGoal(size, std::get<GoalKind>(goal))}};
+    Instance plain = {
+        .puzzle = {{size, std::vector<Tile>(size.cells())}, MakeGoal(size, KindOf(goal))}};
     std::ranges::transform(start.cells, plain.puzzle.start.tiles.begin(),
                            [](const std::string& label) { return AsNumber(label).value(); });
     return plain;
@@ -218,7 +218,7 @@ absl::StatusOr<Instance> MakeInstance(const WrittenBoard& start, const WrittenGo
   Instance instance;
   if (written == nullptr) {
     if (!counted.ok()) return counted.status();
-    instance.puzzle = {*counted, MakeGoal(size, std::get<GoalKind>(goal))};
+    instance.puzzle = {*counted, MakeGoal(size, KindOf(goal))};
   } else {
     TAQUIN_RETURN_IF_ERROR(At("the goal", SettleSize(*written, size, "the start").status()));
     const absl::StatusOr<size_t> goal_blank = FindBlank(written->cells);

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/positions/titles.h"
 #include "formats/tiles/boards/brackets.h"
 
 namespace taquin {
@@ -32,7 +33,7 @@ std::optional<Size> TakeSize(std::string& text) {
 
 // One character a tile. Underscores part rows, as in "413_2x5_786", if another blank is left. One
 // alone amid nine or more is the blank, beside which 0 and x may be tiles.
-WrittenBoard CompactBoard(const std::string& token, std::optional<Size> size) {
+WrittenPosition CompactBoard(const std::string& token, std::optional<Size> size) {
   for (size_t width = 2; 2 * width < token.size(); ++width) {
     std::vector<Tokens> rows;
     const Tokens parts = absl::StrSplit(token + "_", absl::ByLength(static_cast<int>(width) + 1));
@@ -47,11 +48,11 @@ WrittenBoard CompactBoard(const std::string& token, std::optional<Size> size) {
 }
 
 // `[SIZE] CHARACTERS [LETTER]`
-absl::StatusOr<LineBoard> ParseCompact(Tokens tokens, LineBoard line) {
+absl::StatusOr<WrittenStart> ParseCompact(Tokens tokens, WrittenStart line) {
   const auto size = tokens.size() > 1 && tokens[1].size() > 1 ? AsSize(tokens[0]) : std::nullopt;
   if (size) tokens.erase(tokens.begin());
   line.compact = tokens[0];
-  line.board = CompactBoard(tokens[0], size);
+  line.position = CompactBoard(tokens[0], size);
   if (tokens.size() == 1) return line;
   line.algorithm_letter = absl::ascii_toupper(tokens[1][0]);
   if (tokens.size() > 2 || tokens[1].size() > 1 ||
@@ -71,10 +72,10 @@ bool ResemblesLetteredTiles(const std::string& token) {
          std::set(token.begin(), token.end()).size() == token.size();
 }
 
-absl::StatusOr<LineBoard> ParseCells(const std::string& text, LineBoard line) {
+absl::StatusOr<WrittenStart> ParseCells(const std::string& text, WrittenStart line) {
   if (text.find_first_of("([{") != std::string::npos) {
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<Bracketed> lists, ParseBrackets(text));
-    TAQUIN_ASSIGN_OR_RETURN(line.board,
+    TAQUIN_ASSIGN_OR_RETURN(line.position,
                             (lists.size() == 1 ? lists[0] : Bracketed{{}, lists}).AsBoard());
     return line;
   }
@@ -89,7 +90,7 @@ absl::StatusOr<LineBoard> ParseCells(const std::string& text, LineBoard line) {
       })) {
     for (Tokens& row : rows) row = SplitCharacters(row[0]);
   }
-  TAQUIN_ASSIGN_OR_RETURN(line.board, JoinRows(rows));
+  TAQUIN_ASSIGN_OR_RETURN(line.position, JoinRows(rows));
   return line;
 }
 
@@ -107,36 +108,20 @@ std::optional<int64_t> TakeMarkedIndex(std::string& text) {
   return index;
 }
 
-absl::StatusOr<LineBoard> ParseLineBoard(const std::string& text) {
+absl::StatusOr<WrittenStart> ParseLineBoard(const std::string& text) {
   std::string rest = text;
   const std::optional<int64_t> index = TakeMarkedIndex(rest);
   absl::StripLeadingAsciiWhitespace(&rest);
   const std::optional<Size> size = TakeSize(rest);
-  TAQUIN_ASSIGN_OR_RETURN(LineBoard line, ParseCells(rest, {.index = index}));
-  if (size && line.board.size.value_or(*size) != *size)
-    return BadInput("the board is ", ToString(*line.board.size), ", not ", ToString(*size));
-  if (size) line.board.size = size;
+  TAQUIN_ASSIGN_OR_RETURN(WrittenStart line, ParseCells(rest, {.index = index}));
+  if (size && line.position.size.value_or(*size) != *size)
+    return BadInput("the board is ", ToString(*line.position.size), ", not ", ToString(*size));
+  if (size) line.position.size = size;
   return line;
-}
-
-bool CountsColumns(const Tokens& names) {
-  return !names.empty() && std::ranges::any_of(std::string_view("01Aa"), [&](char first) {
-    int index = 0;
-    return std::ranges::all_of(names, [&](const std::string& name) {
-      const int next = first + index++;
-      return name ==
-             (first > '1' ? std::string(1, static_cast<char>(next)) : std::to_string(next - '0'));
-    });
-  });
 }
 
 bool ResemblesTitle(const std::string& text) {
   const Tokens tokens = SplitTokens(absl::StrReplaceAll(text, {{"None", "0"}, {"null", "0"}}));
-  const auto is_word = [](const std::string& token) {
-    return std::ranges::count_if(token, [](char sign) {
-             return absl::ascii_isalpha(sign) || (sign & 0x80) != 0;
-           }) >= 2;
-  };
   const auto is_compact_board = [](const std::string& token) {
     if (ResemblesLetteredTiles(token)) return true;
     const bool mixed_case = std::ranges::any_of(token, absl::ascii_isupper) &&
@@ -147,22 +132,18 @@ bool ResemblesTitle(const std::string& text) {
   if (tokens.size() > 1 && AsNumber(tokens[0]) && AsSize(tokens[0]) &&
       std::ssize(tokens[1]) == AsSize(tokens[0])->cells())
     return false;
-  const auto numbers = std::ranges::count_if(tokens, IsNumber);
-  const auto numbered = std::ranges::count_if(tokens, [](const std::string& token) {
-    return token.size() > 1 && absl::ascii_isalpha(token[0]);
-  });
-  return (std::ranges::any_of(tokens, is_word) || numbered > 3) &&
-         numbers <= std::max<int64_t>(2, std::ssize(tokens) / 2) && text.find('[') != 0;
+  return IsWorded(text);
 }
 
-absl::StatusOr<WrittenGoal> ParseWrittenGoal(const std::string& text) {
-  if (const auto kind = kGoalNames.Parse(text.empty() ? "last" : absl::AsciiStrToLower(text));
-      kind.ok())
-    return WrittenGoal(*kind);
-  TAQUIN_ASSIGN_OR_RETURN(const LineBoard line, ParseLineBoard(text));
-  if (!HasBlank(line.board.cells) && !BlankIsHighest(line.board.cells))
+absl::StatusOr<WrittenPosition> ParseWrittenGoal(const std::string& text) {
+  if (text.empty()) return WrittenPosition::DefaultGoal();
+  if (const std::string name = absl::AsciiStrToLower(text);
+      std::ranges::count(kGoalNames.names, name) > 0)
+    return WrittenPosition{{name}, std::nullopt, WrittenPosition::Form::kName};
+  TAQUIN_ASSIGN_OR_RETURN(const WrittenStart line, ParseLineBoard(text));
+  if (!HasBlank(line.position.cells) && !BlankIsHighest(line.position.cells))
     return BadInput(Quoted(text), " is not last, first, snail or a board with a blank");
-  return WrittenGoal(line.board);
+  return line.position;
 }
 
 }  // namespace taquin

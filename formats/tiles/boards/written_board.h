@@ -5,15 +5,9 @@
 #include <vector>
 
 #include "formats/instance.h"
-#include "formats/tokens.h"
+#include "formats/positions/record.h"
 
 namespace taquin {
-
-// A board's cells as they were written, before it is known what the labels mean.
-struct WrittenBoard {
-  Tokens cells;
-  std::optional<Size> size;  // if the writing shows it
-};
 
 inline absl::Status UnreadSource() {
   return BadInput(
@@ -23,11 +17,8 @@ inline absl::Status UnreadSource() {
 
 Tokens Flattened(const std::vector<Tokens>& rows);
 // Rows of equal length make a board; a single row makes one of unknown size.
-absl::StatusOr<WrittenBoard> JoinRows(const std::vector<Tokens>& rows);
+absl::StatusOr<WrittenPosition> JoinRows(const std::vector<Tokens>& rows);
 
-// Splits at spaces, tabs, commas, semicolons, quotes, bars and slashes. A whole number that is
-// written as a float loses its fraction.
-Tokens SplitTokens(const std::string& text);
 Tokens SplitCharacters(const std::string& text);
 
 // The rows of one line: apart by `/`, or by `;` or `|` if those part it into groups of tiles.

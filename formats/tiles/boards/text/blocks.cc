@@ -20,7 +20,7 @@ struct Placed {
   bool IsDoubleSpaced() const { return piece.lines > 1 && place.Line(1)->after_gap; }
   // As a board of its own, and not the rest of the one above.
   bool IsPlausible() const {
-    const Tokens cells = piece.found.written.value_or(LineBoard()).board.cells;
+    const Tokens cells = piece.found.written.value_or(WrittenStart()).position.cells;
     return piece.faults == 0 || HasBlank(cells) || (piece.faults == 1 && !BlankIsHighest(cells));
   }
 };

@@ -14,7 +14,7 @@ int Blanks(const Tokens& cells) {
 }
 
 // Gives the board the size of its header, or says why they differ.
-absl::Status FitToHeader(const Place& place, WrittenBoard& board) {
+absl::Status FitToHeader(const Place& place, WrittenPosition& board) {
   const Context& context = place.context;
   if (!context.size) return absl::OkStatus();
   const Size given = *context.size;
@@ -30,31 +30,31 @@ absl::Status FitToHeader(const Place& place, WrittenBoard& board) {
   return BadInput("the board is ", ToString(*board.size), " but its header says ", ToString(given));
 }
 
-bool LacksOnlyItsSize(const WrittenBoard& board) {
+bool LacksOnlyItsSize(const WrittenPosition& board) {
   return !board.size && board.cells.size() > 4 &&
          MissingTiles(board.cells, board.cells.size(), {}) == 0;
 }
 
 // `cells` are those of a board that could not be put together.
-Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<LineBoard> written,
-                 const WrittenBoard& cells = {}) {
+Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<WrittenStart> written,
+                 const WrittenPosition& cells = {}) {
   Piece piece = {.lines = lines, .price = 1, .found = {place.Line()->number, std::move(written)}};
-  absl::StatusOr<LineBoard>& found = piece.found.written;
+  absl::StatusOr<WrittenStart>& found = piece.found.written;
   if (!found.ok()) {
     piece.faults = std::max(1, place.source.Faults(cells));
-  } else if (absl::Status fit = FitToHeader(place, found->board); !fit.ok()) {
-    if (!found->board.size) found->board.size = place.context.size;
-    const bool is_doubt = found->board.size == place.context.size;
+  } else if (absl::Status fit = FitToHeader(place, found->position); !fit.ok()) {
+    if (!found->position.size) found->position.size = place.context.size;
+    const bool is_doubt = found->position.size == place.context.size;
     // Further down, what seems a header is more often a bad row.
-    piece.faults = place.source.Faults(found->board) + (is_doubt               ? 0
-                                                        : place.context.at_top ? 2
-                                                                               : kMaxSide);
+    piece.faults = place.source.Faults(found->position) + (is_doubt               ? 0
+                                                           : place.context.at_top ? 2
+                                                                                  : kMaxSide);
     found = std::move(fit);
   } else {
-    piece.faults = place.source.Faults(found->board);
+    piece.faults = place.source.Faults(found->position);
   }
   piece.price += piece.faults * kFaultPrice;
-  if (piece.faults > 0 && !(found.ok() && LacksOnlyItsSize(found->board)))
+  if (piece.faults > 0 && !(found.ok() && LacksOnlyItsSize(found->position)))
     piece.price += kErrorPrice;
   for (size_t line = 1; line < lines; ++line) piece.price += place.Line(line)->after_gap ? 1 : 0;
   piece.after = place.context;
@@ -63,9 +63,9 @@ Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<LineBoard> wri
 }
 
 Piece RowsPiece(const Place& place, const std::vector<Tokens>& rows) {
-  const absl::StatusOr<WrittenBoard> board = JoinRows(rows);
-  if (board.ok()) return BoardPiece(place, rows.size(), LineBoard{*board});
-  WrittenBoard cells = {Flattened(rows), std::nullopt};
+  const absl::StatusOr<WrittenPosition> board = JoinRows(rows);
+  if (board.ok()) return BoardPiece(place, rows.size(), WrittenStart{*board});
+  WrittenPosition cells = {Flattened(rows), std::nullopt};
   std::vector<size_t> widths(rows.size());
   std::ranges::transform(rows, widths.begin(), &Tokens::size);
   std::ranges::sort(widths);
@@ -95,15 +95,15 @@ std::optional<Piece> PairPiece(const Place& place, size_t height) {
     halves[1].emplace_back(tokens.begin() + std::ssize(tokens) / 2, tokens.end());
   }
   if (place.style.first_of_two == Label::kGoal) std::swap(halves[0], halves[1]);
-  absl::StatusOr<WrittenBoard> start = JoinRows(halves[0]);
-  absl::StatusOr<WrittenBoard> goal = JoinRows(halves[1]);
+  absl::StatusOr<WrittenPosition> start = JoinRows(halves[0]);
+  absl::StatusOr<WrittenPosition> goal = JoinRows(halves[1]);
   if (!start.ok() || !goal.ok()) return std::nullopt;
   if (const std::string& text = place.Line()->text; text.find('/') != std::string::npos) {
     const int width = static_cast<int>(SplitRows(text).back().size());
     start->size = goal->size = {width, static_cast<int>(start->cells.size()) / width};
   }
   if (lead == SquareSide(start->cells.size())) lead.reset();
-  Piece piece = BoardPiece(place, height, LineBoard{*start, lead});
+  Piece piece = BoardPiece(place, height, WrittenStart{*start, lead});
   piece.found.own_goal = *goal;
   const bool asked = place.style.first_of_two != Label::kNone ||
                      (place.style.format == InputFormat::kPairs && height == 1 &&
@@ -123,7 +123,7 @@ void AddTileALine(const Place& place, std::vector<Piece>& pieces) {
   const auto is_tile = [](const TextLine* line) {
     return line->tokens.size() == 1 && (line->tokens[0].size() <= 3 || MayBeBlank(line->tokens[0]));
   };
-  WrittenBoard board;
+  WrittenPosition board;
   for (size_t lines = 0, strays = 0; lines <= kMaxCells && Blanks(board.cells) < kMostBlanks;) {
     const TextLine* line = place.Line(lines++);
     if (line == nullptr || IsWholeLine(*line) ||
@@ -131,7 +131,7 @@ void AddTileALine(const Place& place, std::vector<Piece>& pieces) {
          (lines <= 2 || ++strays > 1 || (line->tokens.size() > 1 && ResemblesTitle(line->text)))))
       return;
     board.cells.push_back(is_tile(line) ? line->tokens[0] : line->text);
-    if (lines > 1) pieces.push_back(BoardPiece(place, lines, LineBoard{board}));
+    if (lines > 1) pieces.push_back(BoardPiece(place, lines, WrittenStart{board}));
   }
 }
 
@@ -150,18 +150,20 @@ bool IsWholeLine(const TextLine& line) {
 Piece LinePiece(const Place& place) {
   const TextLine& line = *place.Line();
   if (!line.error.ok()) return BoardPiece(place, 1, line.error);
-  absl::StatusOr<LineBoard> written =
-      line.nested ? LineBoard{*line.nested} : ParseListed(line, place.style.format, place.source);
+  absl::StatusOr<WrittenStart> written = line.nested
+                                             ? WrittenStart{*line.nested}
+                                             : ParseListed(line, place.style.format, place.source);
   if (written.ok() && place.style.format == InputFormat::kPositions)
-    written = FromPositions(written->board);
+    written = FromPositions(written->position);
   const bool has_blank =
-      written.ok() && (IsPlain(written->board.cells) || HasBlank(written->board.cells));
+      written.ok() && (IsPlain(written->position.cells) || HasBlank(written->position.cells));
   Piece piece = written.ok() ? BoardPiece(place, 1, std::move(written))
                              : BoardPiece(place, 1, written, {line.tokens, std::nullopt});
   if (has_blank || IsListing(place.style.format)) return piece;
   for (Tokens& cells : WithEmptyCell(line)) {
-    Piece filled = BoardPiece(place, 1, LineBoard{{std::move(cells), std::nullopt}});
-    if (filled.faults == 0 || LacksOnlyItsSize(filled.found.written.value_or(LineBoard()).board))
+    Piece filled = BoardPiece(place, 1, WrittenStart{{std::move(cells), std::nullopt}});
+    if (filled.faults == 0 ||
+        LacksOnlyItsSize(filled.found.written.value_or(WrittenStart()).position))
       return filled;
   }
   return piece;
@@ -188,7 +190,7 @@ Piece GridPiece(const Place& place, size_t height) {
       piece.remark = "reading a gap as the blank";
     }
   }
-  if (piece.found.written.ok() && BlankIsHighest(piece.found.written->board.cells)) {
+  if (piece.found.written.ok() && BlankIsHighest(piece.found.written->position.cells)) {
     place.Line(height);  // so that any comment below has been seen
     if (lines.front()->beside_hash_row || lines.back()->beside_hash_row)
       error.Update(

@@ -1,11 +1,11 @@
 #include <absl/strings/ascii.h>
 
+#include "formats/positions/column_names.h"
+#include "formats/positions/titles.h"
 #include "formats/tiles/boards/text/pieces.h"
 
 namespace taquin {
 namespace {
-
-constexpr int kMostTitles = 3;
 
 Piece HeaderPiece(const Place& place, std::optional<Size> size, int price = 2) {
   // The first board has one if any has.
@@ -25,8 +25,7 @@ std::optional<int> AsSide(const std::string& token) {
 void AddTitle(const Place& place, std::vector<Piece>& pieces) {
   const TextLine& line = *place.Line();
   const Context& context = place.context;
-  const bool heading = line.text.size() > 2 && absl::ascii_isupper(line.text[0]) &&
-                       absl::ascii_islower(line.text[1]);
+  const bool heading = IsHeading(line.text);
   const bool sets_number = line.tokens.size() <= 3 && AfterName(line.text) &&
                            SplitTokens(AfterName(line.text).value()).size() == 1 &&
                            line.text.ends_with(';');
@@ -42,9 +41,10 @@ void AddTitle(const Place& place, std::vector<Piece>& pieces) {
                  .price = price + kFaultPrice / 2,
                  .found = {line.number},
                  .after = context};
-  piece.after.titles = std::min(context.titles + 1, kMostTitles);
-  if (context.titles < kMostTitles)
-    piece.remark = "skipped " + Quoted(line.text) + (is_words ? " as a title" : " as a header");
+  // No title stands below a header.
+  piece.after.titles =
+      FormUnder(line.text) ? kMostTitles : std::min(context.titles + 1, kMostTitles);
+  if (context.titles < kMostTitles) piece.remark = line.text;
   pieces.push_back(std::move(piece));
 }
 
@@ -64,7 +64,7 @@ void AddTileCount(const Place& place, std::vector<Piece>& pieces) {
   if (tokens.size() != 2 || blank >= cells || (width != side && width != cells) ||
       (cells == 4 && tokens[1] != "-1" && (blank > 1 || lines == 1)))
     return;
-  WrittenBoard goal = {{}, Size{side, side}};
+  WrittenPosition goal = {{}, Size{side, side}};
   for (int64_t cell = 0; cell < cells; ++cell)
     goal.cells.push_back(std::to_string(cell == blank ? 0 : cell + (cell < blank ? 1 : 0)));
   Piece& piece = pieces.emplace_back(HeaderPiece(place, goal.size, 3));
@@ -115,7 +115,7 @@ void AddHeaderPieces(const Place& place, std::vector<Piece>& pieces) {
           [](char sign) { return absl::ascii_isalpha(sign) || !absl::ascii_isascii(sign); }) &&
       !context.at_top)
     return;
-  if (place.lines.Peek(place.first + 1) == nullptr && !place.lines.is_aside()) return;
+  if (place.lines.Peek(place.first + 1) == nullptr) return;
   AddTitle(place, pieces);
   const InputFormat format = place.style.format;
   const bool takes_headers =

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "formats/positions/label_splitter.h"
 #include "formats/tiles/boards/brackets.h"
 #include "formats/tiles/boards/dressing.h"
-#include "formats/tiles/boards/source.h"
+#include "formats/tiles/boards/tile_source.h"
 
 namespace taquin {
 
@@ -16,42 +17,37 @@ struct TextLine {
   bool after_gap = false;
   absl::Status error = {};
   Label label = Label::kNone;
-  bool in_comment = false;
+  LabelPlace label_place = LabelPlace::kText;
   bool in_brackets = false;
-  std::optional<WrittenBoard> nested = std::nullopt;  // if brackets show a whole board
+  std::optional<WrittenPosition> nested = std::nullopt;  // if brackets show a whole board
   Label first_of_two = Label::kNone;  // of a line like "Start  Goal" above boards side by side
   bool is_source = false;             // it stood in a call or an assignment
   bool beside_hash_row = false;       // the comment before or after it is all numbers
 };
 
-class TextLines {
+class TextLines final : LabelSplitter {
  public:
-  explicit TextLines(Source& source) : source_(source) {}
+  explicit TextLines(TileSource& source) : LabelSplitter(source), source_(source) {}
 
   // The lines that hold something. Null past the end. A line stays valid until it is dropped.
   const TextLine* Peek(size_t ahead = 0);
   void Drop(size_t count = 1) { ahead_.erase(ahead_.begin(), ahead_.begin() + count); }
   size_t size() const { return ahead_.size(); }  // so far
-  // Lets the text end after so many more lines of the source, where a table goes on.
-  void EndAfter(size_t lines) { left_ = lines; }
-  bool is_aside() const { return left_.has_value(); }
 
  private:
-  const TextInput::Line* NextRaw();
-  TextInput::Line TakeRaw();
-  void TakeComment(const TextInput::Line& line);
-  bool TakeLabel(const TextInput::Line& line);
-  void TakeText(TextInput::Line line);
+  void MarkHashRow(const TextInput::Line& line);
+  // A label, "Start  Goal" above boards side by side, or "starting positions".
+  bool TakeHeading(const TextInput::Line& line);
+  void TakeLabel(int64_t line, Label label, LabelPlace place) override;
+  void TakeText(TextInput::Line line) override;
   void TakeLists(int64_t number, std::string text);
   void PushList(int64_t number, const Bracketed& list);
   void Push(TextLine line);
 
-  Source& source_;
+  TileSource& source_;
   std::deque<TextLine> ahead_;
-  std::optional<size_t> left_;
   bool gap_ = false;
   bool in_source_ = false;  // of the line at hand
-  Label last_label_ = Label::kNone;
   int64_t hash_row_ = -1;
 };
 

@@ -15,14 +15,15 @@ struct Votes {
   bool could_be_mistakes = true;
 };
 
-void Vote(const TextLine& line, const Source& source, Votes& votes) {
+void Vote(const TextLine& line, const TileSource& source, Votes& votes) {
   const auto good = [&](InputFormat format) {
-    absl::StatusOr<LineBoard> written = ParseListed(line, format, source);
+    absl::StatusOr<WrittenStart> written = ParseListed(line, format, source);
     const bool has_more =
         written.ok() &&
-        (!IsListing(format) || written->board.cells.size() <
+        (!IsListing(format) || written->position.cells.size() <
                                    line.tokens.size() + (format == InputFormat::kIndexed ? 1 : 0));
-    return has_more && source.Faults(written->board) == 0 ? std::optional(*written) : std::nullopt;
+    return has_more && source.Faults(written->position) == 0 ? std::optional(*written)
+                                                             : std::nullopt;
   };
   // It may be a whole board of a shape that needs --size, such as 5x2.
   const bool is_whole =
@@ -49,7 +50,7 @@ void Vote(const TextLine& line, const Source& source, Votes& votes) {
 }
 
 // Most lines of a long list are only numbers, perhaps in even rows, and need no second parse.
-std::optional<WrittenBoard> PlainBoard(const TextLine& line) {
+std::optional<WrittenPosition> PlainBoard(const TextLine& line) {
   int numbers = 0;
   int rows = 1;
   int width = 0;
@@ -62,18 +63,18 @@ std::optional<WrittenBoard> PlainBoard(const TextLine& line) {
     before = sign;
   }
   if (numbers < 4 || (rows > 1 && (width < 2 || numbers != width * rows))) return std::nullopt;
-  return WrittenBoard{line.tokens, rows > 1 ? std::optional(Size{width, rows}) : std::nullopt};
+  return WrittenPosition{line.tokens, rows > 1 ? std::optional(Size{width, rows}) : std::nullopt};
 }
 
 // An index if `indexed`, then the board, then anything. The board is of the size that is known,
 // else the largest square that reads as one.
-absl::StatusOr<LineBoard> ParseListLine(const TextLine& listed, bool indexed,
-                                        const Source& source) {
+absl::StatusOr<WrittenStart> ParseListLine(const TextLine& listed, bool indexed,
+                                           const TileSource& source) {
   const bool has_blank = HasBlank(listed.tokens);
   // An empty cell is the blank, where no other is.
   std::string rest = has_blank ? listed.text : absl::StrReplaceAll(listed.text, {{",,", ",_,"}});
   std::optional<Size> size = source.KnownSize();
-  LineBoard line{.index = TakeMarkedIndex(rest)};
+  WrittenStart line{.index = TakeMarkedIndex(rest)};
   Tokens tokens = SplitTokens(rest);
   const bool marked = line.index.has_value();
   if (indexed && !marked && !tokens.empty()) {
@@ -90,19 +91,20 @@ absl::StatusOr<LineBoard> ParseListLine(const TextLine& listed, bool indexed,
     size = {static_cast<int>(width), static_cast<int>(rows.size())};
   }
   const auto first_cells = [&](Size shape) {
-    return WrittenBoard{
+    return WrittenPosition{
         Tokens(tokens.begin(), tokens.begin() + std::min<size_t>(shape.cells(), tokens.size())),
         shape};
   };
-  line.board = size ? first_cells(*size) : WrittenBoard{tokens, std::nullopt};
+  line.position = size ? first_cells(*size) : WrittenPosition{tokens, std::nullopt};
   // The board is most of its line, or a corner of any board would do.
   for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
     if (std::cmp_greater(side * side, tokens.size())) continue;
-    const WrittenBoard square = first_cells({side, side});
+    const WrittenPosition square = first_cells({side, side});
     if (source.Faults(square) > 0 || (has_blank && !HasBlank(square.cells))) continue;
     // The "figures" may be the rest of a larger board that lacks a tile or two.
     const size_t larger = (side + 1) * (side + 1);
-    if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2) line.board = square;
+    if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2)
+      line.position = square;
     break;
   }
   return line;
@@ -110,14 +112,15 @@ absl::StatusOr<LineBoard> ParseListLine(const TextLine& listed, bool indexed,
 
 }  // namespace
 
-absl::StatusOr<LineBoard> ParseListed(const TextLine& line, InputFormat format,
-                                      const Source& source) {
+absl::StatusOr<WrittenStart> ParseListed(const TextLine& line, InputFormat format,
+                                         const TileSource& source) {
   if (IsListing(format)) return ParseListLine(line, format == InputFormat::kIndexed, source);
-  if (std::optional<WrittenBoard> plain = PlainBoard(line)) return LineBoard{*std::move(plain)};
+  if (std::optional<WrittenPosition> plain = PlainBoard(line))
+    return WrittenStart{*std::move(plain)};
   return ParseLineBoard(line.text);
 }
 
-Listing FindListing(TextLines& lines, const Source& source) {
+Listing FindListing(TextLines& lines, const TileSource& source) {
   Votes votes;
   // Looking further would stall a program that feeds boards one by one.
   const auto is_settled = [&] {
@@ -147,8 +150,8 @@ Listing FindListing(TextLines& lines, const Source& source) {
           indices.size() < 2 || indices[0] != indices[1]};
 }
 
-absl::StatusOr<LineBoard> FromPositions(const WrittenBoard& positions) {
-  WrittenBoard board = {Tokens(positions.cells.size()), positions.size};
+absl::StatusOr<WrittenStart> FromPositions(const WrittenPosition& positions) {
+  WrittenPosition board = {Tokens(positions.cells.size()), positions.size};
   for (size_t tile = 0; tile < positions.cells.size(); ++tile) {
     const int64_t cell = AsNumber(positions.cells[tile]).value_or(INT64_MAX);
     if (cell >= std::ssize(board.cells))
@@ -157,7 +160,7 @@ absl::StatusOr<LineBoard> FromPositions(const WrittenBoard& positions) {
     if (!board.cells[cell].empty()) return BadInput("position ", cell, " is repeated");
     board.cells[cell] = std::to_string(tile);
   }
-  return LineBoard{board};
+  return WrittenStart{board};
 }
 
 }  // namespace taquin

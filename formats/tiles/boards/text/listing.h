@@ -10,8 +10,8 @@ inline bool IsListing(InputFormat format) {
 }
 
 // The board of a line, in a listing or not.
-absl::StatusOr<LineBoard> ParseListed(const TextLine& line, InputFormat format,
-                                      const Source& source);
+absl::StatusOr<WrittenStart> ParseListed(const TextLine& line, InputFormat format,
+                                         const TileSource& source);
 
 struct Listing {
   InputFormat format = InputFormat::kAuto;
@@ -19,9 +19,9 @@ struct Listing {
   absl::Status doubt = {};
 };
 // The first lines vote.
-Listing FindListing(TextLines& lines, const Source& source);
+Listing FindListing(TextLines& lines, const TileSource& source);
 
 // Turns a list of each tile's cell into a list of each cell's tile.
-absl::StatusOr<LineBoard> FromPositions(const WrittenBoard& positions);
+absl::StatusOr<WrittenStart> FromPositions(const WrittenPosition& positions);
 
 }  // namespace taquin

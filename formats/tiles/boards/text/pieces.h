@@ -31,19 +31,19 @@ struct Piece {
   Kind kind = Kind::kBoard;
   size_t lines = 1;
   int price = 0;
-  Found found = {};
+  PositionRecord found = {};
   int faults = 0;
   std::string remark = {};  // for the user
   Context after = {};
   // Of a header.
   std::optional<int64_t> count = std::nullopt;
-  std::optional<WrittenGoal> goal = std::nullopt;
+  std::optional<WrittenPosition> goal = std::nullopt;
 };
 
 // The lines from `first` on, up to a label.
 struct Place {
   TextLines& lines;
-  const Source& source;
+  const TileSource& source;
   const TextStyle& style;
   size_t first;
   Context context;

@@ -3,12 +3,22 @@
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
 
+#include "formats/positions/titles.h"
+
 namespace taquin {
+namespace {
+
+absl::StatusOr<WrittenPosition> BoardOf(const absl::StatusOr<WrittenStart>& start) {
+  if (!start.ok()) return start.status();
+  return start->position;
+}
+
+}  // namespace
 
 bool TextReader::ReadSome() {
   const TextLine* line = lines_.Peek();
   if (line == nullptr) return false;
-  context_.after_label = boards_.is_after_label();
+  context_.after_label = matcher_.is_after_label();
   if (line->label != Label::kNone) {
     TakeLabel(*line);
   } else if (!TakeGoalLine(*line) && !TakeSizeStartAndGoal() && !TakeSureLine()) {
@@ -22,27 +32,22 @@ bool TextReader::ReadSome() {
   return true;
 }
 
-void TextReader::ReadAside(size_t lines) {
-  lines_.EndAfter(lines);
-  while (ReadSome()) continue;
-}
-
 void TextReader::TakeLabel(const TextLine& line) {
   const int64_t number = line.number;
   style_.first_of_two = line.first_of_two;
   last_line_tokens_ = 0;
   if (line.label != Label::kPositions) {
-    if (line.first_of_two == Label::kNone) boards_.AddLabel(number, line.label, line.in_comment);
+    if (line.first_of_two == Label::kNone) matcher_.AddLabel(number, line.label, line.label_place);
     return lines_.Drop();
   }
-  Found found = {number, TakePositions("start")};
-  found.SetGoal(TakePositions("goal"));
-  boards_.AddBoard(std::move(found));
+  PositionRecord found = {number, TakePositions("start")};
+  found.SetGoal(BoardOf(TakePositions("goal")));
+  matcher_.AddPosition(std::move(found));
   context_ = {.at_top = false};
 }
 
 // Each tile's cell, under "starting positions" or "goal positions".
-absl::StatusOr<LineBoard> TextReader::TakePositions(const char* heading) {
+absl::StatusOr<WrittenStart> TextReader::TakePositions(const char* heading) {
   const TextLine* line = lines_.Peek();
   if (line == nullptr || line->label != Label::kPositions ||
       !absl::StrContains(absl::AsciiStrToLower(line->text), heading)) {
@@ -51,7 +56,7 @@ absl::StatusOr<LineBoard> TextReader::TakePositions(const char* heading) {
     return BadInput("the heading of the ", heading, "'s positions is missing");
   }
   lines_.Drop();
-  WrittenBoard positions = {{}, context_.size};
+  WrittenPosition positions = {{}, context_.size};
   while (std::ssize(positions.cells) < (context_.size ? context_.size->cells() : kMaxCells) &&
          (line = Here().Line()) != nullptr && line->error.ok()) {
     std::ranges::copy(line->tokens, std::back_inserter(positions.cells));
@@ -62,12 +67,12 @@ absl::StatusOr<LineBoard> TextReader::TakePositions(const char* heading) {
 
 // A goal's name, or a goal in a comment or among the lines of a listing.
 bool TextReader::TakeGoalLine(const TextLine& line) {
-  if (!boards_.WantsGoal() || !line.error.ok() || line.nested) return false;
-  const absl::StatusOr<WrittenGoal> goal = ParseWrittenGoal(line.text);
-  if (!boards_.GoalIsInComment(line.number) &&
-      !(goal.ok() && (IsListing(style_.format) || std::holds_alternative<GoalKind>(*goal))))
+  if (!matcher_.WantsGoal() || !line.error.ok() || line.nested) return false;
+  const absl::StatusOr<WrittenPosition> goal = ParseWrittenGoal(line.text);
+  if (!matcher_.GoalIsInComment(line.number) &&
+      !(goal.ok() && (IsListing(style_.format) || WrittenOut(*goal) == nullptr)))
     return false;
-  boards_.AddGoal(line.number, goal);
+  matcher_.AddGoal(line.number, goal);
   lines_.Drop();
   return true;
 }
@@ -81,21 +86,21 @@ bool TextReader::TakeSizeStartAndGoal() {
     return list != nullptr && (list->nested || !list->error.ok());
   };
   const auto board_of = [](const TextLine& list) {
-    return list.error.ok() ? absl::StatusOr<LineBoard>(LineBoard{*list.nested}) : list.error;
+    return list.error.ok() ? absl::StatusOr<WrittenStart>(WrittenStart{*list.nested}) : list.error;
   };
   const TextLine* start = size.ok() ? lines_.Peek(1) : nullptr;
   if (!is_list(start)) return false;
   const TextLine* goal = lines_.Peek(2);
-  Found found = {line.number, board_of(*start)};
-  if (is_list(goal)) found.SetGoal(board_of(*goal));
+  PositionRecord found = {line.number, board_of(*start)};
+  if (is_list(goal)) found.SetGoal(BoardOf(board_of(*goal)));
   if (!is_list(goal)) {
     found.written = BadInput("(width height) is followed by a start and a goal, not by one list");
   } else if (found.written.ok()) {
-    if (const Size shown = std::exchange(found.written->board.size, *size).value_or(*size);
+    if (const Size shown = std::exchange(found.written->position.size, *size).value_or(*size);
         shown != *size)
       found.written = BadInput("the start is ", ToString(shown), ", not ", ToString(*size));
   }
-  boards_.AddBoard(std::move(found));
+  matcher_.AddPosition(std::move(found));
   lines_.Drop(is_list(goal) ? 3 : 2);
   return true;
 }
@@ -116,7 +121,7 @@ bool TextReader::TakeSureLine() {
 }
 
 void TextReader::SettleListing() {
-  if (listing_ || !context_.at_top || boards_.WantsGoal() || style_.format != InputFormat::kAuto)
+  if (listing_ || !context_.at_top || matcher_.WantsGoal() || style_.format != InputFormat::kAuto)
     return;
   listing_ = FindListing(lines_, source_);
   style_.format = listing_->format;
@@ -124,12 +129,13 @@ void TextReader::SettleListing() {
 
 void TextReader::Take(Piece piece) {
   const TextLine& line = *lines_.Peek();
-  const bool is_goal = boards_.WantsGoal();
+  const bool is_goal = matcher_.WantsGoal();
   WeighAsSource(piece);
   if (piece.kind == Piece::Kind::kTitle) {
-    TakeTitle(line, piece);
+    TakeTitle(line.number, line.text, source_, matcher_, !piece.remark.empty());
   } else if (piece.kind == Piece::Kind::kHeader) {
-    if (piece.count) boards_.AddCount(line.number, *piece.count, !piece.after.size);
+    matcher_.AddGap();
+    if (piece.count) matcher_.AddCount(line.number, *piece.count, !piece.after.size);
     if (piece.goal) source_.SetGoal(*piece.goal);
   } else {
     if (listing_ && IsListing(listing_->format) && context_.at_top) {
@@ -143,7 +149,7 @@ void TextReader::Take(Piece piece) {
       piece.found.written = listing_->doubt;
     if (!piece.remark.empty() && piece.faults == 0) source_.Note(line.number, piece.remark);
     if (piece.faults == 0) last_line_tokens_ = piece.lines == 1 ? line.tokens.size() : 0;
-    boards_.AddBoard(std::move(piece.found));
+    matcher_.AddPosition(std::move(piece.found));
   }
   piece.after.at_top |= is_goal && context_.at_top;
   context_ = piece.after;
@@ -154,33 +160,13 @@ void TextReader::Take(Piece piece) {
 void TextReader::WeighAsSource(Piece& piece) {
   bool is_source = false;
   for (size_t line = 0; line < piece.lines; ++line) is_source |= lines_.Peek(line)->is_source;
-  if (is_source) boards_.ExpectSource();
+  if (is_source) matcher_.ExpectSource(UnreadSource());
   if (piece.faults == 0) return;
-  const Tokens cells = piece.found.written.value_or(LineBoard()).board.cells;
+  const Tokens cells = piece.found.written.value_or(WrittenStart()).position.cells;
   if (cells.size() >= 4 && 4 * MissingTiles(cells, cells.size(), {}) <= std::ssize(cells)) return;
   piece.found.is_stray = is_source || ResemblesTitle(lines_.Peek()->text);
   // With a blank it may yet be a board of other labels, as its goal will show.
   if (is_source && !HasBlank(cells)) piece.found.written = UnreadSource();
-}
-
-// What a title seems to say of a goal or a board is not passed over.
-void TextReader::TakeTitle(const TextLine& line, const Piece& piece) {
-  const auto names_goal = [](const std::string& token) {
-    return kGoalNames.Parse(absl::AsciiStrToLower(token)).ok();
-  };
-  if (absl::StrContains(absl::AsciiStrToLower(line.text), "goal") &&
-      std::ranges::any_of(line.tokens, names_goal)) {
-    return source_.SetGoal(BadInput(
-        "line ", line.number, " seems to give a goal; write it like 'goal: first', or use --goal"));
-  }
-  for (size_t at = 0; (at = line.text.find_first_of(" :=", at + 1)) != std::string::npos;) {
-    const absl::StatusOr<LineBoard> tail = ParseLineBoard(line.text.substr(at + 1));
-    if (tail.ok() && tail->board.cells.size() > 4 && HasBlank(tail->board.cells) &&
-        source_.Faults(tail->board) <= 1)
-      return boards_.AddBoard(
-          {line.number, BadInput("words stand before this board; end them with a colon")});
-  }
-  if (!piece.remark.empty()) source_.Note(line.number, piece.remark);
 }
 
 }  // namespace taquin

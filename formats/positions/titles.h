@@ -1,0 +1,22 @@
+#pragma once
+
+#include "formats/positions/goal_matcher.h"
+
+// Lines of words above and between positions.
+namespace taquin {
+
+inline constexpr int kMostTitles = 20;  // above the first position
+
+// Whether a text has words and few numbers.
+bool IsWorded(const std::string& text);
+// Whether a line starts as "Puzzle 2" or "PUZZLE 2" does. Only such a title may stand below a
+// position.
+bool IsHeading(const std::string& text);
+// Whether each word of a line has the form of some word of `row`, as "flip2" has that of "f3".
+bool IsShapedLike(const std::string& line, const std::string& row);
+
+// Passes over a title with a note, unless it seems to hold a goal or a position: that is an error.
+void TakeTitle(int64_t line, const std::string& text, PositionSource& source, GoalMatcher& matcher,
+               bool is_noted = true);
+
+}  // namespace taquin

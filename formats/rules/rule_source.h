@@ -1,0 +1,37 @@
+#pragma once
+
+#include <set>
+
+#include "engine/rules/rule_puzzle.h"
+#include "formats/positions/source.h"
+
+namespace taquin {
+
+// A text of states of a puzzle with rules, or of scrambles from its first goal.
+class RuleSource final : public PositionSource {
+ public:
+  RuleSource(std::istream& stream, std::string name, std::shared_ptr<const RulePuzzle> puzzle,
+             ReadOptions options = {});
+
+  Fit FitOf(const Tokens& cells) const override;
+  bool MayHavePieces(size_t count) const override { return count == puzzle_->sizes().size(); }
+  bool IsSolved(const Tokens& cells) const override;
+  absl::StatusOr<WrittenPosition> ParseGoal(const Tokens& cells) const override;
+  absl::StatusOr<Instance> Combine(const WrittenStart& start,
+                                   const WrittenPosition& goal) const override;
+  Instance EmptyInstance() const override {
+    return {.rule_start = std::make_shared<RuleStart>(RuleStart{puzzle_})};
+  }
+
+ private:
+  bool IsMove(const std::string& word) const;
+  absl::StatusOr<Values> ValuesOf(const WrittenPosition& written) const;
+  absl::StatusOr<Values> AfterScramble(const std::string& moves) const;
+
+  std::shared_ptr<const RulePuzzle> puzzle_;
+  std::set<std::string> values_;  // of all domains, in capitals
+  std::set<std::string> moves_;   // names and labels, likewise
+  mutable std::pair<std::string, std::shared_ptr<const RulePuzzle>> aimed_;  // at the last goal
+};
+
+}  // namespace taquin
