@@ -173,8 +173,9 @@ class PsvnParser {
 }  // namespace
 
 std::optional<int> FindValue(const std::vector<std::string>& values, const std::string& word) {
-  const auto found = std::ranges::find_if(
-      values, [&](const std::string& value) { return absl::EqualsIgnoreCase(value, word); });
+  const auto found = std::ranges::find_if(values, [&](const std::string& value) {
+    return value.size() == word.size() && (value == word || absl::EqualsIgnoreCase(value, word));
+  });
   return found != values.end() ? std::optional<int>(found - values.begin()) : std::nullopt;
 }
 

@@ -22,22 +22,28 @@ void DropZeroFraction(std::string& token) {
     token = std::to_string(static_cast<int64_t>(number));
 }
 
-}  // namespace
-
-Tokens SplitTokens(const std::string& text) {
-  const auto separates = [](char sign) {
-    return sign == ' ' || sign == ',' || sign == '/' || sign == '\t' || sign == ';' ||
-           sign == '"' || sign == '\'' || sign == '|';
-  };
+// Several times as fast as Abseil's ByAnyChar, which shows in a long list.
+Tokens SplitAt(const std::string& text, const auto& separates) {
   Tokens tokens;
   tokens.reserve(text.size() / 2 + 1);
   for (auto end = text.begin(), start = end;
-       (start = std::find_if_not(end, text.end(), separates)) != text.end();) {
-    end = std::find_if(start, text.end(), separates);
-    DropZeroFraction(tokens.emplace_back(start, end));
-  }
+       (start = std::find_if_not(end, text.end(), separates)) != text.end();)
+    tokens.emplace_back(start, end = std::find_if(start, text.end(), separates));
   return tokens;
 }
+
+}  // namespace
+
+Tokens SplitTokens(const std::string& text) {
+  Tokens tokens = SplitAt(text, [](char sign) {
+    return sign == ' ' || sign == ',' || sign == '/' || sign == '\t' || sign == ';' ||
+           sign == '"' || sign == '\'' || sign == '|';
+  });
+  for (std::string& token : tokens) DropZeroFraction(token);
+  return tokens;
+}
+
+Tokens SplitAtSpace(const std::string& text) { return SplitAt(text, absl::ascii_isspace); }
 
 std::string WithoutRemarks(std::string text) {
   for (size_t at = 0; (at = text.find("//", at)) != std::string::npos; ++at) {

@@ -32,6 +32,7 @@ inline bool IsAmong(std::string_view word, std::initializer_list<std::string_vie
 // Splits at spaces, tabs, commas, semicolons, quotes, bars and slashes. A whole number that is
 // written as a float loses its fraction.
 Tokens SplitTokens(const std::string& text);
+Tokens SplitAtSpace(const std::string& text);
 // Drops each comment from // to the end of its line.
 std::string WithoutRemarks(std::string text);
 std::string Stripped(const std::string& text);

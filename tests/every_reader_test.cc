@@ -106,7 +106,7 @@ std::vector<FileShape> LineShapes() {
           {"# goal: frist\n$1\n", "1: error", {}, "the goal in line"},
           {"Goal: the usual one\n$1\n", "1: error", {}, "the goal in line"},
           {"$1 # goal: $B\n$2\n", "1: error; 2: 2"},
-          {"state\nnot one at all\n\n$1\n", "1: error; 2: 1"},
+          {"state\n$1\nnot one at all\n$2\n", "1: 1; 2: error; 3: 2"},
           {"$1\n$2\n", "1: error", {.column = "state"}, "--column"}};
 }
 
@@ -129,6 +129,7 @@ std::vector<FileShape> TableShapes() {
           {"id,goal_state,initial_state\n7,$G,$B\n9,$G,what\n", "7: error; 9: error"},
           {"start,next\nwhat,$G\n", "1: error", {}, "--column"},
           {"start,goal\n$1,$B\n$2,\n$1,$G\n", "1: error; 2: error; 3: 1 > G", {}, "the goal"},
+          {"id,start,goal\n", ""},
           {"start,final\n$1,what\n", "1: error", {}, "the goal"},
           {"id,state\n7,what\n8,ever\n9,$1\n", "7: error; 8: error; 9: 1"}};
 }

@@ -165,6 +165,10 @@ TEST(PositionFiles, ASlipIsNoTitleAndNoTable) {
               ElementsAre(HasSubstr("'Q' is not among"), kAfterR));
   EXPECT_THAT(StatesOf({"pancake-3"}, "3,1,2,9\n3,1,2"),
               ElementsAre(HasSubstr("has 4 pieces"), "3 1 2"));
+  EXPECT_THAT(StatesOf({"pancake-3"}, "id,p1,p2,p3\n1,2,,3"),
+              ElementsAre(HasSubstr("has 2 pieces")));
+  EXPECT_THAT(StatesOf({"pancake-3"}, "id,p1,p2\n1,2,3"),
+              ElementsAre(HasSubstr("no column holds")));
   EXPECT_THAT(StatesOf({"pancake-3"}, "nothing here"),
               ElementsAre(HasSubstr("'nothing' is not among")));
 }

@@ -130,7 +130,9 @@ absl::StatusOr<std::string> HeldLike(const Vocabulary& vocabulary, const std::st
 }
 
 bool IsPositional(const Vocabulary& vocabulary, const std::string& text) {
-  if (vocabulary.facelets.size() == 0 || text.size() < vocabulary.solved.size()) return false;
+  if (vocabulary.facelets.size() == 0 || text.size() < vocabulary.solved.size() ||
+      std::ranges::any_of(text, absl::ascii_isdigit))
+    return false;
   const std::vector<std::string> words = RunsOf(absl::AsciiStrToUpper(text));
   return words.size() == vocabulary.slots() &&
          std::ranges::all_of(vocabulary.sets, [&](const PieceSet& set) {

@@ -1,7 +1,6 @@
 #include "formats/permutation/permutation_source.h"
 
 #include <absl/strings/ascii.h>
-#include <absl/strings/str_split.h>
 
 #include <filesystem>
 #include <nlohmann/json.hpp>
@@ -16,9 +15,7 @@ namespace {
 
 using Form = WrittenPosition::Form;
 
-Tokens WordsOfLine(const std::string& line) {
-  return absl::StrSplit(WithoutRemarks(line), absl::ByAnyChar(" \t"), absl::SkipEmpty());
-}
+Tokens WordsOfLine(const std::string& line) { return SplitAtSpace(WithoutRemarks(line)); }
 
 absl::StatusOr<std::string> StateOfSection(const Vocabulary& vocabulary,
                                            std::span<const WordedLine> lines, int first_piece) {
@@ -39,7 +36,7 @@ absl::StatusOr<std::string> StateOfSection(const Vocabulary& vocabulary,
 }  // namespace
 
 absl::StatusOr<std::string> PermutationSource::TextOfCells(const Tokens& cells) const {
-  const std::string text = absl::StrJoin(cells, " ");
+  std::string text = cells.size() == 1 ? cells[0] : absl::StrJoin(cells, " ");
   if (!text.starts_with("{\"") || text.find(':') == std::string::npos) return text;
   TAQUIN_ASSIGN_OR_RETURN(const OrderedJson pattern, ParseJson(text));
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<WordedLine> lines, LinesOfPattern(pattern));
@@ -192,7 +189,9 @@ bool PermutationSource::ReadFaces(GoalMatcher& matcher) {
   std::string squares;
   bool are_moves = true;
   for (size_t face = 0; face < facelets.faces.size(); ++face) {
-    if (Peek(face) == nullptr) return false;
+    if (Peek(face) == nullptr ||
+        std::ranges::count_if(Peek(face)->text, absl::ascii_isalpha) != facelets.per_face)
+      return false;
     const std::string letters = absl::StrJoin(WordsOfState(Peek(face)->text), "");
     if (std::ssize(letters) != facelets.per_face ||
         !std::ranges::all_of(letters, absl::ascii_isalpha) ||

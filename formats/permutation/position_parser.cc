@@ -18,8 +18,8 @@ PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle)
                                  absl::StrJoin(vocabulary_->listed, " "))) {}
 
 absl::StatusOr<Scrambled> PositionParser::ReadMoves(const std::string& text) const {
-  if (IsPositional(*vocabulary_, text)) return ReadState(text);
   if (absl::StatusOr<Scrambled> plain = Scrambled::Parse(puzzle_, text); plain.ok()) return plain;
+  if (IsPositional(*vocabulary_, text)) return ReadState(text);
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<NamedPower> powers,
                           ParseTurns(text, vocabulary_->names, unknown_move_));
   const Permutation identity = IdentityOn(vocabulary_->solved.size());
@@ -78,8 +78,11 @@ absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form for
     if ((moves.ok() && !are_facelets) || !ReadState(text).ok()) return moves;
     return BadInput("this is a state, and no moves; give it as --board");
   }
-  const bool may_be_state = !moves.ok() || ResemblesState(text);
-  absl::StatusOr<Scrambled> state = may_be_state ? ReadState(text) : absl::UnknownError("");
+  // Most scrambles are too short to have a sign for each piece.
+  if (moves.ok() &&
+      ((text.size() < vocabulary_->slots() && !vocabulary_->takes_cycles) || !ResemblesState(text)))
+    return moves;
+  absl::StatusOr<Scrambled> state = ReadState(text);
   if (!state.ok()) return !moves.ok() && ResemblesState(text) ? state : moves;
   if (!moves.ok() || preferred == Form::kState) return state;
   return preferred == Form::kScramble || moves->position() == state->position()
@@ -107,7 +110,8 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PositionParser::WithGoa
 // The puzzle's goals are only those ways of holding it that its moves reach. A position that
 // reaches one of the others gets its pieces renamed, so that it reaches the first goal instead.
 void PositionParser::SettleSolvability(const PermutationPuzzle& puzzle, Scrambled::Unspelt& state) {
-  PermutationPuzzle held_anyhow = puzzle;
+  // Only its goals differ from the puzzle's.
+  PermutationPuzzle held_anyhow = {puzzle.moves, puzzle.goals, vocabulary_};
   for (const Permutation& turn : vocabulary_->free_turns) {
     if (const Position turned = Permuted(puzzle.goals.front(), turn); !puzzle.IsSolved(turned))
       held_anyhow.goals.push_back(turned);

@@ -48,8 +48,9 @@ absl::Status AddPiece(const Vocabulary& vocabulary, const PieceSet& set, const s
   const PieceKind* kind = LabelledKind(set, word);
   const auto [name, twist] = WithoutTwist(vocabulary, kind != nullptr ? "" : word);
   if (kind == nullptr) kind = LabelledKind(set, name);
+  const std::optional<int64_t> number = PieceNumber(name);
   for (const PieceKind& each : set.kinds) {
-    if (each.label.empty() && PieceNumber(name) == each.number + counts_from) kind = &each;
+    if (each.label.empty() && number == each.number + counts_from) kind = &each;
   }
   if (kind == nullptr) {
     const auto add_name = [&](std::string* out, const PieceKind& each) {
@@ -83,7 +84,7 @@ int FirstNumberOf(const Vocabulary& vocabulary, const Tokens& words) {
 absl::StatusOr<WrittenState> ParsePieces(const Vocabulary& vocabulary, const std::string& text) {
   const size_t slots = vocabulary.slots();
   // A label may hold signs that otherwise part words.
-  Tokens words = absl::StrSplit(text, absl::ByAnyChar(" \t\n"), absl::SkipEmpty());
+  Tokens words = SplitAtSpace(text);
   if (!std::ranges::all_of(
           words, [&](const std::string& word) { return ResemblesPiece(vocabulary, word); }))
     words = WordsOfState(text);

@@ -41,7 +41,7 @@ class ColumnFinder {
           column == 0 && CellAt(names_, 0).empty() && !columns.id &&
           (sample_.size() < 2 || CellAt(sample_[0], 0) != CellAt(sample_[1], 0));
       if ((name.role == Role::kId || unnamed_first) && AreFigures({column})) columns.id = column;
-      if (name.role == Role::kSize) columns.size = column;
+      if (name.role == Role::kSize && source_.HasGrids()) columns.size = column;
       if (name.role == Role::kGoal && name.is_certain && IsEmpty(column))
         columns.late_goal = column;
     }
@@ -167,8 +167,17 @@ class ColumnFinder {
     Runs runs;
     for (size_t first = 0; first < width_; first += GroupAt(first).count)
       AddRuns(GroupAt(first), runs);
-    if (runs.empty() && found.empty() && std::ranges::none_of(names_, IsNumber))
-      AddRuns({0, width_}, runs);
+    if (runs.empty() && found.empty() && std::ranges::none_of(names_, IsNumber)) {
+      const size_t first = NameOf({0}).role == Role::kId ? 1 : 0;
+      AddRuns({first, width_ - first}, runs);
+    }
+    // Names like p1 to p9 show the columns even if the cells are bad. Rows of a grid have them too.
+    for (size_t first = 0; runs.empty() && found.empty() && first < names_.size();
+         first += GroupAt(first).count) {
+      const ColumnRun group = GroupAt(first);
+      if (group.count > 1 && source_.MayHavePieces(group.count) && !source_.HasGrids())
+        runs.push_back(group);
+    }
     if (!runs.empty() || !std::ranges::all_of(found, is_figure)) std::erase_if(found, is_figure);
     std::erase_if(found, [&](ColumnRun one) {
       return std::ranges::any_of(runs, [&](ColumnRun run) { return run.Has(one.first); });

@@ -22,6 +22,7 @@ CsvRow CsvRowAt(LineQueue& lines, size_t first, Dialect dialect) {
   const bool hash_comments = dialect.has_comments && line.error.ok();
   std::string text = line.whole;
   CsvRow record = {{""}};
+  record.cells.reserve(1 + std::ranges::count(text, separator));
   bool quoted = false;
   for (size_t at = 0; at < text.size() || quoted; ++at) {
     if (at == text.size()) {
@@ -43,7 +44,11 @@ CsvRow CsvRowAt(LineQueue& lines, size_t first, Dialect dialect) {
                (at == 0 || text[at - 1] != separator || text[at + 1] == ' ')) {
       break;
     } else {
-      cell += sign;
+      size_t end = at + 1;
+      while (end < text.size() && text[end] != separator && text[end] != '"' && text[end] != '#')
+        ++end;
+      cell.append(text, at, end - at);
+      at = end - 1;
     }
   }
   for (std::string& cell : record.cells) absl::StripAsciiWhitespace(&cell);

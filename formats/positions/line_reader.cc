@@ -56,7 +56,8 @@ void LineReader::ReadAside(size_t lines) {
 
 void LineReader::ReadComment(const TextInput::Line& line) {
   // A text that holds nothing keeps the comment from standing alone.
-  if (AfterName(line.comment)) Split({.number = line.number, .text = ",", .comment = line.comment});
+  if (!line.comment.empty() && AfterName(line.comment))
+    Split({.number = line.number, .text = ",", .comment = line.comment});
 }
 
 void LineReader::TakeLabel(int64_t line, Label label, LabelPlace place) {
@@ -71,9 +72,12 @@ PositionRecord LineReader::RecordOf(int64_t line, std::string text, bool may_hav
   const size_t goal = record.id ? text.rfind(", goal ") : std::string::npos;
   if (auto numbered = is_indexed_ && !record.id ? SplitOffNumber(text) : std::nullopt)
     std::tie(record.id, text) = *std::move(numbered);
-  record.written = source_.ParseStart({text.substr(0, goal)});
+  const std::string own_goal = goal != std::string::npos ? text.substr(goal + 7) : "";
+  Tokens cells(1);
+  cells[0] = std::move(text.erase(std::min(goal, text.size())));
+  record.written = source_.ParseStart(std::move(cells));
   if (record.written.ok() && header_) record.written->position.form = *header_;
-  if (goal != std::string::npos) record.SetGoal(source_.ParseGoal({text.substr(goal + 7)}));
+  if (!own_goal.empty()) record.SetGoal(source_.ParseGoal({own_goal}));
   return record;
 }
 

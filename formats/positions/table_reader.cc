@@ -60,7 +60,7 @@ bool IsHeader(const Tokens& names, std::span<const Tokens> rows, const PositionS
   const auto fits = [&](const Tokens& row) {
     return FilledWidth(row) <= width && row.size() >= std::min(width, width / 2 + 1);
   };
-  return (width > 1 || !source.options().column.empty()) && !rows.empty() &&
+  return (width > 1 || !source.options().column.empty()) && (!rows.empty() || NamesStarts(names)) &&
          2 * std::ranges::count_if(rows, fits) >= std::ssize(rows) &&
          (numbers.empty() ||
           (CountsColumns(numbers) &&
@@ -170,7 +170,12 @@ std::unique_ptr<Document> TableAt(PositionSource& source, GoalMatcher& matcher, 
   if (!has_header) rows.insert(rows.begin(), top.cells);
   const absl::StatusOr<Columns> columns = FindColumns(names, rows, source);
 
-  if (absl::IsNotFound(columns.status()) && !asked) {
+  // Below a header that names an id or a goal, a line is a row, and no position as it stands.
+  const bool is_surely_table =
+      has_header && !source.HasGrids() && std::ranges::any_of(names, [](const std::string& name) {
+        return SplitTokens(name).size() == 1 && ColumnName(name).role != ColumnName::Role::kNone;
+      });
+  if (absl::IsNotFound(columns.status()) && !asked && !is_surely_table) {
     if (has_header && names[0].empty() && source.HasGrids())
       DropIndexOfGrid(source, at, separator, rows);
     return nullptr;

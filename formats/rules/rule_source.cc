@@ -81,9 +81,10 @@ absl::StatusOr<Values> RuleSource::ValuesOf(const WrittenPosition& written) cons
   const absl::StatusOr<Terms> terms = ParseRuleState(*puzzle_, text);
   absl::StatusOr<Values> state =
       terms.ok() ? absl::StatusOr<Values>(Values(terms->begin(), terms->end())) : terms.status();
+  const size_t space = text.find_first_of(" \t\n");
+  const size_t comma = text.find_first_of(",;");
   if (options_.format == InputFormat::kLines || written.cells.size() > 1 ||
-      !(IsMove(text.substr(0, text.find_first_of(" \t\n"))) ||
-        IsMove(text.substr(0, text.find_first_of(" \t\n,;")))))
+      !(IsMove(text.substr(0, space)) || (comma < space && IsMove(text.substr(0, comma)))))
     return state;
   absl::StatusOr<Values> moved = AfterScramble(text);
   if (!state.ok() || (moved.ok() && written.form == Form::kScramble)) return moved;

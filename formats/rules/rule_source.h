@@ -1,6 +1,6 @@
 #pragma once
 
-#include <set>
+#include <absl/container/flat_hash_set.h>
 
 #include "engine/rules/rule_puzzle.h"
 #include "formats/positions/source.h"
@@ -29,8 +29,8 @@ class RuleSource final : public PositionSource {
   absl::StatusOr<Values> AfterScramble(const std::string& moves) const;
 
   std::shared_ptr<const RulePuzzle> puzzle_;
-  std::set<std::string> values_;  // of all domains, in capitals
-  std::set<std::string> moves_;   // names and labels, likewise
+  absl::flat_hash_set<std::string> values_;  // of all domains, in capitals
+  absl::flat_hash_set<std::string> moves_;   // names and labels, likewise
   mutable std::pair<std::string, std::shared_ptr<const RulePuzzle>> aimed_;  // at the last goal
 };
 

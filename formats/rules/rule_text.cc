@@ -84,7 +84,7 @@ absl::StatusOr<Terms> ParseRuleState(const RulePuzzle& puzzle, const std::string
   if (const std::optional<Values>& start = puzzle.extras().start; start && text == "start")
     return Terms(start->begin(), start->end());
   // A value may have any sign in it, so punctuation counts only if spaces alone give no state.
-  const Tokens spaced = absl::StrSplit(text, absl::ByAnyChar(" \t\n"), absl::SkipEmpty());
+  const Tokens spaced = SplitAtSpace(text);
   if (auto terms = TermsOfWords(puzzle, spaced, may_be_open); terms.ok()) return terms;
   Tokens words = absl::StrSplit(WithoutRemarks(text), absl::ByAnyChar(" \t\n,;/|[](){}\"'"),
                                 absl::SkipEmpty());

@@ -25,7 +25,8 @@ std::optional<int> AsSide(const std::string& token) {
 void AddTitle(const Place& place, std::vector<Piece>& pieces) {
   const TextLine& line = *place.Line();
   const Context& context = place.context;
-  const bool heading = IsHeading(line.text);
+  const bool is_header = context.at_top && FormUnder(line.text);
+  const bool heading = IsHeading(line.text) || is_header;
   const bool sets_number = line.tokens.size() <= 3 && AfterName(line.text) &&
                            SplitTokens(AfterName(line.text).value()).size() == 1 &&
                            line.text.ends_with(';');
@@ -42,9 +43,8 @@ void AddTitle(const Place& place, std::vector<Piece>& pieces) {
                  .found = {line.number},
                  .after = context};
   // No title stands below a header.
-  piece.after.titles =
-      FormUnder(line.text) ? kMostTitles : std::min(context.titles + 1, kMostTitles);
-  if (context.titles < kMostTitles) piece.remark = line.text;
+  piece.after.titles = is_header ? kMostTitles : std::min(context.titles + 1, kMostTitles);
+  if (context.titles < kMostTitles && !is_header) piece.remark = line.text;
   pieces.push_back(std::move(piece));
 }
 
