@@ -52,7 +52,7 @@ def search_name(row: Row, rows: list[Row], with_machine: bool) -> str:
     if with_machine and row["fsm"]:
         parts.append("ancestor set" if row["fsm"] == "ancestors" else f"fsm {row['fsm']}")
     parts += [f"{row['threads']} threads"] if varies("threads") else []
-    return ", ".join(parts).replace("$", r"\$")  # Users' labels are not formulas.
+    return ", ".join(parts)
 
 
 def samples(points: Iterable[tuple[str, float, float]]) -> dict[str, dict[float, list[float]]]:
@@ -130,10 +130,11 @@ def label_points(axes: Any, labels: dict[Point, str]) -> None:
 
 
 def finish(figure: Any, lines: list[Any], beside: Any = None) -> Any:
-    # Labels are given outright, since a legend drops any that starts with an underscore.
+    # Labels are given outright, since a legend drops any that starts with an underscore. They hold
+    # users' names, which are no formulas.
     (beside or figure.axes[-1]).legend(
-        lines, [line.get_label() for line in lines], frameon=False, loc="upper left",
-        bbox_to_anchor=(1.02, 1), fontsize="small")
+        lines, [line.get_label().replace("$", r"\$") for line in lines], frameon=False,
+        loc="upper left", bbox_to_anchor=(1.02, 1), fontsize="small")
     return figure
 
 
@@ -220,8 +221,7 @@ def relative(summary: list[Row], _: list[Row]) -> Optional[Any]:
     for line, size in zip(panels[0].get_lines(), series):
         solved = [max((int(row["solved"]) for row in own if row["size"] == size), default=0)
                   for own in shares.values()]
-        line.set_label(size.replace("$", r"\$")
-                       + f" (n = {'; '.join(f'{n:,}' for n in solved)})" * any(solved))
+        line.set_label(size + f" (n = {'; '.join(f'{n:,}' for n in solved)})" * any(solved))
     return finish(figure, panels[0].get_lines())
 
 
@@ -274,7 +274,9 @@ def nodes(_: list[Row], runs: list[Row]) -> Optional[Any]:
 
 
 def memory(_: list[Row], runs: list[Row]) -> Optional[Any]:
-    return by_length(runs, "peak_bytes", "peak search memory in bytes", "Memory")
+    if all("total_bytes" in row for row in runs):
+        return by_length(runs, "total_bytes", "bytes", "Memory of the search, machine and tables")
+    return by_length(runs, "peak_bytes", "bytes", "Memory of the search alone")
 
 
 def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
@@ -301,7 +303,25 @@ def speed(summary: list[Row], _: list[Row]) -> Optional[Any]:
     return finish(figure, both[0].get_lines())
 
 
-def duplication(summary: list[Row], _: list[Row]) -> Optional[Any]:
+def totals_of_both(one: Row, other: Row, runs: list[Row]) -> list[Row]:
+    """The totals of two summary rows over the boards that both finished, if they are known."""
+    if not one.get("limit") and not other.get("limit"):
+        return [one, other]
+    settings = ("label", "set", "algorithm", "heuristic", "fsm", "threads", "weight")
+    by_id = [{run["id"]: run for run in runs if run["status"] != "limit" and run["repeat"] == "1"
+              and "made" in run and all(run[key] == row[key] for key in settings)}
+             for row in (one, other)]
+    shared = by_id[0].keys() & by_id[1].keys()
+
+    def totals(own: dict[str, Row]) -> Row:
+        nodes, made, seconds = (sum(float(own[board][key]) for board in shared)
+                                for key in ("completed_generated", "made", "seconds"))
+        return {"completed_generated": str(nodes), "nodes_per_second": str(made / (seconds or 1))}
+
+    return [totals(own) for own in by_id]
+
+
+def duplication(summary: list[Row], runs: list[Row]) -> Optional[Any]:
     """What a machine's size buys. Each search is set against its smallest machine."""
     rows = [row for row in summary if row.get("nodes_per_board") and row["states"]]
     if len({row["fsm"] for row in rows}) < 2:
@@ -310,8 +330,14 @@ def duplication(summary: list[Row], _: list[Row]) -> Optional[Any]:
     def name(row: Row) -> str:
         return f"{row['size']}, {row['heuristic'] or NAMES[row['algorithm']]}"
 
+    def against_first(row: Row, key: str) -> float:
+        own, base = (float(each[key] or 0) for each in totals_of_both(row, first[name(row)], runs))
+        return own / base if base else 0
+
     first = {name(row): row for row in sorted(rows, key=states, reverse=True)}
     figure, panels = pyplot.subplots(2, 2, figsize=(10, 6.5), layout="constrained")
+    if any(row.get("limit") for row in rows):
+        figure.suptitle("Some searches hit a limit: a ratio is over the boards that both finished")
     for axes, (key, label, relative) in zip(panels.flat, (
             ("branching", "branching factor", False),
             ("completed_generated", "nodes,\nagainst the smallest machine", True),
@@ -319,10 +345,11 @@ def duplication(summary: list[Row], _: list[Row]) -> Optional[Any]:
             ("nodes_per_second", "node rate,\nagainst the smallest machine", True))):
         series = by_machine(
             rows, lambda row: name(row) + ", by budget" * is_budget(row),
-            lambda row: float(row[key] or 0) / (float(first[name(row)][key]) if relative else 1))
-        draw(axes, series, STATES, label, log_y=key == "nodes_per_board")
+            lambda row: against_first(row, key) if relative else float(row[key] or 0))
+        is_logarithmic = key in ("nodes_per_board", "completed_generated") and bool(series)
+        draw(axes, series, STATES, label, log_y=is_logarithmic)
         axes.set_xscale("log")
-        if key == "nodes_per_board":
+        if is_logarithmic:
             plain_figures(axes.yaxis)
         # A search keeps its colour and marker, and budgets are dashed.
         for line in axes.get_lines():

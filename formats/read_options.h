@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "engine/base/deadline.h"
 #include "engine/base/names.h"
 #include "engine/base/reporter.h"
 #include "engine/base/size.h"
@@ -38,6 +39,9 @@ struct ReadOptions {
   Notation notation = Notation::kDirection;  // of scrambles
   // The lines were the items of a program's list, so none is a header or the goal of another.
   bool lines_are_items = false;
+  // The time limit of the searches to come. Deciding which positions can be solved takes a part of
+  // it.
+  double seconds = kForEver;
 
   bool NamesColumns() const { return !column.empty() || !goal_column.empty(); }
 };

@@ -89,7 +89,6 @@ absl::StatusOr<Table> WithColumns(Table table, const std::vector<std::string>& k
     }
     Column& column = chosen.columns.emplace_back(*found);
     if (column.title.empty()) column.title = absl::StrReplaceAll(key, {{"_", " "}});
-    column.beside.clear();
     column.was_chosen = true;
     for (size_t row = 0; row < table.rows.size(); ++row)
       chosen.rows[row].push_back(table.rows[row][found - table.columns.begin()]);

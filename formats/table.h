@@ -34,15 +34,14 @@ struct Column {
   std::string key;    // in CSV and JSON
   std::string title;  // for people; a column without one is left out of their tables
   Style style = Style::kPlain;
-  bool names_row = false;  // so each part of a table that is cut in parts has it
-  // People see it after the column with this key. Its own place is for programs, which count on it.
-  std::string beside = {};
   bool was_chosen = false;  // so people see it even if it is empty
 };
 
 struct Table {
   std::vector<Column> columns;
   std::vector<std::vector<Cell>> rows;
+  // The keys of the columns that people see, in their order. If empty, all that have a title.
+  std::vector<std::string> for_people = {};
 };
 
 enum class TableFormat { kText, kJson, kCsv, kMarkdown, kLatex };
@@ -54,6 +53,11 @@ void WriteTable(const Table& table, TableFormat format, std::ostream& out);
 
 // Only the columns with those keys, in that order; or all, if there are no keys.
 absl::StatusOr<Table> WithColumns(Table table, const std::vector<std::string>& keys);
+
+// Sets `for_people` to those of `order` that fit a line of `width` characters. The `optional` ones
+// among them are taken as far as they fit, the first first.
+void FitToWidth(Table& table, const std::vector<std::string>& order,
+                const std::vector<std::string>& optional, size_t width);
 
 // One line of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front, and
 // so does a label that it would turn into a number or a date.

@@ -13,7 +13,10 @@ namespace taquin {
 
 absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(TextInput& text, const std::string& name) {
   constexpr size_t kMostWords = 1 << 22;
+  constexpr size_t kMostLines = 1 << 18;
+  constexpr size_t kMostCharacters = 1 << 26;
   std::vector<WordedLine> lines;
+  size_t characters = 0;
   size_t count = 0;
   bool is_psvn = false;
   while (std::optional<TextInput::Line> line = text.Next()) {
@@ -25,8 +28,11 @@ absl::StatusOr<std::vector<WordedLine>> ReadWordedLines(TextInput& text, const s
     std::vector<std::string> words =
         absl::StrSplit(is_psvn ? line->text : line->text.substr(0, line->text.find(';')),
                        absl::ByAnyChar(" \t"), absl::SkipEmpty());
-    if ((count += words.size()) > kMostWords)
-      return BadInput(place, ": a definition may have ", FormatCount(kMostWords), " words");
+    if ((count += words.size()) > kMostWords || lines.size() == kMostLines ||
+        (characters += line->text.size()) > kMostCharacters)
+      return BadInput(place, ": a definition may have ", FormatCount(kMostWords), " words, ",
+                      FormatCount(kMostLines), " lines and ", FormatBytes(kMostCharacters));
+    words.shrink_to_fit();
     if (!words.empty()) lines.push_back({place, std::move(words), line->text});
   }
   if (lines.empty()) return BadInput(name, ": no puzzle in it");

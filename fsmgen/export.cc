@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 
+#include "formats/table_for_people.h"
 #include "fsmgen/machine_summary.h"
 
 namespace taquin {
@@ -80,13 +81,18 @@ std::string WithoutTrigraphs(const std::string& strings) {
   return absl::StrReplaceAll(strings, {{"?", "\\?"}});
 }
 
+// Neither sign of a comment may stand in one.
+std::string InComment(const std::string& text) {
+  return absl::StrReplaceAll(Printable(text), {{"*", " * "}, {"?", "? "}});
+}
+
 void WriteHeader(const Machine& machine, const std::string& prefix, std::ostream& out) {
   const MoveSpace& moves = machine.space();
   const auto named = [&](const char* text) {
     return absl::StrReplaceAll(
         text, {{"FSM_", absl::AsciiStrToUpper(prefix) + "_"}, {"fsm_", prefix + "_"}});
   };
-  out << "/* Made by fsmgen: " << DescribeMachine(machine) << named(R"(.
+  out << "/* Made by fsmgen: " << InComment(DescribeMachine(machine)) << named(R"(.
  * Keep a state for each node, from FSM_START, and skip a move that gives FSM_REJECT. A move is the
  * )")
       << named(!moves.on_board() ? "index of its name in FSM_MOVE_NAMES" : "direction of the blank")
@@ -123,7 +129,7 @@ bool IsCName(const std::string& text) {
 void WriteJsonTable(const Machine& machine, std::ostream& out) {
   const MachineInfo& info = machine.info();
   const MoveSpace& moves = machine.space();
-  out << R"({"size":")" << machine.PuzzleName() << R"(","depth":)" << info.spec.depth
+  out << R"({"size":)" << JsonString(machine.PuzzleName()) << R"(,"depth":)" << info.spec.depth
       << R"(,"proven":)" << (info.proven ? "true" : "false") << R"(,"moves":)"
       << (!moves.on_board() ? "[" + QuotedNames(moves) + "]" : R"("udlr")")
       << R"(,"start":0,"reject":-1,"next":[)";

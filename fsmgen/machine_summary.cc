@@ -26,8 +26,8 @@ std::string DescribeMachine(const Machine& machine) {
 }
 
 std::vector<Column> MachineColumns() {
-  return {{.key = "size", .title = "size", .names_row = true},
-          {.key = "depth", .title = "depth", .names_row = true},
+  return {{"size", "size"},
+          {"depth", "depth"},
           {"rule", "rule"},
           {"order", "order"},
           {"safety", "safety"},
@@ -46,6 +46,7 @@ std::vector<Column> MachineColumns() {
 
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching) {
   const auto& [spec, states, proven] = machine.info();
+  const auto ratio = [&](double value) { return branching.HasRatios() ? Cell(value) : Cell(); };
   return {machine.space().on_board() ? ToString(size) : machine.PuzzleName(),
           static_cast<uint64_t>(spec.depth),
           RuleText(machine),
@@ -55,10 +56,10 @@ std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching&
           states,
           uint64_t{machine.rows()},
           machine.table().size_bytes(),
-          branching.limit,
-          branching.paths.size() >= 25 || branching.longest_path ? Cell(branching.at_25) : Cell(),
-          branching.odd_ratio,
-          branching.even_ratio,
+          ratio(branching.limit),
+          branching.paths.size() >= 25 || branching.longest_path ? ratio(branching.at_25) : Cell(),
+          ratio(branching.odd_ratio),
+          ratio(branching.even_ratio),
           spec.max_states > 0 ? Cell(spec.max_states) : Cell(),
           branching.longest_path ? Cell(static_cast<uint64_t>(*branching.longest_path)) : Cell(),
           branching.measured_at ? Cell(static_cast<uint64_t>(*branching.measured_at)) : Cell()};

@@ -5,7 +5,7 @@
 namespace taquin {
 
 // Stops a solver's searches, from another thread or a signal handler. A stopped search saves its
-// checkpoint and reports the bound that it has proved. Table builds run to their end.
+// checkpoint and reports the bound that it has proved. So does one that waits for a build.
 class Cancellation {
  public:
   // Returns whether any work is listening, and so will stop soon.

@@ -12,7 +12,7 @@ enum class Share { kAuto, kSubtrees, kBoards };
 inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
 
 // A list reads no farther ahead than this, in what its instances hold.
-inline constexpr size_t kMostListedBytes = 2 << 20;
+inline constexpr size_t kMostListedBytes = 1 << 20;
 
 // What holds for all the searches of one call.
 struct JobOptions {

@@ -160,12 +160,15 @@ TEST_F(Patterns, AStarAndWeightsKeepTheirPromises) {
                                          {.algorithm = Algorithm::kAStar, .guide = guide.get()})
                                ->moves),
                 distance);
-      for (const Algorithm algorithm : {Algorithm::kIda, Algorithm::kAStar})
-        EXPECT_LE(
-            std::ssize(SolvePosition(*puzzle, position,
-                                     {.algorithm = algorithm, .weight = 2, .guide = guide.get()})
-                           ->moves),
-            2 * distance);
+      for (const Algorithm algorithm : {Algorithm::kIda, Algorithm::kAStar}) {
+        const SearchResult weighted =
+            SolvePosition(*puzzle, position,
+                          {.algorithm = algorithm, .weight = 2, .guide = guide.get()})
+                .value();
+        ASSERT_EQ(weighted.status, SearchStatus::kSolved);
+        EXPECT_TRUE(puzzle->IsSolved(puzzle->moves->After(position, weighted.moves)));
+        EXPECT_LE(std::ssize(weighted.moves), 2 * distance);
+      }
     }
   }
 }

@@ -94,7 +94,10 @@ void ExpectCheapest(const RuleStart& start, SolveOptions options, int cost) {
   EXPECT_EQ(SolveTask(*task, options).value().completed, fast.completed);
   if (!TakesWeight(options.algorithm)) return;
   options.weight = 1.5;
-  EXPECT_LE(start.puzzle->CostOf(SolveTask(*task, options).value().moves), 1.5 * cost);
+  const SearchResult weighted = SolveTask(*task, options).value();
+  ASSERT_EQ(weighted.status, SearchStatus::kSolved);
+  EXPECT_GE(start.puzzle->CostOf(weighted.moves), cost);
+  EXPECT_LE(start.puzzle->CostOf(weighted.moves), 1.5 * cost);
 }
 
 // The farthest of some states, within what IDA* does at once without a machine.

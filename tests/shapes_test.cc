@@ -125,6 +125,7 @@ TEST(Shapes, GiveTheSamePuzzlesOrANamedDoubt) {
     const std::vector<std::string> read = PuzzlesIn(text, {.format = frame.format});
     if (read == expected) continue;
     ++doubts;
+    ASSERT_FALSE(read.empty()) << text;
     SCOPED_TRACE(absl::CEscape(text) + " gave " + absl::StrJoin(read, "; "));
     EXPECT_TRUE(!layout.shows_rows && size.width != size.height) << read[0];
     EXPECT_THAT(read, testing::Contains(testing::HasSubstr("--size")));

@@ -21,6 +21,18 @@ absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request&
                      found->expanded);
 }
 
+// Harder boards have more duplicates, so the rows of one search must sum over the same boards. A
+// row that has solved none is left out of account.
+bool IsSolvedWithEachMachine(const GridRow& row, size_t board, const std::vector<GridRow>& grid) {
+  const auto is_solved = [](const std::vector<RunRecord>& repeats) {
+    return !repeats.empty() && repeats[0].result.status == SearchStatus::kSolved;
+  };
+  return std::ranges::all_of(grid, [&](const GridRow& other) {
+    return !row.DiffersOnlyInMachine(other) || !other.settings.RunsAsSubtrees() ||
+           is_solved(other.records[board]) || std::ranges::none_of(other.records, is_solved);
+  });
+}
+
 }  // namespace
 
 absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Table& boards) {
@@ -34,9 +46,9 @@ absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Tabl
                     {"bound"}};
   std::ranges::copy(DuplicationColumns(), std::back_inserter(boards.columns));
   for (GridRow& row : grid) {
-    for (const std::vector<RunRecord>& repeats : row.records) {
-      if (!row.settings.RunsAsSubtrees() || repeats.empty()) continue;
-      const RunRecord& record = repeats.front();
+    for (size_t board = 0; board < row.records.size(); ++board) {
+      if (!row.settings.RunsAsSubtrees() || row.records[board].empty()) continue;
+      const RunRecord& record = row.records[board].front();
       const std::vector<Iteration>& all = record.result.iterations;
       if (record.result.status != SearchStatus::kSolved || all.size() < 2) continue;
       const Iteration& last = all[all.size() - 2];
@@ -45,9 +57,9 @@ absl::Status MeasureDuplication(std::vector<GridRow>& grid, Solver& solver, Tabl
                        " nodes: board ", record.instance.id, ", fsm ", record.fsm));
       TAQUIN_ASSIGN_OR_RETURN(const Duplication found,
                               MeasureBoard(record, row.settings, last, solver));
-      Duplication& sum = row.duplication;
-      sum = {sum.expanded + found.expanded, sum.boards + found.boards,
-             std::max(sum.error, found.error)};
+      if (Duplication& sum = row.duplication; IsSolvedWithEachMachine(row, board, grid))
+        sum = {sum.expanded + found.expanded, sum.boards + found.boards,
+               std::max(sum.error, found.error)};
       boards.rows.push_back({row.set->name, static_cast<uint64_t>(record.instance.id),
                              kAlgorithmNames[record.algorithm], row.settings.HeuristicCell(),
                              row.settings.FsmCell(), static_cast<uint64_t>(row.settings.threads),

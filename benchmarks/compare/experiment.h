@@ -41,6 +41,11 @@ struct Experiment {
   static Experiment Usual(const AnyPuzzle& puzzle, bool names_heuristics = false);
 };
 
+// What a run writes into its folder.
+inline constexpr std::array kResultFiles = {"runs.csv",     "summary.csv", "summary.md",
+                                            "summary.tex",  "record.json", "distinct.csv",
+                                            "journal.jsonl"};
+
 // Without a time limit, searches other than IDA* and beams get this one. They then pass over boards
 // that are provably longer than what they have failed to reach.
 inline constexpr double kBaselineSeconds = 5;

@@ -89,10 +89,13 @@ class FactFinder {
     for (uint64_t bytes = 0; const auto& [name, table] : tables) {
       facts.hashes[name] = table.first;
       facts.table_bytes = bytes += table.second;
+      facts.held_bytes += table.second;
     }
-    if (!one_size)
-      facts.words = facts.states = facts.minimal_states = facts.branching = facts.machine_bytes =
-          facts.table_bytes = Cell();
+    if (!one_size) {
+      facts.words = facts.states = facts.minimal_states = facts.machine_bytes = facts.table_bytes =
+          Cell();
+      facts.branching = {};
+    }
     return facts;
   }
 
@@ -106,11 +109,8 @@ class FactFinder {
       TAQUIN_ASSIGN_OR_RETURN(branching_[key],
                               MeasureBranching(machine, size, solver_.resources()));
     }
-    if (branching_.contains(key)) {
-      facts.branching = branching_[key].limit;
-      facts.measured_at = branching_[key].measured_at;
-      facts.longest_path = branching_[key].longest_path;
-    }
+    if (branching_.contains(key)) facts.branching = branching_[key];
+    facts.held_bytes = std::max<uint64_t>(facts.held_bytes, machine.table().size_bytes());
     facts.words = machine.words().size();
     facts.states = machine.info().states;
     facts.minimal_states = uint64_t{machine.rows()};
@@ -168,6 +168,13 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
                            .PoolSize(row.settings.heuristic, solver.store().TableBudget());
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");
+  for (const BoardSet& set : experiment.sets) {
+    std::vector<Branching*> all;
+    for (GridRow& row : grid) {
+      if (row.set == &set) all.push_back(&row.facts.branching);
+    }
+    MeasureAtOneDepth(all);
+  }
   return grid;
 }
 

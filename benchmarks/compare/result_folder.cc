@@ -56,8 +56,7 @@ absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experimen
   if (std::filesystem::create_directories(path, error); error)
     return BadInput("cannot create ", path.string(), ": ", error.message());
   if (!std::filesystem::exists(path / "journal.jsonl")) {
-    for (const char* name :
-         {"runs.csv", "summary.csv", "summary.md", "summary.tex", "record.json", "distinct.csv"}) {
+    for (const char* name : kResultFiles) {
       if (std::filesystem::exists(path / name))
         return BadInput(
             (path / name).string(),

@@ -74,7 +74,9 @@ std::vector<Column> RunColumns() {
                           "width",
                           "cost",
                           "completed_made",
-                          "below_optimum"}) {
+                          "below_optimum",
+                          "made",
+                          "total_bytes"}) {
     columns.push_back({key, ""});
   }
   return columns;
@@ -115,7 +117,9 @@ std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
           WidthCell(row.settings),
           CountIf(result.status == SearchStatus::kSolved, record.cost()),
           CompletedMade(record),
-          CellOf(BelowOptimum(record))};
+          CellOf(BelowOptimum(record)),
+          NodesMade(record.algorithm, result.nodes, result.iterations.size()),
+          result.peak_bytes + row.facts.held_bytes};
 }
 
 }  // namespace taquin

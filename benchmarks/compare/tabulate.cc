@@ -89,11 +89,7 @@ const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) 
   };
   const GridRow* baseline = nullptr;
   for (const GridRow& other : grid) {
-    const bool alike = other.set == row.set && other.settings.algorithm == row.settings.algorithm &&
-                       other.settings.heuristic == row.settings.heuristic &&
-                       other.settings.weight == row.settings.weight &&
-                       other.settings.width == row.settings.width;
-    if (alike && other.settings.ControlsDuplicates() &&
+    if (row.DiffersOnlyInMachine(other) && other.settings.ControlsDuplicates() &&
         (baseline == nullptr || preference(other) > preference(*baseline)))
       baseline = &other;
   }
@@ -158,78 +154,111 @@ std::string NotesOn(const GridRow& row) {
   std::vector<std::string> notes;
   if (!SeeksOptimum(row)) notes.emplace_back("not optimal");
   if (!row.facts.proven) notes.emplace_back("unproven");
-  if (row.facts.measured_at)
-    notes.push_back(absl::StrCat("branching at depth ", *row.facts.measured_at));
-  if (row.facts.longest_path)
-    notes.push_back(absl::StrCat("paths end at ", *row.facts.longest_path));
   if (row.settings.direction.value_or(Direction::kForward) != Direction::kForward)
     notes.push_back(absl::StrCat("direction ", kDirectionNames[*row.settings.direction]));
   return absl::StrJoin(notes, ", ");
 }
 
-std::vector<Column> SummaryColumns(const Experiment& experiment, const std::vector<GridRow>& grid) {
-  const auto shown_if = [](bool shown, const char* title) { return shown ? title : ""; };
-  const auto setting = [](const char* key, const char* title, Style style = Style::kPlain) {
-    return Column{key, title, style, true};
-  };
-  const auto beside = [](const char* other, Column column) {
-    column.beside = other;
-    return column;
-  };
-  const bool lengths_differ = !std::ranges::all_of(grid, SeeksOptimum);
-  std::vector<Column> columns = {
-      setting("label", "label", Style::kLabel),
-      setting("set", shown_if(experiment.sets.size() > 1, "set"), Style::kLabel),
-      setting("size", ""),
-      setting("algorithm", "algorithm"),
-      setting("heuristic", "heuristic"),
-      setting("fsm", "fsm"),
-      setting("threads", shown_if(experiment.threads != std::vector{1}, "threads")),
-      {"words", "words", Style::kCount},
-      {"states", shown_if(!experiment.columns.empty(), "automaton states"), Style::kCount},
-      {"branching", "branching", Style::kRatio},
-      {"observed_branching", "observed"},
-      {"boards", ""},
-      {"solved", "solved"},
-      {"completed_expanded", "", Style::kCount},
-      {"completed_generated", "completed", Style::kCount},
-      {"baseline", ""},
-      {"share", "share", Style::kPercent},
-      {"expanded", "", Style::kCount},
-      {"generated", "all nodes", Style::kCount},
-      {"seconds", "seconds", Style::kSeconds},
-      {"spread", "spread", Style::kPercent},
-      {"nodes_per_second", "nodes/s", Style::kRate},
-      {"peak_bytes", "memory", Style::kBytes},
-      {"machine_bytes", "", Style::kBytes},
-      {"table_bytes", "tables", Style::kBytes},
-      {"limit", "limit"},
-      {"note", "note"},
-      setting("weight", shown_if(experiment.weights != std::vector{1.0}, "weight")),
-      setting("width", "width", Style::kCount),
-      {"mean_length", shown_if(lengths_differ, "mean length")},
-      {"excess", shown_if(lengths_differ, "excess"), Style::kPercent},
-      beside("states", {"minimal_states", "minimal states", Style::kCount})};
+std::vector<Column> SummaryColumns() {
+  std::vector<Column> columns = {{"label", "label", Style::kLabel},
+                                 {"set", "set", Style::kLabel},
+                                 {"size", "size"},
+                                 {"algorithm", "algorithm"},
+                                 {"heuristic", "heuristic"},
+                                 {"fsm", "fsm"},
+                                 {"threads", "threads"},
+                                 {"words", "words", Style::kCount},
+                                 {"states", "automaton states", Style::kCount},
+                                 {"branching", "branching", Style::kRatio},
+                                 {"observed_branching", "observed"},
+                                 {"boards", "boards"},
+                                 {"solved", "solved"},
+                                 {"completed_expanded", "", Style::kCount},
+                                 {"completed_generated", "completed", Style::kCount},
+                                 {"baseline", "baseline"},
+                                 {"share", "share", Style::kPercent},
+                                 {"expanded", "expanded", Style::kCount},
+                                 {"generated", "all nodes", Style::kCount},
+                                 {"seconds", "seconds", Style::kSeconds},
+                                 {"spread", "spread", Style::kPercent},
+                                 {"nodes_per_second", "nodes/s", Style::kRate},
+                                 {"peak_bytes", "search memory", Style::kBytes},
+                                 {"machine_bytes", "machine", Style::kBytes},
+                                 {"table_bytes", "tables", Style::kBytes},
+                                 {"limit", "limit"},
+                                 {"note", "note"},
+                                 {"weight", "weight"},
+                                 {"width", "width", Style::kCount},
+                                 {"mean_length", "mean length"},
+                                 {"excess", "excess", Style::kPercent},
+                                 {"minimal_states", "minimal states", Style::kCount}};
   std::ranges::copy(DuplicationColumns(), std::back_inserter(columns));
+  columns.insert(columns.end(), {{"mean_cost", "mean cost"},
+                                 {"share_low", "low", Style::kPercent},
+                                 {"share_high", "high", Style::kPercent},
+                                 {"share_geometric", "geometric", Style::kPercent},
+                                 {"completed_made", "", Style::kCount},
+                                 {"below_optimum", "below optimum", Style::kCount},
+                                 {"total_bytes", "memory", Style::kBytes},
+                                 {"measured_at", "at depth"},
+                                 {"longest_path", "paths end at"}});
+  return columns;
+}
+
+// People see the settings that tell the rows apart, and as many figures as fit a terminal.
+void ChooseColumnsForPeople(const Experiment& experiment, const std::vector<GridRow>& grid,
+                            Table& table) {
+  constexpr size_t kWidth = 100;
+  const bool all_optimal = std::ranges::all_of(grid, SeeksOptimum);
   const bool has_costs = std::ranges::any_of(experiment.sets, [](const BoardSet& set) {
     return set.puzzle().ForMachine().space().has_costs();
   });
-  const bool has_bfs = std::ranges::count(experiment.algorithms, Algorithm::kBfs) > 0;
-  columns.insert(
-      columns.end(),
-      {{"mean_cost", shown_if(has_costs, "mean cost")},
-       beside("share", {"share_low", "low", Style::kPercent}),
-       beside("share_low", {"share_high", "high", Style::kPercent}),
-       beside("share_high", {"share_geometric", "geometric", Style::kPercent}),
-       {"completed_made", "", Style::kCount},
-       beside("solved", {"below_optimum", shown_if(has_bfs, "below optimum"), Style::kCount})});
-  return columns;
+  // BFS and A* generate the move back to the parent, which a machine does not, so their generated
+  // nodes do not compare with those of the depth-first searches.
+  const auto depth_first = std::ranges::count_if(
+      grid, [](const GridRow& row) { return row.settings.ControlsDuplicates(); });
+  const bool counts_compare = depth_first == 0 || depth_first == std::ssize(grid);
+  const bool is_measured = std::ranges::any_of(
+      grid, [](const GridRow& row) { return row.facts.branching.measured_at.has_value(); });
+  const std::vector<std::pair<const char*, bool>> wanted = {
+      {"label", true},
+      {"set", experiment.sets.size() > 1},
+      {"algorithm", true},
+      {"heuristic", true},
+      {"fsm", true},
+      {"threads", experiment.threads != std::vector{1}},
+      {"weight", experiment.weights != std::vector{1.0}},
+      {"width", true},
+      {"solved", true},
+      {"below_optimum", true},
+      {"completed_generated", counts_compare},
+      {"share", true},
+      {"generated", !all_optimal},
+      {"nodes_per_board", true},
+      {"branching", !is_measured},
+      {"longest_path", true},
+      {"mean_length", !all_optimal},
+      {"mean_cost", has_costs},
+      {"excess", !all_optimal},
+      {"seconds", true},
+      {"spread", true},
+      {"total_bytes", true},
+      {"limit", true},
+      {"note", true}};
+  std::vector<std::string> order;
+  for (const auto& [key, is_wanted] : wanted) {
+    if (is_wanted) order.emplace_back(key);
+  }
+  FitToWidth(table, order,
+             {"seconds", "mean_cost", "mean_length", "nodes_per_board", "below_optimum", "share",
+              "total_bytes", "spread", "completed_generated", "branching", "excess", "generated"},
+             kWidth);
 }
 
 }  // namespace
 
 Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) {
-  Table table = {SummaryColumns(experiment, grid), {}};
+  Table table = {SummaryColumns(), {}};
   const int repeats = experiment.repeats;
   for (const GridRow& row : grid) {
     const Totals totals = SumUp(row, repeats);
@@ -249,7 +278,7 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
          static_cast<uint64_t>(row.settings.threads),
          row.facts.words,
          row.facts.states,
-         row.facts.branching,
+         CellOf(row.facts.branching.Factor()),
          totals.branching_weight > 0
              ? Cell(std::exp(totals.weighted_log_branching / totals.branching_weight))
              : Cell(),
@@ -278,8 +307,14 @@ Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid) 
     table.rows.back().insert(
         table.rows.back().end(),
         {mean_cost, CellOf(share.low), CellOf(share.high), CellOf(share.geometric),
-         CountIf(any, totals.completed_made), any ? CellOf(totals.below_optimum) : Cell()});
+         CountIf(any, totals.completed_made), any ? CellOf(totals.below_optimum) : Cell(),
+         totals.peak_bytes + row.facts.held_bytes,
+         CountIf(row.facts.branching.measured_at.has_value(),
+                 row.facts.branching.measured_at.value_or(0)),
+         CountIf(row.facts.branching.longest_path.has_value(),
+                 row.facts.branching.longest_path.value_or(0))});
   }
+  ChooseColumnsForPeople(experiment, grid, table);
   return table;
 }
 

@@ -17,8 +17,15 @@ absl::StatusOr<RuleStart> RootOf(const BranchingRequest& request, Reporter& repo
   TAQUIN_ASSIGN_OR_RETURN(const RuleOrigin origin, OriginIn(request.puzzle.rules, request.from));
   Terms root = origin.positions;
   std::ranges::replace_if(root, std::not_fn(IsValue), 0);
-  reporter.Note(absl::StrCat("these figures are measured from ", origin.puzzle->SpellTerms(root),
-                             ", and are no limits"));
+  const Values values(root.begin(), root.end());
+  if (request.from.empty() &&
+      std::ranges::none_of(origin.puzzle->rules(),
+                           [&](const Rewrite& rule) { return Satisfies(values, rule.before); }))
+    return BadInput("no rule of ", request.PuzzleName(),
+                    " is legal in its goal; give a position to count from with --from");
+  reporter.Note(absl::StrCat("these branching factors are measured from ",
+                             origin.puzzle->SpellTerms(root),
+                             " at one depth; they are not asymptotic values"));
   return RuleStart{PuzzleFor(request.puzzle.rules, root), {root.begin(), root.end()}};
 }
 
@@ -77,21 +84,24 @@ std::string BranchingRequest::PuzzleName() const {
   return puzzle ? puzzle.ForMachine().space().puzzle_name() : ToString(size);
 }
 
-std::vector<Column> DepthColumns(bool several_puzzles) {
-  return {
-      {.key = "fsm", .title = "fsm", .names_row = true},
-      {.key = "depth", .title = "depth", .names_row = true},
-      {"nodes", "nodes", Style::kCount},
-      {"boards", "boards", Style::kCount},
-      {"nodes_per_board", "per board"},
-      {"ratio", "ratio", Style::kRatio},
-      {.key = "size", .title = several_puzzles ? "size" : "", .names_row = true, .beside = "fsm"}};
+Table DepthTable(bool several_puzzles) {
+  Table table = {{{"fsm", "fsm"},
+                  {"depth", "depth"},
+                  {"nodes", "nodes", Style::kCount},
+                  {"boards", "boards", Style::kCount},
+                  {"nodes_per_board", "per board"},
+                  {"ratio", "ratio", Style::kRatio},
+                  {"size", "size"}},
+                 {},
+                 {"fsm", "depth", "nodes", "boards", "nodes_per_board", "ratio"}};
+  if (several_puzzles) table.for_people.insert(table.for_people.begin() + 1, "size");
+  return table;
 }
 
 absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Solver& solver) {
   BranchingReport report = {{MachineColumns(), {}},
                             {{{"depth", "depth"}, {"boards", "boards", Style::kCount}}, {}},
-                            {DepthColumns(false), {}}};
+                            DepthTable(false)};
   const int depth = request.depth.value_or(request.puzzle ? 12 : 25);
   RuleStart root;
   if (request.puzzle.rules) {
@@ -108,6 +118,8 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
   }
   for (size_t row = 0; row < boards.size(); ++row)
     report.by_depth_wide.rows.push_back({row, boards[row]});
+  // Where the ratios depend on the depth, the rows wait until all have been measured.
+  std::vector<std::pair<const Machine*, Branching>> waiting;
   for (const MachineChoice& choice : request.machines) {
     const MachinePuzzle puzzle = AnyPuzzle{request.puzzle.permutation, root.puzzle}.ForMachine();
     TAQUIN_ASSIGN_OR_RETURN(const Machine* machine,
@@ -121,10 +133,20 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
             : MeasureBranching(*machine, request.size, solver.resources(), depth));
     if (std::ssize(branching.paths) <= request.depth.value_or(0))
       return BadInput("--depth: these counts can be told to depth ", branching.paths.size() - 1);
-    report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
     AddDepthRows(request.PuzzleName(), choice, branching.paths, boards, report);
+    if (branching.is_from_one_position) {
+      waiting.emplace_back(machine, branching);
+      continue;
+    }
+    report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
     solver.store().Clear();
   }
+  std::vector<Branching*> all;
+  all.reserve(waiting.size());
+  for (auto& [machine, branching] : waiting) all.push_back(&branching);
+  MeasureAtOneDepth(all);
+  for (const auto& [machine, branching] : waiting)
+    report.machines.rows.push_back(MachineRow(*machine, request.size, branching));
   return report;
 }
 

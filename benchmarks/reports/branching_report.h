@@ -30,8 +30,8 @@ struct BranchingReport {
   Table by_depth;       // a row for each machine and depth
 };
 
-// Of `by_depth`. People see the puzzle only if there are several.
-std::vector<Column> DepthColumns(bool several_puzzles);
+// `by_depth` without its rows. People see the puzzle only if there are several.
+Table DepthTable(bool several_puzzles);
 
 absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request, Solver& solver);
 

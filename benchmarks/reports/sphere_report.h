@@ -15,6 +15,7 @@ absl::StatusOr<Spheres> CountSpheres(const AnyPuzzle& puzzle, const std::string&
 
 // A row for each distance. The farthest boards follow the table in text, and are in its last row
 // otherwise. It is an error if time or memory ended the count.
-absl::Status WriteSpheres(const Spheres& spheres, TableFormat format, std::ostream& out);
+absl::Status WriteSpheres(const Spheres& spheres, const MoveSpace& moves, TableFormat format,
+                          std::ostream& out);
 
 }  // namespace taquin

@@ -1,3 +1,4 @@
+#include "cli/framework/outputs.h"
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
 #include "fsmgen/generate.h"
@@ -14,8 +15,10 @@ struct BuildCommand {
   bool no_cache = false;
   PuzzleFlags puzzle_flags;
   const CLI::Option* depth = nullptr;
+  const CLI::App* parsed = nullptr;
 
   void Declare(CLI::App& command) {
+    parsed = &command;
     MachineSpec& spec = recipe.spec;
     AddSize(command, spec.size, "Board size");
     depth = AddNumber(command, "--depth", spec.depth, 0, Word::kMaxLength,
@@ -44,6 +47,7 @@ struct BuildCommand {
       return BadInput("--depth or --max-states is required");
     if (keep_shortest) recipe.spec.rule = Rule::kKeepShortest;
     const std::string name = recipe.FileName();
+    TAQUIN_RETURN_IF_ERROR(CheckReplacesNoInput(*parsed, "-o", output));
     const Cache cache = Cache::Default();
     const bool into_cache = output.empty();
     if (into_cache) {

@@ -1,3 +1,4 @@
+#include "cli/framework/outputs.h"
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
 #include "formats/text_input.h"
@@ -14,8 +15,10 @@ struct ImportCommand {
   std::filesystem::path output;
   bool no_proof = false;
   BuildResources resources;
+  const CLI::App* parsed = nullptr;
 
   void Declare(CLI::App& command) {
+    parsed = &command;
     command.add_option("WORDS", list, "A list of forbidden words, or - for standard input")
         ->required()
         ->type_name("");
@@ -34,8 +37,7 @@ struct ImportCommand {
     resources.reporter = &program.reporter();
     TAQUIN_RETURN_IF_ERROR(puzzle_flags.Complete(program, recipe));
     TAQUIN_RETURN_IF_ERROR(CheckWritable(output));
-    if (std::error_code absent; std::filesystem::equivalent(list, output, absent))
-      return BadInput("-o would overwrite the word list ", list);
+    TAQUIN_RETURN_IF_ERROR(CheckReplacesNoInput(*parsed, "-o", output));
     TAQUIN_ASSIGN_OR_RETURN(const auto input, OpenText(list));
     TAQUIN_ASSIGN_OR_RETURN(std::vector<Word> words,
                             ReadWordList(*input, NameOfText(list), recipe.puzzle.space()));

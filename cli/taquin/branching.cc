@@ -65,7 +65,7 @@ struct BranchingCommand {
     request.by_depth = both || by_depth;
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<BranchingRequest> requests, EachRequest(program));
     const bool several = requests.size() > 1;
-    Table table = {by_depth ? DepthColumns(several) : MachineColumns(), {}};
+    Table table = by_depth ? DepthTable(several) : Table{MachineColumns(), {}};
     TAQUIN_RETURN_IF_ERROR(output.Chosen(table).status());
     Solver solver = SolverFor(program, resources);
     std::ostringstream wide_tables;

@@ -60,6 +60,7 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
   static const std::vector usual = {HeuristicChoice::Named("manhattan"),
                                     HeuristicChoice::Named("linear-conflict"),
                                     HeuristicChoice::Named("walking-distance")};
+  if (job.heuristics.empty() && !instance.moves().on_board()) return absl::OkStatus();
   for (const HeuristicChoice& choice : job.heuristics.empty() ? usual : job.heuristics) {
     const std::string& name = choice.name();
     Cell value;

@@ -1,5 +1,6 @@
 #include "benchmarks/compare/experiment.h"
 #include "benchmarks/compare/tabulate.h"
+#include "cli/framework/outputs.h"
 #include "cli/framework/table_flags.h"
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
@@ -19,8 +20,10 @@ struct CompareCommand {
   BuildResources resources;
   const CLI::Option* heuristics = nullptr;
   TableFlags output;
+  const CLI::App* parsed = nullptr;
 
   void Declare(CLI::App& command) {
+    parsed = &command;
     command.add_option("FILE", files, "Files of boards, or - for standard input")->type_name("");
     AddList(command, "--set", sets, std::identity(), kSetHelp);
     AddReadingFlags(command, origin);
@@ -63,8 +66,13 @@ struct CompareCommand {
   }
 
   absl::Status Run(Program& program) {
+    for (const char* name : kResultFiles) {
+      if (!experiment.folder.empty())
+        TAQUIN_RETURN_IF_ERROR(CheckReplacesNoInput(*parsed, "--out", experiment.folder / name));
+    }
     experiment.command = program.arguments();
     experiment.columns = output.columns;
+    origin.options.seconds = experiment.settings.limits.seconds;
     TAQUIN_RETURN_IF_ERROR(output.Chosen(Summarise(experiment, {})).status());
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     const Experiment usual = Experiment::Usual(origin.any_puzzle(), heuristics->count() > 0);

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "cli/framework/outputs.h"
 #include "cli/framework/signals.h"
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
@@ -22,8 +23,10 @@ struct SolveCommand {
   BuildResources resources{.threads = 0};
   ResultStyle style;
   const CLI::Option* width = nullptr;
+  const CLI::App* parsed = nullptr;
 
   void Declare(CLI::App& command) {
+    parsed = &command;
     AddBoardFlags(command, origin);
     AddAlgorithms(command, job.algorithms)->default_str("ida");
     auto* fsm = AddHeuristicAndMachine(command, job.request);
@@ -61,8 +64,27 @@ struct SolveCommand {
     AddScrambleFlags(command, puzzle_flags, origin);
   }
 
+  void NoteIdleFlags(Reporter& reporter) const {
+    const auto none_uses = [&](const auto& uses) {
+      return !job.algorithms.empty() && std::ranges::none_of(job.algorithms, uses);
+    };
+    const auto takes_machine = [&](Algorithm algorithm) {
+      return Request{.algorithm = algorithm, .limits = job.request.limits}.ControlsDuplicates();
+    };
+    const std::string name = job.algorithms.empty() ? "" : kAlgorithmNames[job.algorithms[0]];
+    if (!NameOf(job.request.duplicates).empty() && none_uses(takes_machine))
+      reporter.Note(
+          name +
+          " keeps the positions that it has met, and so takes no machine; --fsm has no effect");
+    if (!job.request.heuristic.is_auto() && none_uses(UsesHeuristic))
+      reporter.Note(name + " is a blind search; --heuristic has no effect");
+  }
+
   absl::Status Run(Program& program) {
+    TAQUIN_RETURN_IF_ERROR(
+        CheckReplacesNoInput(*parsed, "--checkpoint", job.options.checkpoint.value_or("")));
     origin.options.notation = style.notation;
+    origin.options.seconds = job.request.limits.seconds;
     job.request.threads = resources.threads;  // Without --threads, each rank uses its own cores.
     if (resources.threads == 0) resources.threads = AvailableThreads();
     if (all || count) job.request.solutions = count ? Solutions::kCount : Solutions::kList;
@@ -72,6 +94,7 @@ struct SolveCommand {
       return BadInput("--show is for --format text");
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
+    if (!trace && !full_trace) NoteIdleFlags(program.reporter());  // else those are refused
     std::ostream& traces = style.format == ResultFormat::kText ? program.out() : std::clog;
     const MachinePuzzle puzzle = origin.any_puzzle().ForMachine();
     TraceWriter tracer(traces, puzzle.space());

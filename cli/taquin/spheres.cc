@@ -31,11 +31,12 @@ struct SpheresCommand {
     if (puzzle) {
       TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle aimed, puzzle.WithGoal(target.goal));
       TAQUIN_ASSIGN_OR_RETURN(const Spheres spheres, CountSpheres(aimed, from, limits, farthest));
-      return WriteSpheres(spheres, format, program.out());
+      return WriteSpheres(spheres, aimed.ForMachine().space(), format, program.out());
     }
     TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
     TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
-    return WriteSpheres(CountSpheres(goal, limits, farthest), format, program.out());
+    return WriteSpheres(CountSpheres(goal, limits, farthest), puzzle.ForMachine().space(), format,
+                        program.out());
   }
 };
 

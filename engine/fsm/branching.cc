@@ -59,8 +59,18 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
   return result;
 }
 
+void MeasureAtOneDepth(std::span<Branching* const> all) {
+  int depth = INT_MAX;
+  for (const Branching* each : all) depth = std::min(depth, each->measured_at.value_or(INT_MAX));
+  for (Branching* each : all) {
+    if (depth == INT_MAX || !each->is_from_one_position) continue;
+    each->paths.resize(depth + 1);
+    *each = BranchingOfPaths(std::move(each->paths));
+  }
+}
+
 Branching BranchingOfPaths(std::vector<double> paths) {
-  Branching result{.paths = std::move(paths)};
+  Branching result{.paths = std::move(paths), .is_from_one_position = true};
   SetRatios(result);
   if (!result.longest_path) result.measured_at = result.paths.size() - 1;
   return result;

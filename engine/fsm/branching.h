@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "engine/base/resources.h"
@@ -20,7 +21,17 @@ struct Branching {
   std::optional<int> longest_path = std::nullopt;
   // Where the ratios are no limits, but those of the last `paths` from one position: that length.
   std::optional<int> measured_at = std::nullopt;
+  bool is_from_one_position = false;
+
+  // Whether the ratios say anything. From one position, paths that end say nothing of the others.
+  bool HasRatios() const {
+    return !paths.empty() && !(is_from_one_position && (longest_path || limit == 0));
+  }
+  std::optional<double> Factor() const { return HasRatios() ? std::optional(limit) : std::nullopt; }
 };
+
+// Ratios that were measured at different depths do not compare. This takes all at the least.
+void MeasureAtOneDepth(std::span<Branching* const> all);
 
 // From paths that were counted from one position. A ratio that they do not reach is 0.
 Branching BranchingOfPaths(std::vector<double> paths);

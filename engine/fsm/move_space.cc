@@ -1,5 +1,6 @@
 #include "engine/fsm/move_space.h"
 
+#include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
 
@@ -10,6 +11,8 @@ namespace taquin {
 
 MoveSpace::MoveSpace(std::string puzzle_name, std::vector<std::string> names)
     : puzzle_name_(std::move(puzzle_name)), names_(std::move(names)) {
+  // The name is one line of a stored file.
+  std::ranges::replace_if(puzzle_name_, absl::ascii_iscntrl, '_');
   for (const std::string& name : names_) effects_.push_back(HashOfText(puzzle_name_ + "\n" + name));
   fingerprint_ = HashBytes(std::as_bytes(std::span(effects_)));
 }

@@ -8,6 +8,8 @@ namespace taquin {
 // An admissible heuristic for one permutation puzzle and its goals. Positions are solvable ones.
 class PuzzleGuide : public Guide {
  public:
+  // PermutationPuzzle::Hash of that puzzle.
+  virtual uint64_t puzzle_hash() const = 0;
   virtual int Estimate(const Position& position) const = 0;
   // The guide and the machine outlive the tree.
   virtual std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,

@@ -13,7 +13,7 @@
 namespace taquin {
 namespace {
 
-// Names go into files, JSON, C and Graphviz as they are.
+// The names of moves go into files, JSON, C and Graphviz as they are.
 bool IsPlainSign(char sign) {
   return absl::ascii_isprint(sign) && sign != '"' && sign != '\\' && sign != '/';
 }
@@ -37,9 +37,10 @@ absl::StatusOr<std::shared_ptr<const MoveSet>> MoveSet::Make(std::string puzzle_
   if (names.size() != moves.size())
     return BadInput("there are ", Counted(names.size(), "name"), " for ",
                     Counted(moves.size(), "move"));
-  std::ranges::replace_if(puzzle_name, std::not_fn(IsPlainSign), '_');
   MoveSet set(puzzle_name, names);
-  std::string all = puzzle_name;
+  // Stored fingerprints have the name in this form.
+  std::string all = std::move(puzzle_name);
+  std::ranges::replace_if(all, std::not_fn(IsPlainSign), '_');
   for (size_t move = 0; move < moves.size(); ++move) {
     TAQUIN_RETURN_IF_ERROR(CheckName(names[move]));
     if (std::ranges::count(names, names[move]) > 1)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/storage/checked_file.h"
+
 namespace taquin {
 
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PermutationPuzzle::Make(
@@ -55,6 +57,12 @@ absl::StatusOr<Scrambled> Scrambled::Parse(std::shared_ptr<const PermutationPuzz
   for (const auto [index, exponent] : powers)
     position = Permuted(position, PowerOf(set.moves()[index], exponent));
   return Scrambled{std::move(puzzle), {}, Unspelt{text, std::move(position)}};
+}
+
+uint64_t PermutationPuzzle::Hash() const {
+  uint64_t hash = HashBytes(std::as_bytes(std::span(moves->effects())));
+  for (const Position& goal : goals) hash = 31 * hash + HashBytes(std::as_bytes(std::span(goal)));
+  return hash;
 }
 
 bool PermutationPuzzle::IsSolved(const Position& position) const {

@@ -21,6 +21,8 @@ struct PermutationPuzzle {
       std::vector<std::string> names = {}, std::vector<Position> goals = {});
 
   const std::string& name() const { return variant.empty() ? moves->puzzle_name() : variant; }
+  // Of the effects of its moves and of its goals, and so of all that a heuristic depends on.
+  uint64_t Hash() const;
   bool IsSolved(const Position& position) const;
   Position After(const Path& scramble) const { return moves->After(goals.front(), scramble); }
 };

@@ -57,10 +57,11 @@ Permutation ProductOf(Permutation first, const std::vector<const Permutation*>& 
 
 }  // namespace
 
-PositionSpace::PositionSpace(const PermutationPuzzle& puzzle, int64_t effort)
-    : chain_(puzzle.moves->moves(), BaseFor(puzzle.goals.front())), effort_(effort) {
+PositionSpace::PositionSpace(std::span<const Permutation> moves, const Position& goal,
+                             int64_t effort, const Deadline& deadline)
+    : chain_(moves, BaseFor(goal), deadline), effort_(effort) {
   for (const StabiliserChain::Level& level : chain_.levels())
-    orbits_.push_back(OrbitsOf(level.generators, puzzle.moves->points()));
+    orbits_.push_back(OrbitsOf(level.generators, goal.size()));
 }
 
 bool PositionSpace::Transports(size_t index, const Position& from, Quest& quest) const {
@@ -79,7 +80,7 @@ bool PositionSpace::Transports(size_t index, const Position& from, Quest& quest)
 
 std::optional<bool> PositionSpace::Joins(const Position& position,
                                          std::span<const Position> goals) const {
-  std::optional<bool> answer = false;
+  std::optional<bool> answer = chain_.is_complete() ? std::optional(false) : std::nullopt;
   for (const Position& goal : goals) {
     Quest quest = {position, effort_};
     if (Transports(0, goal, quest)) return true;

@@ -15,7 +15,12 @@ class PositionSpace {
   static constexpr int64_t kUsualEffort = 200'000;
 
   // `effort` is how many steps of the chain one answer may try.
-  explicit PositionSpace(const PermutationPuzzle& puzzle, int64_t effort = kUsualEffort);
+  // After the deadline, only Joins may be called, and it never says no.
+  explicit PositionSpace(const PermutationPuzzle& puzzle, int64_t effort = kUsualEffort,
+                         const Deadline& deadline = {})
+      : PositionSpace(puzzle.moves->moves(), puzzle.goals.front(), effort, deadline) {}
+  PositionSpace(std::span<const Permutation> moves, const Position& goal, int64_t effort,
+                const Deadline& deadline = {});
 
   // Whether the moves lead from it to any of the goals.
   std::optional<bool> Joins(const Position& position, std::span<const Position> goals) const;

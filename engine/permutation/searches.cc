@@ -55,6 +55,9 @@ class PositionTask final : public ProblemTask<Problem> {
         solvable_(solvable) {}
 
   absl::Status Check(const SolveOptions& options) const override {
+    const auto* const guide = dynamic_cast<const PuzzleGuide*>(options.guide);
+    if (options.guide != nullptr && (guide == nullptr || guide->puzzle_hash() != puzzle_.Hash()))
+      return BadInput("that heuristic is not for ", puzzle_.name(), " with this goal");
     if (TakesWeight(options.algorithm) && options.heuristic == nullptr) return absl::OkStatus();
     if (UsesHeuristic(options.algorithm) && options.heuristic == nullptr) {
       return BadInput("--algorithm ", kAlgorithmNames[options.algorithm], " is not for ",

@@ -5,13 +5,23 @@
 
 namespace taquin {
 
-StabiliserChain::StabiliserChain(std::span<const Permutation> generators, const Permutation& base) {
+StabiliserChain::StabiliserChain(std::span<const Permutation> generators, const Permutation& base,
+                                 const Deadline& deadline)
+    : deadline_(deadline) {
   const Permutation identity = IdentityOn(base.size());
   for (const uint8_t point : base) {
     Level& level = levels_.emplace_back(Level{point, {identity}, {}, {identity}});
     level.step_from.fill(-1);
     level.step_from[point] = 0;
   }
+  const std::vector<uint8_t> orbits = OrbitsOf(generators, base.size());
+  for (auto point = base.begin(); point != base.end(); ++point)
+    most_steps_.push_back(std::count_if(
+        point, base.end(), [&](uint8_t later) { return orbits[later] == orbits[*point]; }));
+  // Even permutations cannot swap the last two points that move.
+  if (const auto last = std::find(most_steps_.rbegin(), most_steps_.rend(), 2);
+      last != most_steps_.rend() && std::ranges::none_of(generators, IsOddOrder<uint8_t>))
+    *last = 1;
   // A few long products generate most of the group, and the work grows with the generators in use.
   std::vector<Permutation> all;
   std::mt19937_64 random(1);
@@ -38,6 +48,13 @@ bool StabiliserChain::Sifts(size_t first, Permutation& element) const {
   return std::ranges::is_sorted(element);
 }
 
+bool StabiliserChain::AreFull(size_t first) const {
+  for (size_t index = first; index < levels_.size(); ++index) {
+    if (levels_[index].steps.size() < most_steps_[index]) return false;
+  }
+  return true;
+}
+
 // Each product of a generator and a step is a new step, or else gives an element of the next level.
 void StabiliserChain::Add(size_t index, const Permutation& generator) {
   Level& level = levels_[index];
@@ -58,7 +75,11 @@ void StabiliserChain::Add(size_t index, const Permutation& generator) {
     }
   }
   // The last are the longest products, and so generate the most.
-  for (; !repeats.empty(); repeats.pop_back()) {
+  for (; !repeats.empty() && !AreFull(index + 1); repeats.pop_back()) {
+    if (!is_complete_ || (repeats.size() % 64 == 0 && deadline_.Passed())) {
+      is_complete_ = false;
+      return;
+    }
     const auto [each, step] = repeats.back();
     const Permutation product = Permuted(level.generators[each], level.steps[step]);
     const Permutation next =

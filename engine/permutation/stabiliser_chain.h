@@ -3,6 +3,7 @@
 #include <array>
 #include <span>
 
+#include "engine/base/deadline.h"
 #include "engine/permutation/permutation.h"
 
 namespace taquin {
@@ -21,8 +22,12 @@ class StabiliserChain {
     std::array<int16_t, kMaxPoints> step_from = {};  // by that point, or -1
   };
 
-  // `base` has each point once. The chain is exact, and the same on every system.
-  StabiliserChain(std::span<const Permutation> generators, const Permutation& base);
+  // `base` has each point once. The chain is the same on every system.
+  StabiliserChain(std::span<const Permutation> generators, const Permutation& base,
+                  const Deadline& deadline = {});
+
+  // False if the deadline came first. The chain then has only some of the group's elements.
+  bool is_complete() const { return is_complete_; }
 
   // Those with more than one step. The product of their numbers of steps is the group's order.
   const std::vector<Level>& levels() const { return levels_; }
@@ -33,6 +38,12 @@ class StabiliserChain {
   bool Sifts(size_t first, Permutation& element) const;
   void Add(size_t index, const Permutation& generator);
 
+  // Whether those levels hold every permutation of their points that the group can have.
+  bool AreFull(size_t first) const;
+
+  Deadline deadline_;
+  bool is_complete_ = true;
+  std::vector<size_t> most_steps_;  // of each level
   std::vector<Level> levels_;
 };
 

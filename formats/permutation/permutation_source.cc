@@ -97,8 +97,8 @@ absl::StatusOr<Instance> PermutationSource::Combine(const WrittenStart& start,
 
 std::string PermutationSource::RemarkOn(const Instance& instance) const {
   if (!instance.IsSolvabilityOpen()) return "";
-  return "with these look-alike pieces it is open whether the moves can solve it, so a search may "
-         "not end";
+  return "it is open whether the moves can solve it, as look-alike pieces or a short --time-limit "
+         "can leave it, so a search may not end";
 }
 
 std::string PermutationSource::NextKeyword() {
@@ -138,7 +138,7 @@ absl::Status PermutationSource::TakeSetting(const std::string& keyword,
     if (settings_.in_quarter_turns && !quarter_parser_) {
       const auto puzzle = vocabulary.in_quarter_turns();
       metric_refusal_ = At(absl::StrCat("QTM in line ", line.number), puzzle.status());
-      if (puzzle.ok()) quarter_parser_.emplace(*puzzle);
+      if (puzzle.ok()) quarter_parser_.emplace(*puzzle, SecondsForChain());
     }
   }
   return absl::OkStatus();

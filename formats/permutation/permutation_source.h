@@ -12,7 +12,8 @@ class PermutationSource final : public PositionSource {
  public:
   PermutationSource(std::istream& stream, std::string name,
                     std::shared_ptr<const PermutationPuzzle> puzzle, ReadOptions options = {})
-      : PositionSource(stream, std::move(name), std::move(options)), parser_(std::move(puzzle)) {}
+      : PositionSource(stream, std::move(name), std::move(options)),
+        parser_(std::move(puzzle), SecondsForChain()) {}
 
   Fit FitOf(const Tokens& cells) const override;
   bool MayHavePieces(size_t count) const override { return count == parser_.vocabulary().slots(); }
@@ -26,6 +27,8 @@ class PermutationSource final : public PositionSource {
   std::string RemarkOn(const Instance& instance) const override;
 
  private:
+  // Small puzzles get their answer under any limit.
+  double SecondsForChain() const { return std::max(0.1, options_.seconds / 4); }
   // The first word of the next line if it is a keyword of ksolve's files, and else nothing.
   std::string NextKeyword();
   absl::Status TakeSetting(const std::string& keyword, const TextInput::Line& line);

@@ -11,9 +11,10 @@
 
 namespace taquin {
 
-PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle)
+PositionParser::PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle, double seconds)
     : puzzle_(std::move(puzzle)),
       vocabulary_(VocabularyOf(*puzzle_)),
+      seconds_(seconds),
       unknown_move_(absl::StrCat(" is not among the moves of ", puzzle_->name(), ": ",
                                  absl::StrJoin(vocabulary_->listed, " "))) {}
 
@@ -117,7 +118,8 @@ void PositionParser::SettleSolvability(const PermutationPuzzle& puzzle, Scramble
       held_anyhow.goals.push_back(turned);
   }
   state.reason = WhyUnsolvable(held_anyhow, state.position);
-  if (state.reason.empty() && !space_) space_.emplace(*puzzle_);
+  if (state.reason.empty() && !space_)
+    space_.emplace(*puzzle_, PositionSpace::kUsualEffort, Deadline(seconds_));
   state.solvable = state.reason.empty() ? space_->Joins(state.position, puzzle.goals) : false;
   if (!state.reason.empty() || state.solvable != false) return;
   for (const Position& turned : std::span(held_anyhow.goals).subspan(puzzle.goals.size())) {

@@ -13,7 +13,9 @@ class PositionParser {
  public:
   using Form = WrittenPosition::Form;
 
-  explicit PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle);
+  // If the stabiliser chain takes more than `seconds`, Aim leaves open what it cannot tell without.
+  explicit PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle,
+                          double seconds = kForEver);
 
   // What the text says, which must be of `form` if that is known. `preferred` settles a text that
   // is both a state and a scramble. Whether the position can be solved is left to Aim.
@@ -40,6 +42,7 @@ class PositionParser {
 
   std::shared_ptr<const PermutationPuzzle> puzzle_;
   std::shared_ptr<const Vocabulary> vocabulary_;
+  double seconds_;
   std::string unknown_move_;
   std::optional<PositionSpace> space_;  // once it is needed
   std::map<std::string, std::shared_ptr<const PermutationPuzzle>> by_goal_;

@@ -60,7 +60,9 @@ bool IsHeader(const Tokens& names, std::span<const Tokens> rows, const PositionS
   const auto fits = [&](const Tokens& row) {
     return FilledWidth(row) <= width && row.size() >= std::min(width, width / 2 + 1);
   };
-  return (width > 1 || !source.options().column.empty()) && (!rows.empty() || NamesStarts(names)) &&
+  return (width > 1 || !source.options().column.empty()) &&
+         (!rows.empty() || (NamesStarts(names) &&
+                            std::ranges::none_of(absl::StrJoin(names, ""), absl::ascii_isdigit))) &&
          2 * std::ranges::count_if(rows, fits) >= std::ssize(rows) &&
          (numbers.empty() ||
           (CountsColumns(numbers) &&

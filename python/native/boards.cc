@@ -49,6 +49,7 @@ ReadOptions OptionsFrom(const py::dict& options) {
                       .column = text("column"),
                       .goal_column = text("goal_column")};
   read.notation = Unwrap(kNotationNames.Parse(text("notation")));
+  read.seconds = Field<std::optional<double>>(options, "time_limit").value_or(kForEver);
   if (!text("size").empty()) read.size = Unwrap(ParseSize(text("size")));
   return read;
 }

@@ -75,6 +75,7 @@ std::vector<std::string> Walks(const HeldPuzzle& held, size_t count, uint64_t se
 void BindPuzzles(py::module_& module) {
   py::class_<HeldPuzzle>(module, "Puzzle")
       .def("read", ReadPositions)
+      .def("moves", [](const HeldPuzzle& held) { return held.puzzle.ForMachine().space().names(); })
       .def("walks", Walks)
       .def("states", States);
   module.def("spheres", SpheresOf, WithoutLock());

@@ -64,11 +64,17 @@ def states(puzzle: _puzzles.Puzzle, count: int, *, seed: Optional[int] = None, g
         whole(count, "count"), _seed_of(seed), _puzzles.goal_text(goal))
 
 
+class Spheres(list[int]):
+    """The number of positions at each distance. `moves` names the moves, each of which counts 1."""
+    moves: list[str]
+
+
 def spheres(size: Optional[_boards.Size] = None, goal: Any = None, *,
-            max_depth: Optional[int] = None, **options: Any) -> list[int]:
+            max_depth: Optional[int] = None, **options: Any) -> Spheres:
     """How many positions need 0, 1, 2 and more moves, as `taquin spheres` counts them.
 
-    It takes a `size` or a `puzzle`, and `memory`.
+    It takes a `size` or a `puzzle`, and `memory`. A named puzzle or a file may have all powers of
+    its generators as moves, and a list or dict has none; the result's `moves` names them.
     """
     chosen = Options._taken(options | {"size": size, "max_depth": max_depth}, "spheres",
                             {"size", "max_depth", "memory", *_puzzles.KEYWORDS})
@@ -81,5 +87,7 @@ def spheres(size: Optional[_boards.Size] = None, goal: Any = None, *,
     if not isinstance(one_goal, str):
         raise ValueError(f"goal must be one board, not {len(one_goal)}")
     text, depth = one_goal, 2 ** 31 - 1 if max_depth is None else max_depth
-    return chosen._call(
-        lambda session: _native.spheres(session, puzzle, fields["size"], text, depth))
+    counts = Spheres(chosen._call(
+        lambda session: _native.spheres(session, puzzle, fields["size"], text, depth)))
+    counts.moves = puzzle.moves() if puzzle else list("udlr")
+    return counts

@@ -165,6 +165,7 @@ class LongList {
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
     LetGoOfTables();
     Search paid = std::exchange(easy_ones_, {});
+    const Cancellation::Listener listener(runner_.cancellation());
     runner_.Fetch(paid, step).IgnoreError();  // The list can go on without them.
     return absl::OkStatus();
   }

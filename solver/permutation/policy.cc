@@ -148,7 +148,9 @@ HeuristicChoice LastingHeuristic(const Search& search, Store& store) {
   HeuristicChoice heuristic = WithoutTables(puzzle, shelf);
   if (usual == heuristic) return heuristic;
   for (const HeuristicChoice& rung : RungsFor(puzzle, shelf)) {
-    if (*rung.table_bytes() <= *usual.table_bytes() || shelf.CostOf(rung, puzzle).building == 0)
+    const Cost cost = shelf.CostOf(rung, puzzle);
+    if ((*rung.table_bytes() <= *usual.table_bytes() || cost.building == 0) &&
+        (search.keeps_one_tree || cost.PaysWithin(search.SecondsLeft())))
       heuristic = rung;
   }
   return heuristic;
@@ -169,7 +171,8 @@ Step NextPuzzleStep(const Search& search, Store& store) {
   if (search.outfit) return {*search.outfit};
   const HeuristicChoice heuristic = chooses ? LastingHeuristic(search, store) : request.heuristic;
   const bool waits =
-      search.keeps_one_tree || !request.LeavesMachineOpen() || UsesHeuristic(request.algorithm);
+      search.keeps_one_tree ||
+      (!chooses && (!request.LeavesMachineOpen() || UsesHeuristic(request.algorithm)));
   return {{heuristic, MachineWithin(waits ? kForEver : search.SecondsLeft(), search, store)},
           Way::kForward,
           kForEver,

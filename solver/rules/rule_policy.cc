@@ -52,7 +52,7 @@ Rung RungAfter(double spent, const Search& search, RuleShelf& shelf) {
   return reached;
 }
 
-// How many times fewer nodes A* expands within the last bound that IDA* has completed, if that
+// How many times fewer nodes A* expands within the bound of IDA*'s largest iteration, if that
 // repays its slower nodes. It stops as soon as it cannot.
 std::optional<uint64_t> GainOfAStar(const Search& search, Store& store) {
   constexpr uint64_t kWorthwhile = 20;
@@ -60,9 +60,13 @@ std::optional<uint64_t> GainOfAStar(const Search& search, Store& store) {
   constexpr uint64_t kBytesOfANode = 400;  // with its children
   constexpr uint64_t kMostBytes = 64 << 20;
   const std::vector<Iteration>& done = search.ends.forward.earlier;
-  if (!search.outfit || done.empty() || done.back().nodes.expanded < kFewestNodes)
-    return std::nullopt;
-  const uint64_t expanded = done.back().nodes.expanded;
+  // The first iteration may be the one that never ends.
+  const Iteration& largest = done.empty() || search.unfinished.nodes.expanded >
+                                                 4 * kWorthwhile * done.back().nodes.expanded
+                                 ? search.unfinished
+                                 : done.back();
+  const uint64_t expanded = largest.nodes.expanded;
+  if (!search.outfit || expanded < kFewestNodes) return std::nullopt;
   const auto guide = store.shelf<RuleShelf>().Find(search.outfit->heuristic, RulesIn(search));
   const SearchResult trial =
       search.TaskFrom(Direction::kForward)
@@ -70,7 +74,7 @@ std::optional<uint64_t> GainOfAStar(const Search& search, Store& store) {
                          .limits = {.seconds = std::max(2 * kFirstRuleTrial, search.seconds / 8),
                                     .memory = std::min({expanded / kWorthwhile * kBytesOfANode,
                                                         kMostBytes, store.spare_bytes()}),
-                                    .max_depth = done.back().bound},
+                                    .max_depth = largest.bound},
                          .weight = search.request().weight,
                          .guide = guide.get()});
   const uint64_t gain = expanded / std::max<uint64_t>(1, trial.nodes.expanded);

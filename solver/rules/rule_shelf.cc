@@ -104,10 +104,23 @@ absl::StatusOr<CostTable> RuleShelf::Build(const Order& order, const RulePuzzle&
   allowed.reporter->Progress("building " + order.name);
   if (order.abstraction)
     return TableOf(order.name, puzzle.definition(), *order.abstraction, allowed);
-  if (const double seconds = SecondsToChoose(order.bytes); seconds > 2) {
-    allowed.reporter->Note(
-        absl::StrCat("building ", order.name, " in up to about ", FormatDuration(seconds),
-                     ", with up to ", FormatBytes(kBuildBytesPerByte * order.bytes), " of memory"));
+  // A size may be far above what a small puzzle can fill, so it alone is no reason to refuse.
+  if (constexpr uint32_t kSmallPuzzle = 1 << 21; order.bytes > allowed.memory) {
+    const RuleDefinition& definition = puzzle.definition();
+    const absl::Status whole =
+        FindPatternCosts(definition, RuleAbstraction::Whole(definition).Normal(definition),
+                         kSmallPuzzle, allowed)
+            .status();
+    if (absl::IsOutOfRange(whole))
+      return OverLimit("the budget of ", FormatBytes(allowed.memory),
+                       " can build a table of about ",
+                       FormatBytes(allowed.memory / kBuildBytesPerByte), " (see --memory)");
+    TAQUIN_RETURN_IF_ERROR(whole);
+  } else if (const uint64_t bytes = std::min(order.bytes, allowed.memory / kBuildBytesPerByte);
+             SecondsToChoose(bytes) > 2) {
+    allowed.reporter->Note(absl::StrCat("building ", order.name, " in up to about ",
+                                        FormatDuration(SecondsToChoose(bytes)), ", with up to ",
+                                        FormatBytes(kBuildBytesPerByte * bytes), " of memory"));
   }
   TAQUIN_ASSIGN_OR_RETURN(
       ChosenAbstraction chosen,

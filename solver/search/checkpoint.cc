@@ -1,5 +1,7 @@
 #include "solver/search/checkpoint.h"
 
+#include <absl/strings/escaping.h>
+
 #include <random>
 
 #include "solver/domain.h"
@@ -28,6 +30,10 @@ Identity IdentityOf(const Search& search, const ReadyStep& ready) {
     identity.insert(
         {{"puzzle", search.run.instance.SizeText()}, {"puzzle_contents", task.definition}});
   if (search.Races()) identity["racing_contents"] = ready.backward->HeuristicFingerprint();
+  // JSON holds only UTF-8, and two other texts must not become one.
+  for (auto& [key, text] : identity) {
+    if (nlohmann::json::parse(JsonText(text)) != text) text = absl::CHexEscape(text);
+  }
   return identity;
 }
 

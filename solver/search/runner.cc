@@ -24,7 +24,10 @@ absl::StatusOr<RunRecord> Runner::Finish(Search search, const Backing& backing) 
   Checkpoint* const checkpoint = backing.checkpoint;
   if (checkpoint != nullptr) TAQUIN_RETURN_IF_ERROR(checkpoint->Recall(search));
   do {
-    TAQUIN_ASSIGN_OR_RETURN(const ReadyStep ready, Prepare(search));
+    const Cancellation::Listener listener(cancellation_);
+    const absl::StatusOr<ReadyStep> prepared = Prepare(search);
+    if (absl::IsCancelled(prepared.status())) return AnswerInterrupted(search, checkpoint);
+    TAQUIN_ASSIGN_OR_RETURN(const ReadyStep ready, prepared);
     const bool is_first = !search.outfit;
     search.Take(ready.step);
     if (checkpoint != nullptr && is_first) TAQUIN_RETURN_IF_ERROR(checkpoint->Check(search, ready));
@@ -43,6 +46,7 @@ absl::StatusOr<ReadyStep> Runner::Prepare(Search& search) const {
     if (!step.note.empty()) reporter.Note(step.note);
     absl::StatusOr<ReadyStep> ready = Fetch(search, step);
     if (ready.ok()) return ready;
+    if (cancellation_.requested()) return absl::CancelledError("interrupted");
     Step other = search.domain().NextStep(search, store_);
     if (other.outfit == step.outfit && other.way == step.way) return ready;
     const Request wanted = step.outfit.On(search.request());
@@ -56,7 +60,7 @@ absl::StatusOr<ReadyStep> Runner::Prepare(Search& search) const {
 absl::StatusOr<ReadyStep> Runner::Fetch(Search& search, const Step& step) const {
   const Stopwatch clock;
   const double searched = search.seconds;
-  const Deadline deadline(step.patience);
+  const Deadline deadline(step.patience, &cancellation_.requested());
   const auto fetch = [&]() -> absl::StatusOr<ReadyStep> {
     ReadyStep ready = {step};
     const auto end = [&](Direction from) {
@@ -97,9 +101,19 @@ absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backi
   if (backing.recruiter && request.RunsAsSubtrees() && ready.step.way != Way::kRace)
     options.hooks.remote = backing.recruiter(search.run.instance, from, ready.From(from));
 
-  const Cancellation::Listener listener(cancellation_);
   TAQUIN_RETURN_IF_ERROR(search.Advance(ready, std::move(options)));
   return checkpoint != nullptr ? checkpoint->Keep(search, ready) : absl::OkStatus();
+}
+
+// A build was called off. What the search had proved before it still holds.
+absl::StatusOr<RunRecord> Runner::AnswerInterrupted(const Search& search,
+                                                    Checkpoint* checkpoint) const {
+  if (checkpoint != nullptr) TAQUIN_RETURN_IF_ERROR(checkpoint->Save());
+  SearchResult result = {.status = SearchStatus::kLimit, .limit = Limit::kInterrupt};
+  result.lower_bound =
+      std::max(search.lower_bound, search.domain().LeastLength(search.run.instance));
+  result.seconds = search.earlier_seconds + search.seconds;
+  return RecordOf(search.run, std::move(result));
 }
 
 // It waits for nothing, but a machine's file that is wrong is still an error.

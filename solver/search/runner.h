@@ -36,6 +36,7 @@ class Runner {
   Cancellation& cancellation() const { return cancellation_; }
 
  private:
+  absl::StatusOr<RunRecord> AnswerInterrupted(const Search& search, Checkpoint* checkpoint) const;
   absl::StatusOr<RunRecord> AnswerUnsolvable(const Search& search) const;
   absl::Status Advance(Search& search, const ReadyStep& ready, const Backing& backing) const;
 

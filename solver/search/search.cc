@@ -74,6 +74,7 @@ std::string Search::NoteOfMovingUp(const HeuristicChoice& heuristic, double wait
 void Search::Take(const Step& step) {
   if (outfit && *outfit != step.outfit) {
     ends = {};
+    unfinished = {};
     seconds_on_outfit = 0;
   }
   outfit = step.outfit;
@@ -118,6 +119,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   count_time();
   upper = SeenFrom(from, run, state.upper);
   result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
+  if (!result.iterations.empty()) unfinished = result.iterations.back();
   if (result.limit == Limit::kTime && !is_last) return absl::OkStatus();
   const bool is_too_deep =
       result.limit == Limit::kDepth && lower_bound <= request().limits.max_depth;

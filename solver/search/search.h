@@ -21,8 +21,10 @@ struct Search {
   std::optional<Outfit> outfit = std::nullopt;  // from its first step on
   Direction direction = Direction::kAuto;       // until that is decided
   BothEnds ends = {};                           // the iterations with this outfit
-  int lower_bound = 0;                          // proved with any
-  UpperBound upper = {};                        // found with any, from start to goal
+  Iteration unfinished =
+      {};               // as far as it came in the last step, with its subtrees that were cut short
+  int lower_bound = 0;  // proved with any
+  UpperBound upper = {};  // found with any, from start to goal
   std::map<Direction, std::string> chosen =
       {};                       // what a heuristic for one board came to at each end
   std::string chosen_for = {};  // its name

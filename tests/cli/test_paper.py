@@ -40,7 +40,7 @@ class Paper(ProgramTest):
             self.assertEqual(machine["completed_made"],
                              sum(sum(spheres[1:depth + 1]) for depth in range(10)))
 
-    def test_columns_are_chosen_and_latex_is_cut_to_fit(self):
+    def test_columns_are_chosen(self):
         compare = "taquin compare --set graded --only 1-4 --fsm 2,8"
         self.assertEqual(list(self.rows(f"{compare} --columns share_low,fsm --out out")[0]),
                          ["share_low", "fsm"])
@@ -50,11 +50,9 @@ class Paper(ProgramTest):
         self.assert_refused(f"{compare} --columns fsm,shar", "--columns", "'shar'", "share_low")
         titles = self.run_ok(f"{compare} --format markdown").stdout.splitlines()[0].split("|")
         latex = self.run_ok(f"{compare} --format latex").stdout
-        heads = re.findall(r"\}\n\\hline\n(.*) \\\\", latex)
-        self.assertGreater(len(heads), 1)
-        self.assertTrue(all(head.startswith("algorithm") and len(head) < 100 for head in heads))
-        self.assertEqual({title.strip() for head in heads for title in head.split("&")},
-                         {title.strip() for title in titles[1:-1]})
+        [head] = re.findall(r"\}\n\\hline\n(.*) \\\\", latex)
+        self.assertEqual([title.strip() for title in head.split("&")],
+                         [title.strip() for title in titles[1:-1]])
 
     def test_several_puzzles_in_one_table_and_one_plot(self):
         both = "taquin branching --size 3x3,4x4 --puzzle pancake-6,gripper-3 --fsm parent,4"

@@ -102,8 +102,9 @@ class Puzzles(ProgramTest):
         puzzle = "--puzzle pancake-4 --fsm 6"
         [row] = self.rows(f"taquin branching {puzzle}")
         self.assertEqual((row["branching"], row["branching_25"], row["longest_path"]), (0, 0, 4))
-        self.assertIn("paths end at 4",
-                      self.run_ok(f"taquin compare {puzzle} --scramble f2").stdout)
+        compare = f"taquin compare {puzzle} --scramble f2"
+        self.assertIn("paths end at", self.run_ok(compare).stdout)
+        self.assertEqual(self.rows(compare)[-1]["longest_path"], 4)
         self.assertIsNone(self.rows("taquin branching --size 3x3 --fsm 6")[0]["longest_path"])
 
     def test_explain_says_how_deep_it_looks(self):

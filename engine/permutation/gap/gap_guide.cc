@@ -115,6 +115,7 @@ absl::StatusOr<std::shared_ptr<const GapGuide>> GapGuide::Make(const Permutation
     best.goals.push_back(best.Ranked(goal));
   }
   best.FindNeighbours();
+  best.puzzle_hash_ = puzzle.Hash();
   best.has_idle_moves = std::popcount(PuzzleModel(puzzle, false).live_moves) < puzzle.moves->size();
   // Pairs that no move parts are never gaps.
   std::set<Pair> loose;

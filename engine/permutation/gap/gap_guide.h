@@ -15,6 +15,7 @@ class GapGuide final : public PuzzleGuide {
   // It is an error if some move parts more in each of those.
   static absl::StatusOr<std::shared_ptr<const GapGuide>> Make(const PermutationPuzzle& puzzle);
 
+  uint64_t puzzle_hash() const override { return puzzle_hash_; }
   int Estimate(const Position& position) const override {
     return (GapsOf(Ranked(position)) + parted - 1) / parted;
   }
@@ -40,6 +41,7 @@ class GapGuide final : public PuzzleGuide {
   int Parted(const std::vector<Pair>& neighbours) const;
   void FindNeighbours();
 
+  uint64_t puzzle_hash_ = 0;
   bool plate_first_ = false;
   bool has_plate_ = false;
   std::array<uint8_t, kMaxPoints> ranks_{};

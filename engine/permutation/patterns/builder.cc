@@ -263,10 +263,10 @@ absl::StatusOr<DistanceTable> BuildDistanceTable(const TablePlan& plan, const st
                                                  uint64_t most_bytes,
                                                  const BuildResources& resources) {
   std::vector<absl::StatusOr<PatternList>> lists(2);
-  ForEachSlice(
-      2, 1, plan.tail_patterns > 4096 ? resources.threads : 1, [&](size_t part, size_t /*end*/) {
-        lists[part] = PatternList::Of(plan, part == 0 ? plan.head : plan.tail, resources.deadline);
-      });
+  ForEachSlice(2, 1, plan.tail_patterns > 4096 ? resources.threads : 1,
+               [&](size_t part, size_t /*end*/) {
+                 lists[part] = PatternList::Of(plan, part == 0 ? plan.head : plan.tail, resources);
+               });
   for (const auto& list : lists) TAQUIN_RETURN_IF_ERROR(list.status());
   const HeadClasses classes(plan, *lists[0]);
   TablePlan exact = plan;

@@ -94,6 +94,8 @@ Gauge::Gauge(const PuzzleModel& model, size_t widest) : model_(model), widest_(w
     if (step > 30 * pool.size() && step % 8 == 0) blank_.idle.push_back(product);
   }
   blank_.colouring = OrbitsOfValues(model.moves);
+  blank_.counts.resize(1 + model.goals_apart.size(), 1);
+  blank_.idle_apart.resize(model.goals_apart.size(), blank_.idle);
 }
 
 Colouring Gauge::OrbitsOfValues(const std::vector<Permutation>& idle) const {
@@ -111,7 +113,8 @@ Colouring Gauge::OrbitsOfValues(const std::vector<Permutation>& idle) const {
 
 // A uniform sample takes the set to a uniform place in its orbit. So if all of them stay within
 // what some generate, that is very likely the whole orbit.
-size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle) {
+size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle,
+                  std::mt19937_64& random, int64_t& work) const {
   SetOrbit orbit(points, marks_);
   bool fits = true;
   // A sample that is itself a generator would be sifted to nothing, so those are products of them.
@@ -119,16 +122,28 @@ size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<P
     while (fits && !orbit.Has(idle[index])) {
       Permutation generator = idle[index];
       for (int factor = 0; factor < 4; ++factor)
-        generator = Permuted(generator, idle[random_() % idle.size()]);
-      if (orbit.Has(generator) && random_() % 8 == 0) generator = idle[index];
+        generator = Permuted(generator, idle[random() % idle.size()]);
+      if (orbit.Has(generator) && random() % 8 == 0) generator = idle[index];
       fits = orbit.Has(generator) || orbit.Add(generator, most);
     }
   }
-  work_ += static_cast<int64_t>(kIdleSamples + orbit.steps() * (16 + points.size()) / 16);
+  work += static_cast<int64_t>(kIdleSamples + orbit.steps() * (16 + points.size()) / 16);
   if (!fits || orbit.size() == 1) return fits ? 1 : 0;
   for (Permutation& product : idle) orbit.Sift(product);
-  work_ += static_cast<int64_t>(4 * model_.points());
+  work += static_cast<int64_t>(4 * model_.points());
   return orbit.size();
+}
+
+bool Gauge::Refine(const Colouring& colouring, const Position& goal, uint64_t most, uint64_t& count,
+                   std::vector<Permutation>& idle, std::mt19937_64& random, int64_t& work) const {
+  std::vector<std::vector<uint8_t>> colours(1 + std::ranges::max(colouring));
+  for (size_t point = 0; point < model_.points(); ++point)
+    colours[colouring[goal[point]]].push_back(point);
+  std::ranges::stable_sort(colours, {}, &std::vector<uint8_t>::size);
+  return std::ranges::all_of(colours, [&](const std::vector<uint8_t>& points) {
+    return (count *= Fix(points, std::min<uint64_t>(widest_, most / count), idle, random, work)) >
+           0;
+  });
 }
 
 std::optional<Abstraction> Gauge::Extended(Abstraction abstraction, const Colouring& more,
@@ -136,17 +151,20 @@ std::optional<Abstraction> Gauge::Extended(Abstraction abstraction, const Colour
   const Colouring both = Joined(abstraction.colouring, more);
   work_ += static_cast<int64_t>(model_.points());
   if (both == abstraction.colouring) return abstraction;
-  std::vector<std::vector<uint8_t>> colours(1 + std::ranges::max(both));
-  for (size_t point = 0; point < model_.points(); ++point)
-    colours[both[model_.goals[0][point]]].push_back(point);
-  std::ranges::stable_sort(colours, {}, &std::vector<uint8_t>::size);
-  for (const std::vector<uint8_t>& points : colours) {
-    const size_t arrangements =
-        Fix(points, std::min<uint64_t>(widest_, most / abstraction.patterns), abstraction.idle);
-    if (arrangements == 0) return std::nullopt;
-    abstraction.patterns *= arrangements;
-  }
+  std::vector<uint64_t>& counts = abstraction.counts;
+  if (!Refine(both, model_.goals[0], most, counts[0], abstraction.idle, random_, work_))
+    return std::nullopt;
   abstraction.colouring = Joined(both, OrbitsOfValues(abstraction.idle));
+  abstraction.patterns = counts[0];
+  for (size_t goal = 1; goal < counts.size(); ++goal) {
+    int64_t uncounted = 0;
+    if (!Refine(abstraction.colouring, model_.goals[model_.goals_apart[goal - 1]], most,
+                counts[goal], abstraction.idle_apart[goal - 1], random_apart_, uncounted))
+      return std::nullopt;
+    if (std::count(counts.begin(), counts.begin() + goal, counts[goal]) == 0)
+      abstraction.patterns += counts[goal];
+    if (abstraction.patterns > most) return std::nullopt;
+  }
   work_ += static_cast<int64_t>(4 * model_.points());
   return abstraction;
 }

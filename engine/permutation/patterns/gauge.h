@@ -10,6 +10,11 @@ struct Abstraction {
   uint64_t patterns = 1;
   // Uniform samples of the products of moves that leave the goal's pattern as it is.
   std::vector<Permutation> idle = {};
+  // The same two figures for each of the model's goals that lie apart, after the first goal's
+  // count. The patterns are then the sum of the counts that differ, since those are surely of other
+  // orbits.
+  std::vector<uint64_t> counts = {1};
+  std::vector<std::vector<Permutation>> idle_apart = {};
 };
 
 // The base 2 logarithm, times 256. Choices go by integers, so that every computer makes the same.
@@ -44,13 +49,19 @@ class Gauge {
  private:
   // Makes the points keep their colour. Returns their number of arrangements, or 0 if it is too
   // high.
-  size_t Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle);
+  size_t Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle,
+             std::mt19937_64& random, int64_t& work) const;
+  // Multiplies `count` by the arrangements that the colouring adds to the goal's pattern. Returns
+  // false if that would exceed `most`.
+  bool Refine(const Colouring& colouring, const Position& goal, uint64_t most, uint64_t& count,
+              std::vector<Permutation>& idle, std::mt19937_64& random, int64_t& work) const;
   Colouring OrbitsOfValues(const std::vector<Permutation>& idle) const;
 
   const PuzzleModel& model_;
   size_t widest_;
   std::array<uint64_t, kMaxPoints> marks_{};  // A set's hash is the sum of these.
   std::mt19937_64 random_{1};
+  std::mt19937_64 random_apart_{2};  // so that further goals change no other choice
   Abstraction blank_;
   int64_t work_ = 0;
 };

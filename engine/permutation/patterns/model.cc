@@ -43,6 +43,8 @@ PuzzleModel::PuzzleModel(const PermutationPuzzle& puzzle, bool refine)
     moves.push_back(Permuted(index_of, Permuted(move, origins_)));
     if (!std::ranges::is_sorted(moves.back())) live_moves |= uint64_t{1} << (moves.size() - 1);
   }
+  puzzle_hash = puzzle.Hash();
+  if (refine && goals.size() > 1) FindGoalsApart();
   FindInverses();
   FindParity();
   std::vector<uint8_t> all = {static_cast<uint8_t>(points()), static_cast<uint8_t>(moves.size())};
@@ -61,6 +63,18 @@ Position PuzzleModel::Refined(const PermutationPuzzle& puzzle) {
   }
   const auto idle = space_->Stabiliser(first_goal_);
   return idle ? OrbitsOf(*idle, first_goal_.size()) : Position();
+}
+
+void PuzzleModel::FindGoalsApart() {
+  constexpr size_t kMostApart = 8;  // Beyond these, the builder's own limit keeps the memory.
+  constexpr int64_t kEffort = 2000;
+  const PositionSpace space(moves, goals[0], kEffort);
+  std::vector<Position> known = {goals[0]};
+  for (size_t goal = 1; goal < goals.size() && goals_apart.size() < kMostApart; ++goal) {
+    if (space.Joins(goals[goal], known) == true) continue;
+    known.push_back(goals[goal]);
+    goals_apart.push_back(goal);
+  }
 }
 
 // Orbits that a symmetry can exchange have one size, and so lie together.

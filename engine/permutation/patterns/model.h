@@ -20,6 +20,9 @@ class PuzzleModel {
   uint64_t live_moves = 0;  // a bit for each that changes anything
   // What undoes each move. It is empty unless a position and its inverse are as far from the goal.
   std::vector<Move> inverses;
+  // The indices of a few goals that the moves join neither to the first nor to each other.
+  std::vector<size_t> goals_apart;
+  uint64_t puzzle_hash = 0;  // PermutationPuzzle::Hash of the puzzle that it was made from
   uint64_t fingerprint = 0;
 
   size_t points() const { return origins_.size(); }
@@ -34,6 +37,7 @@ class PuzzleModel {
   Position Refined(const PermutationPuzzle& puzzle);
   void ChoosePoints(const std::vector<uint8_t>& orbits, const std::vector<Position>& all_goals);
   void NumberValues(const std::vector<uint8_t>& orbits, const std::vector<Position>& all_goals);
+  void FindGoalsApart();
   void FindInverses();
   void FindParity();
 

@@ -22,6 +22,7 @@ class PatternGuide final : public PuzzleGuide {
                std::span<const std::shared_ptr<const DistanceTable>> tables, const Machine* machine,
                PatternTechniques techniques = {});
 
+  uint64_t puzzle_hash() const override { return model_->puzzle_hash; }
   int Estimate(const Position& position) const override;
   std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
                                  const SolveOptions& options) const override;

@@ -24,12 +24,13 @@ std::vector<Permutation> GeneratorsOn(const Lanes& lanes, const std::vector<Perm
 }  // namespace
 
 absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan, const Colouring& colouring,
-                                            const Deadline& deadline) {
+                                            const BuildResources& resources) {
   PatternList list(TablePart(plan, colouring, 0));
   const size_t width = list.lanes().points.size();
   // A second hash of each, so that two patterns with one key do not pass for one.
   absl::flat_hash_map<uint64_t, uint64_t> checks;
-  checks.reserve(colouring == plan.head ? plan.head_patterns : plan.tail_patterns);
+  const uint64_t planned = colouring == plan.head ? plan.head_patterns : plan.tail_patterns;
+  checks.reserve(planned);
   bool keys_differ = true;
   const auto reach = [&](const Position& pattern) {
     const uint64_t key = list.part_.keys.Of([&](size_t lane) { return pattern[lane]; });
@@ -46,7 +47,10 @@ absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan, const Colouri
   for (size_t index = 0; index < list.size(); ++index) {
     if (list.size() > kMostPartPatterns || !keys_differ)
       return absl::OutOfRangeError("its patterns cannot be ranked");
-    if (index % 65536 == 0) TAQUIN_RETURN_IF_ERROR(deadline.Check());
+    // The planner may have counted too few. The head's list and the tail's grow side by side.
+    if (list.size() > 2 * planned && 2 * list.size() * (2 * width + 64) > resources.memory)
+      return absl::OutOfRangeError("its patterns are more than they seemed");
+    if (index % 65536 == 0) TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
     const uint8_t* const parent = list.patterns_.data() + index * width;
     for (size_t each = 0; each < generators.size(); ++each)
       std::ranges::transform(generators[each], children[each].begin(),

@@ -10,7 +10,7 @@ class PatternList {
  public:
   // It is OutOfRange if there are too many, or if they cannot be given slots.
   static absl::StatusOr<PatternList> Of(const TablePlan& plan, const Colouring& colouring,
-                                        const Deadline& deadline);
+                                        const BuildResources& resources);
 
   size_t size() const { return keys_.size(); }
   const Lanes& lanes() const { return part_.lanes; }

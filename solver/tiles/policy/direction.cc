@@ -31,6 +31,19 @@ Step Going(Step step, Direction direction) {
   return Going(std::move(step), direction == Direction::kBackward ? Way::kBackward : Way::kForward);
 }
 
+// `bespoke` builds tables for one end, which takes minutes and gigabytes. So the ends race under
+// `tailored`, and only the winner gets them. A checkpoint goes on with the heuristic that it has.
+std::optional<Step> EndBeforeDesigns(const Step& step, const Search& search) {
+  const HeuristicChoice& asked = search.request().heuristic;
+  if (asked.designs() == 0 || (search.recalled && search.recalled->heuristic.designs() > 0))
+    return std::nullopt;
+  const Outfit tailored = {HeuristicChoice::Named("tailored").Among(asked.candidates()),
+                           step.outfit.duplicates};
+  if (search.direction == Direction::kAuto) return Step{tailored, Way::kRace};
+  if (!search.outfit) return Going({.outfit = tailored, .seconds = kQuickSearch}, search.direction);
+  return Going({{asked, step.outfit.duplicates}}, search.direction);
+}
+
 }  // namespace
 
 bool MayRace(const Request& request) { return DirectionWanted(request) == Direction::kAuto; }
@@ -45,6 +58,7 @@ std::vector<Board> GoalsOf(const Search& search) {
 Step WithWay(Step step, const Search& search, const Costs& costs) {
   const Direction wanted = DirectionWanted(search.request());
   if (wanted != Direction::kAuto) return Going(step, wanted);
+  if (const std::optional<Step> first = EndBeforeDesigns(step, search)) return *first;
   const bool same_tree = !search.outfit || *search.outfit == step.outfit;
   if (same_tree && search.direction != Direction::kAuto) return Going(step, search.direction);
   if (RacesAtOnce(search.request()) || (same_tree && search.Races()))
