@@ -149,6 +149,19 @@ TEST_F(Patterns, AllSolutionsAreThoseOfABlindSearch) {
   EXPECT_GT(most, 1U);
 }
 
+TEST_F(Patterns, ATaskRefusesAnotherPuzzlesHeuristic) {
+  const SharedPuzzle stack = LoadPuzzle({"pancake-6"}).value();
+  const SharedPuzzle ring = LoadPuzzle({"topspin-6-4"}).value();
+  PermutationPuzzle reversed = *stack;
+  std::ranges::reverse(reversed.goals[0]);
+  for (const auto& guide :
+       {GuideWithBits(*stack, 600, 4), GuideOf(*stack, HeuristicChoice::Named("gap"))}) {
+    EXPECT_TRUE(SolvePosition(*stack, reversed.goals[0], {.guide = guide.get()}).ok());
+    EXPECT_FALSE(SolvePosition(*ring, ring->goals[0], {.guide = guide.get()}).ok());
+    EXPECT_FALSE(SolvePosition(reversed, stack->goals[0], {.guide = guide.get()}).ok());
+  }
+}
+
 TEST_F(Patterns, AStarAndWeightsKeepTheirPromises) {
   const SharedPuzzle puzzle = LoadPuzzle({"burnt-pancake-5"}).value();
   const auto distances = AllDistances(*puzzle);

@@ -161,6 +161,18 @@ TEST(NamedPolicy, DoesNotDependOnTheTime) {
   EXPECT_EQ(Names(NextStep(search, costs)), "funnel 16");
 }
 
+TEST(DirectionPolicy, BespokeTablesAreBuiltOnlyForTheEndThatWon) {
+  const PriceList costs;
+  Search search =
+      SearchOf({.heuristic = HeuristicChoice::Bespoke(5), .direction = Direction::kAuto});
+  const Step race = NextStep(search, costs);
+  EXPECT_EQ(std::tuple(race.outfit.heuristic.name(), race.way), std::tuple("tailored", Way::kRace));
+  search.Take(race);
+  search.direction = Direction::kBackward;
+  const Step proof = NextStep(search, costs);
+  EXPECT_EQ(std::tuple(proof.outfit.heuristic.designs(), proof.way), std::tuple(5, Way::kBackward));
+}
+
 TEST(DirectionPolicy, ARaceGoesOnUntilItIsDecided) {
   const PriceList costs;
   Search search =
