@@ -91,7 +91,8 @@ class FormatThree(ProgramTest):
         self.assertEqual([row["result"] for row in self.rows("taquin tables verify --rebuild")],
                          ["ok"] * 3)
         stored = sorted(self.cache.glob("*.*t")) + sorted(self.cache.glob("*.fsm"))
-        self.run_ok("taquin solve --puzzle cube2-fixed --scramble R --heuristic patterns=3K --fsm 2")
+        self.run_ok("taquin solve --puzzle cube2-fixed --scramble R --heuristic patterns=3K "
+                    "--fsm 2")
         self.run_ok("taquin tables build patterns=20 --puzzle gripper-3")
         self.assertEqual(sorted(self.cache.glob("*.*t")) + sorted(self.cache.glob("*.fsm")), stored)
 
@@ -100,7 +101,8 @@ class FormatThree(ProgramTest):
                 ("tiles", 39, "--set korf100 --only 12 --heuristic manhattan --fsm 4"),
                 ("cube2", 4, "--puzzle cube2-fixed --scramble \"R L' U2 F D R' B\" "
                              "--heuristic patterns=3K --fsm 2"),
-                ("topspin", 2, "--puzzle topspin-8-4-fixed --board 34567812 --goal '1 2 3 4 5 6 7 8' "
+                ("topspin", 2, "--puzzle topspin-8-4-fixed --board 34567812 "
+                 "--goal '1 2 3 4 5 6 7 8' "
                                "--algorithm iddfs --fsm none"),
                 ("gripper", 7, "--puzzle gripper-3 --board start --heuristic patterns=20 --fsm 2")):
             done = self.run_ok(f"taquin solve {flags} --checkpoint {name}.ckpt --format json")
@@ -112,7 +114,8 @@ class FormatThree(ProgramTest):
     def test_the_journal_of_the_cube_answers_only_for_the_fixed_one(self):
         (self.folder / "out").mkdir()
         shutil.copy(ROOT / "tests/data/format-3/journal.jsonl", self.folder / "out")
-        compare = "taquin compare --scramble \"R L'\" --algorithm iddfs --fsm 2 --threads 1 --out out"
+        compare = ("taquin compare --scramble \"R L'\" --algorithm iddfs --fsm 2 --threads 1 "
+                   "--out out")
         self.assertIn("1 run was", self.run_ok(f"{compare} --puzzle cube2-fixed").stderr)
         self.assertEqual(self.rows(f"{compare} --puzzle cube2")[0]["mean_length"], 0)
 

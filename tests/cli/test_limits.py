@@ -75,8 +75,8 @@ class Figures(ProgramTest):
 
     def test_commands_say_what_they_took_and_left(self):
         self.assertIn("f2 f3 f4", self.run_ok("taquin spheres --puzzle pancake-4").stdout)
-        self.assertIn("--fsm has no effect",
-                      self.run_ok("taquin solve --board '1 2/0 3' --algorithm astar --fsm 8").stderr)
+        done = self.run_ok("taquin solve --board '1 2/0 3' --algorithm astar --fsm 8")
+        self.assertIn("--fsm has no effect", done.stderr)
         [row] = self.rows("taquin check --puzzle hanoi-3-2 --board '1 0 0 1 0 0'")
         self.assertEqual(list(row), ["id", "board", "goal", "solvable"])
 
@@ -132,7 +132,8 @@ class Limits(ProgramTest):
 
 class Files(ProgramTest):
     def test_no_output_replaces_an_input(self):
-        inputs = {"p.psvn": PEGS, "b.txt": "1 2/0 3\n", "words": "lr\n", "out/runs.csv": "1 2/0 3\n"}
+        inputs = {"p.psvn": PEGS, "b.txt": "1 2/0 3\n", "words": "lr\n",
+                  "out/runs.csv": "1 2/0 3\n"}
         (self.folder / "out").mkdir()
         for name, text in inputs.items():
             (self.folder / name).write_text(text)

@@ -32,7 +32,8 @@ class Readers(ProgramTest):
         self.assertEqual([(row["length"], row["limit"]) for row in rows],
                          [(2, None), (4, None), (None, "depth"), (2, None)])
         self.assertIn("HTM in line 1 does not go with --quarter-turns",
-                      self.run_ok("taquin solve --puzzle cube3 --quarter-turns -", 2, "HTM\nR2").stderr)
+                      self.run_ok("taquin solve --puzzle cube3 --quarter-turns -", 2,
+                                  "HTM\nR2").stderr)
         self.assertIn("give --quarter-turns",
                       self.run_ok("taquin solve --puzzle cube3 --trace -", 2, "QTM\nR2").stderr)
         rows = self.rows("taquin solve --puzzle cube3 --fsm 2 -", 2,
@@ -44,7 +45,8 @@ class Readers(ProgramTest):
         # The cube after R, turned about its upright axis: red is in front.
         turned = "WWWWWWGGGWBBWBBWBBRRRRRRRRRBBBYYYYYYGGYGGYGGYOOOOOOOOO"
         self.assertEqual(self.lengths(f"{solve} {AFTER_R} --goal {turned}"), [0])
-        self.assertEqual(self.rows(f"taquin solve {solve} {SOLVED_CUBE} --goal {turned}")[0]["moves"],
+        self.assertEqual(self.rows(f"taquin solve {solve} {SOLVED_CUBE} --goal {turned}"
+                                   )[0]["moves"],
                          "R")
         (self.folder / "goal").write_text(turned)
         self.assertEqual(self.lengths(f"{solve} {AFTER_R} --goal goal"), [0])
@@ -54,16 +56,19 @@ class Readers(ProgramTest):
 
     def test_a_cube_without_centres_is_solved_however_it_is_held(self):
         """Three faces lose nothing: the six have the same distances, and the published ones."""
-        scrambles = self.run_ok("taquin scramble --puzzle cube2 --walk 6 --count 12 --seed 1").stdout
+        scrambles = self.run_ok("taquin scramble --puzzle cube2 --walk 6 --count 12 "
+                                "--seed 1").stdout
         lengths = self.lengths("--puzzle cube2 --fsm 2 -", scrambles)
-        self.assertEqual(self.lengths("--puzzle cube2 --generators U,R,F --fsm 2 -", scrambles), lengths)
+        self.assertEqual(self.lengths("--puzzle cube2 --generators U,R,F --fsm 2 -", scrambles),
+                         lengths)
         rows = self.rows("taquin spheres --puzzle cube2 --depth 4")
         self.assertEqual([row["boards"] for row in rows], [24 * n for n in (1, 9, 54, 321, 1847)])
         shown = self.run_ok("taquin solve --puzzle cube2 --generators U,R,F --scramble L --show")
         first, last = re.findall(r"(?m)^    (\w+)", shown.stdout)
         self.assertEqual(first, "BUBURRRRUFUFFDFDLLLLBDBD")
         self.assertRegex(last, r"^((.)\2{3}){6}$")
-        self.assertEqual(self.lengths(f"--puzzle cube2 --generators U,R,F --scramble R --goal {first}"),
+        self.assertEqual(self.lengths(f"--puzzle cube2 --generators U,R,F --scramble R "
+                                      f"--goal {first}"),
                          [0])
 
     def test_a_remark_ends_with_its_line_in_moves(self):
@@ -76,14 +81,16 @@ class Readers(ProgramTest):
     def test_a_position_that_is_called_start_is_no_header(self):
         solve = "--puzzle hanoi-3-2 -"
         self.assertEqual(self.lengths(solve, "start\n"), [3])
-        self.assertEqual(self.lengths(f"{solve} --input-format lines", "start\n0 1 0 1 0 0\n"), [3, 1])
+        self.assertEqual(self.lengths(f"{solve} --input-format lines", "start\n0 1 0 1 0 0\n"),
+                         [3, 1])
         self.assertIn("both a position and a heading",
                       self.run_ok(f"taquin solve {solve}", 2, "start\n0 1 0 1 0 0\n").stderr)
 
     def test_projections_of_a_puzzle_that_only_permutes(self):
         (self.folder / "p").write_text("project 1 2\nquit\nmap 6 4 3\n")
         (self.folder / "own").write_text("- - . . . .\n. . . a a .\n")
-        states = self.run_ok(f"taquin scramble --puzzle {FILES}/stack6.psvn --count 30 --seed 1").stdout
+        states = self.run_ok(f"taquin scramble --puzzle {FILES}/stack6.psvn --count 30 "
+                             "--seed 1").stdout
         check = f"taquin check --puzzle {FILES}/stack6.psvn - --heuristic p,own --format json"
         rows = [json.loads(line) for line in self.run_ok(check, stdin=states).stdout.splitlines()]
         self.assertEqual([row["p"] for row in rows], [row["own"] for row in rows])
