@@ -90,7 +90,7 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
 }
 
 absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options) {
-  const std::string text = Undressed(options.goal, options.blank);
+  const std::string text = WithoutMarkup(options.goal, options.blank);
   std::error_code ignored;
   if (kGoalNames.Parse(text).ok() || !std::filesystem::exists(options.goal, ignored)) {
     const absl::Status status = ParseWrittenGoal(text).status();

@@ -9,9 +9,9 @@
 namespace taquin {
 
 // Searches many small boards of a list together, on one thread.
-class Company {
+class SearchGroup {
  public:
-  virtual ~Company() = default;
+  virtual ~SearchGroup() = default;
   // It leaves with a record, or is handed to `alone` as far as it has come.
   virtual void Add(Search& search) = 0;
   // Works until no more than `searches` wait.
@@ -52,22 +52,24 @@ class Domain {
   // Hears of a search that is over, which a policy may count towards stronger tables.
   virtual void NoteEffort(const Search&, Store&) const {}
   // What a request without anything left open stands for, at one end of the search.
-  virtual absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction end,
-                                          Store& store, const Deadline& deadline) const = 0;
+  virtual absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction end,
+                                                    Store& store,
+                                                    const Deadline& deadline) const = 0;
 
-  // Of the start, under the equipment's heuristic.
-  virtual int Estimate(const Instance&, const Equipment&) const { return 0; }
+  // Of the start, under the loaded configuration's heuristic.
+  virtual int Estimate(const Instance&, const LoadedConfiguration&) const { return 0; }
   // Whether Fetch would need no table.
   virtual bool HasTables(const Instance&, const Request&, Store&) const { return true; }
   // Whether the tables of a race are built.
   virtual bool IsReadyToRace(const Instance&, const Request&, Store&) const { return false; }
-  virtual absl::Status AddTables(const Instance&, const Equipment&, Store&, Inventory&) const {
+  virtual absl::Status AddTables(const Instance&, const LoadedConfiguration&, Store&,
+                                 Inventory&) const {
     return absl::OkStatus();
   }
   // How many tables the heuristic chooses from within a budget, if it chooses.
   virtual size_t PoolSize(const HeuristicChoice&, uint64_t /*memory*/) const { return 0; }
   // Null if such searches gain nothing from each other.
-  virtual std::unique_ptr<Company> MakeCompany(
+  virtual std::unique_ptr<SearchGroup> MakeSearchGroup(
       const Search& /*first*/, const ReadyStep&, uint64_t /*memory*/,
       const std::function<void(Search&)>& /*alone*/) const {
     return nullptr;

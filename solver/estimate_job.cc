@@ -15,16 +15,15 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
   const Direction asked = request.direction.value_or(
       request.heuristic.is_auto() ? Direction::kAuto : Direction::kForward);
   if (asked != Direction::kAuto) return asked;
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment,
-                          solver.EquipFor(instance, request, Direction::kForward, true));
+  TAQUIN_ASSIGN_OR_RETURN(LoadedConfiguration loaded,
+                          solver.Load(instance, request, Direction::kForward, true));
   if (!request.direction &&
-      !DomainOf(instance).IsReadyToRace(instance, equipment.request, solver.store()))
+      !DomainOf(instance).IsReadyToRace(instance, loaded.request, solver.store()))
     return Direction::kForward;
-  equipment.request.direction = asked;
+  loaded.request.direction = asked;
   // Choosing partitions for both ends counts against the limit.
-  equipment.request.limits.seconds =
-      (equipment.request.heuristic.awaits_board() ? 6 : 2) * kTrialSeconds;
-  TAQUIN_ASSIGN_OR_RETURN(const RunRecord race, solver.Solve(instance, equipment.request));
+  loaded.request.limits.seconds = (loaded.request.heuristic.awaits_board() ? 6 : 2) * kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord race, solver.Solve(instance, loaded.request));
   return race.direction;
 }
 
@@ -52,10 +51,11 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
     return solver.Solve(instance, job.request).status();  // A wrong name is still an error.
   }
   TAQUIN_ASSIGN_OR_RETURN(const Direction direction, DirectionFor(instance, job.request, solver));
-  TAQUIN_ASSIGN_OR_RETURN(Equipment equipment, solver.EquipFor(instance, job.request, direction));
-  equipment.request.direction = direction;
-  equipment.request.limits.seconds = kTrialSeconds;
-  TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, equipment.request));
+  TAQUIN_ASSIGN_OR_RETURN(LoadedConfiguration loaded,
+                          solver.Load(instance, job.request, direction));
+  loaded.request.direction = direction;
+  loaded.request.limits.seconds = kTrialSeconds;
+  TAQUIN_ASSIGN_OR_RETURN(const RunRecord trial, solver.Solve(instance, loaded.request));
   if (solver.cancellation().requested()) return absl::CancelledError("interrupted");
   const SearchResult& result = trial.result;
   const bool solved = result.status == SearchStatus::kSolved;
@@ -67,7 +67,7 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   if (job.bound >= 0 && job.bound < first) note(absl::StrCat(" starts at bound ", first));
   const std::unique_ptr<Task> task =
       DomainOf(instance).TaskOf(instance, direction, KernelKind::kAuto);
-  const std::unique_ptr<Tree> made = task->MakeTree(equipment.On(equipment.request.Options()));
+  const std::unique_ptr<Tree> made = task->MakeTree(loaded.On(loaded.request.Options()));
   const Tree& tree = *made;
   const int step = std::max(1, tree.step);
   if (constexpr int kLongest = 400; job.bound > kLongest && !tree.has_costs)
@@ -93,8 +93,8 @@ absl::Status AddEstimateRows(const Instance& instance, const EstimateJob& job, S
   for (const auto& [bound, expanded, generated] : estimates) {
     total += generated / rate;
     if (job.bound >= 0 && bound != estimates.back().bound) continue;
-    table.rows.push_back({static_cast<uint64_t>(instance.id), equipment.request.HeuristicCell(),
-                          equipment.request.FsmCell(), static_cast<uint64_t>(bound), expanded,
+    table.rows.push_back({static_cast<uint64_t>(instance.id), loaded.request.HeuristicCell(),
+                          loaded.request.FsmCell(), static_cast<uint64_t>(bound), expanded,
                           generated, generated / rate, total, kDirectionNames[direction],
                           bound + step == known ? Cell(static_cast<uint64_t>(known)) : Cell()});
     if (bound + step == known)

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/store/equipment.h"
+#include "solver/store/loaded_configuration.h"
 
 // The JSON forms of results and settings, for journals, checkpoints and messages between ranks.
 // The first two are stored by users: keys may be added here, but never renamed. Reading throws

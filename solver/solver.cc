@@ -32,15 +32,15 @@ absl::Status Solver::SaveCheckpoint() {
   return open_checkpoint_ != nullptr ? open_checkpoint_->Save() : absl::OkStatus();
 }
 
-absl::StatusOr<Equipment> Solver::EquipFor(const Instance& instance, const Request& request,
-                                           Direction end, bool for_any_start) {
+absl::StatusOr<LoadedConfiguration> Solver::Load(const Instance& instance, const Request& request,
+                                                 Direction end, bool for_any_start) {
   Search search = {{instance, request}, true, for_any_start};
   TAQUIN_RETURN_IF_ERROR(Admit(search.run));
   search.run.request.direction = end;
   TAQUIN_ASSIGN_OR_RETURN(const ReadyStep ready, runner_.Prepare(search));
-  Equipment equipment = ready.From(end);
-  equipment.request.direction = request.direction;
-  return equipment;
+  LoadedConfiguration loaded = ready.From(end);
+  loaded.request.direction = request.direction;
+  return loaded;
 }
 
 int Solver::ranks() const { return cluster_ != nullptr ? cluster_->ranks() : 1; }

@@ -42,17 +42,17 @@ class Solver {
   absl::Status SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job = {});
 
   // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
-  absl::StatusOr<Equipment> Equip(const Board& goal, const Request& request) {
-    return EquipFor(Puzzle{goal, goal}, request);
+  absl::StatusOr<LoadedConfiguration> Equip(const Board& goal, const Request& request) {
+    return Load(Puzzle{goal, goal}, request);
   }
   // The same for one solvable puzzle, forward, which `tailored` is then chosen for.
-  absl::StatusOr<Equipment> EquipFor(const Puzzle& puzzle, const Request& request) {
-    return EquipFor(Instance{.puzzle = puzzle}, request);
+  absl::StatusOr<LoadedConfiguration> Load(const Puzzle& puzzle, const Request& request) {
+    return Load(Instance{.puzzle = puzzle}, request);
   }
   // The same in any domain, from either end. With `for_any_start`, only the other end counts.
-  absl::StatusOr<Equipment> EquipFor(const Instance& instance, const Request& request,
-                                     Direction end = Direction::kForward,
-                                     bool for_any_start = false);
+  absl::StatusOr<LoadedConfiguration> Load(const Instance& instance, const Request& request,
+                                           Direction end = Direction::kForward,
+                                           bool for_any_start = false);
   // Checks a run and resolves its request, as all of the above do first.
   absl::Status Admit(Run& run) const { return runner_.Admit(run); }
 

@@ -35,7 +35,7 @@ PartitionSet TestPartitions(Size size) {
       .value();
 }
 
-// The same, with as few seats as show every way of dropping one.
+// The same, with as few active partitions as show every way of dropping one.
 PartitionSet Narrowing(Size size) {
   PartitionSet set = TestPartitions(size);
   set.keep = {1, 2, 3};

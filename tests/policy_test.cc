@@ -42,25 +42,25 @@ Search SearchOf(const Request& request) {
 }
 
 std::string Names(const Step& step) {
-  return step.outfit.heuristic.name() + " " + NameOf(step.outfit.duplicates);
+  return step.configuration.heuristic.name() + " " + NameOf(step.configuration.duplicates);
 }
 
-// The outfits and races of a search that never ends, each with the time searched before it.
+// The configurations and races of a search that never ends, each with the time searched before it.
 std::vector<std::string> Course(Search search, PriceList& costs) {
   std::vector<std::string> course;
   for (;;) {
     const Step step = NextStep(search, costs);
     const bool races = step.way == Way::kRace;
-    if (search.outfit != step.outfit || races)
+    if (search.configuration != step.configuration || races)
       course.push_back(
           absl::StrCat(std::lround(search.seconds), ": ", races ? "race" : Names(step)));
     search.Take(step);
-    costs.in_memory.insert(step.outfit.heuristic.name());
-    costs.prices.erase(NameOf(step.outfit.duplicates));
+    costs.in_memory.insert(step.configuration.heuristic.name());
+    costs.prices.erase(NameOf(step.configuration.duplicates));
     constexpr double kDay = 86'400;
     if (step.seconds >= search.SecondsLeft() || search.seconds > kDay) return course;
     search.seconds += step.seconds + 1e-9;
-    search.seconds_on_outfit += step.seconds + 1e-9;
+    search.seconds_on_tree += step.seconds + 1e-9;
   }
 }
 
@@ -125,9 +125,9 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
            .nodes_per_second = 1e6};
   const auto step_knowing = [&](size_t length, double spent) {
     state.upper.moves = Path(length);
-    search.seconds_on_outfit = spent;
+    search.seconds_on_tree = spent;
     const Step step = NextStep(search, costs);
-    return std::pair(step.outfit.heuristic.name(), step.way);
+    return std::pair(step.configuration.heuristic.name(), step.way);
   };
   using testing::Pair;
   EXPECT_THAT(step_knowing(92, 20), Pair("funnel", Way::kBackward));
@@ -140,7 +140,7 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
 
   for (const int designs : {1, 2, 3, 4, 6, 8})
     costs.prices[HeuristicChoice::Bespoke(designs).name()] = {25.0 * designs, 25.0 * designs};
-  search.outfit = {HeuristicChoice::Named("tailored"), MachineChoice::OfDepth(18)};
+  search.configuration = {HeuristicChoice::Named("tailored"), MachineChoice::OfDepth(18)};
   for (const bool has_checkpoint : {false, true}) {
     search.keeps_one_tree = has_checkpoint;
     EXPECT_THAT(step_knowing(90, 20), Pair("tailored", Way::kBackward));
@@ -166,11 +166,13 @@ TEST(DirectionPolicy, BespokeTablesAreBuiltOnlyForTheEndThatWon) {
   Search search =
       SearchOf({.heuristic = HeuristicChoice::Bespoke(5), .direction = Direction::kAuto});
   const Step race = NextStep(search, costs);
-  EXPECT_EQ(std::tuple(race.outfit.heuristic.name(), race.way), std::tuple("tailored", Way::kRace));
+  EXPECT_EQ(std::tuple(race.configuration.heuristic.name(), race.way),
+            std::tuple("tailored", Way::kRace));
   search.Take(race);
   search.direction = Direction::kBackward;
   const Step proof = NextStep(search, costs);
-  EXPECT_EQ(std::tuple(proof.outfit.heuristic.designs(), proof.way), std::tuple(5, Way::kBackward));
+  EXPECT_EQ(std::tuple(proof.configuration.heuristic.designs(), proof.way),
+            std::tuple(5, Way::kBackward));
 }
 
 TEST(DirectionPolicy, ARaceGoesOnUntilItIsDecided) {
@@ -192,7 +194,7 @@ TEST(DirectionPolicy, StaysOpenIfTheStartsTablesWouldTakeTooLong) {
   costs.prices.erase("states=30000");
   Search search = SearchOf({.limits = {.seconds = 60}});
   search.Take(NextStep(search, costs));
-  search.seconds = search.seconds_on_outfit = 1;
+  search.seconds = search.seconds_on_tree = 1;
   const Step step = NextStep(search, costs);
   EXPECT_EQ(std::pair(step.way, step.seconds), std::pair(Way::kForwardForNow, kForEver));
 }
@@ -220,7 +222,7 @@ TEST(AnytimePolicy, WithMinutesTakesTablesAndAnEnd) {
     const Step step = NextStep(
         SearchOf({.algorithm = Algorithm::kAnytime, .limits = {.seconds = seconds}}), costs);
     EXPECT_EQ(step.share_for_bound > 0, seconds >= 60);
-    return std::pair(step.outfit.heuristic.name(), step.way);
+    return std::pair(step.configuration.heuristic.name(), step.way);
   };
   using testing::Pair;
   EXPECT_THAT(step_within(30), Pair("manhattan", Way::kForward));

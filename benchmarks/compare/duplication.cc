@@ -7,12 +7,12 @@ namespace {
 
 absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request& settings,
                                          const Iteration& last, Solver& solver) {
-  TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
-                          solver.EquipFor(record.instance, settings, record.direction));
+  TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration loaded,
+                          solver.Load(record.instance, settings, record.direction));
   const std::unique_ptr<Task> task =
       DomainOf(record.instance).TaskOf(record.instance, record.direction, KernelKind::kAuto);
   const std::optional<Duplication> found = CountDistinctBoards(
-      *task->MakeTree(equipment.On(settings.Options())), last.bound, solver.resources().threads,
+      *task->MakeTree(loaded.On(settings.Options())), last.bound, solver.resources().threads,
       {.memory = solver.store().spare_bytes(), .interrupt = &solver.cancellation().requested()});
   if (!found) return absl::CancelledError("interrupted");
   if (found->expanded == last.nodes.expanded) return *found;

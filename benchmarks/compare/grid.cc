@@ -54,8 +54,8 @@ class FactFinder {
  public:
   explicit FactFinder(Solver& solver) : solver_(solver) {}
 
-  absl::StatusOr<EquipmentFacts> Find(const BoardSet& set, const Request& settings) {
-    EquipmentFacts facts;
+  absl::StatusOr<ConfigurationFacts> Find(const BoardSet& set, const Request& settings) {
+    ConfigurationFacts facts;
     Domain::Inventory tables;
     std::vector<const Instance*> goals;
     bool one_size = true;
@@ -63,8 +63,8 @@ class FactFinder {
     for (const Instance& instance : set.instances) {
       const Domain& domain = DomainOf(instance);
       if (direction != Direction::kForward && instance.CanBeSolved()) {
-        TAQUIN_ASSIGN_OR_RETURN(const Equipment back,
-                                solver_.EquipFor(instance, settings, Direction::kBackward, true));
+        TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration back,
+                                solver_.Load(instance, settings, Direction::kBackward, true));
         TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, back, solver_.store(), tables));
       }
       if (std::ranges::any_of(
@@ -72,19 +72,19 @@ class FactFinder {
         continue;
       goals.push_back(&instance);
       one_size &= instance.SizeText() == goals[0]->SizeText();
-      TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
-                              solver_.EquipFor(instance, settings, Direction::kForward, true));
+      TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration loaded,
+                              solver_.Load(instance, settings, Direction::kForward, true));
       // Other names always mean the same.
       const std::string definition = domain.IdentityOf(instance).definition;
       const bool from_file = !definition.empty() ||
                              settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
                              (settings.machine() != nullptr && settings.machine()->is_the_users());
-      if (from_file && goals.size() == 1) facts.contents = definition + equipment.Fingerprint();
-      if (equipment.machine != nullptr)
-        TAQUIN_RETURN_IF_ERROR(AddMachine(*equipment.machine, *equipment.request.machine(),
+      if (from_file && goals.size() == 1) facts.contents = definition + loaded.Fingerprint();
+      if (loaded.machine != nullptr)
+        TAQUIN_RETURN_IF_ERROR(AddMachine(*loaded.machine, *loaded.request.machine(),
                                           domain.BlankRecipe(instance, settings).spec.size, facts));
       if (direction != Direction::kBackward)
-        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, equipment, solver_.store(), tables));
+        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, loaded, solver_.store(), tables));
     }
     for (uint64_t bytes = 0; const auto& [name, table] : tables) {
       facts.hashes[name] = table.first;
@@ -101,7 +101,7 @@ class FactFinder {
 
  private:
   absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
-                          EquipmentFacts& facts) {
+                          ConfigurationFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
     constexpr uint32_t kMostRows = 1 << 24;
     const std::pair key = {&machine, size};

@@ -9,7 +9,7 @@
 namespace taquin {
 
 // What a row's machine and tables are like. The figures are empty for a set of mixed sizes.
-struct EquipmentFacts {
+struct ConfigurationFacts {
   Cell words, states, minimal_states, machine_bytes, table_bytes;
   Branching branching;
   uint64_t held_bytes = 0;  // of the machines and the tables together
@@ -24,7 +24,7 @@ struct GridRow {
   const BoardSet* set;
   Request settings;
   bool passes_over_long_boards = false;
-  EquipmentFacts facts;
+  ConfigurationFacts facts;
   // By board, then repeat. A board that was passed over or not reached has none.
   std::vector<std::vector<RunRecord>> records;
   Duplication duplication = {};  // summed over the boards that all such rows solved

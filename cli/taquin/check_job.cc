@@ -66,11 +66,11 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
     Cell value;
     // The tables of the others have no entries for some boards that cannot be solved.
     if (solvable || choice == usual[0] || choice == usual[1]) {
-      const absl::StatusOr<Equipment> equipment =
-          solver.EquipFor(instance, {.heuristic = choice, .duplicates = MachineChoice::None()});
-      if (!equipment.ok() && !job.heuristics.empty()) return equipment.status();
-      if (equipment.ok()) {
-        value = static_cast<uint64_t>(DomainOf(instance).Estimate(instance, *equipment));
+      const absl::StatusOr<LoadedConfiguration> loaded =
+          solver.Load(instance, {.heuristic = choice, .duplicates = MachineChoice::None()});
+      if (!loaded.ok() && !job.heuristics.empty()) return loaded.status();
+      if (loaded.ok()) {
+        value = static_cast<uint64_t>(DomainOf(instance).Estimate(instance, *loaded));
         absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
       }
     }

@@ -13,7 +13,7 @@ namespace {
 
 // Whether a text is meant as a board, be it right or wrong.
 bool ResemblesBoard(const std::string& text) {
-  const absl::StatusOr<WrittenStart> line = ParseLineBoard(Undressed(text, ""));
+  const absl::StatusOr<WrittenStart> line = ParseLineBoard(WithoutMarkup(text, ""));
   const Tokens cells = line.ok() ? line->position.cells : SplitTokens(text);
   if (cells.size() < 4) return false;
   // Any name is a run of characters too, so a run must be a whole board.

@@ -28,7 +28,7 @@ void FindAllSolutions(const Tree& tree, const IdaOptions& options, bool list,
   };
   SplitIteration split =
       Split(tree, bound, SubtreesWanted(tree, result.nodes.generated, options.threads));
-  Crew(tree, options.kernel, options.threads)
+  WorkerPool(tree, options.kernel, options.threads)
       .Search(
           split, stop, [](const Subtree&) {}, walk);
   if (!split.AllDone()) {

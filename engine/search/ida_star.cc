@@ -24,7 +24,7 @@ class IdaSearch {
         current_(state.current),
         plainly_(options.begin_plainly && tree.has_quick_walker &&
                  options.kernel == KernelKind::kAuto),
-        crew_(tree, plainly_ ? KernelKind::kReference : options.kernel, options.threads,
+        pool_(tree, plainly_ ? KernelKind::kReference : options.kernel, options.threads,
               options.hooks.remote) {}
 
   SearchResult Run() {
@@ -71,7 +71,7 @@ class IdaSearch {
     return state_.upper.moves && tree_.CostOf(*state_.upper.moves) <= current_.bound;
   }
   int DeepestBound() const {
-    return std::min({options_.limits.max_depth, crew_.first_kernel().max_bound(), kMostCost});
+    return std::min({options_.limits.max_depth, pool_.first_kernel().max_bound(), kMostCost});
   }
   Limits LimitsLeft() const {
     Limits limits = options_.limits;
@@ -82,7 +82,7 @@ class IdaSearch {
 
   std::optional<Limit> BeginIteration() {
     const NodeCounts previous = current_.DoneNodes();
-    if (plainly_ && previous.generated > kFewNodes) crew_.Use(KernelKind::kAuto);
+    if (plainly_ && previous.generated > kFewNodes) pool_.Use(KernelKind::kAuto);
     if (proved_ > DeepestBound()) return Limit::kDepth;
     int bound = proved_;
     if (!tree_.has_costs && (options_.proof.asks_beams || state_.upper.moves)) {
@@ -121,7 +121,7 @@ class IdaSearch {
     if (bound > proved_ && !tree_.has_costs)
       previous += static_cast<uint64_t>(Extrapolate(done, bound - tree_.step));
     // Under a weight, a small iteration says nothing of the next.
-    const int workers = crew_.workers();
+    const int workers = pool_.workers();
     const size_t fewest = tree_.weight.is_one() || workers == 1 ? 1 : size_t{32} * workers;
     return std::max(fewest, SubtreesWanted(tree_, previous, workers));
   }
@@ -130,7 +130,7 @@ class IdaSearch {
     const StopSignal stop(LimitsLeft());
     const Stopwatch clock;
     double nodes = 0;
-    unfinished_ = crew_.Search(current_, stop, [&](const Subtree& done) {
+    unfinished_ = pool_.Search(current_, stop, [&](const Subtree& done) {
       constexpr double kTellingNodes = 1e6;
       if ((nodes += static_cast<double>(done.nodes.generated)) > kTellingNodes)
         state_.nodes_per_second = nodes / clock.seconds();
@@ -152,11 +152,11 @@ class IdaSearch {
     SearchResult result = CountsOf(state_, unfinished_);
     result.lower_bound = std::max(tree_.estimate, tree_.weight.LengthProvedBy(proved_));
     result.peak_bytes =
-        crew_.peak_bytes() +
+        pool_.peak_bytes() +
         3 * current_.subtrees.size() *
             (sizeof(Subtree) + (tree_.has_costs ? kLongestSplit : current_.bound / 2));
-    result.kernel = kKernelNames[crew_.first_kernel().kind()];
-    result.threads = crew_.workers();
+    result.kernel = kKernelNames[pool_.first_kernel().kind()];
+    result.threads = pool_.workers();
     if (!current_.solution) result.best_known = state_.upper.moves;
     return result;
   }
@@ -167,7 +167,7 @@ class IdaSearch {
   SplitIteration& current_;
   bool plainly_;
   Stopwatch clock_;
-  Crew crew_;
+  WorkerPool pool_;
   int proved_ = 0;         // No lower bound holds a solution.
   NodeCounts unfinished_;  // in the subtrees that the last iteration left
 };

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/search/crew.h"
 #include "engine/search/proof.h"
+#include "engine/search/worker_pool.h"
 
 namespace taquin {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "formats/positions/position_reader.h"
-#include "formats/tiles/boards/dressing.h"
+#include "formats/tiles/boards/markup.h"
 #include "formats/tiles/boards/tile_source.h"
 
 namespace taquin {

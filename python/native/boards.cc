@@ -57,7 +57,7 @@ ReadOptions OptionsFrom(const py::dict& options) {
 // A name, or the one board of a text or a file.
 WrittenPosition GoalFrom(const std::string& text, ReadOptions options) {
   options.goal = text;
-  return Unwrap(ParseWrittenGoal(Undressed(Unwrap(GoalFromFlag(options)), options.blank)));
+  return Unwrap(ParseWrittenGoal(WithoutMarkup(Unwrap(GoalFromFlag(options)), options.blank)));
 }
 
 // The goal is `goal`, unless `goals` has one for each start.
@@ -155,9 +155,9 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
   for (const Instance& instance : boards.instances) {
     if (session.solver.cancellation().requested()) break;
     const bool solvable = instance.CanBeSolved();
-    const Equipment equipment =
-        Unwrap(session.solver.EquipFor(instance, request, Direction::kForward, !solvable));
-    values.push_back(solvable ? DomainOf(instance).Estimate(instance, equipment) : -1);
+    const LoadedConfiguration loaded =
+        Unwrap(session.solver.Load(instance, request, Direction::kForward, !solvable));
+    values.push_back(solvable ? DomainOf(instance).Estimate(instance, loaded) : -1);
   }
   return values;
 }

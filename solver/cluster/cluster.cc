@@ -30,8 +30,8 @@ nlohmann::json SearchMessage(const char* kind, const Instance& instance, const R
 // The ranks' part in one search. They join only if it proves large enough to share.
 class Cluster::Engagement {
  public:
-  Engagement(Cluster& cluster, nlohmann::json request, Equipment equipment)
-      : cluster_(cluster), request_(std::move(request)), equipment_(std::move(equipment)) {}
+  Engagement(Cluster& cluster, nlohmann::json request, LoadedConfiguration loaded)
+      : cluster_(cluster), request_(std::move(request)), loaded_(std::move(loaded)) {}
   Engagement(const Engagement&) = delete;
   Engagement& operator=(const Engagement&) = delete;
   ~Engagement() {
@@ -41,7 +41,7 @@ class Cluster::Engagement {
 
   std::vector<RemoteSearch> Join() {
     joined_ = true;
-    request_["contents"] = equipment_.Fingerprint();
+    request_["contents"] = loaded_.Fingerprint();
     std::vector<std::future<std::string>> answers;
     for (int rank = 1; rank < cluster_.ranks(); ++rank)
       answers.push_back(cluster_.Ask(rank, JsonText(request_)));
@@ -71,7 +71,7 @@ class Cluster::Engagement {
 
   Cluster& cluster_;
   nlohmann::json request_;
-  Equipment equipment_;
+  LoadedConfiguration loaded_;
   bool joined_ = false;
 };
 
@@ -125,11 +125,10 @@ absl::Status CheckRanksCanHave(const Request& request) {
 
 Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
   return [this, resources](const Instance& instance, Direction end,
-                           const Equipment& equipment) -> RemoteWorkers {
-    nlohmann::json message =
-        SearchMessage(kJoin, instance, equipment.request, HostMemory(resources));
+                           const LoadedConfiguration& loaded) -> RemoteWorkers {
+    nlohmann::json message = SearchMessage(kJoin, instance, loaded.request, HostMemory(resources));
     message["end"] = end;
-    const auto engagement = std::make_shared<Engagement>(*this, std::move(message), equipment);
+    const auto engagement = std::make_shared<Engagement>(*this, std::move(message), loaded);
     return [engagement] { return engagement->Join(); };
   };
 }

@@ -67,11 +67,11 @@ class RankServer {
   absl::Status Join(uint64_t call, const nlohmann::json& request, Search search) {
     const Request& settings = search.request();
     const Direction end = request.at("end");
-    TAQUIN_ASSIGN_OR_RETURN(const Equipment equipment,
+    TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration loaded,
                             search.domain().Fetch(search, settings, end, *store_, {}));
-    if (request.at("contents") != equipment.Fingerprint()) return BadInput(kOtherFiles);
+    if (request.at("contents") != loaded.Fingerprint()) return BadInput(kOtherFiles);
     Answer(call, {{"threads", settings.threads}});
-    SearchSubtrees(*search.TaskFrom(end)->MakeTree(equipment.On(settings.Options())), settings);
+    SearchSubtrees(*search.TaskFrom(end)->MakeTree(loaded.On(settings.Options())), settings);
     return absl::OkStatus();
   }
 

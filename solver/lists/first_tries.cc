@@ -3,10 +3,10 @@
 namespace taquin {
 namespace {
 
-// Fewer would not repay the making of a company.
+// Fewer would not repay the making of a search group.
 constexpr size_t kFewestAlike = 8;
-// A company knows no time limit, but lets a search go well before this.
-constexpr double kLongestInCompany = 2;
+// A search group knows no time limit, but lets a search go well before this.
+constexpr double kLongestInGroup = 2;
 
 }  // namespace
 
@@ -18,21 +18,21 @@ void FirstTries::Add(ListedSearch& listed) {
   const Request& request = search.request();
   search.Take(ready.step);
   const bool may_join =
-      listed.alike_before >= kFewestAlike && request.limits.seconds >= kLongestInCompany;
+      listed.alike_before >= kFewestAlike && request.limits.seconds >= kLongestInGroup;
   if (may_join && step_ != step) {
     ShrinkTo(0);
-    company_ = nullptr;
+    group_ = nullptr;
     step_ = step;
-    company_ = search.domain().MakeCompany(
+    group_ = search.domain().MakeSearchGroup(
         search, ready,
         runner_.OptionsFor(request).limits.memory / runner_.store().resources().threads,
         [this](Search& left) { TryAlone(left, *step_); });
   }
-  may_join&& company_ ? company_->Add(search) : TryAlone(search, ready);
+  may_join&& group_ ? group_->Add(search) : TryAlone(search, ready);
 }
 
 void FirstTries::ShrinkTo(size_t searches) {
-  if (company_) company_->ShrinkTo(searches);
+  if (group_) group_->ShrinkTo(searches);
 }
 
 void FirstTries::TryAlone(Search& search, const ReadyStep& ready) const {

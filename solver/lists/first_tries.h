@@ -20,9 +20,9 @@ class FirstTries {
   void TryAlone(Search& search, const ReadyStep& ready) const;
 
   const Runner& runner_;
-  // The company stays from batch to batch, and so holds its tables.
+  // The search group stays from batch to batch, and so holds its tables.
   std::shared_ptr<const ReadyStep> step_;
-  std::unique_ptr<Company> company_;
+  std::unique_ptr<SearchGroup> group_;
 };
 
 }  // namespace taquin

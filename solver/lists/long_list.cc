@@ -12,7 +12,7 @@ namespace {
 
 // A search that takes longer keeps all threads busy by itself.
 constexpr double kMoment = 0.02;
-// A flock of fewer loses more speed than the threads gain in balance.
+// A joint search of fewer loses more speed than the threads gain in balance.
 constexpr size_t kSmallestShare = 64;
 
 class LongList {
@@ -25,7 +25,7 @@ class LongList {
     SearchBatch other;  // the one before, until that is written, and then the one after
     for (reader_.Fill(batch, true); !batch.empty();) {
       const Stopwatch clock;
-      EquipFromMemory(batch);
+      LoadFromMemory(batch);
       TAQUIN_RETURN_IF_ERROR(TryEachAlone(batch, [&] {
         absl::Status status = writer_.Close(other);
         if (status.ok()) reader_.Fill(other, false);
@@ -53,16 +53,16 @@ class LongList {
     Store& store = runner_.store();
     Step step = domain.NextStep(search, store);
     step.seconds = kMoment;
-    const Request request = step.outfit.On(search.request());
+    const Request request = step.configuration.On(search.request());
     if (!domain.HasTables(search.run.instance, request, store) ||
         (request.UsesMachine() &&
          store.CostOf(*request.machine(), domain.BlankRecipe(search.run.instance, request))
                  .seconds > 0))
       return nullptr;
-    absl::StatusOr<Equipment> equipment =
+    absl::StatusOr<LoadedConfiguration> loaded =
         domain.Fetch(search, request, Direction::kForward, store, {});
-    if (!equipment.ok()) return nullptr;
-    return std::make_shared<ReadyStep>(ReadyStep{std::move(step), *std::move(equipment)});
+    if (!loaded.ok()) return nullptr;
+    return std::make_shared<ReadyStep>(ReadyStep{std::move(step), *std::move(loaded)});
   }
 
   static bool HaveOneGoal(const Search& one, const Search& other) {
@@ -71,7 +71,7 @@ class LongList {
   }
 
   static bool AreSame(const ReadyStep& one, const ReadyStep& other) {
-    return one.step.outfit == other.step.outfit && one.step.way == other.step.way &&
+    return one.step.configuration == other.step.configuration && one.step.way == other.step.way &&
            one.forward->heuristic == other.forward->heuristic &&
            one.forward->guide == other.forward->guide &&
            one.forward->machine == other.forward->machine &&
@@ -79,7 +79,7 @@ class LongList {
   }
 
   // Each batch asks the policy again, since the store may have gained something.
-  void EquipFromMemory(SearchBatch& batch) {
+  void LoadFromMemory(SearchBatch& batch) {
     if (batch.size() == 1) return;
     const Search* last = nullptr;
     for (auto& [search, first_step, alike_before] : batch) {
@@ -138,12 +138,12 @@ class LongList {
   void AddUpEasyOnes(const SearchBatch& batch) {
     for (const auto& [search, first_step, alike_before] : batch) {
       if (!search.record || !search.request().heuristic.is_auto()) continue;
-      if (search.outfit != easy_ones_.outfit || !HaveOneGoal(search, easy_ones_)) {
-        easy_ones_ = {.run = search.run, .outfit = search.outfit};
+      if (search.configuration != easy_ones_.configuration || !HaveOneGoal(search, easy_ones_)) {
+        easy_ones_ = {.run = search.run, .configuration = search.configuration};
         easy_ones_.run.request.direction = Direction::kForward;
       }
       search.domain().NoteEffort(search, runner_.store());
-      easy_ones_.seconds_on_outfit += search.seconds / threads();
+      easy_ones_.seconds_on_tree += search.seconds / threads();
     }
   }
 
@@ -159,9 +159,9 @@ class LongList {
 
   // Many easy boards pay for stronger tables just as one hard board does.
   absl::Status Climb(SearchBatch& batch) {
-    if (!easy_ones_.outfit) return absl::OkStatus();
+    if (!easy_ones_.configuration) return absl::OkStatus();
     const Step step = easy_ones_.domain().NextStep(easy_ones_, runner_.store());
-    if (step.outfit == *easy_ones_.outfit) return absl::OkStatus();
+    if (step.configuration == *easy_ones_.configuration) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
     LetGoOfTables();
     Search paid = std::exchange(easy_ones_, {});
@@ -176,7 +176,7 @@ class LongList {
   std::shared_ptr<const ReadyStep> latest_step_;
   size_t latest_step_uses_ = 0;
   std::list<FirstTries> idle_tries_;
-  Search easy_ones_;  // those with the latest goal and outfit, as if they were one search
+  Search easy_ones_;  // those with the latest goal and configuration, as if they were one search
 };
 
 }  // namespace

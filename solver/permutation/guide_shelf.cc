@@ -3,7 +3,7 @@
 #include <absl/strings/ascii.h>
 
 #include "engine/permutation/patterns/builder.h"
-#include "engine/permutation/patterns/gauge.h"
+#include "engine/permutation/patterns/size_estimator.h"
 #include "formats/permutation/abstraction_reader.h"
 #include "formats/text_input.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 using GuideKind = HeuristicChoice::Kind;
 
-constexpr size_t kWidestGauge = 40'000;
+constexpr size_t kWidestEstimate = 40'000;
 
 TableOrder BackingOf(const TableOrder& narrow) { return {narrow.backing_bytes()}; }
 
@@ -36,7 +36,8 @@ GuideShelf::Known& GuideShelf::WithModel(const PermutationPuzzle& puzzle) {
   if (known.model) return known;
   known.model = std::make_shared<PuzzleModel>(puzzle, true);
   known.symmetries = FindSymmetries(*known.model);
-  known.positions = Gauge(*known.model, kWidestGauge).PatternsOf(IdentityOn(known.model->values));
+  known.positions =
+      SizeEstimator(*known.model, kWidestEstimate).PatternsOf(IdentityOn(known.model->values));
   return known;
 }
 
@@ -79,7 +80,7 @@ std::vector<TableOrder> GuideShelf::OrdersOf(const HeuristicChoice& choice,
   if (choice.kind() != GuideKind::kPartitionFile) return orders;
   for (std::vector<int>& colours : ColoursOfText(choice.partitions())) {
     colours.resize(puzzle.moves->points());
-    orders.push_back({.colouring = ColouringOfPoints(*WithModel(puzzle).model, colours)});
+    orders.push_back({.value_map = AbstractionOfPoints(*WithModel(puzzle).model, colours)});
   }
   return orders;
 }
@@ -89,7 +90,7 @@ std::string GuideShelf::FileNameOf(const TableOrder& order, const PermutationPuz
   std::string stem = name.substr(0, std::min<size_t>(40, name.find_first_of(" .")));
   std::ranges::replace_if(stem, std::not_fn(absl::ascii_isalnum), '_');
   const std::string which =
-      order.colouring ? "own-" + HexOf(HashBytes(std::as_bytes(std::span(*order.colouring))))
+      order.value_map ? "own-" + HexOf(HashBytes(std::as_bytes(std::span(*order.value_map))))
                       : absl::StrCat(order.may_be_narrow ? "best-" : "wide-", order.bytes);
   return absl::StrCat(stem, "-", HexOf(WithModel(puzzle).model->fingerprint), "-", which, ".pat");
 }
@@ -111,12 +112,13 @@ absl::StatusOr<DistanceTable> GuideShelf::Build(TableOrder order, const Permutat
                                                 const BuildResources& allowed) {
   const std::string name = FileNameOf(order, puzzle);
   const Known& known = WithModel(puzzle);
-  if (order.colouring) {
-    const uint64_t patterns = Gauge(*known.model, kWidestGauge).PatternsOf(*order.colouring);
+  if (order.value_map) {
+    const uint64_t patterns =
+        SizeEstimator(*known.model, kWidestEstimate).PatternsOf(*order.value_map);
     order.bytes = std::max<uint64_t>(1 << 20, patterns / known.symmetries.size());
   }
   // A user's table gets the least of some sizes that holds it.
-  for (; !order.colouring || order.bytes / 4 <= store_.TableBudget(); order.bytes *= 4) {
+  for (; !order.value_map || order.bytes / 4 <= store_.TableBudget(); order.bytes *= 4) {
     allowed.reporter->Progress("choosing " + name);
     for (const TablePlan& plan :
          ChoosePlans(*known.model, known.symmetries, order, allowed.deadline)) {
@@ -135,7 +137,7 @@ absl::StatusOr<DistanceTable> GuideShelf::Build(TableOrder order, const Permutat
       if (!absl::IsOutOfRange(table.status())) return table;
     }
     TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
-    if (!order.colouring)
+    if (!order.value_map)
       return OverLimit("no table of ", puzzle.name(), " fits in ", FormatBytes(order.bytes));
   }
   return OverLimit("the abstraction has too many patterns for ", FormatBytes(store_.TableBudget()),

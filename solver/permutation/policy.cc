@@ -121,20 +121,20 @@ Step ClimbingStep(const Search& search, Store& store) {
       if (cost.seconds / 2 <= spent) heuristic = rung;
     }
   }
-  const bool is_new = !search.outfit || search.outfit->heuristic != heuristic;
+  const bool is_new = !search.configuration || search.configuration->heuristic != heuristic;
   const double for_machine = std::min(search.SecondsLeft(), std::max(2 * kFirstTrial, spent));
-  Step step = {
-      is_new ? Outfit{heuristic, MachineWithin(for_machine, search, store)} : *search.outfit,
-      Way::kForward, std::max(kFirstTrial, due - spent), search.Patience()};
+  Step step = {is_new ? Configuration{heuristic, MachineWithin(for_machine, search, store)}
+                      : *search.configuration,
+               Way::kForward, std::max(kFirstTrial, due - spent), search.Patience()};
   const Request& request = search.request();
-  if (!request.LeavesMachineOpen() && !search.outfit) step.patience = kForEver;
+  if (!request.LeavesMachineOpen() && !search.configuration) step.patience = kForEver;
   // With no tables left to wait for, the usual machine is the last rung.
   if (constexpr double kLongEnough = 2; due == kForEver && request.LeavesMachineOpen()) {
     if (spent < kLongEnough) step.seconds = std::max(kFirstTrial, kLongEnough - spent);
     if (spent >= kLongEnough)
-      step.outfit.duplicates = MachineWithin(search.SecondsLeft(), search, store);
+      step.configuration.duplicates = MachineWithin(search.SecondsLeft(), search, store);
   }
-  if (is_new && search.outfit)
+  if (is_new && search.configuration)
     step.note = search.NoteOfMovingUp(heuristic, shelf.CostOf(heuristic, puzzle).seconds);
   return step;
 }
@@ -168,7 +168,7 @@ Step NextPuzzleStep(const Search& search, Store& store) {
   const bool chooses = UsesHeuristic(request.algorithm) && request.heuristic.is_auto();
   if (chooses && request.algorithm == Algorithm::kIda && !search.keeps_one_tree)
     return ClimbingStep(search, store);
-  if (search.outfit) return {*search.outfit};
+  if (search.configuration) return {*search.configuration};
   const HeuristicChoice heuristic = chooses ? LastingHeuristic(search, store) : request.heuristic;
   const bool waits =
       search.keeps_one_tree ||

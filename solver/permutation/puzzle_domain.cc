@@ -54,34 +54,33 @@ class Puzzles final : public Domain {
           search.seconds;
   }
 
-  absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction /*end*/, Store& store,
-                                  const Deadline& deadline) const override {
-    Equipment equipment = {.request = std::move(request)};
+  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction /*end*/,
+                                            Store& store, const Deadline& deadline) const override {
+    LoadedConfiguration loaded = {.request = std::move(request)};
     TAQUIN_RETURN_IF_ERROR(
-        store.AddMachine(equipment, BlankRecipe(search.run.instance, equipment.request), deadline));
-    if (!UsesHeuristic(equipment.request.algorithm)) return equipment;
-    const HeuristicChoice& choice = equipment.request.heuristic;
+        store.AddMachine(loaded, BlankRecipe(search.run.instance, loaded.request), deadline));
+    if (!UsesHeuristic(loaded.request.algorithm)) return loaded;
+    const HeuristicChoice& choice = loaded.request.heuristic;
     const PermutationPuzzle& puzzle = *search.run.instance.permutation_puzzle();
     GuideShelf& shelf = store.shelf<GuideShelf>();
-    TAQUIN_ASSIGN_OR_RETURN(equipment.guide,
-                            shelf.Get(choice, puzzle, equipment.machine, deadline));
+    TAQUIN_ASSIGN_OR_RETURN(loaded.guide, shelf.Get(choice, puzzle, loaded.machine, deadline));
     TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables, shelf.TablesOf(choice, puzzle));
     // Its name has the file's stem, which may differ for the same puzzle.
     for (const auto& table : tables)
-      equipment.heuristic_contents +=
+      loaded.heuristic_contents +=
           HexOf(HashOfText(table->name.substr(table->name.find('-')) + table->Describe()));
-    return equipment;
+    return loaded;
   }
 
   bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
     return !UsesHeuristic(request.algorithm) ||
            store.shelf<GuideShelf>().Has(request.heuristic, *instance.permutation_puzzle());
   }
-  absl::Status AddTables(const Instance& instance, const Equipment& equipment, Store& store,
+  absl::Status AddTables(const Instance& instance, const LoadedConfiguration& loaded, Store& store,
                          Inventory& inventory) const override {
-    if (equipment.heuristic_contents.empty()) return absl::OkStatus();
+    if (loaded.heuristic_contents.empty()) return absl::OkStatus();
     TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables,
-                            store.shelf<GuideShelf>().TablesOf(equipment.request.heuristic,
+                            store.shelf<GuideShelf>().TablesOf(loaded.request.heuristic,
                                                                *instance.permutation_puzzle()));
     for (const auto& table : tables) {
       if (!inventory.contains(table->name))
@@ -89,9 +88,8 @@ class Puzzles final : public Domain {
     }
     return absl::OkStatus();
   }
-  int Estimate(const Instance& instance, const Equipment& equipment) const override {
-    return dynamic_cast<const PuzzleGuide&>(*equipment.guide)
-        .Estimate(instance.scrambled->position());
+  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
+    return dynamic_cast<const PuzzleGuide&>(*loaded.guide).Estimate(instance.scrambled->position());
   }
 
   // The scramble, undone.

@@ -10,8 +10,8 @@ namespace {
 
 const RulePuzzle& RulesOf(const Instance& instance) { return *instance.rule_start->puzzle; }
 
-const RuleGuide& GuideIn(const Equipment& equipment) {
-  return dynamic_cast<const RuleGuide&>(*equipment.guide);
+const RuleGuide& GuideIn(const LoadedConfiguration& loaded) {
+  return dynamic_cast<const RuleGuide&>(*loaded.guide);
 }
 
 class PuzzlesWithRules final : public Domain {
@@ -54,19 +54,19 @@ class PuzzlesWithRules final : public Domain {
       store.shelf<RuleShelf>().ExperienceOf(RulesOf(search.run.instance)).seconds += search.seconds;
   }
 
-  absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction /*end*/, Store& store,
-                                  const Deadline& deadline) const override {
+  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction /*end*/,
+                                            Store& store, const Deadline& deadline) const override {
     const Instance& instance = search.run.instance;
-    Equipment equipment = {.request = std::move(request)};
+    LoadedConfiguration loaded = {.request = std::move(request)};
     TAQUIN_RETURN_IF_ERROR(
-        store.AddMachine(equipment, BlankRecipe(instance, equipment.request), deadline));
-    if (!UsesHeuristic(equipment.request.algorithm)) return equipment;
+        store.AddMachine(loaded, BlankRecipe(instance, loaded.request), deadline));
+    if (!UsesHeuristic(loaded.request.algorithm)) return loaded;
     TAQUIN_ASSIGN_OR_RETURN(
-        equipment.guide,
-        store.shelf<RuleShelf>().Get(equipment.request.heuristic, RulesOf(instance), deadline));
-    for (const RuleGuide::View& view : GuideIn(equipment).views())
-      equipment.heuristic_contents += HexOf(HashOfText(view.table->abstraction().Encode()));
-    return equipment;
+        loaded.guide,
+        store.shelf<RuleShelf>().Get(loaded.request.heuristic, RulesOf(instance), deadline));
+    for (const RuleGuide::View& view : GuideIn(loaded).views())
+      loaded.heuristic_contents += HexOf(HashOfText(view.table->abstraction().Encode()));
+    return loaded;
   }
 
   bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
@@ -74,18 +74,18 @@ class PuzzlesWithRules final : public Domain {
            store.shelf<RuleShelf>().CostOf(request.heuristic, RulesOf(instance)).seconds == 0;
   }
 
-  absl::Status AddTables(const Instance& /*instance*/, const Equipment& equipment, Store& /*store*/,
-                         Inventory& inventory) const override {
-    if (equipment.guide == nullptr) return absl::OkStatus();
-    for (const RuleGuide::View& view : GuideIn(equipment).views()) {
+  absl::Status AddTables(const Instance& /*instance*/, const LoadedConfiguration& loaded,
+                         Store& /*store*/, Inventory& inventory) const override {
+    if (loaded.guide == nullptr) return absl::OkStatus();
+    for (const RuleGuide::View& view : GuideIn(loaded).views()) {
       if (!inventory.contains(view.table->name()))
         inventory[view.table->name()] = {HexOf(view.table->Hash()), view.table->bytes()};
     }
     return absl::OkStatus();
   }
 
-  int Estimate(const Instance& instance, const Equipment& equipment) const override {
-    return GuideIn(equipment).EstimateOf(instance.rule_start->values);
+  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
+    return GuideIn(loaded).EstimateOf(instance.rule_start->values);
   }
 
   std::optional<KnownLength> SomeLength(const Instance& /*instance*/) const override {

@@ -66,8 +66,9 @@ std::optional<uint64_t> GainOfAStar(const Search& search, Store& store) {
                                  ? search.unfinished
                                  : done.back();
   const uint64_t expanded = largest.nodes.expanded;
-  if (!search.outfit || expanded < kFewestNodes) return std::nullopt;
-  const auto guide = store.shelf<RuleShelf>().Find(search.outfit->heuristic, RulesIn(search));
+  if (!search.configuration || expanded < kFewestNodes) return std::nullopt;
+  const auto guide =
+      store.shelf<RuleShelf>().Find(search.configuration->heuristic, RulesIn(search));
   const SearchResult trial =
       search.TaskFrom(Direction::kForward)
           ->SearchWhole({.algorithm = Algorithm::kAStar,
@@ -111,30 +112,31 @@ Step ClimbingRuleStep(const Search& search, Store& store) {
   RuleShelf& shelf = store.shelf<RuleShelf>();
   const double spent = shelf.ExperienceOf(RulesIn(search)).seconds + search.seconds;
   const auto [heuristic, due] = RungAfter(spent, search, shelf);
-  const bool is_new = !search.outfit || search.outfit->heuristic != heuristic;
+  const bool is_new = !search.configuration || search.configuration->heuristic != heuristic;
   Step step = {{heuristic, search.request().duplicates},
                Way::kForward,
                std::max(kFirstRuleTrial, due - spent),
                search.Patience()};
   if (MayTakeAStar(search) && NeedsAStar(search, store)) {
-    step.outfit.algorithm = Algorithm::kAStar;
-  } else if (is_new || search.outfit->algorithm) {
+    step.configuration.algorithm = Algorithm::kAStar;
+  } else if (is_new || search.configuration->algorithm) {
     const double for_machine = std::min(search.SecondsLeft(), std::max(2 * kFirstRuleTrial, spent));
-    step.outfit.duplicates = RuleMachineWithin(for_machine, search, store);
+    step.configuration.duplicates = RuleMachineWithin(for_machine, search, store);
   } else {
-    step.outfit = *search.outfit;
+    step.configuration = *search.configuration;
   }
   step.has_fallback = MayTakeAStar(search) && !search.outgrown;
   // Duplicates may show only in a later iteration.
-  if (step.has_fallback && !step.outfit.algorithm)
+  if (step.has_fallback && !step.configuration.algorithm)
     step.seconds = std::min(step.seconds, std::max(kFirstRuleTrial, 2 * search.seconds));
-  if (!search.request().LeavesMachineOpen() && !search.outfit) step.patience = kForEver;
-  if (search.outgrown && search.outfit && search.outfit->algorithm != step.outfit.algorithm) {
-    step.note =
-        absl::StrCat("board ", search.run.instance.id,
-                     step.outfit.algorithm ? ": its paths are too long for IDA*, so taking A*"
-                                           : ": A* does not fit --memory, so going back to IDA*");
-  } else if (search.outfit && is_new) {
+  if (!search.request().LeavesMachineOpen() && !search.configuration) step.patience = kForEver;
+  if (search.outgrown && search.configuration &&
+      search.configuration->algorithm != step.configuration.algorithm) {
+    step.note = absl::StrCat("board ", search.run.instance.id,
+                             step.configuration.algorithm
+                                 ? ": its paths are too long for IDA*, so taking A*"
+                                 : ": A* does not fit --memory, so going back to IDA*");
+  } else if (search.configuration && is_new) {
     step.note = search.NoteOfMovingUp(heuristic, shelf.CostOf(heuristic, RulesIn(search)).seconds);
   }
   return step;
@@ -148,7 +150,7 @@ Step NextRuleStep(const Search& search, Store& store) {
   const Request& request = search.request();
   const bool chooses = UsesHeuristic(request.algorithm) && request.heuristic.is_auto();
   if (chooses && !search.keeps_one_tree) return ClimbingRuleStep(search, store);
-  if (search.outfit) return {*search.outfit};
+  if (search.configuration) return {*search.configuration};
   HeuristicChoice heuristic = request.heuristic;
   if (chooses) {
     const bool recalls = search.recalled && !search.recalled->heuristic.is_auto();

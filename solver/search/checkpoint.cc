@@ -15,17 +15,17 @@ constexpr FileKind kCheckpointFile = {"TAQUINCK", "checkpoint", 1};
 using Identity = std::map<std::string, std::string>;
 
 Identity IdentityOf(const Search& search, const ReadyStep& ready) {
-  const Equipment& equipment = ready.From(search.direction);
+  const LoadedConfiguration& loaded = ready.From(search.direction);
   const Domain::Identity task = search.domain().IdentityOf(search.run.instance);
   Identity identity = {{"board", task.board + task.scramble},
                        {"goal", task.goal_name},
                        {"direction", kDirectionNames[search.direction]},
-                       {"weight", absl::StrCat(equipment.request.weight)},
-                       {"algorithm", kAlgorithmNames[equipment.request.algorithm]},
-                       {"heuristic", equipment.request.HeuristicName()},
-                       {"heuristic_contents", equipment.HeuristicFingerprint()},
-                       {"fsm", equipment.request.FsmName()},
-                       {"fsm_contents", equipment.MachineFingerprint()}};
+                       {"weight", absl::StrCat(loaded.request.weight)},
+                       {"algorithm", kAlgorithmNames[loaded.request.algorithm]},
+                       {"heuristic", loaded.request.HeuristicName()},
+                       {"heuristic_contents", loaded.HeuristicFingerprint()},
+                       {"fsm", loaded.request.FsmName()},
+                       {"fsm_contents", loaded.MachineFingerprint()}};
   if (!task.definition.empty())
     identity.insert(
         {{"puzzle", search.run.instance.SizeText()}, {"puzzle_contents", task.definition}});
@@ -57,14 +57,14 @@ absl::Status CheckSameSearch(Identity saved, Identity now) {
 
 // The hash catches accidents. This keeps a file that was written wrongly from leading a kernel off
 // the board.
-bool FitsTree(const SplitIteration& split, const Task& task, const Equipment& equipment) {
+bool FitsTree(const SplitIteration& split, const Task& task, const LoadedConfiguration& loaded) {
   std::unique_ptr<Tree> tree;
   return std::ranges::all_of(split.subtrees, [&](const Subtree& subtree) {
     if (!task.moves().has_costs() && std::ssize(subtree.path) > split.bound) return false;
     if (std::ranges::all_of(subtree.path, [&](Move move) { return move < task.moves().size(); }))
-      return equipment.machine->Accepts(subtree.path) &&
+      return loaded.machine->Accepts(subtree.path) &&
              task.Follow(subtree.path) != Task::Ending::kIllegal;
-    if (!tree) tree = task.MakeTree(equipment.On(equipment.request.Options()));
+    if (!tree) tree = task.MakeTree(loaded.On(loaded.request.Options()));
     return tree->Has(subtree.path);
   });
 }
@@ -183,7 +183,7 @@ absl::Status Checkpoint::Recall(Search& search) const {
     search.chosen[kDirectionNames.Parse(end).value_or(Direction::kForward)] = partitions;
   search.ends.backward = next_->racing;
   search.ends.From(search.direction) = next_->state;
-  search.seconds_on_outfit = search.earlier_seconds = next_->seconds;
+  search.seconds_on_tree = search.earlier_seconds = next_->seconds;
   return absl::OkStatus();
 }
 

@@ -28,7 +28,7 @@ absl::StatusOr<RunRecord> Runner::Finish(Search search, const Backing& backing) 
     const absl::StatusOr<ReadyStep> prepared = Prepare(search);
     if (absl::IsCancelled(prepared.status())) return AnswerInterrupted(search, checkpoint);
     TAQUIN_ASSIGN_OR_RETURN(const ReadyStep ready, prepared);
-    const bool is_first = !search.outfit;
+    const bool is_first = !search.configuration;
     search.Take(ready.step);
     if (checkpoint != nullptr && is_first) TAQUIN_RETURN_IF_ERROR(checkpoint->Check(search, ready));
     TAQUIN_RETURN_IF_ERROR(Advance(search, ready, backing));
@@ -48,8 +48,8 @@ absl::StatusOr<ReadyStep> Runner::Prepare(Search& search) const {
     if (ready.ok()) return ready;
     if (cancellation_.requested()) return absl::CancelledError("interrupted");
     Step other = search.domain().NextStep(search, store_);
-    if (other.outfit == step.outfit && other.way == step.way) return ready;
-    const Request wanted = step.outfit.On(search.request());
+    if (other.configuration == step.configuration && other.way == step.way) return ready;
+    const Request wanted = step.configuration.On(search.request());
     reporter.Note(absl::StrCat("cannot have ", wanted.HeuristicName(),
                                UsesHeuristic(wanted.algorithm) ? " with" : "the", " machine ",
                                wanted.FsmName(), ", so taking less: ", ready.status().message()));
@@ -64,7 +64,7 @@ absl::StatusOr<ReadyStep> Runner::Fetch(Search& search, const Step& step) const 
   const auto fetch = [&]() -> absl::StatusOr<ReadyStep> {
     ReadyStep ready = {step};
     const auto end = [&](Direction from) {
-      return search.domain().Fetch(search, step.outfit.On(search.request()), from, store_,
+      return search.domain().Fetch(search, step.configuration.On(search.request()), from, store_,
                                    deadline);
     };
     if (step.way != Way::kBackward) {

@@ -8,7 +8,8 @@ namespace taquin {
 class Checkpoint;
 
 // Gives the remote workers of one search. They are released when the last copy is destroyed.
-using Recruiter = std::function<RemoteWorkers(const Instance&, Direction end, const Equipment&)>;
+using Recruiter =
+    std::function<RemoteWorkers(const Instance&, Direction end, const LoadedConfiguration&)>;
 
 // What a search may have beside this process's threads.
 struct Backing {
@@ -27,7 +28,7 @@ class Runner {
   absl::Status Admit(Run& run) const;
   // A bad instance gives a record with status kInvalid.
   absl::StatusOr<RunRecord> Finish(Search search, const Backing& backing = {}) const;
-  // The search's next step. If its outfit cannot be had, the policy may choose another.
+  // The search's next step. If its configuration cannot be had, the policy may choose another.
   absl::StatusOr<ReadyStep> Prepare(Search& search) const;
   absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
   SolveOptions OptionsFor(const Request& request) const;

@@ -23,13 +23,13 @@ UpperBound SeenFrom(Direction end, const Run& run, UpperBound upper) {
   return upper;
 }
 
-void AddSettings(const Equipment& equipment, Direction direction, RunRecord& record) {
-  record.heuristic = equipment.request.HeuristicName();
-  record.fsm = equipment.request.FsmName();
-  record.proven = equipment.machine == nullptr || equipment.machine->info().proven;
+void AddSettings(const LoadedConfiguration& loaded, Direction direction, RunRecord& record) {
+  record.heuristic = loaded.request.HeuristicName();
+  record.fsm = loaded.request.FsmName();
+  record.proven = loaded.machine == nullptr || loaded.machine->info().proven;
   record.direction = direction;
-  record.heuristic_is_file = equipment.request.HeuristicIsFile();
-  record.fsm_is_file = equipment.request.FsmIsFile();
+  record.heuristic_is_file = loaded.request.HeuristicIsFile();
+  record.fsm_is_file = loaded.request.FsmIsFile();
 }
 
 }  // namespace
@@ -66,18 +66,19 @@ std::optional<MachineChoice> Search::RecalledMachine() const {
 
 std::string Search::NoteOfMovingUp(const HeuristicChoice& heuristic, double wait) const {
   constexpr double kWorthTelling = 0.5;
-  if (wait <= kWorthTelling || !outfit) return "";
+  if (wait <= kWorthTelling || !configuration) return "";
   return absl::StrCat("board ", run.instance.id, " is not solved after ", FormatDuration(seconds),
-                      " with ", outfit->heuristic.name(), "; moving up to ", heuristic.name());
+                      " with ", configuration->heuristic.name(), "; moving up to ",
+                      heuristic.name());
 }
 
 void Search::Take(const Step& step) {
-  if (outfit && *outfit != step.outfit) {
+  if (configuration && *configuration != step.configuration) {
     ends = {};
     unfinished = {};
-    seconds_on_outfit = 0;
+    seconds_on_tree = 0;
   }
-  outfit = step.outfit;
+  configuration = step.configuration;
   direction = step.way == Way::kForward    ? Direction::kForward
               : step.way == Way::kBackward ? Direction::kBackward
                                            : Direction::kAuto;
@@ -88,10 +89,10 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   const auto count_time = [&] {
     const double spent = clock.seconds();
     seconds += spent;
-    seconds_on_outfit += spent;
+    seconds_on_tree += spent;
   };
   record.reset();
-  options.algorithm = ready.step.outfit.algorithm.value_or(options.algorithm);
+  options.algorithm = ready.step.configuration.algorithm.value_or(options.algorithm);
   const bool is_last = ready.step.seconds >= SecondsLeft();
   options.limits.seconds = std::min(ready.step.seconds, SecondsLeft());
 
@@ -107,7 +108,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
     options.limits.seconds -= clock.seconds();
   }
 
-  const Equipment& equipment = ready.From(from);
+  const LoadedConfiguration& loaded = ready.From(from);
   IdaState& state = ends.From(from);
   // Without a state to keep, the reference kernel meets nodes in the textbook's order.
   if (keeps_one_tree || !is_last || upper.moves || state.current.bound >= 0)
@@ -115,7 +116,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   options.proof = {AsksBeams(), SecondsLeft(), ready.step.share_for_bound};
   if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, run, upper);
   TAQUIN_ASSIGN_OR_RETURN(SearchResult result,
-                          SearchTask(*TaskFrom(from), equipment.On(std::move(options))));
+                          SearchTask(*TaskFrom(from), loaded.On(std::move(options))));
   count_time();
   upper = SeenFrom(from, run, state.upper);
   result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
@@ -124,20 +125,20 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
   const bool is_too_deep =
       result.limit == Limit::kDepth && lower_bound <= request().limits.max_depth;
   if (ready.step.has_fallback && (is_too_deep || result.limit == Limit::kMemory)) {
-    outgrown = equipment.request.algorithm;
+    outgrown = loaded.request.algorithm;
     return absl::OkStatus();
   }
-  Conclude(std::move(result), equipment, from);
+  Conclude(std::move(result), loaded, from);
   return absl::OkStatus();
 }
 
-void Search::Conclude(SearchResult result, const Equipment& equipment, Direction from) {
+void Search::Conclude(SearchResult result, const LoadedConfiguration& loaded, Direction from) {
   if (result.status == SearchStatus::kSolved) Decide(from);
   if (from == Direction::kBackward) TurnAround(run.instance.moves(), result);
   result.seconds = earlier_seconds + seconds;
   record = RecordOf(run, std::move(result));
-  record->algorithm = equipment.request.algorithm;
-  if (record->result.status != SearchStatus::kUnsolvable) AddSettings(equipment, from, *record);
+  record->algorithm = loaded.request.algorithm;
+  if (record->result.status != SearchStatus::kUnsolvable) AddSettings(loaded, from, *record);
 }
 
 void Search::Decide(Direction winner) {

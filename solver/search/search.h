@@ -13,14 +13,14 @@ class Domain;
 // all, a checkpoint stores it, and policies read it.
 struct Search {
   Run run;  // as it was asked
-  // Its outfit may not depend on time, as when a checkpoint holds its tree.
+  // Its configuration may not depend on time, as when a checkpoint holds its tree.
   bool keeps_one_tree = false;
-  bool stands_for_any_start = false;              // so that nothing is chosen for its own
-  std::optional<Outfit> recalled = std::nullopt;  // what an earlier process searched it with
+  bool stands_for_any_start = false;                     // so that nothing is chosen for its own
+  std::optional<Configuration> recalled = std::nullopt;  // what an earlier process searched it with
 
-  std::optional<Outfit> outfit = std::nullopt;  // from its first step on
-  Direction direction = Direction::kAuto;       // until that is decided
-  BothEnds ends = {};                           // the iterations with this outfit
+  std::optional<Configuration> configuration = std::nullopt;  // from its first step on
+  Direction direction = Direction::kAuto;                     // until that is decided
+  BothEnds ends = {};  // the iterations with this configuration
   Iteration unfinished =
       {};               // as far as it came in the last step, with its subtrees that were cut short
   int lower_bound = 0;  // proved with any
@@ -29,10 +29,10 @@ struct Search {
       {};                       // what a heuristic for one board came to at each end
   std::string chosen_for = {};  // its name
 
-  double seconds = 0;            // of search in this process
-  double earlier_seconds = 0;    // and in others
-  double seconds_on_outfit = 0;  // in all of them
-  double waited = 0;             // for outfits, as far as the time limit counts that
+  double seconds = 0;          // of search in this process
+  double earlier_seconds = 0;  // and in others
+  double seconds_on_tree = 0;  // in all of them
+  double waited = 0;           // for configurations, as far as the time limit counts that
 
   // In a step with a fallback, and then by the first of its two algorithms.
   std::optional<Algorithm> outgrown = std::nullopt;
@@ -43,8 +43,8 @@ struct Search {
   std::unique_ptr<Task> TaskFrom(Direction end) const;
   const Request& request() const { return run.request; }
   double SecondsLeft() const;
-  // What it may wait for an outfit that it could do without. Costs are rough, so this is more than
-  // a policy plans to wait.
+  // What it may wait for a configuration that it could do without. Costs are rough, so this is more
+  // than a policy plans to wait.
   double Patience() const { return 0.75 * SecondsLeft(); }
   // Whether it may take an upper bound from a beam, and skip iterations.
   bool AsksBeams() const;
@@ -55,17 +55,18 @@ struct Search {
   // For a step to a heuristic that takes so long to get. It is empty if that is no time.
   std::string NoteOfMovingUp(const HeuristicChoice& heuristic, double wait) const;
 
-  // Adopts the step's outfit and way. Another outfit is another tree, which starts afresh.
+  // Adopts the step's configuration and way. Another configuration is another tree, which starts
+  // afresh.
   void Take(const Step& step);
   // Searches until the step that was taken is over, or the search is. `options` has the threads,
   // the memory and any hooks.
   absl::Status Advance(const ReadyStep& ready, SolveOptions options);
   // Ends it with the result of a search from one end.
-  void Conclude(SearchResult result, const Equipment& equipment, Direction from);
+  void Conclude(SearchResult result, const LoadedConfiguration& loaded, Direction from);
   void Decide(Direction winner);
 };
 
-// For a run that needs no outfit: its board is invalid or unsolvable.
+// For a run that needs no configuration: its board is invalid or unsolvable.
 RunRecord RecordOf(const Run& run, SearchResult result);
 
 }  // namespace taquin

@@ -4,12 +4,12 @@
 #include <string>
 
 #include "engine/base/deadline.h"
-#include "solver/store/equipment.h"
+#include "solver/store/loaded_configuration.h"
 
 namespace taquin {
 
 // A heuristic and a machine, with no `auto` or default left in them.
-struct Outfit {
+struct Configuration {
   HeuristicChoice heuristic;
   DuplicateControl duplicates;
   std::optional<Algorithm> algorithm = std::nullopt;  // in place of the one that was asked for
@@ -20,7 +20,7 @@ struct Outfit {
     request.algorithm = algorithm.value_or(request.algorithm);
     return request;
   }
-  friend bool operator==(const Outfit&, const Outfit&) = default;
+  friend bool operator==(const Configuration&, const Configuration&) = default;
 };
 
 // With the last two, the direction is still to be chosen.
@@ -28,23 +28,23 @@ enum class Way { kForward, kBackward, kForwardForNow, kRace };
 
 // What a policy wants a search to do next.
 struct Step {
-  Outfit outfit;
+  Configuration configuration;
   Way way = Way::kForward;
   double seconds = kForEver;  // of search, after which the policy is asked again
-  // For fetching the outfit. Unless that is for ever, the time limit counts the wait.
+  // For fetching the configuration. Unless that is for ever, the time limit counts the wait.
   double patience = kForEver;
   std::string note = {};       // for the user
   double share_for_bound = 0;  // as in ProofOptions
   bool has_fallback = false;   // another algorithm, if this one outgrows the memory or its depth
 };
 
-// A step with its outfit in memory, for the ends that it searches from.
+// A step with its configuration in memory, for the ends that it searches from.
 struct ReadyStep {
   Step step;
-  std::optional<Equipment> forward = std::nullopt;
-  std::optional<Equipment> backward = std::nullopt;
+  std::optional<LoadedConfiguration> forward = std::nullopt;
+  std::optional<LoadedConfiguration> backward = std::nullopt;
 
-  const Equipment& From(Direction direction) const {
+  const LoadedConfiguration& From(Direction direction) const {
     return (direction == Direction::kBackward ? backward : forward).value();
   }
 };

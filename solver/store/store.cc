@@ -93,12 +93,12 @@ absl::StatusOr<const Machine*> Store::MachineFor(const MachineChoice& asked,
   return &machines_.emplace(key, *std::move(machine)).first->second;
 }
 
-absl::Status Store::AddMachine(Equipment& equipment, const MachineRecipe& blank,
+absl::Status Store::AddMachine(LoadedConfiguration& loaded, const MachineRecipe& blank,
                                const Deadline& deadline) {
-  Request& request = equipment.request;
+  Request& request = loaded.request;
   if (!request.UsesMachine()) return absl::OkStatus();
   request.duplicates = Plain(*request.machine(), blank);
-  TAQUIN_ASSIGN_OR_RETURN(equipment.machine, MachineFor(*request.machine(), blank, deadline));
+  TAQUIN_ASSIGN_OR_RETURN(loaded.machine, MachineFor(*request.machine(), blank, deadline));
   return absl::OkStatus();
 }
 
@@ -107,7 +107,7 @@ absl::StatusOr<std::string> Store::FingerprintOf(const MachineChoice& choice,
   const std::lock_guard lock(mutex_);
   TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, MachineFor(choice, blank));
   std::string& known = fingerprints_[machine];
-  if (known.empty() || choice.in_memory) known = Equipment::FingerprintOf(*machine);
+  if (known.empty() || choice.in_memory) known = LoadedConfiguration::FingerprintOf(*machine);
   return known;
 }
 

@@ -8,7 +8,7 @@
 #include "engine/storage/cache.h"
 #include "fsmgen/recipe.h"
 #include "solver/store/costs.h"
-#include "solver/store/equipment.h"
+#include "solver/store/loaded_configuration.h"
 
 namespace taquin {
 
@@ -26,8 +26,8 @@ class Store {
   // thread may call them.
   absl::StatusOr<const Machine*> MachineFor(const MachineChoice& asked, const MachineRecipe& blank,
                                             const Deadline& deadline = {});
-  // That of the equipment's request, if it has a use for one.
-  absl::Status AddMachine(Equipment& equipment, const MachineRecipe& blank,
+  // That of the loaded configuration's request, if it has a use for one.
+  absl::Status AddMachine(LoadedConfiguration& loaded, const MachineRecipe& blank,
                           const Deadline& deadline);
   absl::StatusOr<std::string> FingerprintOf(const MachineChoice& choice,
                                             const MachineRecipe& blank);

@@ -1,6 +1,6 @@
 #include "solver/tiles/tile_domain.h"
 
-#include "engine/tiles/batch/flock.h"
+#include "engine/tiles/batch/joint_search.h"
 #include "engine/tiles/goal.h"
 #include "engine/tiles/solvability.h"
 #include "engine/tiles/solve.h"
@@ -21,22 +21,23 @@ std::string ContentsOf(const Heuristic& heuristic) {
   return HexOf(HashBytes(std::as_bytes(std::span(numbers))));
 }
 
-class FlockOfBoards final : public Company {
+class JointSearchOfBoards final : public SearchGroup {
  public:
-  FlockOfBoards(std::unique_ptr<Flock> flock, const Equipment& equipment,
-                std::function<void(Search&)> alone)
-      : flock_(std::move(flock)), equipment_(equipment), alone_(std::move(alone)) {}
+  JointSearchOfBoards(std::unique_ptr<JointSearch> joint, const LoadedConfiguration& loaded,
+                      std::function<void(Search&)> alone)
+      : joint_(std::move(joint)), loaded_(loaded), alone_(std::move(alone)) {}
 
   void Add(Search& search) override {
     if (!IsSolvable(PuzzleOf(search))) return alone_(search);
-    flock_->Add(PuzzleOf(search), search.request().limits.max_depth,
-                [this, &search](Flock::Progress progress) { Leave(search, std::move(progress)); });
+    joint_->Add(
+        PuzzleOf(search), search.request().limits.max_depth,
+        [this, &search](JointSearch::Progress progress) { Leave(search, std::move(progress)); });
   }
-  void ShrinkTo(size_t searches) override { flock_->ShrinkTo(searches); }
+  void ShrinkTo(size_t searches) override { joint_->ShrinkTo(searches); }
 
  private:
-  void Leave(Search& search, Flock::Progress progress) const {
-    search.seconds_on_outfit = search.seconds = progress.seconds;
+  void Leave(Search& search, JointSearch::Progress progress) const {
+    search.seconds_on_tree = search.seconds = progress.seconds;
     std::optional<Path>& solution = progress.state.current.solution;
     if (!solution || Replay(PuzzleOf(search).start, *solution) != PuzzleOf(search).goal) {
       search.ends.forward = std::move(progress.state);
@@ -44,14 +45,13 @@ class FlockOfBoards final : public Company {
     }
     SearchResult result = CountsOf(progress.state);
     result.lower_bound = progress.state.current.bound;
-    result.peak_bytes = flock_->peak_bytes();
-    result.kernel = kKernelNames[flock_->kind()];
-    search.Conclude(std::move(result.Solved(*std::move(solution))), equipment_,
-                    Direction::kForward);
+    result.peak_bytes = joint_->peak_bytes();
+    result.kernel = kKernelNames[joint_->kind()];
+    search.Conclude(std::move(result.Solved(*std::move(solution))), loaded_, Direction::kForward);
   }
 
-  std::unique_ptr<Flock> flock_;
-  const Equipment& equipment_;
+  std::unique_ptr<JointSearch> joint_;
+  const LoadedConfiguration& loaded_;
   std::function<void(Search&)> alone_;
 };
 
@@ -89,42 +89,42 @@ class Tiles final : public Domain {
     return taquin::NextStep(search, store.shelf<HeuristicShelf>());
   }
 
-  absl::StatusOr<Equipment> Fetch(Search& search, Request request, Direction end, Store& store,
-                                  const Deadline& deadline) const override {
+  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction end,
+                                            Store& store, const Deadline& deadline) const override {
     const Puzzle facing = Facing(PuzzleOf(search), end);
     const MachineRecipe blank = BlankRecipe(search.run.instance, request);
-    Equipment equipment = {.request = std::move(request)};
-    HeuristicChoice& choice = equipment.request.heuristic;
-    const bool informed = UsesHeuristic(equipment.request.algorithm);
+    LoadedConfiguration loaded = {.request = std::move(request)};
+    HeuristicChoice& choice = loaded.request.heuristic;
+    const bool informed = UsesHeuristic(loaded.request.algorithm);
     if (informed && choice.awaits_board() && !search.stands_for_any_start &&
         facing.start != facing.goal) {
       const std::string before = std::exchange(search.chosen_for, choice.name());
       if (!before.empty() && before != choice.name()) search.chosen.clear();
       if (!search.chosen.contains(end)) {
         TAQUIN_RETURN_IF_ERROR(store.Get(choice, facing.goal, deadline).status());  // the pool
-        TAQUIN_RETURN_IF_ERROR(store.AddMachine(equipment, blank, deadline));
+        TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, blank, deadline));
         const Stopwatch clock;  // Choosing is work on this board, as searching is.
         const Machine no_reversal = Machine::NoReversal();
         TAQUIN_ASSIGN_OR_RETURN(
             std::string partitions,
             store.shelf<HeuristicShelf>().Tailor(
-                choice, facing, equipment.machine != nullptr ? *equipment.machine : no_reversal,
+                choice, facing, loaded.machine != nullptr ? *loaded.machine : no_reversal,
                 deadline));
         search.chosen[end] = std::move(partitions);
         search.seconds += clock.seconds();
       }
       choice = choice.With(search.chosen[end]);
     }
-    TAQUIN_ASSIGN_OR_RETURN(equipment.heuristic, informed ? store.Get(choice, facing.goal, deadline)
-                                                          : std::make_shared<const Heuristic>(
-                                                                ZeroHeuristic(facing.goal)));
-    equipment.heuristic_contents = ContentsOf(*equipment.heuristic);
-    TAQUIN_RETURN_IF_ERROR(store.AddMachine(equipment, blank, deadline));
-    return equipment;
+    TAQUIN_ASSIGN_OR_RETURN(
+        loaded.heuristic, informed ? store.Get(choice, facing.goal, deadline)
+                                   : std::make_shared<const Heuristic>(ZeroHeuristic(facing.goal)));
+    loaded.heuristic_contents = ContentsOf(*loaded.heuristic);
+    TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, blank, deadline));
+    return loaded;
   }
 
-  int Estimate(const Instance& instance, const Equipment& equipment) const override {
-    return taquin::Estimate(*equipment.heuristic, instance.puzzle.start);
+  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
+    return taquin::Estimate(*loaded.heuristic, instance.puzzle.start);
   }
   bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
     return !UsesHeuristic(request.algorithm) || !request.heuristic.uses_tables() ||
@@ -137,12 +137,12 @@ class Tiles final : public Domain {
     return request.heuristic.uses_tables() && cost.building == 0 && cost.fits;
   }
   // All that the heuristic may look up: for `tailored`, the pool.
-  absl::Status AddTables(const Instance& /*instance*/, const Equipment& equipment, Store& store,
-                         Inventory& inventory) const override {
-    if (equipment.heuristic_contents.empty()) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> specs,
-                            TablesFor(equipment.request.heuristic,
-                                      {&GoalOf(*equipment.heuristic), 1}, store.TableBudget()));
+  absl::Status AddTables(const Instance& /*instance*/, const LoadedConfiguration& loaded,
+                         Store& store, Inventory& inventory) const override {
+    if (loaded.heuristic_contents.empty()) return absl::OkStatus();
+    TAQUIN_ASSIGN_OR_RETURN(
+        const std::vector<TableSpec> specs,
+        TablesFor(loaded.request.heuristic, {&GoalOf(*loaded.heuristic), 1}, store.TableBudget()));
     for (const TableSpec& spec : specs) {
       if (inventory.contains(spec.FileName())) continue;
       TAQUIN_ASSIGN_OR_RETURN(const auto table,
@@ -154,15 +154,15 @@ class Tiles final : public Domain {
   size_t PoolSize(const HeuristicChoice& heuristic, uint64_t memory) const override {
     return heuristic.awaits_board() ? PoolWithin(memory, heuristic.designs()).size() : 0;
   }
-  std::unique_ptr<Company> MakeCompany(const Search& first, const ReadyStep& ready, uint64_t memory,
-                                       const std::function<void(Search&)>& alone) const override {
-    const Equipment& equipment = *ready.forward;
+  std::unique_ptr<SearchGroup> MakeSearchGroup(
+      const Search& first, const ReadyStep& ready, uint64_t memory,
+      const std::function<void(Search&)>& alone) const override {
+    const LoadedConfiguration& loaded = *ready.forward;
     const Puzzle solved = {PuzzleOf(first).goal, PuzzleOf(first).goal};
-    std::unique_ptr<Flock> flock = Flock::Make(
+    std::unique_ptr<JointSearch> joint = JointSearch::Make(
         first.request().kernel,
-        {solved, *equipment.heuristic, *equipment.machine, Weight::Of(first.request().weight)},
-        memory);
-    return flock ? std::make_unique<FlockOfBoards>(std::move(flock), equipment, alone) : nullptr;
+        {solved, *loaded.heuristic, *loaded.machine, Weight::Of(first.request().weight)}, memory);
+    return joint ? std::make_unique<JointSearchOfBoards>(std::move(joint), loaded, alone) : nullptr;
   }
 
   std::optional<KnownLength> SomeLength(const Instance& instance) const override {

@@ -23,13 +23,14 @@ std::vector<Permutation> GeneratorsOn(const Lanes& lanes, const std::vector<Perm
 
 }  // namespace
 
-absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan, const Colouring& colouring,
+absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan,
+                                            const DomainAbstraction& value_map,
                                             const BuildResources& resources) {
-  PatternList list(TablePart(plan, colouring, 0));
+  PatternList list(TablePart(plan, value_map, 0));
   const size_t width = list.lanes().points.size();
   // A second hash of each, so that two patterns with one key do not pass for one.
   absl::flat_hash_map<uint64_t, uint64_t> checks;
-  const uint64_t planned = colouring == plan.head ? plan.head_patterns : plan.tail_patterns;
+  const uint64_t planned = value_map == plan.head ? plan.head_patterns : plan.tail_patterns;
   checks.reserve(planned);
   bool keys_differ = true;
   const auto reach = [&](const Position& pattern) {

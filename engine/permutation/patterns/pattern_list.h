@@ -9,7 +9,7 @@ namespace taquin {
 class PatternList {
  public:
   // It is OutOfRange if there are too many, or if they cannot be given slots.
-  static absl::StatusOr<PatternList> Of(const TablePlan& plan, const Colouring& colouring,
+  static absl::StatusOr<PatternList> Of(const TablePlan& plan, const DomainAbstraction& value_map,
                                         const BuildResources& resources);
 
   size_t size() const { return keys_.size(); }

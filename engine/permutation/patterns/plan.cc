@@ -8,8 +8,8 @@
 #include <map>
 #include <set>
 
-#include "engine/permutation/patterns/gauge.h"
-#include "engine/permutation/patterns/planes.h"
+#include "engine/permutation/patterns/binary_abstractions.h"
+#include "engine/permutation/patterns/size_estimator.h"
 
 namespace taquin {
 namespace {
@@ -19,7 +19,7 @@ uint64_t RootOf(uint64_t number) {
   return static_cast<uint64_t>(std::sqrt(static_cast<double>(number)));
 }
 
-// In the gauge's steps. It is a small part of what the table takes to build.
+// In the size estimator's steps. It is a small part of what the table takes to build.
 int64_t PlanningWork(uint64_t bytes, uint64_t positions) {
   return static_cast<int64_t>(
       std::clamp<uint64_t>(std::min(bytes, positions), 300'000, 200'000'000));
@@ -41,9 +41,9 @@ struct TableShape {
 };
 
 struct Proposal {
-  std::array<std::vector<size_t>, 2> atoms = {};  // of the head and of the tail
-  std::array<const Abstraction*, 2> parts = {};
-  const Abstraction* whole = nullptr;
+  std::array<std::vector<size_t>, 2> closures = {};  // of the head and of the tail
+  std::array<const SizedAbstraction*, 2> parts = {};
+  const SizedAbstraction* whole = nullptr;
   size_t group = 0;
   int64_t score = INT64_MIN;
 };
@@ -56,24 +56,24 @@ class Planner {
         symmetries_(symmetries),
         order_(order),
         deadline_(deadline),
-        gauge_(model, std::clamp<uint64_t>(4 * RootOf(order.bytes), order.colouring ? 40'000 : 1000,
-                                           40'000)),
+        estimator_(model, std::clamp<uint64_t>(4 * RootOf(order.bytes),
+                                               order.value_map ? 40'000 : 1000, 40'000)),
         sample_(std::clamp<uint64_t>(RootOf(order.bytes) / 8, 60, 1000)) {
-    const Colouring finest = order.colouring.value_or(IdentityOn(model.values));
-    if (const auto all = gauge_.Extended(gauge_.blank(), finest, kMostPatterns)) {
+    const DomainAbstraction finest = order.value_map.value_or(IdentityOn(model.values));
+    if (const auto all = estimator_.Extended(estimator_.blank(), finest, kMostPatterns)) {
       all_patterns_ = all->patterns;
-      if (order.colouring) limit_ = all->colouring;
+      if (order.value_map) limit_ = all->value_map;
     }
     budget_ = PlanningWork(order.bytes, all_patterns_);
     // Two bits hold three levels, which are most of a table only where it grows fast.
     constexpr uint64_t kLeastNarrow = 32 << 20;
-    growth_ = std::max<int64_t>(128, gauge_.Grow(finest, 1, 2000).factor);
+    growth_ = std::max<int64_t>(128, estimator_.Grow(finest, 1, 2000).factor);
     bits_ = order.may_be_narrow && order.bytes >= kLeastNarrow && growth_ >= ScaledLog(6) ? 2 : 4;
   }
 
   std::vector<TablePlan> Choose() {
-    if (order_.colouring && !limit_) return {};
-    GaugePlanes();
+    if (order_.value_map && !limit_) return {};
+    EstimateBinaries();
     FindGroups();
     SearchGroups();
     if (bits_ == 4 && !finalists_.empty() && IsDeep(finalists_[0])) {
@@ -85,7 +85,7 @@ class Planner {
     for (const Proposal& proposal : finalists_) {
       if (limit_ && !IsWhole(proposal)) continue;
       plans.push_back(PlanOf(proposal));
-      if (!order_.colouring && plans.back().bits == 2 && ShapeOf(proposal).bytes(4) <= order_.bytes)
+      if (!order_.value_map && plans.back().bits == 2 && ShapeOf(proposal).bytes(4) <= order_.bytes)
         plans.back().bits = 4;
     }
     return plans;
@@ -97,11 +97,11 @@ class Planner {
 
   bool IsWhole(const Proposal& proposal) const {
     return proposal.whole->patterns >= all_patterns_ &&
-           (limit_ || proposal.whole->colouring.back() + 1 == model_.values);
+           (limit_ || proposal.whole->value_map.back() + 1 == model_.values);
   }
   bool IsDeep(const Proposal& proposal) {
     constexpr int kDeepestInFourBits = 13;
-    return gauge_.Grow(proposal.whole->colouring, proposal.whole->patterns, 2000).depth >
+    return estimator_.Grow(proposal.whole->value_map, proposal.whole->patterns, 2000).depth >
            256 * kDeepestInFourBits;
   }
   TableShape ShapeOf(const Proposal& proposal) const {
@@ -117,8 +117,8 @@ class Planner {
   TablePlan PlanOf(const Proposal& proposal) const {
     TablePlan plan = {model_.moves,
                       model_.goals,
-                      proposal.parts[0]->colouring,
-                      proposal.parts[1]->colouring,
+                      proposal.parts[0]->value_map,
+                      proposal.parts[1]->value_map,
                       {},
                       bits_,
                       proposal.whole->patterns,
@@ -131,29 +131,31 @@ class Planner {
   }
 
   // Null if it has more than `most` patterns.
-  const Abstraction* Extended(const Abstraction* base, const Colouring& more, uint64_t most) {
-    auto& [known, tried] = extensions_[Joined(base->colouring, more)];
+  const SizedAbstraction* Extended(const SizedAbstraction* base, const DomainAbstraction& more,
+                                   uint64_t most) {
+    auto& [known, tried] = extensions_[Joined(base->value_map, more)];
     work_ += static_cast<int64_t>(model_.points()) / 4;
     if (known == nullptr && tried < most && !deadline_.Passed()) {
       tried = most;
-      if (std::optional<Abstraction> made = gauge_.Extended(*base, more, most))
+      if (std::optional<SizedAbstraction> made = estimator_.Extended(*base, more, most))
         known = &kept_.emplace_back(*std::move(made));
     }
     return known != nullptr && known->patterns <= most ? known : nullptr;
   }
-  int64_t Work() const { return work_ + gauge_.work(); }
+  int64_t Work() const { return work_ + estimator_.work(); }
 
-  void GaugePlanes() {
+  void EstimateBinaries() {
     const int64_t end = Work() + budget_ / 6;
-    absl::flat_hash_set<Colouring> seen = {gauge_.blank().colouring};
+    absl::flat_hash_set<DomainAbstraction> seen = {estimator_.blank().value_map};
     const size_t subgroups = std::clamp<uint64_t>(RootOf(budget_) / 4, 100, 1500);
-    for (const Colouring& plane : FindPlanes(model_, symmetries_, limit_, subgroups)) {
-      if (Work() > end && planes_.size() >= 12) break;
-      const Abstraction* gauged = Extended(&gauge_.blank(), plane, kMostPartPatterns);
-      if (gauged == nullptr || seen.contains(gauged->colouring)) continue;
-      std::vector<Colouring>& images = planes_.emplace_back();
+    for (const DomainAbstraction& binary :
+         FindBinaryAbstractions(model_, symmetries_, limit_, subgroups)) {
+      if (Work() > end && binaries_.size() >= 12) break;
+      const SizedAbstraction* estimated = Extended(&estimator_.blank(), binary, kMostPartPatterns);
+      if (estimated == nullptr || seen.contains(estimated->value_map)) continue;
+      std::vector<DomainAbstraction>& images = binaries_.emplace_back();
       for (const PuzzleSymmetry& symmetry : symmetries_) {
-        Colouring image = SeenThrough(symmetry, gauged->colouring);
+        DomainAbstraction image = SeenThrough(symmetry, estimated->value_map);
         if (seen.insert(image).second && (!limit_ || Joined(*limit_, image) == *limit_))
           images.push_back(std::move(image));
       }
@@ -161,20 +163,21 @@ class Planner {
     }
   }
 
-  Group StabiliserOf(const Colouring& colouring) const {
+  Group StabiliserOf(const DomainAbstraction& value_map) const {
     Group group;
     for (size_t index = 0; index < symmetries_.size(); ++index) {
-      if (SeenThrough(symmetries_[index], colouring) == colouring &&
+      if (SeenThrough(symmetries_[index], value_map) == value_map &&
           (!limit_ || SeenThrough(symmetries_[index], *limit_) == *limit_))
         group.push_back(index);
     }
     return group;
   }
 
-  // Those that keep some plane: the largest few, and the one that keeps every colouring.
+  // Those that keep some binary abstraction: the largest few, and the one that keeps every
+  // abstraction.
   void FindGroups() {
-    std::set<Group> all = {StabiliserOf(gauge_.blank().colouring)};
-    for (const std::vector<Colouring>& images : planes_) {
+    std::set<Group> all = {StabiliserOf(estimator_.blank().value_map)};
+    for (const std::vector<DomainAbstraction>& images : binaries_) {
       if (!images.empty()) all.insert(StabiliserOf(images[0]));
     }
     std::vector<Group> sorted(all.begin(), all.end());
@@ -187,38 +190,39 @@ class Planner {
     }
     Group least;
     for (size_t index = 0; index < symmetries_.size(); ++index) {
-      const Colouring finest = limit_.value_or(IdentityOn(model_.values));
+      const DomainAbstraction finest = limit_.value_or(IdentityOn(model_.values));
       if (Permuted(finest, symmetries_[index].values) == finest) least.push_back(index);
     }
     if (std::ranges::count(groups_, least) == 0) groups_.push_back(least);
   }
 
-  // An atom is a plane together with its images under the group.
-  std::vector<const Abstraction*> AtomsOf(const Group& group, int64_t end) {
-    std::vector<std::pair<size_t, Colouring>> closures;  // with the planes in each
-    absl::flat_hash_set<Colouring> seen;
-    for (const std::vector<Colouring>& images : planes_) {
-      for (const Colouring& plane : images) {
-        if (seen.contains(plane)) continue;
-        auto& [count, closure] = closures.emplace_back(0, plane);
+  // A closure is a binary abstraction together with its images under the group.
+  std::vector<const SizedAbstraction*> ClosuresOf(const Group& group, int64_t end) {
+    std::vector<std::pair<size_t, DomainAbstraction>>
+        found;  // with the binary abstractions in each
+    absl::flat_hash_set<DomainAbstraction> seen;
+    for (const std::vector<DomainAbstraction>& images : binaries_) {
+      for (const DomainAbstraction& binary : images) {
+        if (seen.contains(binary)) continue;
+        auto& [count, closure] = found.emplace_back(0, binary);
         for (const size_t index : group) {
-          const auto [image, is_new] = seen.insert(SeenThrough(symmetries_[index], plane));
+          const auto [image, is_new] = seen.insert(SeenThrough(symmetries_[index], binary));
           if (is_new) closure = Joined(closure, *image);
           count += is_new ? 1 : 0;
         }
         work_ += static_cast<int64_t>(group.size() * model_.points() / 8);
       }
     }
-    std::ranges::stable_sort(closures, {}, &std::pair<size_t, Colouring>::first);
-    std::vector<const Abstraction*> atoms;
+    std::ranges::stable_sort(found, {}, &std::pair<size_t, DomainAbstraction>::first);
+    std::vector<const SizedAbstraction*> closures;
     seen.clear();
-    for (const auto& [count, closure] : closures) {
-      if (Work() > end && atoms.size() >= 12) break;
-      const Abstraction* atom =
-          Extended(&gauge_.blank(), closure, std::min(kMostPartPatterns, order_.bytes));
-      if (atom != nullptr && seen.insert(atom->colouring).second) atoms.push_back(atom);
+    for (const auto& [count, value_map] : found) {
+      if (Work() > end && closures.size() >= 12) break;
+      const SizedAbstraction* closure =
+          Extended(&estimator_.blank(), value_map, std::min(kMostPartPatterns, order_.bytes));
+      if (closure != nullptr && seen.insert(closure->value_map).second) closures.push_back(closure);
     }
-    return atoms;
+    return closures;
   }
 
   // The most patterns that the head or the tail may have beside the other.
@@ -233,55 +237,55 @@ class Planner {
     return room->second;
   }
 
-  // Adds an atom to the head or the tail, if the table then fits and has more patterns.
-  bool Add(Proposal& proposal, size_t part, size_t atom) {
-    const Colouring& more = atoms_[atom]->colouring;
+  // Adds a closure to the head or the tail, if the table then fits and has more patterns.
+  bool Add(Proposal& proposal, size_t part, size_t closure) {
+    const DomainAbstraction& more = closures_[closure]->value_map;
     const uint64_t most = RoomIn(part, ShapeOf(proposal));
     if (most < 2 * proposal.parts[part]->patterns) return false;
-    const Abstraction* larger = Extended(proposal.parts[part], more, most);
-    const Abstraction* whole =
+    const SizedAbstraction* larger = Extended(proposal.parts[part], more, most);
+    const SizedAbstraction* whole =
         larger != nullptr ? Extended(proposal.whole, more, kMostPatterns) : nullptr;
     if (whole == nullptr || whole->patterns == proposal.whole->patterns) return false;
-    proposal.atoms[part].push_back(atom);
+    proposal.closures[part].push_back(closure);
     std::tie(proposal.parts[part], proposal.whole) = std::pair(larger, whole);
     return true;
   }
 
   Proposal Blank(size_t group) const {
-    return {{}, {&gauge_.blank(), &gauge_.blank()}, &gauge_.blank(), group};
+    return {{}, {&estimator_.blank(), &estimator_.blank()}, &estimator_.blank(), group};
   }
 
   void Fill(Proposal& proposal) {
     constexpr int kMostMisses = 10;
     for (int misses = 0; misses < kMostMisses && !IsWhole(proposal);) {
       const size_t part = random_() % 2;
-      const size_t atom = random_() % atoms_.size();
-      misses = Add(proposal, part, atom) || Add(proposal, 1 - part, atom) ? 0 : misses + 1;
+      const size_t closure = random_() % closures_.size();
+      misses = Add(proposal, part, closure) || Add(proposal, 1 - part, closure) ? 0 : misses + 1;
     }
   }
 
   // The depth of the usual pattern, and what the views and the idle moves are worth beside that.
   // The two terms are in halvings of the time, as measured on the cube.
-  int64_t WorthOf(const Abstraction& whole, size_t sample) {
-    absl::flat_hash_set<Colouring> images;
+  int64_t WorthOf(const SizedAbstraction& whole, size_t sample) {
+    absl::flat_hash_set<DomainAbstraction> images;
     for (size_t index = 0; index < symmetries_.size() && images.size() < 8; ++index)
-      images.insert(SeenThrough(symmetries_[index], whole.colouring));
+      images.insert(SeenThrough(symmetries_[index], whole.value_map));
     work_ += static_cast<int64_t>(symmetries_.size() * model_.points() / 16);
     const int64_t views = std::ssize(images) * (model_.inverses.empty() ? 1 : 2);
     const uint64_t moves = model_.moves.size();
     const uint64_t idle =
-        std::min<uint64_t>(moves / 2, std::popcount(IdleMoves(model_, whole.colouring)));
+        std::min<uint64_t>(moves / 2, std::popcount(IdleMoves(model_, whole.value_map)));
     const int64_t for_views = 512 - 512 / views;
     const int64_t for_idle =
         model_.inverses.empty()
             ? 0
             : (ScaledLog(moves) - ScaledLog(moves - idle)) * std::min<int64_t>(views, 6) * 9 / 20;
-    return gauge_.Grow(whole.colouring, whole.patterns, sample).depth +
+    return estimator_.Grow(whole.value_map, whole.patterns, sample).depth +
            256 * (for_views + for_idle) / growth_;
   }
 
   int64_t Score(const Proposal& proposal, size_t sample) {
-    const auto [worth, is_new] = worths_.try_emplace({proposal.whole->colouring, sample});
+    const auto [worth, is_new] = worths_.try_emplace({proposal.whole->value_map, sample});
     if (is_new) worth->second = IsWhole(proposal) ? INT32_MAX : WorthOf(*proposal.whole, sample);
     // Of equals, the one with fewer bytes, and with fewer heads, whose classes should stay in the
     // cache.
@@ -295,8 +299,8 @@ class Planner {
     if (proposal.score > best.score) best = proposal;
     const auto is_same = [&](const Proposal& other) {
       return other.group == proposal.group &&
-             other.parts[0]->colouring == proposal.parts[0]->colouring &&
-             other.parts[1]->colouring == proposal.parts[1]->colouring;
+             other.parts[0]->value_map == proposal.parts[0]->value_map &&
+             other.parts[1]->value_map == proposal.parts[1]->value_map;
     };
     const auto place =
         std::ranges::upper_bound(finalists_, proposal.score, std::greater(), &Proposal::score);
@@ -304,23 +308,23 @@ class Planner {
     if (place - finalists_.begin() >= kMostFinalists || std::ranges::any_of(finalists_, is_same) ||
         !Fits(ShapeOf(proposal)))
       return;
-    // The gauge could have made a colouring finer than its images, and a table must not rest on
-    // that.
-    for (const Abstraction* part : proposal.parts) {
+    // The size estimator could have made an abstraction finer than its images, and a table must not
+    // rest on that.
+    for (const SizedAbstraction* part : proposal.parts) {
       for (const size_t index : group) {
-        if (SeenThrough(symmetries_[index], part->colouring) != part->colouring) return;
+        if (SeenThrough(symmetries_[index], part->value_map) != part->value_map) return;
       }
     }
     finalists_.insert(place, std::move(proposal));
     if (finalists_.size() > kMostFinalists) finalists_.pop_back();
   }
 
-  // The pairs of atoms that fill the table best.
+  // The pairs of closures that fill the table best.
   void OfferPairs(size_t group, Proposal& best) {
     std::vector<std::tuple<uint64_t, size_t, size_t>> pairs;
-    for (size_t head = 0; head < atoms_.size(); ++head) {
-      for (size_t tail = 0; tail < atoms_.size(); ++tail) {
-        const TableShape shape = {atoms_[head]->patterns, atoms_[tail]->patterns,
+    for (size_t head = 0; head < closures_.size(); ++head) {
+      for (size_t tail = 0; tail < closures_.size(); ++tail) {
+        const TableShape shape = {closures_[head]->patterns, closures_[tail]->patterns,
                                   groups_[group].size()};
         if (head != tail && Fits(shape)) pairs.emplace_back(shape.heads * shape.tails, head, tail);
       }
@@ -333,23 +337,23 @@ class Planner {
     }
   }
 
-  // Takes some atoms out of the best so far, or all, and fills it again at random.
+  // Takes some closures out of the best so far, or all, and fills it again at random.
   void SearchGroup(size_t group, int64_t work) {
     const int64_t end = Work() + work;
-    atoms_ = AtomsOf(groups_[group], end - 2 * work / 3);
+    closures_ = ClosuresOf(groups_[group], end - 2 * work / 3);
     Proposal best = Blank(group);
     Offer(best, best);
-    if (atoms_.empty()) return;
+    if (closures_.empty()) return;
     OfferPairs(group, best);
     constexpr int kMostInVain = 400;
     for (int trial = 0, in_vain = 0;
          (Work() < end || trial < 4) && in_vain < (IsWhole(best) ? 20 : kMostInVain); ++trial) {
       Proposal proposal = Blank(group);
-      const uint64_t count = best.atoms[0].size() + best.atoms[1].size();
+      const uint64_t count = best.closures[0].size() + best.closures[1].size();
       const uint64_t dropped = random_() % 5 == 0 ? count : 1 + random_() % 2;
       for (const size_t part : {0, 1}) {
-        for (const size_t atom : best.atoms[part]) {
-          if (random_() % count >= dropped) Add(proposal, part, atom);
+        for (const size_t closure : best.closures[part]) {
+          if (random_() % count >= dropped) Add(proposal, part, closure);
         }
       }
       Fill(proposal);
@@ -373,25 +377,25 @@ class Planner {
   std::span<const PuzzleSymmetry> symmetries_;
   const TableOrder& order_;
   const Deadline& deadline_;
-  Gauge gauge_;
+  SizeEstimator estimator_;
   int64_t budget_ = 0;  // of work
   size_t sample_;
   int bits_ = 4;
   int64_t growth_ = 0;  // of the puzzle, as a ScaledLog
   uint64_t all_patterns_ = UINT64_MAX;
-  std::optional<Colouring> limit_;
+  std::optional<DomainAbstraction> limit_;
   int64_t work_ = 0;
   std::mt19937_64 random_{1};
 
-  std::vector<std::vector<Colouring>> planes_;  // each with its images
+  std::vector<std::vector<DomainAbstraction>> binaries_;  // each with its images
   std::vector<Group> groups_;
-  std::vector<const Abstraction*> atoms_;  // of the group at hand
-  std::vector<Proposal> finalists_;        // the best first
+  std::vector<const SizedAbstraction*> closures_;  // of the group at hand
+  std::vector<Proposal> finalists_;                // the best first
 
-  std::deque<Abstraction> kept_;
-  // What each colouring came to, or else the most patterns that were too few for it.
-  absl::flat_hash_map<Colouring, std::pair<const Abstraction*, uint64_t>> extensions_;
-  std::map<std::pair<Colouring, size_t>, int64_t> worths_;
+  std::deque<SizedAbstraction> kept_;
+  // What each abstraction came to, or else the most patterns that were too few for it.
+  absl::flat_hash_map<DomainAbstraction, std::pair<const SizedAbstraction*, uint64_t>> extensions_;
+  std::map<std::pair<DomainAbstraction, size_t>, int64_t> worths_;
   absl::flat_hash_map<std::tuple<size_t, uint64_t, uint64_t, uint64_t, int>, uint64_t> rooms_;
 };
 

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "engine/base/deadline.h"
-#include "engine/permutation/patterns/colouring.h"
+#include "engine/permutation/patterns/domain_abstraction.h"
 
 namespace taquin {
 
 // What one table is asked to be.
 struct TableOrder {
   uint64_t bytes = 0;
-  bool may_be_narrow = false;                         // with two bits an entry
-  std::optional<Colouring> colouring = std::nullopt;  // if the user has chosen it
+  bool may_be_narrow = false;                                 // with two bits an entry
+  std::optional<DomainAbstraction> value_map = std::nullopt;  // if the user has chosen it
 
   // A narrow table leaves this much of its bytes to a wide one, for the distances below its own.
   uint64_t backing_bytes() const { return bytes / 28; }
@@ -20,11 +20,11 @@ struct TableOrder {
 struct TablePlan {
   std::vector<Permutation> moves;
   std::vector<Position> goals;
-  Colouring head;
-  Colouring tail;
-  std::vector<PuzzleSymmetry> symmetries;  // a group, which keeps both colourings
+  DomainAbstraction head;
+  DomainAbstraction tail;
+  std::vector<PuzzleSymmetry> symmetries;  // a group, which keeps both abstractions
   int bits = 4;                            // of an entry: 2, 4 or 8
-  uint64_t patterns = 1;                   // as far as the gauge knows
+  uint64_t patterns = 1;                   // as far as the size estimator knows
   bool is_whole = false;                   // whether they are all the positions
 
   uint64_t head_patterns = 1;  // likewise
@@ -45,7 +45,7 @@ double PlanningSeconds(uint64_t bytes, uint64_t positions);
 uint64_t MostScratchBytes(uint64_t bytes);
 
 // The best first. The choice is seeded, and the same on every computer. There may be none if the
-// order has a colouring or too few bytes, and they mean nothing once the deadline has passed.
+// order has an abstraction or too few bytes, and they mean nothing once the deadline has passed.
 std::vector<TablePlan> ChoosePlans(const PuzzleModel& model,
                                    std::span<const PuzzleSymmetry> symmetries,
                                    const TableOrder& order, const Deadline& deadline = {});

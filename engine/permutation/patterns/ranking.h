@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/permutation/patterns/colouring.h"
+#include "engine/permutation/patterns/domain_abstraction.h"
 
 // From a pattern to its number, without any code that knows what it is a pattern of.
 namespace taquin {

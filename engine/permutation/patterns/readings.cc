@@ -9,8 +9,8 @@ Reading::Reading(std::shared_ptr<const DistanceTable> read, const PuzzleModel& m
     : table(std::move(read)), distances(table->Distances()) {
   for (uint8_t& distance : distances) distance = std::min<int>(distance, ceiling);
   greatest = std::ranges::max(distances);
-  const Colouring whole = Joined(table->plan.head, table->plan.tail);
-  std::set<Colouring> seen;
+  const DomainAbstraction whole = Joined(table->plan.head, table->plan.tail);
+  std::set<DomainAbstraction> seen;
   std::vector<const PuzzleSymmetry*> different;
   for (const PuzzleSymmetry& symmetry :
        symmetries.first(table->plan.is_whole ? 1 : symmetries.size())) {

@@ -16,7 +16,8 @@ struct Reading {
     uint64_t idle_moves;
   };
 
-  // It has a view for each image of the table's colouring. Distances above `ceiling` count as that.
+  // It has a view for each image of the table's abstraction. Distances above `ceiling` count as
+  // that.
   Reading(std::shared_ptr<const DistanceTable> read, const PuzzleModel& model,
           std::span<const PuzzleSymmetry> symmetries, int ceiling);
 

@@ -56,7 +56,7 @@ absl::StatusOr<TablePlan> PlanInFile(const CheckedFile& file) {
       return absl::DataLossError(absl::StrCat("damaged: bad parameter ", key));
   }
   const Position points(numbers["points"]);
-  const Colouring values(numbers["values"]);
+  const DomainAbstraction values(numbers["values"]);
   TablePlan plan = {std::vector(numbers["moves"], points),
                     std::vector(numbers["goals"], points),
                     values,

@@ -8,8 +8,8 @@ namespace taquin {
 
 // The head or the tail of a table's patterns.
 struct TablePart {
-  TablePart(const TablePlan& plan, const Colouring& colouring, uint64_t patterns)
-      : lanes(plan.moves, plan.goals, colouring), keys(lanes), hash(patterns) {}
+  TablePart(const TablePlan& plan, const DomainAbstraction& value_map, uint64_t patterns)
+      : lanes(plan.moves, plan.goals, value_map), keys(lanes), hash(patterns) {}
 
   uint32_t SlotOf(const Position& position, const PuzzleSymmetry& symmetry) const {
     return hash(keys.Of([&](size_t lane) {

@@ -6,7 +6,7 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/tiles/batch/pattern_expander.cc"
 #include <hwy/foreach_target.h>
-#include "engine/tiles/batch/pattern_flock-inl.h"
+#include "engine/tiles/batch/pattern_joint-inl.h"
 // clang-format on
 
 HWY_BEFORE_NAMESPACE();
@@ -15,8 +15,8 @@ namespace taquin::patterns::HWY_NAMESPACE {
 template <int kWords, int kSlots>
 class PatternExpander final : public Expander {
  public:
-  PatternExpander(const SearchTree& tree, Seating seating)
-      : steps_(tree, std::move(seating), !tree.weight.is_one()),
+  PatternExpander(const SearchTree& tree, ActiveLayout active_layout)
+      : steps_(tree, std::move(active_layout), !tree.weight.is_one()),
         walk_(tree, std::get<PatternHeuristic>(tree.heuristic)) {}
 
   BlockShape shape() const override { return steps_.shape(); }
@@ -85,12 +85,12 @@ template <class Base, template <int, int> class Kind>
 std::unique_ptr<Base> MakeFitting(const SearchTree& tree) {
   const auto* heuristic = std::get_if<PatternHeuristic>(&tree.heuristic);
   if (heuristic == nullptr) return nullptr;
-  Seating seating(*heuristic);
-  if (seating.most_patterns() > kMostPatterns) return nullptr;
+  ActiveLayout active_layout(*heuristic);
+  if (active_layout.most_patterns() > kMostPatterns) return nullptr;
   const auto with_words = [&]<int kWords>() -> std::unique_ptr<Base> {
-    if (seating.most_slots() <= 6)
-      return std::make_unique<Kind<kWords, 6>>(tree, std::move(seating));
-    return std::make_unique<Kind<kWords, 8>>(tree, std::move(seating));
+    if (active_layout.most_slots() <= 6)
+      return std::make_unique<Kind<kWords, 6>>(tree, std::move(active_layout));
+    return std::make_unique<Kind<kWords, 8>>(tree, std::move(active_layout));
   };
   return tree.puzzle.goal.size.cells() <= 17 ? with_words.template operator()<4>()
                                              : with_words.template operator()<6>();
@@ -101,7 +101,7 @@ std::unique_ptr<Expander> Make(const SearchTree& tree) {
 }
 
 std::unique_ptr<SharedExpander> MakeShared(const SearchTree& tree) {
-  return MakeFitting<SharedExpander, FlockExpander>(tree);
+  return MakeFitting<SharedExpander, JointExpander>(tree);
 }
 
 }  // namespace taquin::patterns::HWY_NAMESPACE

@@ -5,7 +5,7 @@
 namespace taquin::patterns {
 namespace {
 
-Role RoleIn(const PatternView& view, const Board& goal, uint32_t space, uint32_t bit_in_seat) {
+Role RoleIn(const PatternView& view, const Board& goal, uint32_t space, uint32_t bit_in_active) {
   const Size size = goal.size;
   const std::vector<int> home = CellsOfTiles(goal);
   LaneRole lanes{};
@@ -18,7 +18,7 @@ Role RoleIn(const PatternView& view, const Board& goal, uint32_t space, uint32_t
   }
   const uint32_t origin = view.symmetry.MapCell(size, 0);
   const auto step_to = [&](int cell) { return (view.symmetry.MapCell(size, cell) - origin) << 24; };
-  lanes.x_origin_space_bit = step_to(1) | origin << 16 | space << 8 | bit_in_seat;
+  lanes.x_origin_space_bit = step_to(1) | origin << 16 | space << 8 | bit_in_active;
   lanes.y_words_per_row = step_to(size.width) | parity << kGoalParityBit |
                           2 * view.table->space().layout().words_per_row();
   return {lanes, reinterpret_cast<const uint32_t*>(view.table->matrix().data())};
@@ -47,7 +47,7 @@ uint32_t SetFinder::Add(const PatternSpace& space, Size size) {
   return number;
 }
 
-Seating::Seating(const PatternHeuristic& heuristic)
+ActiveLayout::ActiveLayout(const PatternHeuristic& heuristic)
     : heuristic_(heuristic), roles_(heuristic.partitions() << kRoleShift) {
   for (int partition = 0; partition < heuristic.partitions(); ++partition) {
     for (int bit = 0; const size_t index : heuristic.ViewsOf(partition)) {
@@ -61,7 +61,7 @@ Seating::Seating(const PatternHeuristic& heuristic)
   }
 }
 
-void Seating::Write(const PlainNode& node, size_t board_words, uint32_t* out) const {
+void ActiveLayout::Write(const PlainNode& node, size_t board_words, uint32_t* out) const {
   const Size size = heuristic_.goal().size;
   std::array<uint8_t, 1 << kRoleShift> spots{};
   spots.fill(kNoSpot);
@@ -76,18 +76,18 @@ void Seating::Write(const PlainNode& node, size_t board_words, uint32_t* out) co
   for (size_t word = 0; word < board_words; ++word)
     std::memcpy(out + (kBoard + word) * kColumn, &spots[1 + 4 * word], 4);
 
-  absl::InlinedVector<uint32_t, PatternHeuristic::kMaxPartitions> seats;
+  absl::InlinedVector<uint32_t, PatternHeuristic::kMaxPartitions> actives;
   for (int partition = 0; partition < heuristic_.partitions(); ++partition) {
     if ((node.estimate.dropped >> partition & 1) != 0) continue;
     const uint32_t slack = (node.moves_left - node.estimate.sums[partition]) / 2;
-    uint32_t seat = slack << kSlackShift | partition << kPartitionShift;
+    uint32_t active = slack << kSlackShift | partition << kPartitionShift;
     for (int bit = 0; const size_t view : heuristic_.ViewsOf(partition))
-      seat |= (node.estimate.places[view].value >> 1 & 1) << bit++;
-    seats.push_back(seat);
+      active |= (node.estimate.places[view].value >> 1 & 1) << bit++;
+    actives.push_back(active);
   }
-  std::ranges::sort(seats);
-  for (size_t column = kBoard + board_words; const uint32_t seat : seats)
-    out[column++ * kColumn] = seat;
+  std::ranges::sort(actives);
+  for (size_t column = kBoard + board_words; const uint32_t active : actives)
+    out[column++ * kColumn] = active;
 }
 
 }  // namespace taquin::patterns

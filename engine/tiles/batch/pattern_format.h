@@ -17,7 +17,8 @@ constexpr uint32_t Spot(int column, int row) { return row * 16 + column; }
 constexpr uint32_t SpotOf(Size size, int cell) { return Spot(size.Column(cell), size.Row(cell)); }
 inline constexpr uint32_t kNoSpot = 0xff;
 
-// The columns. The spot of tile t is byte t - 1 of the board's words, and the seats follow those.
+// The columns. The spot of tile t is byte t - 1 of the board's words, and the active partitions
+// follow those.
 inline constexpr size_t kTag = 0;     // for the Ancestry, if nodes are traced
 inline constexpr size_t kEdge = 1;    // of the machine, into this node
 inline constexpr size_t kStatus = 2;  // bound - g, the trail, the blank's spot
@@ -26,8 +27,9 @@ inline constexpr int kMovesLeftShift = 24;
 inline constexpr int kTrailShift = 8;
 inline constexpr uint32_t kFullTrail = 1 << 14;
 
-// A seat is a partition that a node still looks up: its slack (bound - g - h) / 2, its number, and
-// the table's bit for each of its patterns. The least seat is thus the nearest to pruning.
+// An active partition is a partition that a node still looks up: its slack (bound - g - h) / 2, its
+// number, and the table's bit for each of its patterns. The least active partition is thus the
+// nearest to pruning.
 inline constexpr int kSlackShift = 25;
 inline constexpr int kPartitionShift = 20;
 static_assert(PatternHeuristic::kMaxPartitions == 1 << (kSlackShift - kPartitionShift));
@@ -46,7 +48,8 @@ struct LaneRole {
   // Byte s is the tile of slot s, less 1, with kUsedSlot. Unused slots repeat the first tile.
   std::array<uint32_t, 2> tiles;
   // The table's cell is x * column + y * row + origin, and x and y are the signed top bytes.
-  uint32_t x_origin_space_bit;  // a byte each; `space` is for SetFinder, and `bit` in the seat
+  uint32_t x_origin_space_bit;  // a byte each; `space` is for SetFinder, and `bit` in the active
+                                // partition
   uint32_t y_words_per_row;     // y, the parity of the goal, and 23 bits
 };
 inline constexpr uint32_t kUsedSlot = 32;
@@ -91,15 +94,15 @@ struct PlainNode {
 };
 
 // A heuristic in the terms above.
-class Seating {
+class ActiveLayout {
  public:
-  explicit Seating(const PatternHeuristic& heuristic);
+  explicit ActiveLayout(const PatternHeuristic& heuristic);
 
   int most_patterns() const { return most_patterns_; }
   int most_slots() const { return most_slots_; }
   const SetFinder& sets() const { return sets_; }
   const Role* roles() const { return roles_.data(); }
-  // Into the columns from `out` on, with the least seat first.
+  // Into the columns from `out` on, with the least active partition first.
   void Write(const PlainNode& node, size_t board_words, uint32_t* out) const;
 
  private:

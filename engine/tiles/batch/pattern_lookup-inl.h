@@ -12,33 +12,34 @@
 HWY_BEFORE_NAMESPACE();
 namespace taquin::patterns::HWY_NAMESPACE {
 
-// One seat's look-ups for a batch of children. Vector steps do all the arithmetic, and plain loops
-// only read. One loop takes groups of children through the steps, each a group behind the last, so
-// that the two kinds overlap and what passes between them stays in the first-level cache. About
-// half of the time is arithmetic.
+// One active partition's look-ups for a batch of children. Vector steps do all the arithmetic, and
+// plain loops only read. One loop takes groups of children through the steps, each a group behind
+// the last, so that the two kinds overlap and what passes between them stays in the first-level
+// cache. About half of the time is arithmetic.
 template <int kWords, int kSlots>
 class Lookups {
  public:
   // Finds the entries, and has them fetched.
-  HWY_INLINE void Ask(const Seating& seating, const uint32_t* nodes, const uint32_t* moved_tiles,
-                      const uint32_t* seats, size_t count) {
+  HWY_INLINE void Ask(const ActiveLayout& active_layout, const uint32_t* nodes,
+                      const uint32_t* moved_tiles, const uint32_t* actives, size_t count) {
     const Unsigned d;
     for (size_t i = 0; i < hwy::RoundUpTo(count, kGroup); i += hn::Lanes(d)) {
-      const Vector first = hn::ShiftRight<kPartitionShift - kRoleShift>(hn::Load(d, seats + i));
+      const Vector first = hn::ShiftRight<kPartitionShift - kRoleShift>(hn::Load(d, actives + i));
       const Vector role = (first & Splat((PatternHeuristic::kMaxPartitions - 1) << kRoleShift)) |
                           hn::Load(d, moved_tiles + i);
       hn::Store(Valid(role, i, count) * Splat(sizeof(Role)), d, &role_offsets_[i]);
     }
-    FindEntries(seating, nodes, count);
+    FindEntries(active_layout, nodes, count);
   }
 
-  // Updates the seats. One that is over the bound sets the top bit of its word in `over`.
-  HWY_INLINE void Read(uint32_t* seats, uint32_t* over, size_t count) {
+  // Updates the active partitions. One that is over the bound sets the top bit of its word in
+  // `over`.
+  HWY_INLINE void Read(uint32_t* actives, uint32_t* over, size_t count) {
     const Unsigned d;
     ReadEach(hwy::RoundUpTo(count, kGroup), role_offsets_.data(),
              [&](size_t i) { return entries_[i]; });
     for (size_t i = 0; i < count; i += hn::Lanes(d))
-      Update(seats + i, over + i, hn::Load(d, &role_offsets_[i]), hn::Load(d, &notes_[i]));
+      Update(actives + i, over + i, hn::Load(d, &role_offsets_[i]), hn::Load(d, &notes_[i]));
   }
 
  private:
@@ -62,12 +63,14 @@ class Lookups {
     return hn::IfThenElseZero(hn::FirstN(Unsigned(), std::max(count, i) - i), v);
   }
 
-  HWY_INLINE void FindEntries(const Seating& seating, const uint32_t* nodes, size_t count) {
+  HWY_INLINE void FindEntries(const ActiveLayout& active_layout, const uint32_t* nodes,
+                              size_t count) {
     const size_t lanes = hn::Lanes(Unsigned());
-    const auto role_of = [this, roles = reinterpret_cast<const char*>(seating.roles())](size_t i) {
+    const auto role_of = [this,
+                          roles = reinterpret_cast<const char*>(active_layout.roles())](size_t i) {
       return reinterpret_cast<const Role*>(roles + role_offsets_[i]);
     };
-    const auto find_set = seating.sets().Function();
+    const auto find_set = active_layout.sets().Function();
     for (size_t lead = 0; lead < count + (kSteps - 1) * kGroup; lead += kGroup) {
       const auto step = [&](size_t lag, size_t stride, const auto& work) HWY_ATTR {
         const size_t first = lead - lag * kGroup;
@@ -145,22 +148,23 @@ class Lookups {
     hn::Store((hn::Load(d, &notes_[i]) ^ parity) | hn::ShiftLeft<kBitShift>(column), d, &notes_[i]);
   }
 
-  static HWY_INLINE void Update(uint32_t* HWY_RESTRICT seats, uint32_t* HWY_RESTRICT over,
+  static HWY_INLINE void Update(uint32_t* HWY_RESTRICT actives, uint32_t* HWY_RESTRICT over,
                                 Vector word, Vector notes) {
     const Unsigned d;
-    const Vector seat = hn::Load(d, seats);
+    const Vector active = hn::Load(d, actives);
     const Vector place = notes & Splat(31);
-    const Vector flip = ((word >> hn::ShiftRight<kBitShift>(notes)) ^ (seat >> place)) & Splat(1);
+    const Vector flip = ((word >> hn::ShiftRight<kBitShift>(notes)) ^ (active >> place)) & Splat(1);
     // Bit 1 of a value flips when it rises to an even number or falls to an odd one.
     const Vector rose = (flip ^ hn::ShiftRight<kGoalParityBit>(notes)) & Splat(1);
-    const Vector after = (seat ^ (flip << place)) - hn::ShiftLeft<kSlackShift>(rose);
-    hn::Store(after, d, seats);
-    hn::Store(hn::Load(d, over) | hn::AndNot(seat, after), d, over);
+    const Vector after = (active ^ (flip << place)) - hn::ShiftLeft<kSlackShift>(rose);
+    hn::Store(after, d, actives);
+    hn::Store(hn::Load(d, over) | hn::AndNot(active, after), d, over);
   }
 
   std::array<Group, 8> groups_{};
   alignas(64) std::array<uint32_t, kMostChildren> role_offsets_{};  // then the entries' words
-  // The entry's bit in its word at the top, the value's parity, and the pattern's bit in the seat.
+  // The entry's bit in its word at the top, the value's parity, and the pattern's bit in the active
+  // partition.
   alignas(64) std::array<uint32_t, kMostChildren> notes_{};
   std::array<const uint32_t*, kMostChildren> entries_{};
 };

@@ -28,16 +28,17 @@ void AnchorFullTrails(const Batch& batch, const auto& ancestry_of) {
   });
 }
 
-// Nodes are binned by their least slack, as far as that decides how many seats they have.
+// Nodes are binned by their least slack, as far as that decides how many active partitions they
+// have.
 template <int kWords, int kSlots>
 class Steps {
  public:
-  static constexpr size_t kSeats = kBoard + kWords;
+  static constexpr size_t kActives = kBoard + kWords;
 
   // Nodes that are `traced` have tags.
-  Steps(const SearchTree& tree, Seating seating, bool traced)
+  Steps(const SearchTree& tree, ActiveLayout active_layout, bool traced)
       : heuristic_(std::get<PatternHeuristic>(tree.heuristic)),
-        seating_(std::move(seating)),
+        active_layout_(std::move(active_layout)),
         table_(tree.machine.table().data()),
         size_(tree.puzzle.goal.size),
         weight_(tree.weight),
@@ -45,7 +46,7 @@ class Steps {
         last_bin_(std::max(1, static_cast<int>(heuristic_.keep().size()))),
         children_(columns() * kColumn) {}
 
-  size_t columns() const { return kSeats + heuristic_.partitions(); }
+  size_t columns() const { return kActives + heuristic_.partitions(); }
   BlockShape shape() const {
     return {last_bin_ + 1, kFullAt, kBatch, children_.size() * sizeof(uint32_t)};
   }
@@ -56,7 +57,7 @@ class Steps {
     odd_ = spare % 2;
     const int bin = std::min(spare / 2, last_bin_);
     const Batch& open = stack.Open(bin);
-    seating_.Write(node, kWords, Columns(open) + open.count);
+    active_layout_.Write(node, kWords, Columns(open) + open.count);
     stack.Commit(bin, open.count + 1);
   }
 
@@ -83,7 +84,7 @@ class Steps {
   // PushChildren, while the batch is still whole, hides that wait.
   size_t MakeChildren(const Batch& batch) {
     const size_t count =
-        CopyForEachMove(Columns(batch), batch.count, kSeats + heuristic_.SeatsAt(batch.bin));
+        CopyForEachMove(Columns(batch), batch.count, kActives + heuristic_.ActiveAt(batch.bin));
     Slide(count);
     Ask(0, count);
     return count;
@@ -91,33 +92,33 @@ class Steps {
 
   // Those within the bound, and none to bins above `highest_bin`.
   void PushChildren(const Batch& batch, size_t count, int highest_bin, BlockStack& stack) {
-    const size_t seats = heuristic_.SeatsAt(batch.bin);
-    size_t seat = 0;
-    // Half the children of nodes without slack are over the bound, and the least seat shows that
-    // for most of them.
-    if (batch.bin == 0 && seats > 1) {
-      Read(seat++, count);
-      count = DropThoseOver(count, kSeats + seats);
-      Ask(seat, count);
+    const size_t actives = heuristic_.ActiveAt(batch.bin);
+    size_t active = 0;
+    // Half the children of nodes without slack are over the bound, and the least active partition
+    // shows that for most of them.
+    if (batch.bin == 0 && actives > 1) {
+      Read(active++, count);
+      count = DropThoseOver(count, kActives + actives);
+      Ask(active, count);
     }
     if (count == 0) return;
-    // A seat's entries come from memory while those of the next are worked out.
-    for (; seat < seats; ++seat) {
-      if (seat + 1 < seats) Ask(seat + 1, count);
-      Read(seat, count);
+    // An active partition's entries come from memory while those of the next are worked out.
+    for (; active < actives; ++active) {
+      if (active + 1 < actives) Ask(active + 1, count);
+      Read(active, count);
     }
-    // The least seat comes first, and those that a bin keeps come before the others.
+    // The least active partition comes first, and those that a bin keeps come before the others.
     const int lower_bin = std::max(batch.bin - 1, 0);
-    const size_t fewer = heuristic_.SeatsAt(lower_bin);
-    SelectSeats(fewer < seats ? fewer : 1, seats, count);
+    const size_t fewer = heuristic_.ActiveAt(lower_bin);
+    SelectActives(fewer < actives ? fewer : 1, actives, count);
     if (!weight_.is_one()) ApplyWeight(count);
     for (int bin = highest_bin; bin >= lower_bin; --bin) Push(bin, count, stack);
   }
 
-  // Of the nodes at `nodes`, whose least seats are in front.
+  // Of the nodes at `nodes`, whose least active partitions are in front.
   HWY_INLINE Vector Estimates(const uint32_t* nodes) const {
     const Vector slack =
-        hn::ShiftRight<kSlackShift>(hn::LoadU(Unsigned(), nodes + kSeats * kColumn));
+        hn::ShiftRight<kSlackShift>(hn::LoadU(Unsigned(), nodes + kActives * kColumn));
     return hn::ShiftRight<kMovesLeftShift>(hn::LoadU(Unsigned(), nodes + kStatus * kColumn)) -
            slack - slack - Splat(odd_);
   }
@@ -125,7 +126,7 @@ class Steps {
  private:
   uint32_t* Children(size_t column) { return children_.data() + column * kColumn; }
 
-  // Seats go on counting slack without the weight, from which h follows.
+  // Active partitions go on counting slack without the weight, from which h follows.
   void ApplyWeight(size_t count) {
     const Unsigned d;
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
@@ -197,12 +198,12 @@ class Steps {
     }
   }
 
-  HWY_NOINLINE void Ask(size_t seat, size_t count) {
-    lookups_[seat % 2].Ask(seating_, Children(0), moved_tiles_.data(), Children(kSeats + seat),
-                           count);
+  HWY_NOINLINE void Ask(size_t active, size_t count) {
+    lookups_[active % 2].Ask(active_layout_, Children(0), moved_tiles_.data(),
+                             Children(kActives + active), count);
   }
-  HWY_NOINLINE void Read(size_t seat, size_t count) {
-    lookups_[seat % 2].Read(Children(kSeats + seat), over_.data(), count);
+  HWY_NOINLINE void Read(size_t active, size_t count) {
+    lookups_[active % 2].Read(Children(kActives + active), over_.data(), count);
   }
 
   LaneMask WithinBound(size_t i, size_t count) const {
@@ -224,17 +225,17 @@ class Steps {
     return kept;
   }
 
-  // Brings each child's `wanted` least seats to the front.
-  void SelectSeats(size_t wanted, size_t seats, size_t count) {
+  // Brings each child's `wanted` least active partitions to the front.
+  void SelectActives(size_t wanted, size_t actives, size_t count) {
     const Unsigned d;
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-      uint32_t* const first = Children(kSeats) + i;
+      uint32_t* const first = Children(kActives) + i;
       for (size_t place = 0; place < wanted; ++place) {
         Vector least = hn::Load(d, first + place * kColumn);
-        for (size_t other = place + 1; other < seats; ++other) {
-          const Vector seat = hn::Load(d, first + other * kColumn);
-          hn::Store(hn::Max(least, seat), d, first + other * kColumn);
-          least = hn::Min(least, seat);
+        for (size_t other = place + 1; other < actives; ++other) {
+          const Vector active = hn::Load(d, first + other * kColumn);
+          hn::Store(hn::Max(least, active), d, first + other * kColumn);
+          least = hn::Min(least, active);
         }
         hn::Store(least, d, first + place * kColumn);
       }
@@ -244,10 +245,10 @@ class Steps {
   void Push(int bin, size_t count, BlockStack& stack) {
     const Unsigned d;
     const Batch& open = stack.Open(bin);
-    const size_t columns = kSeats + heuristic_.SeatsAt(bin);
+    const size_t columns = kActives + heuristic_.ActiveAt(bin);
     uint32_t* out = Columns(open) + open.count;
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
-      const Vector slack = hn::ShiftRight<kSlackShift>(hn::Load(d, Children(kSeats) + i));
+      const Vector slack = hn::ShiftRight<kSlackShift>(hn::Load(d, Children(kActives) + i));
       const Compressor chosen(Compressor::BitsOf(
           hn::And(WithinBound(i, count), hn::Eq(hn::Min(slack, Splat(last_bin_)), Splat(bin)))));
       CopyColumns(chosen, Children(0) + i, out, first_column_, columns);
@@ -266,7 +267,7 @@ class Steps {
   alignas(64) std::array<uint32_t, kBatch + kMostLanes> states_{};
 
   const PatternHeuristic& heuristic_;
-  Seating seating_;
+  ActiveLayout active_layout_;
   const Machine::State* table_;
   Size size_;
   Weight weight_;

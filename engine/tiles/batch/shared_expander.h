@@ -38,7 +38,7 @@ struct Owners {
   }
 };
 
-// Like an Expander, but its blocks mix the nodes of several searches for one goal; see Flock.
+// Like an Expander, but its blocks mix the nodes of several searches for one goal; see JointSearch.
 class SharedExpander {
  public:
   static constexpr size_t kMostRevived = 256;  // at once

@@ -25,9 +25,9 @@ constexpr size_t kJudgedNodes = 4096;
 using NodeBytes = std::array<uint8_t, kJudgedNodes>;
 
 // The values of small patterns on the same nodes of a sample.
-class Jury {
+class SampleEvaluator {
  public:
-  Jury(const TreeSample& sample, std::span<const PatternView> views, int threads)
+  SampleEvaluator(const TreeSample& sample, std::span<const PatternView> views, int threads)
       : moves_left_(Spread(sample.moves_left())), values_(views.size() + 1) {
     for (const PatternView& view : views) rows_.emplace(view.cells, rows_.size() + 1);
     ForEachSlice(views.size(), 16, threads, [&](size_t begin, size_t end) {
@@ -81,24 +81,24 @@ class Jury {
 
 // Threshold accepting (Dueck and Scheuer 1990), which is annealing in whole numbers. The cells are
 // cut into patterns in the order that they stand in, and a step swaps two.
-std::pair<int64_t, Partition> Anneal(const Jury& jury, std::vector<int> cells, size_t tiles,
-                                     std::mt19937_64 random) {
+std::pair<int64_t, Partition> Anneal(const SampleEvaluator& evaluator, std::vector<int> cells,
+                                     size_t tiles, std::mt19937_64 random) {
   constexpr int kSteps = 3000;
   for (size_t left = cells.size(); left > 1; --left)
     std::swap(cells[left - 1], cells[random() % left]);
   Partition partition((cells.size() + tiles - 1) / tiles);
   for (size_t at = 0; at < cells.size(); ++at) partition[at / tiles] |= Only(cells[at]);
   std::vector<NodeBytes> values;
-  for (const CellSet pattern : partition) values.push_back(jury.ValuesOf(pattern));
-  int64_t worth = jury.Pruned(values);
+  for (const CellSet pattern : partition) values.push_back(evaluator.ValuesOf(pattern));
+  int64_t worth = evaluator.Pruned(values);
   for (int left = kSteps; left > -kSteps / 4; --left) {
     const std::array places = {random() % cells.size(), random() % cells.size()};
     if (places[0] / tiles == places[1] / tiles) continue;
     const CellSet both = Only(cells[places[0]]) | Only(cells[places[1]]);
     std::vector<NodeBytes> tried = values;
     for (const size_t place : places)
-      tried[place / tiles] = jury.ValuesOf(partition[place / tiles] ^ both);
-    const int64_t after = jury.Pruned(tried);
+      tried[place / tiles] = evaluator.ValuesOf(partition[place / tiles] ^ both);
+    const int64_t after = evaluator.Pruned(tried);
     if (after + worth * std::max(left, 0) / kSteps / 6 < worth) continue;
     worth = after;
     values = std::move(tried);
@@ -151,14 +151,14 @@ uint64_t PartitionDesigner::Bytes(Size size) {
 
 Partition PartitionDesigner::Design(const TreeSample& sample, int tiles,
                                     std::mt19937_64& random) const {
-  const Jury jury(sample, views_, threads_);
+  const SampleEvaluator evaluator(sample, views_, threads_);
   std::vector<int> cells(goal_.size.cells());
   std::iota(cells.begin(), cells.end(), 0);
   std::erase(cells, goal_.blank());
   std::array<std::pair<int64_t, Partition>, 8> runs;
   const uint64_t seed = random();
   ForEachSlice(runs.size(), 1, threads_, [&](size_t run, size_t /*end*/) {
-    runs[run] = Anneal(jury, cells, tiles, std::mt19937_64(seed + run));
+    runs[run] = Anneal(evaluator, cells, tiles, std::mt19937_64(seed + run));
   });
   return std::ranges::max(runs).second;
 }

@@ -31,7 +31,7 @@ void TakeHashAsBlank(TextInput::Line& line) {
 std::string CellOnOneLine(const std::string& cell, const std::string& blank) {
   std::string text = WithoutRemarks(cell);
   std::ranges::replace(text, '\n', text.find('[') == std::string::npos ? '/' : ' ');
-  return Undressed(std::move(text), blank);
+  return WithoutMarkup(std::move(text), blank);
 }
 
 absl::StatusOr<Instance> AfterMoves(Instance instance, const std::string& text, Notation notation) {

@@ -16,12 +16,13 @@ bool ProvesInEarnest(const Request& request) {
 Step AnytimeStep(const Search& search, const Costs& costs) {
   const Request& request = search.request();
   if (ProvesInEarnest(request)) {
-    return {.outfit = search.outfit ? *search.outfit
-                                    : BestWithin(search.SecondsLeft() / 8, search, costs),
-            .patience = search.outfit ? kForEver : search.Patience(),
+    return {.configuration = search.configuration
+                                 ? *search.configuration
+                                 : BestWithin(search.SecondsLeft() / 8, search, costs),
+            .patience = search.configuration ? kForEver : search.Patience(),
             .share_for_bound = 0.25};
   }
-  if (search.outfit) return {*search.outfit};
+  if (search.configuration) return {*search.configuration};
   Step step = {{request.heuristic, request.duplicates}, Way::kForward, kForEver, search.Patience()};
   double seconds = std::max(0.0, search.SecondsLeft());
   // What is named and too large is kept, so that fetching it gives the error.
@@ -37,7 +38,7 @@ Step AnytimeStep(const Search& search, const Costs& costs) {
 
   if (request.heuristic.is_auto() ||
       !has_time_for(request.heuristic.name(), costs.CostOf(request.heuristic, GoalsOf(search))))
-    step.outfit.heuristic = BestInMemory(search, costs);
+    step.configuration.heuristic = BestInMemory(search, costs);
 
   const bool keeps_its_own =
       !request.UsesMachine() ||
@@ -47,7 +48,7 @@ Step AnytimeStep(const Search& search, const Costs& costs) {
            costs.CostOf(*request.machine(), PuzzleOf(search).goal.size, request.MachineRule())));
   if (keeps_its_own) return step;
   constexpr double kWorthAMachine = 0.2;
-  step.outfit.duplicates =
+  step.configuration.duplicates =
       DefaultMachine(search, false, search.SecondsLeft() < kWorthAMachine ? 0 : seconds, costs);
   return step;
 }

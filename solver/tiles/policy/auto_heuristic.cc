@@ -32,11 +32,11 @@ std::vector<HeuristicChoice> HeuristicsFor(const Board& goal) {
 }
 
 // Each heuristic with the usual machine, and then with a better one if there is any.
-std::vector<Outfit> Ladder(const Search& search, const DuplicateControl& usual) {
+std::vector<Configuration> Ladder(const Search& search, const DuplicateControl& usual) {
   const Board& goal = PuzzleOf(search).goal;
   const std::optional<MachineChoice> better =
       search.request().LeavesMachineOpen() ? MachineForAutoTables(goal.size) : std::nullopt;
-  std::vector<Outfit> ladder;
+  std::vector<Configuration> ladder;
   for (const HeuristicChoice& heuristic : HeuristicsFor(goal)) {
     ladder.push_back({heuristic, usual});
     if (better && heuristic.uses_tables()) ladder.push_back({heuristic, *better});
@@ -44,28 +44,33 @@ std::vector<Outfit> Ladder(const Search& search, const DuplicateControl& usual) 
   return ladder;
 }
 
-Cost CostOfMachine(const Outfit& rung, const Search& search, const Costs& costs) {
+Cost CostOfMachine(const Configuration& rung, const Search& search, const Costs& costs) {
   const auto* machine = std::get_if<MachineChoice>(&rung.duplicates);
   return machine == nullptr
              ? Cost()
              : costs.CostOf(*machine, PuzzleOf(search).goal.size, search.request().MachineRule());
 }
 
-// The rungs above `outfit`, whose machine may have been the usual one when there was more time.
-std::span<const Outfit> Above(const Outfit& outfit, std::span<const Outfit> ladder) {
-  auto rung = std::ranges::find(ladder, outfit);
-  if (rung == ladder.end()) rung = std::ranges::find(ladder, outfit.heuristic, &Outfit::heuristic);
+// The rungs above `configuration`, whose machine may have been the usual one when there was more
+// time.
+std::span<const Configuration> Above(const Configuration& configuration,
+                                     std::span<const Configuration> ladder) {
+  auto rung = std::ranges::find(ladder, configuration);
+  if (rung == ladder.end())
+    rung = std::ranges::find(ladder, configuration.heuristic, &Configuration::heuristic);
   return {rung + 1, ladder.end()};
 }
 
-Step StepOnto(const Outfit& rung, std::span<const Outfit> ladder, const Search& search) {
+Step StepOnto(const Configuration& rung, std::span<const Configuration> ladder,
+              const Search& search) {
   return {rung, Way::kForward, Above(rung, ladder).empty() ? kForEver : kShortestTrial,
           search.Patience()};
 }
 
-Step FirstStep(std::span<const Outfit> ladder, const Search& search, const Costs& costs) {
-  const Outfit* rung = &*std::ranges::find(ladder, BestInMemory(search, costs), &Outfit::heuristic);
-  for (const Outfit& higher : Above(*rung, ladder)) {
+Step FirstStep(std::span<const Configuration> ladder, const Search& search, const Costs& costs) {
+  const Configuration* rung =
+      &*std::ranges::find(ladder, BestInMemory(search, costs), &Configuration::heuristic);
+  for (const Configuration& higher : Above(*rung, ladder)) {
     if (higher.heuristic == rung->heuristic && CostOfMachine(higher, search, costs).seconds == 0)
       rung = &higher;
   }
@@ -77,7 +82,7 @@ Step FirstStep(std::span<const Outfit> ladder, const Search& search, const Costs
 
 }  // namespace
 
-Cost CostOfRung(const Outfit& rung, const Search& search, const Costs& costs) {
+Cost CostOfRung(const Configuration& rung, const Search& search, const Costs& costs) {
   return costs.CostOf(rung.heuristic, GoalsOf(search)) + CostOfMachine(rung, search, costs);
 }
 
@@ -91,42 +96,44 @@ HeuristicChoice BestInMemory(const Search& search, const Costs& costs) {
 }
 
 Step AutoStep(const Search& search, const Costs& costs) {
-  if (search.outfit && search.outfit->heuristic.awaits_board()) return {*search.outfit};
+  if (search.configuration && search.configuration->heuristic.awaits_board())
+    return {*search.configuration};
   const double seconds_left = search.SecondsLeft();
-  const std::vector<Outfit> ladder =
+  const std::vector<Configuration> ladder =
       Ladder(search, DuplicatesFor(search, false, seconds_left, costs));
-  if (!search.outfit) return FirstStep(ladder, search, costs);
+  if (!search.configuration) return FirstStep(ladder, search, costs);
 
-  const Outfit* next = nullptr;
+  const Configuration* next = nullptr;
   Cost least = {.building = kForEver};
-  for (const Outfit& rung : Above(*search.outfit, ladder)) {
+  for (const Configuration& rung : Above(*search.configuration, ladder)) {
     const Cost cost = CostOfRung(rung, search, costs);
     if (cost.PaysWithin(seconds_left) && cost.building <= least.building)
       std::tie(next, least) = std::pair(&rung, cost);
   }
   const double due = std::max(kShortestTrial, least.building / 2);
-  if (search.seconds_on_outfit < due)
-    return {*search.outfit, Way::kForward, due - search.seconds_on_outfit};
+  if (search.seconds_on_tree < due)
+    return {*search.configuration, Way::kForward, due - search.seconds_on_tree};
 
   Step step = StepOnto(*next, ladder, search);
-  if (next->heuristic != search.outfit->heuristic && least.seconds > 0) {
-    step.note = absl::StrCat(
-        "board ", search.run.instance.id, " is not solved after ", FormatDuration(search.seconds),
-        " with ", search.outfit->heuristic.name(), "; moving up to ", next->heuristic.name());
+  if (next->heuristic != search.configuration->heuristic && least.seconds > 0) {
+    step.note = absl::StrCat("board ", search.run.instance.id, " is not solved after ",
+                             FormatDuration(search.seconds), " with ",
+                             search.configuration->heuristic.name(), "; moving up to ",
+                             next->heuristic.name());
   }
   return step;
 }
 
-Outfit BestWithin(double seconds, const Search& search, const Costs& costs) {
-  std::vector<Outfit> ladder = Ladder(search, DuplicatesFor(search, false, seconds, costs));
-  if (const std::optional<Outfit> tailored = TailoredAbove(ladder.back(), search, costs))
+Configuration BestWithin(double seconds, const Search& search, const Costs& costs) {
+  std::vector<Configuration> ladder = Ladder(search, DuplicatesFor(search, false, seconds, costs));
+  if (const std::optional<Configuration> tailored = TailoredAbove(ladder.back(), search, costs))
     ladder.push_back(*tailored);
-  return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
+  return *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Configuration& rung) {
     return CostOfRung(rung, search, costs).PaysWithin(2 * seconds);
   });
 }
 
-Outfit LastingOutfit(const Search& search, const Costs& costs) {
+Configuration LastingOutfit(const Search& search, const Costs& costs) {
   const DuplicateControl usual = DuplicatesFor(search, false, kForEver, costs);
   if (search.recalled && !search.recalled->heuristic.is_auto()) {
     // Only a machine that is generated can be found by its name.
@@ -135,13 +142,14 @@ Outfit LastingOutfit(const Search& search, const Costs& costs) {
         search.request().LeavesMachineOpen() && machine != nullptr && machine->is_generated();
     return {search.recalled->heuristic, same_machine ? *machine : usual};
   }
-  const std::vector<Outfit> ladder = Ladder(search, usual);
-  const Outfit& top = *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Outfit& rung) {
-    return costs.CostOf(rung.heuristic, GoalsOf(search)).fits &&
-           (rung.duplicates == usual || CostOfMachine(rung, search, costs).fits);
-  });
+  const std::vector<Configuration> ladder = Ladder(search, usual);
+  const Configuration& top =
+      *std::find_if(ladder.rbegin(), ladder.rend() - 1, [&](const Configuration& rung) {
+        return costs.CostOf(rung.heuristic, GoalsOf(search)).fits &&
+               (rung.duplicates == usual || CostOfMachine(rung, search, costs).fits);
+      });
   // An easy board must not wait for the pool.
-  const std::optional<Outfit> tailored = TailoredAbove(top, search, costs);
+  const std::optional<Configuration> tailored = TailoredAbove(top, search, costs);
   if (!tailored) return top;
   const Cost cost = CostOfRung(*tailored, search, costs);
   return cost.fits && cost.building == 0 ? *tailored : top;

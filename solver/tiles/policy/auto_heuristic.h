@@ -2,7 +2,7 @@
 
 #include "solver/tiles/policy/policy.h"
 
-// The policy of `--heuristic auto`. Each size has a ladder of outfits, weakest first.
+// The policy of `--heuristic auto`. Each size has a ladder of configurations, weakest first.
 namespace taquin {
 
 // A board starts on the highest rung in memory, and moves up once its search has taken half the
@@ -10,13 +10,14 @@ namespace taquin {
 // little.
 Step AutoStep(const Search& search, const Costs& costs);
 
-// For a search that keeps one tree: the outfit that it was begun with, or the highest that fits.
-Outfit LastingOutfit(const Search& search, const Costs& costs);
+// For a search that keeps one tree: the configuration that it was begun with, or the highest that
+// fits.
+Configuration LastingOutfit(const Search& search, const Costs& costs);
 
-Cost CostOfRung(const Outfit& rung, const Search& search, const Costs& costs);
+Cost CostOfRung(const Configuration& rung, const Search& search, const Costs& costs);
 HeuristicChoice BestInMemory(const Search& search, const Costs& costs);
 
 // The highest rung that can be had in that time.
-Outfit BestWithin(double seconds, const Search& search, const Costs& costs);
+Configuration BestWithin(double seconds, const Search& search, const Costs& costs);
 
 }  // namespace taquin

@@ -37,11 +37,12 @@ std::optional<Step> EndBeforeDesigns(const Step& step, const Search& search) {
   const HeuristicChoice& asked = search.request().heuristic;
   if (asked.designs() == 0 || (search.recalled && search.recalled->heuristic.designs() > 0))
     return std::nullopt;
-  const Outfit tailored = {HeuristicChoice::Named("tailored").Among(asked.candidates()),
-                           step.outfit.duplicates};
+  const Configuration tailored = {HeuristicChoice::Named("tailored").Among(asked.candidates()),
+                                  step.configuration.duplicates};
   if (search.direction == Direction::kAuto) return Step{tailored, Way::kRace};
-  if (!search.outfit) return Going({.outfit = tailored, .seconds = kQuickSearch}, search.direction);
-  return Going({{asked, step.outfit.duplicates}}, search.direction);
+  if (!search.configuration)
+    return Going({.configuration = tailored, .seconds = kQuickSearch}, search.direction);
+  return Going({{asked, step.configuration.duplicates}}, search.direction);
 }
 
 }  // namespace
@@ -59,21 +60,22 @@ Step WithWay(Step step, const Search& search, const Costs& costs) {
   const Direction wanted = DirectionWanted(search.request());
   if (wanted != Direction::kAuto) return Going(step, wanted);
   if (const std::optional<Step> first = EndBeforeDesigns(step, search)) return *first;
-  const bool same_tree = !search.outfit || *search.outfit == step.outfit;
+  const bool same_tree = !search.configuration || *search.configuration == step.configuration;
   if (same_tree && search.direction != Direction::kAuto) return Going(step, search.direction);
   if (RacesAtOnce(search.request()) || (same_tree && search.Races()))
     return Going(step, Way::kRace);
 
   step.way = Way::kForwardForNow;
-  if (step.seconds != kForEver) return step;  // A stronger outfit may follow.
-  const double searched = same_tree ? search.seconds_on_outfit : 0;
+  if (step.seconds != kForEver) return step;  // A stronger configuration may follow.
+  const double searched = same_tree ? search.seconds_on_tree : 0;
   step.seconds = kQuickSearch - searched;
   if (step.seconds > 0) return step;
-  const Cost cost = costs.CostOf(step.outfit.heuristic,
+  const Cost cost = costs.CostOf(step.configuration.heuristic,
                                  std::array{PuzzleOf(search).start, PuzzleOf(search).goal});
   step.seconds = cost.PaysWithin(search.SecondsLeft()) ? cost.seconds / 2 - searched : kForEver;
   if (step.seconds > 0) return step;
-  return {step.outfit, Way::kRace, kForEver, search.outfit ? search.Patience() : kForEver};
+  return {step.configuration, Way::kRace, kForEver,
+          search.configuration ? search.Patience() : kForEver};
 }
 
 }  // namespace taquin

@@ -11,7 +11,7 @@ namespace {
 
 // Counts must not depend on the clock, so this waits for all that it chooses.
 Step FixedStep(const Search& search, const Costs& costs) {
-  if (search.outfit) return {*search.outfit};
+  if (search.configuration) return {*search.configuration};
   const Request& request = search.request();
   HeuristicChoice heuristic = request.heuristic;
   if (heuristic.is_auto()) {

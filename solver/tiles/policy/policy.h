@@ -23,7 +23,7 @@ class Costs {
 
 inline const Puzzle& PuzzleOf(const Search& search) { return search.run.instance.puzzle; }
 
-// Asks the policy for the search's outfit, and then the one for its direction.
+// Asks the policy for the search's configuration, and then the one for its direction.
 Step NextStep(const Search& search, const Costs& costs);
 
 }  // namespace taquin

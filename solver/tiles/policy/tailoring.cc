@@ -26,11 +26,11 @@ constexpr double kWorthARace = 80;
 constexpr std::array<std::pair<int, double>, 6> kSharesByDesigns = {
     {{1, 0.8}, {2, 0.7}, {3, 0.64}, {4, 0.6}, {6, 0.56}, {8, 0.54}}};
 
-// A search on its way, for which a better outfit is weighed against the rest of its proof.
+// A search on its way, for which a better configuration is weighed against the rest of its proof.
 struct Proving {
   Proving(const Step& on, const Search& search)
       : step(on),
-        spent(search.outfit == on.outfit ? search.seconds_on_outfit : 0),
+        spent(search.configuration == on.configuration ? search.seconds_on_tree : 0),
         left(SecondsLeftInProof(on.way == Way::kBackward ? search.ends.backward
                                                          : search.ends.forward)) {}
 
@@ -45,7 +45,7 @@ struct Proving {
   std::optional<double> left;
 };
 
-std::string MovingUp(const Search& search, const Outfit& from, const Outfit& to) {
+std::string MovingUp(const Search& search, const Configuration& from, const Configuration& to) {
   return absl::StrCat("board ", search.run.instance.id, " is not solved after ",
                       FormatDuration(search.seconds), " with ", from.heuristic.name(),
                       "; moving up to ", to.heuristic.name());
@@ -53,34 +53,35 @@ std::string MovingUp(const Search& search, const Outfit& from, const Outfit& to)
 
 // It starts afresh, and takes about half the time. A proof only gets shorter, so what does not pay
 // now never will.
-Step TowardTailored(const Proving& now, double left, const Outfit& tailored, const Search& search,
-                    const Costs& costs) {
+Step TowardTailored(const Proving& now, double left, const Configuration& tailored,
+                    const Search& search, const Costs& costs) {
   const double worth = std::min(left - now.spent, search.SecondsLeft());
   const Cost cost = CostOfRung(tailored, search, costs);
   if (!cost.PaysWithin(worth)) return now.step;
   if (const double wait = kShareBeforeJudging * cost.seconds - now.spent; wait > 0)
     return now.GoingOnFor(wait);
   return {tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : now.step.way,
-          kForEver, search.Patience(), MovingUp(search, now.step.outfit, tailored)};
+          kForEver, search.Patience(), MovingUp(search, now.step.configuration, tailored)};
 }
 
 Step TowardBespoke(const Proving& now, double left, const Search& search, const Costs& costs) {
   constexpr double kLongerThanAnyDesign = 20;  // so that short proofs need not look at the cache
-  Outfit best = now.step.outfit;
+  Configuration best = now.step.configuration;
   double least = std::min(left, search.SecondsLeft());
   double wait = 0;
   for (const auto& [designs, share] : kSharesByDesigns) {
     if (left < kLongerThanAnyDesign) break;
-    const Outfit outfit = {HeuristicChoice::Bespoke(designs), best.duplicates};
-    const Cost cost = CostOfRung(outfit, search, costs);
+    const Configuration configuration = {HeuristicChoice::Bespoke(designs), best.duplicates};
+    const Cost cost = CostOfRung(configuration, search, costs);
     const double seconds = kCautionWithDesigns * cost.seconds + share * (left + now.spent);
     if (!cost.PaysWithin(search.SecondsLeft()) || seconds >= least) continue;
     std::tie(best, least, wait) =
-        std::tuple(outfit, seconds, kShareBeforeDesigning * cost.seconds - now.spent);
+        std::tuple(configuration, seconds, kShareBeforeDesigning * cost.seconds - now.spent);
   }
-  if (best == now.step.outfit) return now.step;
+  if (best == now.step.configuration) return now.step;
   if (wait > 0) return now.GoingOnFor(wait);
-  return {best, now.step.way, kForEver, search.Patience(), MovingUp(search, now.step.outfit, best)};
+  return {best, now.step.way, kForEver, search.Patience(),
+          MovingUp(search, now.step.configuration, best)};
 }
 
 }  // namespace
@@ -89,19 +90,20 @@ Step WithTailoring(const Step& step, const Search& search, const Costs& costs) {
   const bool has_way = step.way == Way::kForward || step.way == Way::kBackward;
   if (!search.AsksBeams() || !has_way || step.seconds != kForEver) return step;
   // With a checkpoint, the pool is taken from the start or not at all.
-  const std::optional<Outfit> tailored =
-      search.keeps_one_tree ? std::nullopt : TailoredAbove(step.outfit, search, costs);
-  if (!tailored && step.outfit.heuristic != HeuristicChoice::Named("tailored")) return step;
+  const std::optional<Configuration> tailored =
+      search.keeps_one_tree ? std::nullopt : TailoredAbove(step.configuration, search, costs);
+  if (!tailored && step.configuration.heuristic != HeuristicChoice::Named("tailored")) return step;
   const Proving now(step, search);
   if (now.spent < kShortestSlice || !now.left) return now.GoingOnFor(now.spent / 2);
   return tailored ? TowardTailored(now, *now.left, *tailored, search, costs)
                   : TowardBespoke(now, *now.left, search, costs);
 }
 
-std::optional<Outfit> TailoredAbove(const Outfit& outfit, const Search& search,
-                                    const Costs& costs) {
-  if (outfit.heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
-  return Outfit{HeuristicChoice::Named("tailored"), DuplicatesFor(search, true, kForEver, costs)};
+std::optional<Configuration> TailoredAbove(const Configuration& configuration, const Search& search,
+                                           const Costs& costs) {
+  if (configuration.heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
+  return Configuration{HeuristicChoice::Named("tailored"),
+                       DuplicatesFor(search, true, kForEver, costs)};
 }
 
 }  // namespace taquin

@@ -10,7 +10,9 @@ namespace taquin {
 // `step` is what the search would do otherwise.
 Step WithTailoring(const Step& step, const Search& search, const Costs& costs);
 
-// Nothing unless the outfit has `funnel`. A search this long repays the deepest default machine.
-std::optional<Outfit> TailoredAbove(const Outfit& outfit, const Search& search, const Costs& costs);
+// Nothing unless the configuration has `funnel`. A search this long repays the deepest default
+// machine.
+std::optional<Configuration> TailoredAbove(const Configuration& configuration, const Search& search,
+                                           const Costs& costs);
 
 }  // namespace taquin

@@ -65,8 +65,8 @@ void PatternHeuristic::TakeMaximum(State& state) const {
 
 void PatternHeuristic::Narrow(State& state, int moves_left) const {
   if (moves_left < state.value) return;
-  const int seats = SeatsAt((moves_left - state.value) / 2);
-  while (partitions_ - std::popcount(state.dropped) > seats) {
+  const int actives = ActiveAt((moves_left - state.value) / 2);
+  while (partitions_ - std::popcount(state.dropped) > actives) {
     int weakest = std::countr_one(state.dropped);
     for (int partition = weakest; partition < partitions_; ++partition) {
       if ((state.dropped >> partition & 1) == 0 && state.sums[partition] <= state.sums[weakest])

@@ -50,10 +50,10 @@ class PatternHeuristic {
   static int Value(const State& state) { return state.value; }
 
   // Drops the partitions that are far from pruning, for the node's whole subtree. A node's slack is
-  // (moves_left - value) / 2; the SeatsAt(slack) partitions with the highest sums stay, and of
+  // (moves_left - value) / 2; the ActiveAt(slack) partitions with the highest sums stay, and of
   // equal ones the first. So the tree depends on the bound, but on no kernel or thread.
   void Narrow(State& state, int moves_left) const;
-  int SeatsAt(size_t slack) const {
+  int ActiveAt(size_t slack) const {
     return slack < keep_.size() ? std::min(keep_[slack], partitions_) : partitions_;
   }
   const std::vector<int>& keep() const { return keep_; }

@@ -90,7 +90,7 @@ void TextLines::TakeText(TextInput::Line line) {
   if (std::ranges::any_of(line.text, absl::ascii_isalpha)) {
     if (TakeHeading(line)) return;
     if (const auto rest = AfterName(line.text); rest && !rest->empty()) {
-      const absl::StatusOr<WrittenStart> board = ParseLineBoard(Undressed(*rest, blank));
+      const absl::StatusOr<WrittenStart> board = ParseLineBoard(WithoutMarkup(*rest, blank));
       const bool is_named_list = rest->find_first_of("([{") != kNone &&
                                  line.text.find('(') >= line.text.size() - rest->size();
       if (is_named_list ||
@@ -101,7 +101,7 @@ void TextLines::TakeText(TextInput::Line line) {
   }
   const size_t indent = line.whole.find(line.text);
   const size_t length = line.text.size();
-  std::string text = Undressed(std::move(line.text), blank);
+  std::string text = WithoutMarkup(std::move(line.text), blank);
   if (StartsList(text)) return TakeLists(line.number, std::move(text));
   Tokens tokens = SplitTokens(text);
   if (line.error.ok() && (tokens.empty() || (!AsNumber(tokens[0]) && IsRule(text)))) {
@@ -128,7 +128,7 @@ void TextLines::TakeLists(int64_t number, std::string text) {
     const bool restarts = text.find_first_of("0123456789)]}") != kNone &&
                           OpeningBrackets(next.text) >= OpeningBrackets(text);
     if (restarts || !next.error.ok() || SplitLabel(next.text)) break;
-    const std::string more = Undressed(source_.Take().text, source_.options().blank);
+    const std::string more = WithoutMarkup(source_.Take().text, source_.options().blank);
     absl::StrAppend(&text, " ", more);
     balance += BracketBalance(more);
   }

@@ -2,12 +2,12 @@
 
 #include "formats/positions/label_splitter.h"
 #include "formats/tiles/boards/brackets.h"
-#include "formats/tiles/boards/dressing.h"
+#include "formats/tiles/boards/markup.h"
 #include "formats/tiles/boards/tile_source.h"
 
 namespace taquin {
 
-// A line of plain text with its dressing off. A label is a line of its own here, and so is each
+// A line of plain text with its markup stripped. A label is a line of its own here, and so is each
 // list in brackets, however many lines it took.
 struct TextLine {
   int64_t number = 0;

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/permutation/patterns/colouring.h"
+#include "engine/permutation/patterns/domain_abstraction.h"
 
 namespace taquin {
 
-// A colouring, and how many patterns it has. It is as fine as it can be without having more.
-struct Abstraction {
-  Colouring colouring;
+// An abstraction, and how many patterns it has. It is as fine as it can be without having more.
+struct SizedAbstraction {
+  DomainAbstraction value_map;
   uint64_t patterns = 1;
   // Uniform samples of the products of moves that leave the goal's pattern as it is.
   std::vector<Permutation> idle = {};
@@ -22,26 +22,26 @@ int64_t ScaledLog(uint64_t number);
 
 // Measures abstractions without making their patterns. Its figures are nearly always right, and
 // only choices rest on them.
-class Gauge {
+class SizeEstimator {
  public:
   // One colour may have `widest` arrangements, beside the colours before it.
-  Gauge(const PuzzleModel& model, size_t widest);
+  SizeEstimator(const PuzzleModel& model, size_t widest);
 
   // With one pattern.
-  const Abstraction& blank() const { return blank_; }
+  const SizedAbstraction& blank() const { return blank_; }
   // Nothing if it would have more than `most` patterns.
-  std::optional<Abstraction> Extended(Abstraction abstraction, const Colouring& more,
-                                      uint64_t most);
+  std::optional<SizedAbstraction> Extended(SizedAbstraction abstraction,
+                                           const DomainAbstraction& more, uint64_t most);
 
   // UINT64_MAX if they are beyond any table.
-  uint64_t PatternsOf(const Colouring& colouring);
+  uint64_t PatternsOf(const DomainAbstraction& value_map);
 
   struct Growth {
     int64_t depth;   // of the usual pattern, times 256
     int64_t factor;  // from level to level, as a ScaledLog
   };
   // Extrapolates a BFS from the goals that has seen `sample` patterns.
-  Growth Grow(const Colouring& colouring, uint64_t patterns, size_t sample);
+  Growth Grow(const DomainAbstraction& value_map, uint64_t patterns, size_t sample);
 
   // So far, in steps of some 20 ns.
   int64_t work() const { return work_; }
@@ -51,18 +51,19 @@ class Gauge {
   // high.
   size_t Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle,
              std::mt19937_64& random, int64_t& work) const;
-  // Multiplies `count` by the arrangements that the colouring adds to the goal's pattern. Returns
+  // Multiplies `count` by the arrangements that the abstraction adds to the goal's pattern. Returns
   // false if that would exceed `most`.
-  bool Refine(const Colouring& colouring, const Position& goal, uint64_t most, uint64_t& count,
-              std::vector<Permutation>& idle, std::mt19937_64& random, int64_t& work) const;
-  Colouring OrbitsOfValues(const std::vector<Permutation>& idle) const;
+  bool Refine(const DomainAbstraction& value_map, const Position& goal, uint64_t most,
+              uint64_t& count, std::vector<Permutation>& idle, std::mt19937_64& random,
+              int64_t& work) const;
+  DomainAbstraction OrbitsOfValues(const std::vector<Permutation>& idle) const;
 
   const PuzzleModel& model_;
   size_t widest_;
   std::array<uint64_t, kMaxPoints> marks_{};  // A set's hash is the sum of these.
   std::mt19937_64 random_{1};
   std::mt19937_64 random_apart_{2};  // so that further goals change no other choice
-  Abstraction blank_;
+  SizedAbstraction blank_;
   int64_t work_ = 0;
 };
 

@@ -18,9 +18,9 @@ using RemoteWorkers = std::function<std::vector<RemoteSearch>()>;
 inline constexpr int kSubtreesInFlight = 2;
 
 // The workers of one search: this process's threads with their kernels, and any remote ones.
-class Crew {
+class WorkerPool {
  public:
-  Crew(const Tree& tree, KernelKind kind, int threads, RemoteWorkers remote = nullptr);
+  WorkerPool(const Tree& tree, KernelKind kind, int threads, RemoteWorkers remote = nullptr);
 
   // Searches the subtrees that are not done, each worker taking the next when it is free, until
   // one has a solution or the signal is due. `on_done` is called after each, one call at a time.

@@ -1,4 +1,4 @@
-#include "engine/search/crew.h"
+#include "engine/search/worker_pool.h"
 
 #include <algorithm>
 #include <future>
@@ -8,20 +8,21 @@
 
 namespace taquin {
 
-Crew::Crew(const Tree& tree, KernelKind kind, int threads, RemoteWorkers remote)
+WorkerPool::WorkerPool(const Tree& tree, KernelKind kind, int threads, RemoteWorkers remote)
     : tree_(tree), kind_(kind), kernels_(threads), recruit_(std::move(remote)) {
   kernels_.front() = tree.MakeKernel(kind);
 }
 
-void Crew::Use(KernelKind kind) {
+void WorkerPool::Use(KernelKind kind) {
   if (std::exchange(kind_, kind) == kind) return;
   for (std::unique_ptr<Kernel>& kernel : kernels_) kernel = nullptr;
   kernels_.front() = tree_.MakeKernel(kind);
 }
 
-NodeCounts Crew::Search(SplitIteration& split, const StopSignal& stop,
-                        const std::function<void(const Subtree&)>& on_done,
-                        const std::function<void(const Subtree&, SubtreeResult&)>& on_solution) {
+NodeCounts WorkerPool::Search(
+    SplitIteration& split, const StopSignal& stop,
+    const std::function<void(const Subtree&)>& on_done,
+    const std::function<void(const Subtree&, SubtreeResult&)>& on_solution) {
   NodeCounts unfinished;
   std::mutex split_mutex;
   std::atomic<size_t> next = 0;
@@ -73,7 +74,7 @@ NodeCounts Crew::Search(SplitIteration& split, const StopSignal& stop,
   return unfinished;
 }
 
-uint64_t Crew::peak_bytes() const {
+uint64_t WorkerPool::peak_bytes() const {
   uint64_t bytes = 0;
   for (const auto& kernel : kernels_) bytes += kernel ? kernel->peak_bytes() : 0;
   return bytes;

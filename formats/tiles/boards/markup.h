@@ -9,6 +9,6 @@
 namespace taquin {
 
 // One line, with only its tiles, separators and brackets left. `blank`, if not empty, becomes "_".
-std::string Undressed(std::string text, const std::string& blank);
+std::string WithoutMarkup(std::string text, const std::string& blank);
 
 }  // namespace taquin

@@ -1,4 +1,4 @@
-#include "engine/tiles/batch/flock.h"
+#include "engine/tiles/batch/joint_search.h"
 
 #include "engine/tiles/heuristics/pattern/table_store.h"
 #include "engine/tiles/scramble.h"
@@ -17,23 +17,23 @@ std::vector<Puzzle> UniformPuzzles(const Board& goal, int count) {
 }
 
 // How far each search has come when it leaves.
-std::vector<IdaState> Fly(Flock& flock, const std::vector<Puzzle>& puzzles, int max_depth) {
+std::vector<IdaState> Fly(JointSearch& joint, const std::vector<Puzzle>& puzzles, int max_depth) {
   std::vector<IdaState> states(puzzles.size());
   for (size_t index = 0; index < puzzles.size(); ++index) {
-    flock.Add(puzzles[index], max_depth, [&states, index](Flock::Progress progress) {
+    joint.Add(puzzles[index], max_depth, [&states, index](JointSearch::Progress progress) {
       states[index] = std::move(progress.state);
     });
   }
-  flock.ShrinkTo(0);
+  joint.ShrinkTo(0);
   return states;
 }
 
-class Flocks : public testing::Test {
+class JointSearches : public testing::Test {
  protected:
   // Finishes those that left early, and returns how many did.
   int ExpectAsAlone(KernelKind kernel, uint64_t memory, int max_depth) {
-    const auto flock = Flock::Make(kernel, {puzzles_[0], heuristic_, machine_}, memory);
-    std::vector<IdaState> states = Fly(*flock, puzzles_, max_depth);
+    const auto joint = JointSearch::Make(kernel, {puzzles_[0], heuristic_, machine_}, memory);
+    std::vector<IdaState> states = Fly(*joint, puzzles_, max_depth);
     int left_early = 0;
     for (size_t index = 0; index < puzzles_.size(); ++index) {
       const Puzzle& puzzle = puzzles_[index];
@@ -60,47 +60,47 @@ class Flocks : public testing::Test {
   std::vector<Puzzle> puzzles_ = UniformPuzzles(goal_, 600);
 };
 
-TEST_F(Flocks, GiveTheLengthsOfBfsAndTheCountsOfIdaStar) {
+TEST_F(JointSearches, GiveTheLengthsOfBfsAndTheCountsOfIdaStar) {
   for (const KernelKind kernel : RunnableKernels()) {
     if (kernel == KernelKind::kReference) continue;
     EXPECT_EQ(ExpectAsAlone(kernel, UINT64_MAX, INT_MAX), 1) << "only the solved board leaves";
   }
 }
 
-TEST_F(Flocks, HandOverAtALimitOfMemoryOrDepth) {
+TEST_F(JointSearches, HandOverAtALimitOfMemoryOrDepth) {
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, 0, INT_MAX), 500);
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, 100'000, INT_MAX), 1);
   EXPECT_GT(ExpectAsAlone(KernelKind::kAuto, UINT64_MAX, 20), 300);
 }
 
-TEST_F(Flocks, ShrinkWithoutFinishing) {
-  const auto flock =
-      Flock::Make(KernelKind::kAuto, {puzzles_[0], heuristic_, machine_}, UINT64_MAX);
+TEST_F(JointSearches, ShrinkWithoutFinishing) {
+  const auto joint =
+      JointSearch::Make(KernelKind::kAuto, {puzzles_[0], heuristic_, machine_}, UINT64_MAX);
   size_t members = 300;
   for (const Puzzle& puzzle : std::span(puzzles_).last(members))
-    flock->Add(puzzle, INT_MAX, [&](const Flock::Progress& /*progress*/) { --members; });
-  flock->ShrinkTo(200);
+    joint->Add(puzzle, INT_MAX, [&](const JointSearch::Progress& /*progress*/) { --members; });
+  joint->ShrinkTo(200);
   EXPECT_LE(members, 200);
   EXPECT_GT(members, 0);
-  flock->ShrinkTo(0);
+  joint->ShrinkTo(0);
   EXPECT_EQ(members, 0);
 }
 
-TEST_F(Flocks, RefuseATreeThatDependsOnTheBound) {
+TEST_F(JointSearches, RefuseATreeThatDependsOnTheBound) {
   const Heuristic narrowing =
       tables_.MakeHeuristic("few", {{3, 3}, {{0x006, 0x038, 0x1c0}}, false, {1}}, goal_).value();
-  EXPECT_EQ(Flock::Make(KernelKind::kAuto, {puzzles_[0], narrowing, machine_}, UINT64_MAX),
+  EXPECT_EQ(JointSearch::Make(KernelKind::kAuto, {puzzles_[0], narrowing, machine_}, UINT64_MAX),
             nullptr);
 }
 
-TEST(Lists, FlockOnThreadsAndKeepOrderAndCounts) {
+TEST(Lists, JoinOnThreadsAndKeepOrderAndCounts) {
   const TemporaryFolder folder;
   Solver solver({.cache = Cache(folder.path()), .resources = {.threads = 3}});
   std::vector<Instance> boards;
   for (Puzzle& puzzle : UniformPuzzles(TestGoals({4, 3}).front(), 300))
     boards.push_back({.id = std::ssize(boards), .puzzle = std::move(puzzle)});
   std::swap(boards[100].puzzle.start, boards[100].puzzle.goal);
-  // Alone, a search this small never leaves the reference kernel, which no flock has.
+  // Alone, a search this small never leaves the reference kernel, which no joint search has.
   constexpr size_t kTiny = 100;
   boards.insert(boards.end(), kTiny, Instance(boards[1]));
   const Request request = {.heuristic = HeuristicChoice::Named("strips"),
@@ -115,8 +115,8 @@ TEST(Lists, FlockOnThreadsAndKeepOrderAndCounts) {
     EXPECT_EQ(listed[index].result.moves.size(), alone[index].result.moves.size());
     EXPECT_EQ(listed[index].result.completed, alone[index].result.completed);
   }
-  const auto has_flocked = [](const RunRecord& each) { return each.result.kernel != "reference"; };
-  EXPECT_GT(std::ranges::count_if(std::span(listed).last(kTiny), has_flocked), kTiny / 2);
+  const auto has_joined = [](const RunRecord& each) { return each.result.kernel != "reference"; };
+  EXPECT_GT(std::ranges::count_if(std::span(listed).last(kTiny), has_joined), kTiny / 2);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "formats/tiles/boards/dressing.h"
+#include "formats/tiles/boards/markup.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
@@ -103,7 +103,7 @@ void MarkBlank(std::string& text, const std::string& blank) {
 
 }  // namespace
 
-std::string Undressed(std::string text, const std::string& blank) {
+std::string WithoutMarkup(std::string text, const std::string& blank) {
   const auto is_plain = [](char sign) {
     return absl::ascii_isdigit(sign) || sign == ' ' || sign == ',' || sign == '/';
   };

@@ -15,7 +15,7 @@ namespace taquin {
 // In a *round*, every member runs one iteration. That starts from the fringe of the one before and
 // not from the root, nearest to the goal first, so a last iteration is soon over. The counts of
 // the others are those of IDA*.
-class Flock {
+class JointSearch {
  public:
   // As far as a search has come when it leaves: to a solution, or to the end of an iteration.
   struct Progress {
@@ -26,9 +26,10 @@ class Flock {
 
   // For the puzzles with this tree's goal. Null if the kernel cannot mix them, or if the heuristic
   // depends on the bound.
-  static std::unique_ptr<Flock> Make(KernelKind kind, const SearchTree& tree, uint64_t memory);
+  static std::unique_ptr<JointSearch> Make(KernelKind kind, const SearchTree& tree,
+                                           uint64_t memory);
 
-  // The puzzle is solvable. It leaves when it is solved, too large for a flock, or before an
+  // The puzzle is solvable. It leaves when it is solved, too large for a joint search, or before an
   // iteration beyond `max_depth`. If there is no room, rounds run until there is.
   void Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving);
   // Runs rounds until no more than `members` are left.
@@ -45,8 +46,8 @@ class Flock {
     Progress progress;
   };
 
-  Flock(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpander> expander,
-        uint64_t memory);
+  JointSearch(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpander> expander,
+              uint64_t memory);
   void LetIn();
   void RunRound();
   // Whether the member stays.

@@ -1,9 +1,9 @@
-// The pattern kernel for a Flock. Highway compiles this file once for each instruction set.
-#if defined(TAQUIN_PATTERN_FLOCK_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TAQUIN_PATTERN_FLOCK_INL_H
-#undef TAQUIN_PATTERN_FLOCK_INL_H
+// The pattern kernel for a JointSearch. Highway compiles this file once for each instruction set.
+#if defined(TAQUIN_PATTERN_JOINT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TAQUIN_PATTERN_JOINT_INL_H
+#undef TAQUIN_PATTERN_JOINT_INL_H
 #else
-#define TAQUIN_PATTERN_FLOCK_INL_H
+#define TAQUIN_PATTERN_JOINT_INL_H
 #endif
 
 #include "engine/base/prefetch.h"
@@ -14,10 +14,10 @@ HWY_BEFORE_NAMESPACE();
 namespace taquin::patterns::HWY_NAMESPACE {
 
 template <int kWords, int kSlots>
-class FlockExpander final : public SharedExpander {
+class JointExpander final : public SharedExpander {
  public:
-  FlockExpander(const SearchTree& tree, Seating seating)
-      : steps_(tree, std::move(seating), true), start_(tree.machine.start()) {}
+  JointExpander(const SearchTree& tree, ActiveLayout active_layout)
+      : steps_(tree, std::move(active_layout), true), start_(tree.machine.start()) {}
 
   BlockShape shape() const override { return steps_.shape(); }
   int max_bound() const override { return 2 * kMostSlack; }
@@ -48,9 +48,9 @@ class FlockExpander final : public SharedExpander {
     const Batch& open = stack.Open(1);
     for (uint32_t* out = Columns(open) + open.count; const uint32_t place : tickets.first(count)) {
       const uint32_t* const node = fringe.NodeAt(place);
-      for (size_t column = 0; column < kSeats; ++column)
+      for (size_t column = 0; column < kActives; ++column)
         out[column * kColumn] = node[column * Fringe::kAbreast];
-      for (size_t column = kSeats; column < columns; ++column) {
+      for (size_t column = kActives; column < columns; ++column) {
         out[column * kColumn] = node[column * Fringe::kAbreast] + (1 << kSlackShift);
         KeepScalar();
       }
@@ -83,7 +83,7 @@ class FlockExpander final : public SharedExpander {
   }
 
  private:
-  static constexpr size_t kSeats = Steps<kWords, kSlots>::kSeats;
+  static constexpr size_t kActives = Steps<kWords, kSlots>::kActives;
   // A ticket is like a tag, with the node's place in the fringe for its anchor.
   static constexpr uint32_t kPlaceMask = Ancestry::kAnchorMask;
 

@@ -1,4 +1,4 @@
-#include "engine/permutation/patterns/gauge.h"
+#include "engine/permutation/patterns/size_estimator.h"
 
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
@@ -81,7 +81,8 @@ int64_t ScaledLog(uint64_t number) {
 }
 
 // Product replacement makes the samples, and needs no chain.
-Gauge::Gauge(const PuzzleModel& model, size_t widest) : model_(model), widest_(widest) {
+SizeEstimator::SizeEstimator(const PuzzleModel& model, size_t widest)
+    : model_(model), widest_(widest) {
   for (uint64_t& mark : marks_) mark = random_();
   std::vector<Permutation> pool = model.moves;
   pool.resize(pool.size() + 8, IdentityOn(model.points()));
@@ -93,12 +94,12 @@ Gauge::Gauge(const PuzzleModel& model, size_t widest) : model_(model), widest_(w
     product = Permuted(product, pool[one]);
     if (step > 30 * pool.size() && step % 8 == 0) blank_.idle.push_back(product);
   }
-  blank_.colouring = OrbitsOfValues(model.moves);
+  blank_.value_map = OrbitsOfValues(model.moves);
   blank_.counts.resize(1 + model.goals_apart.size(), 1);
   blank_.idle_apart.resize(model.goals_apart.size(), blank_.idle);
 }
 
-Colouring Gauge::OrbitsOfValues(const std::vector<Permutation>& idle) const {
+DomainAbstraction SizeEstimator::OrbitsOfValues(const std::vector<Permutation>& idle) const {
   const Position& goal = model_.goals[0];
   std::vector<int> colours(model_.values);
   std::iota(colours.begin(), colours.end(), 0);
@@ -108,13 +109,14 @@ Colouring Gauge::OrbitsOfValues(const std::vector<Permutation>& idle) const {
     const int other = colours[goal[orbits[point]]];
     if (own != other) std::ranges::replace(colours, own, other);
   }
-  return ColouringOf(colours);
+  return AbstractionOf(colours);
 }
 
 // A uniform sample takes the set to a uniform place in its orbit. So if all of them stay within
 // what some generate, that is very likely the whole orbit.
-size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle,
-                  std::mt19937_64& random, int64_t& work) const {
+size_t SizeEstimator::Fix(const std::vector<uint8_t>& points, size_t most,
+                          std::vector<Permutation>& idle, std::mt19937_64& random,
+                          int64_t& work) const {
   SetOrbit orbit(points, marks_);
   bool fits = true;
   // A sample that is itself a generator would be sifted to nothing, so those are products of them.
@@ -134,11 +136,12 @@ size_t Gauge::Fix(const std::vector<uint8_t>& points, size_t most, std::vector<P
   return orbit.size();
 }
 
-bool Gauge::Refine(const Colouring& colouring, const Position& goal, uint64_t most, uint64_t& count,
-                   std::vector<Permutation>& idle, std::mt19937_64& random, int64_t& work) const {
-  std::vector<std::vector<uint8_t>> colours(1 + std::ranges::max(colouring));
+bool SizeEstimator::Refine(const DomainAbstraction& value_map, const Position& goal, uint64_t most,
+                           uint64_t& count, std::vector<Permutation>& idle, std::mt19937_64& random,
+                           int64_t& work) const {
+  std::vector<std::vector<uint8_t>> colours(1 + std::ranges::max(value_map));
   for (size_t point = 0; point < model_.points(); ++point)
-    colours[colouring[goal[point]]].push_back(point);
+    colours[value_map[goal[point]]].push_back(point);
   std::ranges::stable_sort(colours, {}, &std::vector<uint8_t>::size);
   return std::ranges::all_of(colours, [&](const std::vector<uint8_t>& points) {
     return (count *= Fix(points, std::min<uint64_t>(widest_, most / count), idle, random, work)) >
@@ -146,19 +149,20 @@ bool Gauge::Refine(const Colouring& colouring, const Position& goal, uint64_t mo
   });
 }
 
-std::optional<Abstraction> Gauge::Extended(Abstraction abstraction, const Colouring& more,
-                                           uint64_t most) {
-  const Colouring both = Joined(abstraction.colouring, more);
+std::optional<SizedAbstraction> SizeEstimator::Extended(SizedAbstraction abstraction,
+                                                        const DomainAbstraction& more,
+                                                        uint64_t most) {
+  const DomainAbstraction both = Joined(abstraction.value_map, more);
   work_ += static_cast<int64_t>(model_.points());
-  if (both == abstraction.colouring) return abstraction;
+  if (both == abstraction.value_map) return abstraction;
   std::vector<uint64_t>& counts = abstraction.counts;
   if (!Refine(both, model_.goals[0], most, counts[0], abstraction.idle, random_, work_))
     return std::nullopt;
-  abstraction.colouring = Joined(both, OrbitsOfValues(abstraction.idle));
+  abstraction.value_map = Joined(both, OrbitsOfValues(abstraction.idle));
   abstraction.patterns = counts[0];
   for (size_t goal = 1; goal < counts.size(); ++goal) {
     int64_t uncounted = 0;
-    if (!Refine(abstraction.colouring, model_.goals[model_.goals_apart[goal - 1]], most,
+    if (!Refine(abstraction.value_map, model_.goals[model_.goals_apart[goal - 1]], most,
                 counts[goal], abstraction.idle_apart[goal - 1], random_apart_, uncounted))
       return std::nullopt;
     if (std::count(counts.begin(), counts.begin() + goal, counts[goal]) == 0)
@@ -169,13 +173,14 @@ std::optional<Abstraction> Gauge::Extended(Abstraction abstraction, const Colour
   return abstraction;
 }
 
-uint64_t Gauge::PatternsOf(const Colouring& colouring) {
-  const std::optional<Abstraction> all = Extended(blank_, colouring, uint64_t{1} << 62);
+uint64_t SizeEstimator::PatternsOf(const DomainAbstraction& value_map) {
+  const std::optional<SizedAbstraction> all = Extended(blank_, value_map, uint64_t{1} << 62);
   return all ? all->patterns : UINT64_MAX;
 }
 
-Gauge::Growth Gauge::Grow(const Colouring& colouring, uint64_t patterns, size_t sample) {
-  const Lanes lanes(model_.moves, model_.goals, colouring);
+SizeEstimator::Growth SizeEstimator::Grow(const DomainAbstraction& value_map, uint64_t patterns,
+                                          size_t sample) {
+  const Lanes lanes(model_.moves, model_.goals, value_map);
   const size_t width = lanes.points.size();
   std::vector<uint8_t> queue;
   absl::flat_hash_set<uint64_t> seen;

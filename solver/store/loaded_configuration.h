@@ -5,7 +5,7 @@
 namespace taquin {
 
 // What the choices of a request stand for.
-struct Equipment {
+struct LoadedConfiguration {
   std::shared_ptr<const Heuristic> heuristic;
   const Machine* machine = nullptr;
   Request request;  // with `auto` and the default machine replaced by what they came to
@@ -19,8 +19,8 @@ struct Equipment {
     return options;
   }
 
-  // Checkpoints, ranks and journals go by these. They are equal for equipment that gives the same
-  // tree, whatever its files are called.
+  // Checkpoints, ranks and journals go by these. They are equal for configurations that give the
+  // same tree, whatever its files are called.
   std::string HeuristicFingerprint() const {
     return heuristic_contents.empty() ? request.HeuristicName() : heuristic_contents;
   }

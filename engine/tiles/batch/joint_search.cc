@@ -1,4 +1,4 @@
-#include "engine/tiles/batch/flock.h"
+#include "engine/tiles/batch/joint_search.h"
 
 #include "engine/tiles/batch/pattern_expander.h"
 
@@ -10,7 +10,7 @@ namespace {
 constexpr size_t kMostMembers = Owners::kMost / 2;
 // Newcomers get their estimates together.
 constexpr size_t kMostWaiting = 12;
-// After an iteration this large, a search is worth the threads of a crew.
+// After an iteration this large, a search is worth the threads of a worker pool.
 constexpr uint64_t kMostNodes = 1'000'000;
 constexpr uint64_t kMostFringeBytes = uint64_t{64} << 20;
 // A fringe can grow tenfold in a round.
@@ -18,18 +18,19 @@ constexpr double kFullToNewcomers = 0.1;
 
 }  // namespace
 
-std::unique_ptr<Flock> Flock::Make(KernelKind kind, const SearchTree& tree, uint64_t memory) {
+std::unique_ptr<JointSearch> JointSearch::Make(KernelKind kind, const SearchTree& tree,
+                                               uint64_t memory) {
   if (kind == KernelKind::kAuto) kind = WidestKernel();
   if (kind == KernelKind::kReference || !CpuRuns(kind) || !tree.weight.is_one() ||
       DependsOnBound(tree.heuristic))
     return nullptr;
   std::unique_ptr<SharedExpander> expander = MakeSharedExpander(kind, tree);
   if (!expander) return nullptr;
-  return std::unique_ptr<Flock>(new Flock(kind, tree, std::move(expander), memory));
+  return std::unique_ptr<JointSearch>(new JointSearch(kind, tree, std::move(expander), memory));
 }
 
-Flock::Flock(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpander> expander,
-             uint64_t memory)
+JointSearch::JointSearch(KernelKind kind, const SearchTree& tree,
+                         std::unique_ptr<SharedExpander> expander, uint64_t memory)
     : kind_(kind),
       heuristic_(std::get<PatternHeuristic>(tree.heuristic)),
       expander_(std::move(expander)),
@@ -39,14 +40,14 @@ Flock::Flock(KernelKind kind, const SearchTree& tree, std::unique_ptr<SharedExpa
   for (uint32_t number = 0; number < members_.size(); ++number) unused_.push_back(number);
 }
 
-void Flock::Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving) {
+void JointSearch::Add(const Puzzle& puzzle, int max_depth, OnLeaving on_leaving) {
   waiting_boards_.push_back(puzzle.start);
   waiting_.push_back({.max_depth = std::min(max_depth, expander_->max_bound()),
                       .on_leaving = std::move(on_leaving)});
   if (waiting_.size() == kMostWaiting) LetIn();
 }
 
-void Flock::LetIn() {
+void JointSearch::LetIn() {
   const Stopwatch clock;
   const std::vector<PatternHeuristic::State> roots = heuristic_.StartEach(waiting_boards_);
   const double seconds = clock.seconds();
@@ -69,12 +70,12 @@ void Flock::LetIn() {
   waiting_.clear();
 }
 
-void Flock::ShrinkTo(size_t members) {
+void JointSearch::ShrinkTo(size_t members) {
   if (flying_.size() + waiting_.size() > members) LetIn();
   while (flying_.size() > members) RunRound();
 }
 
-void Flock::RunRound() {
+void JointSearch::RunRound() {
   const Stopwatch clock;
   const auto expand = [&](const Batch& batch) {
     if (batch.count > 0) expander_->Expand(owners_, batch, stack_, fringe_);
@@ -103,7 +104,7 @@ void Flock::RunRound() {
   });
 }
 
-bool Flock::EndIteration(uint32_t number, double seconds_a_node) {
+bool JointSearch::EndIteration(uint32_t number, double seconds_a_node) {
   Member& member = members_[number];
   std::optional<Path>& solution = owners_.solutions[number];
   IdaState& state = member.progress.state;

@@ -1,22 +1,22 @@
-#include "engine/permutation/patterns/colouring.h"
+#include "engine/permutation/patterns/domain_abstraction.h"
 
 #include <bitset>
 #include <set>
 
 namespace taquin {
 
-Colouring ColouringOf(std::span<const int> numbers) {
-  Colouring colouring;
-  colouring.reserve(numbers.size());
+DomainAbstraction AbstractionOf(std::span<const int> numbers) {
+  DomainAbstraction value_map;
+  value_map.reserve(numbers.size());
   std::vector<int> seen;
   for (const int number : numbers) {
-    colouring.push_back(std::ranges::find(seen, number) - seen.begin());
-    if (colouring.back() == seen.size()) seen.push_back(number);
+    value_map.push_back(std::ranges::find(seen, number) - seen.begin());
+    if (value_map.back() == seen.size()) seen.push_back(number);
   }
-  return colouring;
+  return value_map;
 }
 
-Colouring ColouringOfPoints(const PuzzleModel& model, std::span<const int> numbers) {
+DomainAbstraction AbstractionOfPoints(const PuzzleModel& model, std::span<const int> numbers) {
   std::vector<int> colours(model.values, -1);
   std::vector<int> of_points(numbers.begin(), numbers.end());
   for (size_t point = 0; point < model.points(); ++point) {
@@ -26,24 +26,24 @@ Colouring ColouringOfPoints(const PuzzleModel& model, std::span<const int> numbe
     std::ranges::replace(colours, earlier, own);
     std::ranges::replace(of_points, earlier, own);
   }
-  return ColouringOf(colours);
+  return AbstractionOf(colours);
 }
 
-Colouring Joined(const Colouring& one, const Colouring& other) {
+DomainAbstraction Joined(const DomainAbstraction& one, const DomainAbstraction& other) {
   std::vector<int> pairs(one.size());
   for (size_t value = 0; value < one.size(); ++value)
     pairs[value] = one[value] * kMaxPoints + other[value];
-  return ColouringOf(pairs);
+  return AbstractionOf(pairs);
 }
 
-Colouring SeenThrough(const PuzzleSymmetry& symmetry, const Colouring& colouring) {
-  const Colouring seen = Permuted(colouring, symmetry.values);
-  return ColouringOf(std::vector<int>(seen.begin(), seen.end()));
+DomainAbstraction SeenThrough(const PuzzleSymmetry& symmetry, const DomainAbstraction& value_map) {
+  const DomainAbstraction seen = Permuted(value_map, symmetry.values);
+  return AbstractionOf(std::vector<int>(seen.begin(), seen.end()));
 }
 
-uint64_t IdleMoves(const PuzzleModel& model, const Colouring& colouring) {
+uint64_t IdleMoves(const PuzzleModel& model, const DomainAbstraction& value_map) {
   std::set<Position> patterns;
-  for (const Position& goal : model.goals) patterns.insert(Permuted(colouring, goal));
+  for (const Position& goal : model.goals) patterns.insert(Permuted(value_map, goal));
   uint64_t idle = 0;
   for (size_t move = 0; move < model.moves.size(); ++move) {
     const auto stays = [&](const Position& pattern) {
@@ -55,13 +55,13 @@ uint64_t IdleMoves(const PuzzleModel& model, const Colouring& colouring) {
 }
 
 Lanes::Lanes(std::span<const Permutation> puzzle_moves, std::span<const Position> goals,
-             const Colouring& colouring)
-    : lane_of(goals[0].size()), codes(colouring.size()) {
+             const DomainAbstraction& value_map)
+    : lane_of(goals[0].size()), codes(value_map.size()) {
   const std::vector<uint8_t> orbits = OrbitsOf(puzzle_moves, lane_of.size());
   std::bitset<kMaxPoints> varies;
   for (const Position& goal : goals) {
     for (size_t point = 0; point < orbits.size(); ++point) {
-      if (colouring[goal[point]] != colouring[goals[0][orbits[point]]])
+      if (value_map[goal[point]] != value_map[goals[0][orbits[point]]])
         varies[orbits[point]] = true;
     }
   }
@@ -72,9 +72,9 @@ Lanes::Lanes(std::span<const Permutation> puzzle_moves, std::span<const Position
   std::vector<uint8_t> colours;
   for (const Position& goal : goals) {
     for (const uint8_t value : Permuted(goal, points)) {
-      codes[value] = std::ranges::find(colours, colouring[value]) - colours.begin();
+      codes[value] = std::ranges::find(colours, value_map[value]) - colours.begin();
       if (codes[value] < colours.size()) continue;
-      colours.push_back(colouring[value]);
+      colours.push_back(value_map[value]);
       samples.push_back(value);
     }
   }

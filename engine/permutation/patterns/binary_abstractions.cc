@@ -1,4 +1,4 @@
-#include "engine/permutation/patterns/planes.h"
+#include "engine/permutation/patterns/binary_abstractions.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -36,9 +36,10 @@ std::vector<Orbits> OrbitsOfSubgroups(const PuzzleModel& model, size_t most) {
   return all;
 }
 
-std::vector<ValueSet> SetsOfValues(const PuzzleModel& model, const std::optional<Colouring>& limit,
+std::vector<ValueSet> SetsOfValues(const PuzzleModel& model,
+                                   const std::optional<DomainAbstraction>& limit,
                                    size_t subgroups) {
-  const Colouring finest = limit.value_or(IdentityOn(model.values));
+  const DomainAbstraction finest = limit.value_or(IdentityOn(model.values));
   std::vector<ValueSet> of_colour(1 + std::ranges::max(finest));
   for (int value = 0; value < model.values; ++value) of_colour[finest[value]][value] = true;
   std::vector<ValueSet> sets = of_colour;
@@ -63,15 +64,16 @@ std::vector<ValueSet> SetsOfValues(const PuzzleModel& model, const std::optional
 
 }  // namespace
 
-std::vector<Colouring> FindPlanes(const PuzzleModel& model,
-                                  std::span<const PuzzleSymmetry> symmetries,
-                                  const std::optional<Colouring>& limit, size_t subgroups) {
-  std::vector<std::pair<size_t, Colouring>> planes;  // with their numbers of images
+std::vector<DomainAbstraction> FindBinaryAbstractions(const PuzzleModel& model,
+                                                      std::span<const PuzzleSymmetry> symmetries,
+                                                      const std::optional<DomainAbstraction>& limit,
+                                                      size_t subgroups) {
+  std::vector<std::pair<size_t, DomainAbstraction>> binaries;  // with their numbers of images
   absl::flat_hash_set<ValueSet, std::hash<ValueSet>> seen;
   const size_t singles = limit ? 1 + std::ranges::max(*limit) : model.values;
   for (size_t index = 0; const ValueSet& set : SetsOfValues(model, limit, subgroups)) {
     const bool is_single = index++ < singles;
-    if (seen.contains(set) || planes.size() > singles + subgroups) continue;
+    if (seen.contains(set) || binaries.size() > singles + subgroups) continue;
     std::vector<int> members(model.values);
     for (int value = 0; value < model.values; ++value) members[value] = set[value] ? 1 : 0;
     absl::flat_hash_set<ValueSet, std::hash<ValueSet>> images;
@@ -81,13 +83,13 @@ std::vector<Colouring> FindPlanes(const PuzzleModel& model,
       images.insert(image);
     }
     seen.insert(images.begin(), images.end());
-    planes.emplace_back(is_single ? 0 : images.size(), ColouringOf(members));
+    binaries.emplace_back(is_single ? 0 : images.size(), AbstractionOf(members));
   }
-  std::ranges::stable_sort(planes, {}, &std::pair<size_t, Colouring>::first);
-  std::vector<Colouring> colourings;
-  colourings.reserve(planes.size());
-  for (auto& [images, colouring] : planes) colourings.push_back(std::move(colouring));
-  return colourings;
+  std::ranges::stable_sort(binaries, {}, &std::pair<size_t, DomainAbstraction>::first);
+  std::vector<DomainAbstraction> value_maps;
+  value_maps.reserve(binaries.size());
+  for (auto& [images, value_map] : binaries) value_maps.push_back(std::move(value_map));
+  return value_maps;
 }
 
 }  // namespace taquin
