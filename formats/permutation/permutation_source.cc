@@ -103,7 +103,7 @@ std::string PermutationSource::RemarkOn(const Instance& instance) const {
 
 std::string PermutationSource::NextKeyword() {
   const std::string& text = Peek()->text;
-  const std::string word = text.substr(0, text.find_first_of(" \t"));
+  std::string word = text.substr(0, text.find_first_of(" \t"));
   if (!IsAmong(word, {"Scramble", "ScrambleState", "ScrambleAlg", "RandomScramble", "MoveLimits",
                       "MaxDepth", "Slack", "QTM", "HTM"}) ||
       parser_.vocabulary().names.Find(word))

@@ -163,13 +163,14 @@ class TwsReader {
         for (const std::string& name : words()) undefined_.emplace_back(place, name);
       } else if (keyword == "ForbiddenPairs") {
         TAQUIN_RETURN_IF_ERROR(ExpectWords(2, "two moves"));
-        definition_.forbidden.push_back({place + ": " + keyword, words()[0], words()[1]});
+        definition_.forbidden.push_back(
+            {absl::StrCat(place, ": ", keyword), words()[0], words()[1]});
       } else {
         if (definition_.forbidden.size() + words().size() * words().size() > kMostTurns)
           return BadInput("a file may forbid ", FormatCount(kMostTurns), " pairs");
         for (const std::string& first : words()) {
           for (const std::string& second : words())
-            definition_.forbidden.push_back({place + ": " + keyword, first, second});
+            definition_.forbidden.push_back({absl::StrCat(place, ": ", keyword), first, second});
         }
       }
     }

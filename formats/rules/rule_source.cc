@@ -74,7 +74,6 @@ absl::StatusOr<Values> RuleSource::AfterScramble(const std::string& moves) const
 }
 
 absl::StatusOr<Values> RuleSource::ValuesOf(const WrittenPosition& written) const {
-  using Form = WrittenPosition::Form;
   const std::string text = absl::StrJoin(written.cells, " ");
   if (options_.format == InputFormat::kScrambles && written.cells.size() == 1)
     return AfterScramble(text);
@@ -87,9 +86,10 @@ absl::StatusOr<Values> RuleSource::ValuesOf(const WrittenPosition& written) cons
       !(IsMove(text.substr(0, space)) || (comma < space && IsMove(text.substr(0, comma)))))
     return state;
   absl::StatusOr<Values> moved = AfterScramble(text);
-  if (!state.ok() || (moved.ok() && written.form == Form::kScramble)) return moved;
-  return !moved.ok() || written.form == Form::kState || *moved == *state ? state
-                                                                         : StateOrMoves(text);
+  if (!state.ok() || (moved.ok() && written.form == WrittenPosition::Form::kScramble)) return moved;
+  return !moved.ok() || written.form == WrittenPosition::Form::kState || *moved == *state
+             ? state
+             : StateOrMoves(text);
 }
 
 absl::StatusOr<Instance> RuleSource::Combine(const WrittenStart& start,

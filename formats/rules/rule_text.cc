@@ -135,6 +135,7 @@ absl::StatusOr<std::vector<RuleAbstraction>> ReadRuleAbstractions(
   TAQUIN_ASSIGN_OR_RETURN(const auto read,
                           ReadPsvnAbstractions(input, name, domains, definition.variables.size()));
   std::vector<RuleAbstraction> tables;
+  tables.reserve(read.size());
   for (const auto& [sees, colours] : read)
     tables.push_back(RuleAbstraction{sees, colours}.Normal(definition));
   return tables;
