@@ -3,26 +3,27 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "engine/search/task.h"
-#include "solver/search/search.h"
+#include "solver/policy/menu.h"
 #include "solver/store/store.h"
 
 namespace taquin {
 
-// Searches many small boards of a list together, on one thread.
+// Searches many small instances of a list together, on one thread.
 class SearchGroup {
  public:
   virtual ~SearchGroup() = default;
-  // It leaves with a record, or is handed to `alone` as far as it has come.
+  // The search leaves the group with a record, or is handed to `alone` as far as it has come.
   virtual void Add(Search& search) = 0;
   // Works until no more than `searches` wait.
   virtual void ShrinkTo(size_t searches) = 0;
 };
 
-// A kind of puzzle, as the solver needs it. It has no state. What is not pure has a default for a
-// domain without heuristics.
+// A kind of puzzle, as the solver needs it. A Domain has no state of its own; see Store::StateOf.
+// Every instance that it is given is a valid one of its kind.
 class Domain {
  public:
-  // As checkpoints and journals have stored it. Each part may be empty.
+  using SharedHeuristic = std::shared_ptr<const AnyHeuristic>;
+  // An instance as checkpoints and journals store it. Each part may be empty.
   struct Identity {
     std::string definition;  // a fingerprint, where a name could stand for another puzzle next time
     std::string board, goal, goal_name, scramble;
@@ -31,64 +32,83 @@ class Domain {
     int moves;
     bool is_near;  // to the shortest
   };
-  // The hash and the bytes of each table, by name.
-  using Inventory = std::map<std::string, std::pair<std::string, uint64_t>>;
 
   virtual ~Domain() = default;
 
-  // The instance outlives it.
+  // The search of the instance from one end. The instance outlives the task.
   virtual std::unique_ptr<Task> TaskOf(const Instance& instance, Direction end,
                                        KernelKind kernel) const = 0;
   virtual Identity IdentityOf(const Instance& instance) const = 0;
-  virtual bool HaveOneGoal(const Instance& one, const Instance& other) const = 0;
-  // The puzzle and the rule of its machines.
+  // Equal for the instances that one heuristic serves, when they are searched from that end.
+  virtual std::string GoalKey(const Instance& instance, Direction end) const = 0;
+  // Whether the forward keys are equal. A long list asks this for every instance.
+  virtual bool HaveOneGoal(const Instance& one, const Instance& other) const {
+    return GoalKey(one, Direction::kForward) == GoalKey(other, Direction::kForward);
+  }
+  // Whether TaskOf takes Direction::kBackward.
+  virtual bool searches_backward() const { return false; }
+  // The recipe of its machines, without a depth.
   virtual MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const = 0;
 
-  // Refuses what it does not take, and puts in what the request's names stand for. It builds
+  // Refuses a request that the domain does not take, and reads the file of its heuristic. It builds
   // nothing, and may run beside a search.
   virtual absl::Status Resolve(Run& run, Store& store) const = 0;
-  // The policy. It reads no clock and builds nothing.
-  virtual Step NextStep(const Search& search, Store& store) const = 0;
-  // Hears of a search that is over, which a policy may count towards stronger tables.
-  virtual void NoteEffort(const Search&, Store&) const {}
-  // What a request without anything left open stands for, at one end of the search.
-  virtual absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction end,
-                                                    Store& store,
-                                                    const Deadline& deadline) const = 0;
+  // The policy: PlanStep over the domain's Menu. It reads no clock, and builds and searches
+  // nothing.
+  virtual Step NextStep(const Search& search, const Costs& costs, Store& store) const = 0;
+  // What `compare` takes for this puzzle unless it is told.
+  virtual HeuristicChoice UsualHeuristic(const Instance& instance) const = 0;
+  virtual std::vector<MachineChoice> UsualMachines(const Instance& instance) const = 0;
 
-  // Of the start, under the loaded configuration's heuristic.
-  virtual int Estimate(const Instance&, const LoadedConfiguration&) const { return 0; }
-  // Whether Fetch would need no table.
-  virtual bool HasTables(const Instance&, const Request&, Store&) const { return true; }
-  // Whether the tables of a race are built.
-  virtual bool IsReadyToRace(const Instance&, const Request&, Store&) const { return false; }
-  virtual absl::Status AddTables(const Instance&, const LoadedConfiguration&, Store&,
-                                 Inventory&) const {
+  // For these two, the choice is resolved and is not `auto`. The heuristic's pattern databases come
+  // from Store::databases(), within `allowed`.
+  virtual absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
+                                                        const Instance& instance, Direction end,
+                                                        Store& store,
+                                                        const BuildResources& allowed) const = 0;
+  virtual Cost CostOf(const HeuristicChoice&, const Instance&, Direction /*ends*/, Store&) const {
+    return {};
+  }
+  // May replace the loaded heuristic by one that suits the search's start or its machine.
+  virtual absl::Status Specialise(LoadedConfiguration&, Search&, Direction, Store&,
+                                  const Deadline&) const {
     return absl::OkStatus();
   }
-  // How many tables the heuristic chooses from within a budget, if it chooses.
+  // The value of the start under a heuristic that MakeHeuristic has made for the instance.
+  virtual int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const = 0;
+
+  // How its pattern databases are stored, if it has any.
+  virtual std::optional<DatabaseFormat> database_format() const { return std::nullopt; }
+  // What `tables build` prints of one of them.
+  virtual std::string Describe(const PatternDatabase&, const Instance&, Store&) const { return ""; }
+  // The databases that a heuristic chooses among for each start, within the store's budget.
+  virtual absl::StatusOr<AnyHeuristic::Databases> PoolOf(const HeuristicChoice&, const Instance&,
+                                                         Store&) const {
+    return AnyHeuristic::Databases();
+  }
+  // Their number within any budget.
   virtual size_t PoolSize(const HeuristicChoice&, uint64_t /*memory*/) const { return 0; }
-  // Null if such searches gain nothing from each other.
+
+  // Null if the searches of a list gain nothing from each other.
   virtual std::unique_ptr<SearchGroup> MakeSearchGroup(
       const Search& /*first*/, const ReadyStep&, uint64_t /*memory*/,
       const std::function<void(Search&)>& /*alone*/) const {
     return nullptr;
   }
-  // Within a moment: the length of some solution, and one that no solution is below.
-  virtual std::optional<KnownLength> SomeLength(const Instance& instance) const = 0;
+  // For advice on long searches, and found within a moment: the length of some solution, a length
+  // that no solution is below, and what to try if an optimal search is out of reach.
+  virtual std::optional<KnownLength> SomeLength(const Instance&) const { return std::nullopt; }
   virtual int LeastLength(const Instance&) const { return -1; }
-  // What to try if an optimal search is out of reach.
   virtual std::string remedy() const { return ""; }
 };
 
+std::span<const Domain* const> AllDomains();
 const Domain& DomainOf(const Instance& instance);
 
-// What `compare` and `branching` take with --puzzle unless they are told. The machines are depth 2,
-// the usual one and one between, and where rules have tests, parent pruning.
-std::vector<MachineChoice> MachinesToCompare(const AnyPuzzle& puzzle);
-HeuristicChoice HeuristicToCompare(const AnyPuzzle& puzzle);
+// An instance that stands for its puzzle and goal, where no start matters.
+Instance InstanceOf(const AnyPuzzle& puzzle);
 
-// For other ranks.
+// An instance as it is sent to other ranks.
 nlohmann::json JsonOf(const Instance& instance);
 Instance InstanceFromJson(const nlohmann::json& json);
 

@@ -1,15 +1,15 @@
 // The domains that the solver knows.
 #include <nlohmann/json.hpp>
 
-#include "fsmgen/permutation/word_growth.h"
-#include "fsmgen/rules/rule_finder.h"
-#include "solver/permutation/policy.h"
 #include "solver/permutation/puzzle_domain.h"
 #include "solver/rules/rule_domain.h"
-#include "solver/rules/rule_policy.h"
 #include "solver/tiles/tile_domain.h"
 
 namespace taquin {
+
+std::span<const Domain* const> AllDomains() {
+  return MadeOnce([] { return std::array{&TileDomain(), &PuzzleDomain(), &RuleDomain()}; });
+}
 
 const Domain& DomainOf(const Instance& instance) {
   if (instance.rule_start) return RuleDomain();
@@ -65,22 +65,9 @@ Instance InstanceFromJson(const nlohmann::json& json) {
           .scrambled = Scrambled{puzzle.value(), {}, Scrambled::Unspelt{"", start, solvable}}};
 }
 
-std::vector<MachineChoice> MachinesToCompare(const AnyPuzzle& puzzle) {
-  const int deepest = puzzle.rules
-                          ? UsualDepthOf(*puzzle.rules)
-                          : WordGrowth(*puzzle.permutation->moves, Rule::kShortlex).UsualDepth();
-  std::vector<MachineChoice> machines;
-  if (puzzle.rules) machines.push_back(MachineChoice::Parent());
-  for (const int depth : {2, (3 + deepest) / 2, deepest}) {
-    if (machines.empty() || machines.back().depth < depth)
-      machines.push_back(MachineChoice::OfDepth(depth));
-  }
-  return machines;
-}
-
-HeuristicChoice HeuristicToCompare(const AnyPuzzle& puzzle) {
-  if (!puzzle) return HeuristicChoice::Named("manhattan");
-  return puzzle.rules ? UsualRuleHeuristic() : UsualHeuristic(*puzzle.permutation);
+Instance InstanceOf(const AnyPuzzle& puzzle) {
+  if (puzzle.rules) return {.rule_start = std::make_shared<RuleStart>(RuleStart{puzzle.rules})};
+  return puzzle.permutation ? Instance{.scrambled = Scrambled{puzzle.permutation}} : Instance();
 }
 
 }  // namespace taquin

@@ -1,6 +1,7 @@
 #include "solver/estimate_job.h"
 
 #include "engine/search/estimate.h"
+#include "solver/heuristics.h"
 
 namespace taquin {
 namespace {
@@ -17,9 +18,11 @@ absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& 
   if (asked != Direction::kAuto) return asked;
   TAQUIN_ASSIGN_OR_RETURN(LoadedConfiguration loaded,
                           solver.Load(instance, request, Direction::kForward, true));
-  if (!request.direction &&
-      !DomainOf(instance).IsReadyToRace(instance, loaded.request, solver.store()))
-    return Direction::kForward;
+  const Run run = {instance, loaded.request};
+  const Cost cost = StoreCosts(run, solver.store()).CostOf(run.request.heuristic, Direction::kAuto);
+  const bool is_ready = DomainOf(instance).searches_backward() &&
+                        run.request.heuristic.uses_tables() && cost.building == 0 && cost.fits;
+  if (!request.direction && !is_ready) return Direction::kForward;
   loaded.request.direction = asked;
   // Choosing partitions for both ends counts against the limit.
   loaded.request.limits.seconds = (loaded.request.heuristic.awaits_board() ? 6 : 2) * kTrialSeconds;

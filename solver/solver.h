@@ -41,15 +41,9 @@ class Solver {
   // never called at the same time. Cancelling ends it with absl::CancelledError.
   absl::Status SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job = {});
 
-  // Loads or builds what a request names. For `auto`, that is what a hard board would end up with.
-  absl::StatusOr<LoadedConfiguration> Equip(const Board& goal, const Request& request) {
-    return Load(Puzzle{goal, goal}, request);
-  }
-  // The same for one solvable puzzle, forward, which `tailored` is then chosen for.
-  absl::StatusOr<LoadedConfiguration> Load(const Puzzle& puzzle, const Request& request) {
-    return Load(Instance{.puzzle = puzzle}, request);
-  }
-  // The same in any domain, from either end. With `for_any_start`, only the other end counts.
+  // Loads or builds the heuristic and the machine that a request names, for one end of a solvable
+  // instance. For `auto`, those are what a hard instance would end up with. With `for_any_start`,
+  // nothing is chosen for the instance's own start.
   absl::StatusOr<LoadedConfiguration> Load(const Instance& instance, const Request& request,
                                            Direction end = Direction::kForward,
                                            bool for_any_start = false);
@@ -61,9 +55,6 @@ class Solver {
 
   Cancellation& cancellation() { return runner_.cancellation(); }
   Store& store() { return store_; }
-  // The names that release 0.2 has for the store.
-  Store& machines() { return store_; }
-  Store& heuristics() { return store_; }
   const BuildResources& resources() const { return store_.resources(); }
   int ranks() const;
   // What kAuto comes to for a list of that length.

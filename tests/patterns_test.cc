@@ -2,7 +2,7 @@
 #include "engine/permutation/searches.h"
 #include "formats/permutation/abstraction_reader.h"
 #include "formats/permutation/puzzle_reader.h"
-#include "solver/permutation/guide_shelf.h"
+#include "solver/permutation/puzzle_heuristics.h"
 #include "tests/random_puzzles.h"
 #include "tests/support.h"
 
@@ -35,42 +35,44 @@ SharedPuzzle PuzzleOfDefinition(const std::string& text, const PuzzleChoice& cho
 
 class Patterns : public testing::Test {
  protected:
-  std::shared_ptr<const PuzzleGuide> GuideOf(const PermutationPuzzle& puzzle,
-                                             const HeuristicChoice& choice) {
-    return store_.shelf<GuideShelf>().Get(choice, puzzle, nullptr, {}).value();
+  std::shared_ptr<const PermutationHeuristic> HeuristicOf(const PermutationPuzzle& puzzle,
+                                                          const HeuristicChoice& choice) {
+    return std::dynamic_pointer_cast<const PermutationHeuristic>(
+        store_.StateOf<PuzzleHeuristics>().Make(choice, puzzle, {}).value());
   }
 
   // A table of the best plan within so many bytes, with entries of any width.
-  static std::shared_ptr<const PuzzleGuide> GuideWithBits(const PermutationPuzzle& puzzle,
-                                                          uint64_t bytes, int bits) {
+  static std::shared_ptr<const PermutationHeuristic> HeuristicWithBits(
+      const PermutationPuzzle& puzzle, uint64_t bytes, int bits) {
     const auto model = std::make_shared<const PuzzleModel>(puzzle, true);
     const std::vector<PuzzleSymmetry> symmetries = FindSymmetries(*model);
-    GuideShelf::Tables tables;
+    PuzzleHeuristics::Tables tables;
     for (const auto& [size, width] : {std::pair(bytes, bits), {bytes / 3, 4}}) {
       TablePlan plan = ChoosePlans(*model, symmetries, {size}).at(0);
       plan.bits = width;
       tables.push_back(std::make_shared<DistanceTable>(
           BuildDistanceTable(plan, "table", UINT64_MAX, {.threads = 2}).value()));
     }
-    return std::make_shared<PatternGuide>(model, symmetries, tables, nullptr);
+    return std::make_shared<PermutationPatterns>(model, symmetries, tables);
   }
 
   // No value is too high, and some positions get their lengths under every machine and kernel.
-  void Check(const PermutationPuzzle& puzzle, const PuzzleGuide& guide,
+  void Check(const PermutationPuzzle& puzzle, const PermutationHeuristic& heuristic,
              const std::vector<std::pair<Position, int>>& distances) {
     for (size_t index = 0; index < distances.size(); index += 1 + index / 1000)
-      ASSERT_LE(guide.Estimate(distances[index].first), distances[index].second);
+      ASSERT_LE(heuristic.Estimate(distances[index].first), distances[index].second);
     for (const char* name : {"none", "parent", "2", "3-words-only", "5"}) {
-      const Machine* const machine = store_.Get(MachineChoice::Named(name), puzzle).value();
+      const Machine* const machine =
+          store_.MachineFor(MachineChoice::Named(name), {{kNoBoard}, {puzzle.moves}}).value();
       for (const size_t index :
            {distances.size() / 50, distances.size() / 3, distances.size() - 1}) {
         const auto& [position, distance] = distances[index];
-        if (distance - guide.Estimate(position) > (machine->rows() == 1 ? 4 : 6)) continue;
+        if (distance - heuristic.Estimate(position) > (machine->rows() == 1 ? 4 : 6)) continue;
         std::optional<NodeCounts> counts;
         for (const KernelKind kernel : RunnableKernels()) {
           const SearchResult result =
               SolvePosition(puzzle, position,
-                            {.machine = machine, .kernel = kernel, .guide = &guide})
+                            {.heuristic = &heuristic, .machine = machine, .kernel = kernel})
                   .value();
           ASSERT_EQ(std::ssize(result.moves), distance) << name << " " << kKernelNames[kernel];
           ASSERT_EQ(result.completed, counts.value_or(result.completed))
@@ -95,9 +97,11 @@ TEST_F(Patterns, RandomPuzzlesGetTheirDistances) {
     const SharedPuzzle puzzle =
         PuzzleOfDefinition(text, {.quarter_turns = trial % 3 == 1, .as_given = trial % 3 == 2});
     const auto distances = AllDistances(*puzzle);
-    Check(*puzzle, *GuideWithBits(*puzzle, 300 + random() % 600, 2 << trial / 3 % 3), distances);
+    Check(*puzzle, *HeuristicWithBits(*puzzle, 300 + random() % 600, 2 << trial / 3 % 3),
+          distances);
     Check(*puzzle,
-          *GuideOf(*puzzle, HeuristicChoice::Named(trial % 4 == 0 ? "patterns=0" : "patterns=1M")),
+          *HeuristicOf(*puzzle,
+                       HeuristicChoice::Named(trial % 4 == 0 ? "patterns=0" : "patterns=1M")),
           distances);
   }
   EXPECT_GT(searches_, 2000);
@@ -114,35 +118,37 @@ TEST_F(Patterns, SymmetricPuzzlesGetTheirDistances) {
     const SharedPuzzle puzzle = LoadPuzzle(choice).value();
     SCOPED_TRACE(puzzle->name());
     const auto distances = AllDistances(*puzzle);
-    for (const int bits : {2, 4}) Check(*puzzle, *GuideWithBits(*puzzle, 2000, bits), distances);
+    for (const int bits : {2, 4})
+      Check(*puzzle, *HeuristicWithBits(*puzzle, 2000, bits), distances);
     if (!choice.name.starts_with("cube"))
-      Check(*puzzle, *GuideOf(*puzzle, HeuristicChoice::Named("gap")), distances);
+      Check(*puzzle, *HeuristicOf(*puzzle, HeuristicChoice::Named("gap")), distances);
   }
   EXPECT_GT(searches_, 300);
 }
 
 TEST_F(Patterns, ATableOfAllPositionsHasTheDistances) {
   const SharedPuzzle puzzle = LoadPuzzle({"cube2", {"R", "U"}}).value();
-  const auto guide = GuideOf(*puzzle, HeuristicChoice::Named("patterns=1M"));
-  const int last_level = store_.shelf<GuideShelf>()
-                             .TablesOf(HeuristicChoice::Named("patterns=1M"), *puzzle)
+  const auto heuristic = HeuristicOf(*puzzle, HeuristicChoice::Named("patterns=1M"));
+  const int last_level = store_.StateOf<PuzzleHeuristics>()
+                             .TablesOf(HeuristicChoice::Named("patterns=1M"), *puzzle, {})
                              ->at(0)
                              ->outcome.last_level;
   EXPECT_GE(last_level, 11);
   for (const auto& [position, distance] : AllDistances(*puzzle))
-    ASSERT_EQ(guide->Estimate(position), std::min(distance, last_level + 1));
+    ASSERT_EQ(heuristic->Estimate(position), std::min(distance, last_level + 1));
 }
 
 TEST_F(Patterns, AllSolutionsAreThoseOfABlindSearch) {
   const SharedPuzzle puzzle = LoadPuzzle({"cube2", {"R", "U", "F"}}).value();
-  const auto guide = GuideWithBits(*puzzle, 4000, 4);
-  const Machine* const machine = store_.Get(MachineChoice::Parent(), *puzzle).value();
+  const auto heuristic = HeuristicWithBits(*puzzle, 4000, 4);
+  const Machine* const machine =
+      store_.MachineFor(MachineChoice::Parent(), {{kNoBoard}, {puzzle->moves}}).value();
   size_t most = 0;
   for (const char* scramble : {"F R2 U2 R2", "U F' R2 U2 R2 U' R", "R U F R' U2 F2 R"}) {
     const Position start = puzzle->After(puzzle->moves->Parse(scramble).value());
     SolveOptions options = {.machine = machine, .solutions = Solutions::kList};
     const SearchResult blind = SolvePosition(*puzzle, start, options).value();
-    options.guide = guide.get();
+    options.heuristic = heuristic.get();
     EXPECT_EQ(SolvePosition(*puzzle, start, options)->solutions, blind.solutions);
     most = std::max(most, blind.solutions.size());
   }
@@ -154,29 +160,30 @@ TEST_F(Patterns, ATaskRefusesAnotherPuzzlesHeuristic) {
   const SharedPuzzle ring = LoadPuzzle({"topspin-6-4"}).value();
   PermutationPuzzle reversed = *stack;
   std::ranges::reverse(reversed.goals[0]);
-  for (const auto& guide :
-       {GuideWithBits(*stack, 600, 4), GuideOf(*stack, HeuristicChoice::Named("gap"))}) {
-    EXPECT_TRUE(SolvePosition(*stack, reversed.goals[0], {.guide = guide.get()}).ok());
-    EXPECT_FALSE(SolvePosition(*ring, ring->goals[0], {.guide = guide.get()}).ok());
-    EXPECT_FALSE(SolvePosition(reversed, stack->goals[0], {.guide = guide.get()}).ok());
+  for (const auto& heuristic :
+       {HeuristicWithBits(*stack, 600, 4), HeuristicOf(*stack, HeuristicChoice::Named("gap"))}) {
+    EXPECT_TRUE(SolvePosition(*stack, reversed.goals[0], {.heuristic = heuristic.get()}).ok());
+    EXPECT_FALSE(SolvePosition(*ring, ring->goals[0], {.heuristic = heuristic.get()}).ok());
+    EXPECT_FALSE(SolvePosition(reversed, stack->goals[0], {.heuristic = heuristic.get()}).ok());
   }
 }
 
 TEST_F(Patterns, AStarAndWeightsKeepTheirPromises) {
   const SharedPuzzle puzzle = LoadPuzzle({"burnt-pancake-5"}).value();
   const auto distances = AllDistances(*puzzle);
-  for (const auto& guide :
-       {GuideWithBits(*puzzle, 600, 2), GuideOf(*puzzle, HeuristicChoice::Named("gap"))}) {
+  for (const auto& heuristic :
+       {HeuristicWithBits(*puzzle, 600, 2), HeuristicOf(*puzzle, HeuristicChoice::Named("gap"))}) {
     for (size_t index = 0; index < distances.size(); index += 397) {
       const auto& [position, distance] = distances[index];
-      EXPECT_EQ(std::ssize(SolvePosition(*puzzle, position,
-                                         {.algorithm = Algorithm::kAStar, .guide = guide.get()})
-                               ->moves),
-                distance);
+      EXPECT_EQ(
+          std::ssize(SolvePosition(*puzzle, position,
+                                   {.algorithm = Algorithm::kAStar, .heuristic = heuristic.get()})
+                         ->moves),
+          distance);
       for (const Algorithm algorithm : {Algorithm::kIda, Algorithm::kAStar}) {
         const SearchResult weighted =
             SolvePosition(*puzzle, position,
-                          {.algorithm = algorithm, .weight = 2, .guide = guide.get()})
+                          {.algorithm = algorithm, .heuristic = heuristic.get(), .weight = 2})
                 .value();
         ASSERT_EQ(weighted.status, SearchStatus::kSolved);
         EXPECT_TRUE(puzzle->IsSolved(puzzle->moves->After(position, weighted.moves)));
@@ -195,13 +202,14 @@ TEST_F(Patterns, AnAbstractionHasTheDistancesOfItsOwnPuzzle) {
   const auto patterns = AllDistances({puzzle->moves, {codes}});
   const std::map<Position, int> of_pattern(patterns.begin(), patterns.end());
   const HeuristicChoice choice = HeuristicChoice::File("file").With(TextOfColours(colours));
-  const auto guide = GuideOf(*puzzle, choice);
+  const auto heuristic = HeuristicOf(*puzzle, choice);
   const int most =
-      store_.shelf<GuideShelf>().TablesOf(choice, *puzzle)->at(0)->outcome.last_level + 1;
+      store_.StateOf<PuzzleHeuristics>().TablesOf(choice, *puzzle, {})->at(0)->outcome.last_level +
+      1;
   for (const auto& [position, distance] : AllDistances(*puzzle)) {
     const int both = std::max(of_pattern.at(Permuted(codes, position)),
                               of_pattern.at(Permuted(codes, Inverted(position))));
-    ASSERT_EQ(guide->Estimate(position), std::min(both, most));
+    ASSERT_EQ(heuristic->Estimate(position), std::min(both, most));
   }
 }
 
@@ -247,7 +255,8 @@ TEST(PuzzleModel, TellsStickersApartAndLeavesOutWhatCannotBeSeen) {
 TEST_F(Patterns, AReversedMachineAcceptsWhatTheMachineDoes) {
   for (const char* name : {"pancake-5", "topspin-8-4", "cube2"}) {
     const SharedPuzzle puzzle = LoadPuzzle({name}).value();
-    const Machine& machine = *store_.Get(MachineChoice::OfDepth(4), *puzzle).value();
+    const Machine& machine =
+        *store_.MachineFor(MachineChoice::OfDepth(4), {{kNoBoard}, {puzzle->moves}}).value();
     const ReversedMachine reversed(machine);
     std::mt19937 random(3);
     std::array<int, 2> verdicts{};
@@ -268,13 +277,13 @@ TEST_F(Patterns, AReversedMachineAcceptsWhatTheMachineDoes) {
 
 TEST(Gaps, AreCountedOnStacksBurntStacksAndRings) {
   const auto estimate = [](const char* name, const Position& position) {
-    return GapGuide::Make(*LoadPuzzle({name}).value()).value()->Estimate(position);
+    return GapHeuristic::Make(*LoadPuzzle({name}).value()).value()->Estimate(position);
   };
   EXPECT_EQ(estimate("pancake-5", {2, 1, 4, 3, 0}), 3);
   EXPECT_EQ(estimate("burnt-pancake-3", {1, 0, 3, 2, 5, 4}), 3);
   EXPECT_EQ(estimate("topspin-6-4", {2, 3, 4, 5, 0, 1}), 0);
   EXPECT_EQ(estimate("topspin-6-4", {0, 2, 4, 1, 3, 5}), 3);
-  EXPECT_THAT(MessageOf(GapGuide::Make(*LoadPuzzle({"cube2"}).value()).status()),
+  EXPECT_THAT(MessageOf(GapHeuristic::Make(*LoadPuzzle({"cube2"}).value()).status()),
               testing::HasSubstr("for stacks and rings"));
 }
 

@@ -1,27 +1,30 @@
-#include "solver/tiles/policy/policy.h"
-
 #include <set>
 
 #include "engine/tiles/goal.h"
 #include "engine/tiles/scramble.h"
+#include "solver/board_source.h"
+#include "solver/domain.h"
 #include "tests/support.h"
 
 namespace taquin {
 namespace {
 
-// Costs by name. A table for another blank's cell costs as much again.
+// Costs by name. The heuristic of the other end costs as much again.
 struct PriceList final : Costs {
-  bool Has(const HeuristicChoice& heuristic, const Board& goal) const override {
-    return in_memory.contains(heuristic.name()) && goal.blank() == goal.size.cells() - 1;
+  bool Has(const HeuristicChoice& heuristic, Direction ends) const override {
+    return in_memory.contains(heuristic.name()) && ends == Direction::kForward;
   }
-  Cost CostOf(const HeuristicChoice& heuristic, std::span<const Board> goals) const override {
-    Cost sum;
-    for (const Board& goal : goals)
-      sum = sum + (Has(heuristic, goal) ? Cost() : Of(heuristic.name()));
-    return sum;
+  Cost CostOf(const HeuristicChoice& heuristic, Direction ends) const override {
+    if (ends == Direction::kAuto)
+      return CostOf(heuristic, Direction::kForward) + CostOf(heuristic, Direction::kBackward);
+    return Has(heuristic, ends) ? Cost() : Of(heuristic.name());
   }
-  Cost CostOf(const MachineChoice& machine, Size /*size*/, Rule /*rule*/) const override {
-    return Of(machine.name());
+  Cost CostOf(const MachineChoice& machine) const override { return Of(machine.name()); }
+  std::optional<AnyHeuristic::Strength> StrengthOf(
+      const HeuristicChoice& heuristic) const override {
+    const bool is_known =
+        in_memory.contains(heuristic.name()) && strengths.contains(heuristic.name());
+    return is_known ? std::optional(strengths.at(heuristic.name())) : std::nullopt;
   }
   Cost Of(const std::string& name) const {
     ++questions;
@@ -33,12 +36,35 @@ struct PriceList final : Costs {
       {"14", {0.2, 0.2}},    {"12", {0.03, 0.03}},  {"10", {0.01, 0.01}},     {"8", {0.003, 0.003}},
       {"6", {0.003, 0.003}}, {"4", {0.003, 0.003}}, {"tailored", {200, 200}}};
   std::set<std::string> in_memory;
+  std::map<std::string, AnyHeuristic::Strength> strengths;
   mutable int questions = 0;
 };
 
 Search SearchOf(const Request& request) {
   const Board goal = MakeGoal({5, 5}, GoalKind::kLast);
   return {{{.id = 1, .puzzle = {Scrambler(1).Walk(goal, 51), goal}}, request}};
+}
+
+Search SearchOf(const std::string& name, const std::string& start, const Request& request = {}) {
+  const AnyPuzzle puzzle = LoadAnyPuzzle({name}).value();
+  return {{ReadBoards({.board = start, .puzzle = puzzle.permutation, .rules = puzzle.rules})->at(0),
+           request}};
+}
+
+// The store has no folder, so a policy that looked for a file would find none.
+Step NextStep(const Search& search, const Costs& costs) {
+  static Store store(Cache("/dev/null"), {});
+  return search.domain().NextStep(search, costs, store);
+}
+
+PriceList PricesOfSizes() {
+  PriceList costs;
+  costs.prices.clear();
+  double seconds = 0.02;
+  for (const char* size :
+       {"4K", "64K", "256K", "1M", "4M", "12M", "64M", "128M", "512M", "800M", "2600M"})
+    costs.prices[absl::StrCat("patterns=", size)] = {seconds *= 3, seconds};
+  return costs;
 }
 
 std::string Names(const Step& step) {
@@ -70,7 +96,7 @@ TEST(AutoPolicy, WaitsForABuildAfterHalfItsTime) {
   PriceList costs;
   EXPECT_THAT(Course(SearchOf({}), costs),
               ElementsAre("0: manhattan 14", "3: 6-6-6-6 14", "4: 6-6-6-6 states=30000",
-                          "24: funnel states=30000", "44: race"));
+                          "20: funnel states=30000", "40: race"));
 }
 
 TEST(AutoPolicy, TakesTheBestInTheCacheAtOnce) {
@@ -79,8 +105,63 @@ TEST(AutoPolicy, TakesTheBestInTheCacheAtOnce) {
   EXPECT_THAT(Course(SearchOf({}), costs),
               ElementsAre("0: manhattan 14", "0: funnel states=30000", "0: race"));
   costs.questions = 0;
-  EXPECT_EQ(Names(NextStep(SearchOf({}), costs)), "funnel states=30000");
-  EXPECT_EQ(costs.questions, 2) << "only the two machines, which are in memory";
+  Search next = SearchOf({});
+  next.experience.reached = {HeuristicChoice::Named("funnel"), MachineChoice::OfStates(30'000)};
+  EXPECT_EQ(Names(NextStep(next, costs)), "funnel states=30000");
+  EXPECT_EQ(costs.questions, 1) << "only the machine, which is in memory";
+}
+
+TEST(AutoPolicy, TakesEachDomainsLevelsAsTheyArePaidFor) {
+  PriceList costs = PricesOfSizes();
+  EXPECT_THAT(Course(SearchOf("cube3", "R U"), costs),
+              ElementsAre("0: patterns=0 5", "0: patterns=64K 5", "1: patterns=1M 5",
+                          "7: patterns=12M 5", "66: patterns=128M 5", "1771: patterns=2600M 5"));
+  costs = PricesOfSizes();
+  costs.prices["patterns=512M"].fits = false;
+  EXPECT_THAT(Course(SearchOf("hanoi-4-8", "start"), costs),
+              ElementsAre("0: patterns=0 3", "0: patterns=4K 3", "0: patterns=256K 3",
+                          "2: patterns=4M 3", "22: patterns=64M 3"));
+}
+
+TEST(AutoPolicy, CountsEarlierSearchesInEveryDomain) {
+  for (auto [search, paid_for] : {std::pair(SearchOf({}), "6-6-6-6"),
+                                  {SearchOf("cube3", "R U"), "patterns=12M"},
+                                  {SearchOf("hanoi-4-8", "start"), "patterns=4M"}}) {
+    PriceList costs = PricesOfSizes();
+    costs.prices.merge(PriceList().prices);
+    const HeuristicChoice first = NextStep(search, costs).configuration.heuristic;
+    EXPECT_EQ(costs.CostOf(first, Direction::kForward).seconds, 0);
+    search.experience.seconds = 10;
+    EXPECT_EQ(NextStep(search, costs).configuration.heuristic.name(), paid_for);
+    search.experience.reviewed = 9;
+    EXPECT_EQ(NextStep(search, costs).configuration.heuristic, first) << "no review is due";
+  }
+}
+
+TEST(AutoPolicy, StopsAtAPerfectHeuristicAndDropsAWeakerOne) {
+  PriceList costs = PricesOfSizes();
+  costs.strengths = {{"patterns=256K", {.is_perfect = true}}};
+  EXPECT_EQ(Course(SearchOf("hanoi-4-8", "start"), costs).back(), "0: patterns=256K 3");
+  costs = PricesOfSizes();
+  costs.strengths = {{"patterns=64K", {5}}, {"patterns=1M", {7}}, {"patterns=12M", {6}}};
+  costs.prices["patterns=128M"].fits = costs.prices["patterns=800M"].fits =
+      costs.prices["patterns=2600M"].fits = false;
+  costs.in_memory = {"patterns=64K", "patterns=1M", "patterns=12M"};
+  EXPECT_EQ(Course(SearchOf("cube3", "R U"), costs).back(), "0: patterns=1M 5");
+}
+
+TEST(AutoPolicy, TakesAStarOnlyOnEvidenceThatTheSearchBrings) {
+  const PriceList costs = PricesOfSizes();
+  Search search = SearchOf("hanoi-4-8", "start");
+  const Step first = NextStep(search, costs);
+  EXPECT_TRUE(first.probes_duplicates && !first.configuration.algorithm);
+  search.Take(first);
+  search.gain_of_a_star = 50;
+  const Step second = NextStep(search, costs);
+  EXPECT_EQ(second.configuration.algorithm, Algorithm::kAStar);
+  search.Take(second);
+  search.outgrown = Algorithm::kAStar;
+  EXPECT_EQ(NextStep(search, costs).configuration.algorithm, std::nullopt);
 }
 
 TEST(AutoPolicy, CountsMachinesAgainstTheTimeLimit) {
@@ -116,8 +197,9 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
   costs.in_memory = {"funnel"};
   costs.prices.erase("states=30000");
   Search search = SearchOf({});
+  const Level top = {HeuristicChoice::Named("funnel"), MachineChoice::OfStates(30'000)};
   search.Take(
-      {{HeuristicChoice::Named("funnel"), MachineChoice::OfStates(30'000)}, Way::kBackward});
+      {.configuration = {top.heuristic, *top.machine}, .way = Way::kBackward, .level = top});
   // Each iteration takes ten times the last, and the one at bound 86 takes a second.
   IdaState& state = search.ends.backward;
   state = {.earlier = {{80, {0, 1'000}}, {82, {0, 10'000}}, {84, {0, 100'000}}},
@@ -125,7 +207,7 @@ TEST(AutoPolicy, TailorsWhenTheProofWillRepayIt) {
            .nodes_per_second = 1e6};
   const auto step_knowing = [&](size_t length, double spent) {
     state.upper.moves = Path(length);
-    search.seconds_on_tree = spent;
+    search.seconds = search.seconds_on_tree = spent;
     const Step step = NextStep(search, costs);
     return std::pair(step.configuration.heuristic.name(), step.way);
   };
@@ -193,6 +275,7 @@ TEST(DirectionPolicy, StaysOpenIfTheStartsTablesWouldTakeTooLong) {
   costs.in_memory = {"funnel"};
   costs.prices.erase("states=30000");
   Search search = SearchOf({.limits = {.seconds = 60}});
+  search.experience.reached = {HeuristicChoice::Named("funnel"), MachineChoice::OfStates(30'000)};
   search.Take(NextStep(search, costs));
   search.seconds = search.seconds_on_tree = 1;
   const Step step = NextStep(search, costs);

@@ -5,7 +5,7 @@
 
 #include "engine/fsm/branching.h"
 #include "engine/rules/patterns/choose.h"
-#include "engine/rules/patterns/rule_guide.h"
+#include "engine/rules/patterns/rule_heuristic.h"
 #include "engine/rules/searches.h"
 #include "engine/rules/walks.h"
 #include "formats/any_puzzle.h"
@@ -41,7 +41,7 @@ Machine RuleMachine(const Rules& puzzle, int depth, Rule rule = Rule::kShortlex,
   return BuildMachine({{kNoBoard, depth, rule}, {.rules = puzzle}}, resources).value();
 }
 
-RuleGuide GuideBy(const RulePuzzle& puzzle, const RuleAbstraction& seen) {
+RuleHeuristic HeuristicBy(const RulePuzzle& puzzle, const RuleAbstraction& seen) {
   const RuleDefinition& definition = puzzle.definition();
   const RuleAbstraction normal = seen.Normal(definition);
   return {puzzle,
@@ -50,18 +50,18 @@ RuleGuide GuideBy(const RulePuzzle& puzzle, const RuleAbstraction& seen) {
               FindPatternCosts(definition, normal, 1 << 20, {.threads = 2}).value())}};
 }
 
-RuleGuide ChosenGuide(const RulePuzzle& puzzle, uint64_t patterns) {
+RuleHeuristic ChosenHeuristic(const RulePuzzle& puzzle, uint64_t patterns) {
   const ChosenAbstraction chosen =
       ChooseAbstraction(puzzle.definition(), patterns, {.threads = 1}).value();
   EXPECT_LE(chosen.costs.entries.size(), patterns);
-  return GuideBy(puzzle, chosen.abstraction);
+  return HeuristicBy(puzzle, chosen.abstraction);
 }
 
-RuleGuide RandomGuide(const RulePuzzle& puzzle, std::mt19937_64& random) {
+RuleHeuristic RandomHeuristic(const RulePuzzle& puzzle, std::mt19937_64& random) {
   RuleAbstraction seen = RuleAbstraction::Whole(puzzle.definition());
   for (auto&& is_seen : seen.sees) is_seen = random() % 4 > 0;
   for (std::vector<int>& colours : seen.colours) colours[random() % colours.size()] = 0;
-  return GuideBy(puzzle, seen);
+  return HeuristicBy(puzzle, seen);
 }
 
 // Dijkstra's algorithm over the paths that the machine accepts.
@@ -137,14 +137,15 @@ TEST(Rules, RandomFilesAgreeWithDijkstra) {
 
     solved += moves > 1 ? 1 : 0;
     std::mt19937_64 random(seed);
-    const std::array guides = {RuleGuide(*start.puzzle, {}), RandomGuide(*start.puzzle, random),
-                               ChosenGuide(*start.puzzle, 1 + random() % 40)};
+    const std::array heuristics = {RuleHeuristic(*start.puzzle, {}),
+                                   RandomHeuristic(*start.puzzle, random),
+                                   ChosenHeuristic(*start.puzzle, 1 + random() % 40)};
     ExpectCheapest(start, {.algorithm = Algorithm::kBfs}, moves);
-    for (const RuleGuide& guide : guides) {
-      EXPECT_LE(guide.EstimateOf(start.values), cost);
-      ExpectCheapest(start, {.algorithm = Algorithm::kAStar, .guide = &guide}, cost);
+    for (const RuleHeuristic& heuristic : heuristics) {
+      EXPECT_LE(heuristic.EstimateOf(start.values), cost);
+      ExpectCheapest(start, {.algorithm = Algorithm::kAStar, .heuristic = &heuristic}, cost);
       for (const Machine& machine : machines)
-        ExpectCheapest(start, {.machine = &machine, .guide = &guide}, cost);
+        ExpectCheapest(start, {.heuristic = &heuristic, .machine = &machine}, cost);
     }
     for (const Machine& machine : machines)
       ExpectCheapest(start, {.algorithm = Algorithm::kIddfs, .machine = &machine}, moves);
@@ -193,9 +194,9 @@ TEST(Rules, FamiliesNeedTheirKnownMoves) {
   for (const auto& [name, moves] :
        std::map<std::string, int>{{"hanoi-4-7", 25}, {"hanoi-3-6", 63}, {"gripper-6", 17}}) {
     const RuleStart start = StartIn(RuleFamily(name), "start");
-    const RuleGuide guide = ChosenGuide(*start.puzzle, 1000);
-    EXPECT_GT(guide.EstimateOf(start.values), moves / 4);
-    ExpectCheapest(start, {.algorithm = Algorithm::kAStar, .guide = &guide}, moves);
+    const RuleHeuristic heuristic = ChosenHeuristic(*start.puzzle, 1000);
+    EXPECT_GT(heuristic.EstimateOf(start.values), moves / 4);
+    ExpectCheapest(start, {.algorithm = Algorithm::kAStar, .heuristic = &heuristic}, moves);
   }
 }
 

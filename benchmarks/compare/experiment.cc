@@ -128,10 +128,11 @@ class GridWalk {
 
 Experiment Experiment::Usual(const AnyPuzzle& puzzle, bool names_heuristics) {
   if (!puzzle) return {};
-  const std::vector<MachineChoice> machines = MachinesToCompare(puzzle);
+  const Instance any = InstanceOf(puzzle);
+  const std::vector<MachineChoice> machines = DomainOf(any).UsualMachines(any);
   return {.algorithms = names_heuristics ? std::vector{Algorithm::kIda}
                                          : std::vector{Algorithm::kBfs, Algorithm::kIddfs},
-          .heuristics = {HeuristicToCompare(puzzle)},
+          .heuristics = {DomainOf(any).UsualHeuristic(any)},
           .controls = {machines.begin(), machines.end()}};
 }
 

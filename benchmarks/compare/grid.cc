@@ -56,7 +56,7 @@ class FactFinder {
 
   absl::StatusOr<ConfigurationFacts> Find(const BoardSet& set, const Request& settings) {
     ConfigurationFacts facts;
-    Domain::Inventory tables;
+    Inventory tables;
     std::vector<const Instance*> goals;
     bool one_size = true;
     const Direction direction = settings.direction.value_or(Direction::kForward);
@@ -65,7 +65,7 @@ class FactFinder {
       if (direction != Direction::kForward && instance.CanBeSolved()) {
         TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration back,
                                 solver_.Load(instance, settings, Direction::kBackward, true));
-        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, back, solver_.store(), tables));
+        TAQUIN_RETURN_IF_ERROR(AddDatabases(instance, back, tables));
       }
       if (std::ranges::any_of(
               goals, [&](const Instance* other) { return domain.HaveOneGoal(instance, *other); }))
@@ -84,7 +84,7 @@ class FactFinder {
         TAQUIN_RETURN_IF_ERROR(AddMachine(*loaded.machine, *loaded.request.machine(),
                                           domain.BlankRecipe(instance, settings).spec.size, facts));
       if (direction != Direction::kBackward)
-        TAQUIN_RETURN_IF_ERROR(domain.AddTables(instance, loaded, solver_.store(), tables));
+        TAQUIN_RETURN_IF_ERROR(AddDatabases(instance, loaded, tables));
     }
     for (uint64_t bytes = 0; const auto& [name, table] : tables) {
       facts.hashes[name] = table.first;
@@ -100,6 +100,23 @@ class FactFinder {
   }
 
  private:
+  // The hash and the bytes of each pattern database, by name.
+  using Inventory = std::map<std::string, std::pair<std::string, uint64_t>>;
+
+  // All that the heuristic may look up.
+  absl::Status AddDatabases(const Instance& instance, const LoadedConfiguration& loaded,
+                            Inventory& inventory) {
+    if (!loaded.heuristic) return absl::OkStatus();
+    TAQUIN_ASSIGN_OR_RETURN(
+        const AnyHeuristic::Databases pool,
+        DomainOf(instance).PoolOf(loaded.request.heuristic, instance, solver_.store()));
+    for (const auto& database : pool.empty() ? loaded.heuristic->databases() : pool) {
+      if (!inventory.contains(database->FileName()))
+        inventory[database->FileName()] = {HexOf(database->Hash()), database->bytes()};
+    }
+    return absl::OkStatus();
+  }
+
   absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
                           ConfigurationFacts& facts) {
     // For a larger machine this takes minutes, which is left to `taquin branching`.
@@ -161,11 +178,12 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
   for (GridRow& row : grid) {
     TAQUIN_ASSIGN_OR_RETURN(row.facts, finder.Find(*row.set, row.settings));
   }
-  // Machines and tables share the budget, so this waits until all machines are there.
+  // A pool shrinks as machines take from the budget, so its size counts once all machines are
+  // there.
   for (GridRow& row : grid) {
     if (!row.records.empty())
       row.facts.pool = DomainOf(row.set->instances[0])
-                           .PoolSize(row.settings.heuristic, solver.store().TableBudget());
+                           .PoolSize(row.settings.heuristic, solver.store().DatabaseBudget());
   }
   if (grid.empty()) return BadInput("these settings make no search: ida takes no ancestor set");
   for (const BoardSet& set : experiment.sets) {

@@ -124,7 +124,7 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
     const MachinePuzzle puzzle = AnyPuzzle{request.puzzle.permutation, root.puzzle}.ForMachine();
     TAQUIN_ASSIGN_OR_RETURN(const Machine* machine,
                             request.puzzle ? solver.store().MachineFor(choice, {{kNoBoard}, puzzle})
-                                           : solver.store().Get(choice, request.size));
+                                           : solver.store().MachineFor(choice, {{request.size}}));
     TAQUIN_ASSIGN_OR_RETURN(
         const Branching branching,
         root.puzzle

@@ -221,7 +221,7 @@ void PrintTeam(Team& team, const TablePool& pool) {
 
 void ChoosePartitions(size_t most_tables) {
   TableStore tables(Cache::Default(), {});
-  const Machine machine = CachedMachine({kSize, 14}, tables.cache(), {}).value();
+  const Machine machine = CachedMachine({kSize, 14}, Cache::Default(), {}).value();
   std::vector<Team> teams = {{0, 29}, {1, 8}, {2, 4}, {6, 4}, {7, 4}, {12, 1}};
   TablePool pool;
   for (Team& team : teams) {

@@ -4,7 +4,7 @@
 
 #include "engine/permutation/searches.h"
 #include "formats/permutation/puzzle_reader.h"
-#include "solver/permutation/guide_shelf.h"
+#include "solver/permutation/puzzle_heuristics.h"
 #include "solver/solver.h"
 
 namespace taquin {
@@ -22,10 +22,11 @@ void MeasureGains(const std::string& name, const std::string& heuristic, const s
   const auto puzzle = LoadPuzzle({name}).value();
   const std::vector<Instance> instances = ReadBoards({.file = file, .puzzle = puzzle}).value();
   const auto model = std::make_shared<const PuzzleModel>(*puzzle, true);
-  const GuideShelf::Tables tables = solver.store()
-                                        .shelf<GuideShelf>()
-                                        .TablesOf(HeuristicChoice::Named(heuristic), *puzzle)
-                                        .value();
+  const PuzzleHeuristics::Tables tables =
+      solver.store()
+          .StateOf<PuzzleHeuristics>()
+          .TablesOf(HeuristicChoice::Named(heuristic), *puzzle, {})
+          .value();
   const MachineChoice shallow = MachineChoice::OfDepth(2);
   Table table = {{{"technique", "technique"},
                   {"completed", "completed", Style::kCount},
@@ -43,13 +44,16 @@ void MeasureGains(const std::string& name, const std::string& heuristic, const s
             {},
             MachineChoice::OfDepth(5),
             KernelKind::kReference}}) {
-    const Machine* const machine = solver.store().Get(setting.machine, *puzzle).value();
-    const PatternGuide guide(model, FindSymmetries(*model), tables, machine, setting.techniques);
+    const Machine* const machine =
+        solver.store().MachineFor(setting.machine, {{kNoBoard}, {puzzle->moves}}).value();
+    const PermutationPatterns patterns =
+        PermutationPatterns(model, FindSymmetries(*model), tables, setting.techniques)
+            .ForMachine(*machine);
     SearchResult sum;
     for (const Instance& instance : instances) {
       const SearchResult result =
           SolvePosition(*puzzle, instance.scrambled->position(),
-                        {.machine = machine, .kernel = setting.kernel, .guide = &guide})
+                        {.heuristic = &patterns, .machine = machine, .kernel = setting.kernel})
               .value();
       sum.completed += result.completed;
       sum.nodes += result.nodes;

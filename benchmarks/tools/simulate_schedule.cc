@@ -33,8 +33,10 @@ void Simulate(const std::string& board, int bound, const std::string& heuristic)
   Solver solver;
   const IdRanges only = IdRanges::Parse(board).value();
   const Puzzle puzzle = ReadBoards({.set = "korf50", .only = only}).value()[0].puzzle;
-  const LoadedConfiguration loaded =
-      solver.Equip(puzzle.goal, {.heuristic = HeuristicChoice::Named(heuristic)}).value();
+  const LoadedConfiguration loaded = solver
+                                         .Load({.puzzle = {puzzle.goal, puzzle.goal}},
+                                               {.heuristic = HeuristicChoice::Named(heuristic)})
+                                         .value();
   Table table = {{{"cores", "simulated cores", Style::kCount},
                   {"nodes", "nodes", Style::kCount},
                   {"subtrees", "subtrees", Style::kCount},
@@ -44,7 +46,7 @@ void Simulate(const std::string& board, int bound, const std::string& heuristic)
   for (const int cores : {64, 1024}) {
     // As many threads as cores, so that the iteration is split as it would be there.
     IdaState state;
-    IdaStar(SearchTree{puzzle, *loaded.heuristic, *loaded.machine},
+    IdaStar(SearchTree{puzzle, dynamic_cast<const Heuristic&>(*loaded.heuristic), *loaded.machine},
             {.threads = cores, .limits = {.max_depth = bound}, .hooks = {&state}});
     const SplitIteration& split = state.current;
     if (split.solution || split.subtrees.empty()) {

@@ -47,7 +47,8 @@ struct BranchingCommand {
       BranchingRequest& one = requests.emplace_back(request);
       one.puzzle = puzzle;
       if (machines->count() == 0) {
-        one.machines = MachinesToCompare(puzzle);
+        const Instance any = InstanceOf(puzzle);
+        one.machines = DomainOf(any).UsualMachines(any);
         // It is what makes different puzzles comparable.
         if (sizes.size() + puzzles.size() > 1 && one.machines.front() != MachineChoice::Parent())
           one.machines.insert(one.machines.begin(), MachineChoice::Parent());

@@ -70,7 +70,7 @@ absl::Status AddEstimates(const CheckJob& job, const Instance& instance, bool so
           solver.Load(instance, {.heuristic = choice, .duplicates = MachineChoice::None()});
       if (!loaded.ok() && !job.heuristics.empty()) return loaded.status();
       if (loaded.ok()) {
-        value = static_cast<uint64_t>(DomainOf(instance).Estimate(instance, *loaded));
+        value = static_cast<uint64_t>(DomainOf(instance).Estimate(instance, *loaded->heuristic));
         absl::StrAppend(&text, "  ", name, " ", std::get<uint64_t>(value), "\n");
       }
     }

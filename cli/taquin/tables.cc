@@ -1,8 +1,7 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
 #include "solver/table_admin.h"
-#include "solver/tiles/heuristic_shelf.h"
-#include "solver/tiles/partitions.h"
+#include "solver/tiles/tile_tables.h"
 
 namespace taquin {
 namespace {
@@ -48,21 +47,12 @@ struct TablesBuild {
       Solver solver = SolverFor(program, resources);
       if (puzzle) {
         TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle aimed, puzzle.WithGoal(target.goal));
-        const HeuristicChoice choice = HeuristicChoice::Named(name);
-        TAQUIN_ASSIGN_OR_RETURN(const std::string chosen,
-                                aimed.rules ? BuildTables(choice, *aimed.rules, solver)
-                                            : BuildTables(choice, *aimed.permutation, solver));
+        TAQUIN_ASSIGN_OR_RETURN(const std::string chosen, BuildTables(HeuristicChoice::Named(name),
+                                                                      InstanceOf(aimed), solver));
         program.out() << name << ": ready\n" << chosen;
         continue;
       }
-      TAQUIN_ASSIGN_OR_RETURN(
-          const HeuristicChoice choice,
-          solver.store().shelf<HeuristicShelf>().WithItsFile(HeuristicChoice::Named(name)));
-      TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, target.size));
-      TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
-      TAQUIN_ASSIGN_OR_RETURN(const Board goal,
-                              ParseGoal(goal_text, target.size.value_or(set.size)));
-      TAQUIN_RETURN_IF_ERROR(BuildTables(choice, goal, solver));
+      TAQUIN_RETURN_IF_ERROR(BuildPartitionTables(name, target, solver));
       program.out() << name << ": ready\n";
     }
     return absl::OkStatus();

@@ -6,7 +6,7 @@
 
 #include "engine/base/resources.h"
 #include "engine/permutation/family_kernel.h"
-#include "engine/permutation/guide.h"
+#include "engine/permutation/permutation_heuristic.h"
 #include "engine/permutation/position_problem.h"
 #include "engine/search/best_first.h"
 #include "engine/search/count_layers.h"
@@ -55,11 +55,12 @@ class PositionTask final : public ProblemTask<Problem> {
         solvable_(solvable) {}
 
   absl::Status Check(const SolveOptions& options) const override {
-    const auto* const guide = dynamic_cast<const PuzzleGuide*>(options.guide);
-    if (options.guide != nullptr && (guide == nullptr || guide->puzzle_hash() != puzzle_.Hash()))
+    const auto* const heuristic = dynamic_cast<const PermutationHeuristic*>(options.heuristic);
+    if (options.heuristic != nullptr &&
+        (heuristic == nullptr || heuristic->puzzle_hash() != puzzle_.Hash()))
       return BadInput("that heuristic is not for ", puzzle_.name(), " with this goal");
-    if (TakesWeight(options.algorithm) && options.heuristic == nullptr) return absl::OkStatus();
-    if (UsesHeuristic(options.algorithm) && options.heuristic == nullptr) {
+    if (TakesWeight(options.algorithm)) return absl::OkStatus();
+    if (UsesHeuristic(options.algorithm)) {
       return BadInput("--algorithm ", kAlgorithmNames[options.algorithm], " is not for ",
                       puzzle_.name(), ", which takes ida, astar, iddfs, bfs, bibfs and dfs");
     }
@@ -73,22 +74,24 @@ class PositionTask final : public ProblemTask<Problem> {
   std::unique_ptr<Tree> MakeTree(const SolveOptions& options) const override {
     if (options.machine == nullptr && !accept_all_) accept_all_ = Machine::AcceptAll(puzzle_.moves);
     const Machine& machine = options.machine != nullptr ? *options.machine : *accept_all_;
-    if (const PuzzleGuide* guide = GuideOf(options))
-      return guide->MakeTree(PositionOf(this->problem_.Start()), machine, options);
+    if (const PermutationHeuristic* heuristic = HeuristicOf(options))
+      return heuristic->MakeTree(PositionOf(this->problem_.Start()), machine, options);
     return std::make_unique<PositionTree<Problem>>(this->problem_, machine);
   }
   SearchResult SearchWhole(const SolveOptions& options) const override {
     if (options.algorithm != Algorithm::kAStar) return ProblemTask<Problem>::SearchWhole(options);
-    const auto estimate = [&, guide = GuideOf(options)](const typename Problem::State& state) {
-      return guide != nullptr ? guide->Estimate(PositionOf(state)) : 0;
+    const auto estimate = [&,
+                           heuristic = HeuristicOf(options)](const typename Problem::State& state) {
+      return heuristic != nullptr ? heuristic->Estimate(PositionOf(state)) : 0;
     };
     return BestFirstSearch(this->problem_, estimate, options.limits, Weight::Of(options.weight));
   }
 
  private:
-  static const PuzzleGuide* GuideOf(const SolveOptions& options) {
-    return UsesHeuristic(options.algorithm) ? dynamic_cast<const PuzzleGuide*>(options.guide)
-                                            : nullptr;
+  static const PermutationHeuristic* HeuristicOf(const SolveOptions& options) {
+    return UsesHeuristic(options.algorithm)
+               ? dynamic_cast<const PermutationHeuristic*>(options.heuristic)
+               : nullptr;
   }
   Position PositionOf(const typename Problem::State& state) const {
     return {state.points.begin(), state.points.begin() + puzzle_.moves->points()};
@@ -131,7 +134,7 @@ absl::StatusOr<SearchResult> SolvePosition(const PermutationPuzzle& puzzle, cons
   const size_t points = puzzle.moves->points();
   if (start.size() != points)
     return BadInput("the position has ", start.size(), " points, and the puzzle ", points);
-  if (options.algorithm == Algorithm::kIda && options.guide == nullptr)
+  if (options.algorithm == Algorithm::kIda && options.heuristic == nullptr)
     options.algorithm = Algorithm::kIddfs;
   return SolveTask(*TaskOf(puzzle, start, options.kernel), options);
 }

@@ -164,7 +164,7 @@ class PackedKernel final : public Kernel {
         }))
       return true;
     result_.nodes.generated += count;
-    if (tree_.guide != nullptr) Estimate({children, count});
+    if (tree_.heuristic != nullptr) Estimate({children, count});
     const size_t end = top + KeepWithinBound({children, count}, spent);
     for (size_t index = top; index < end; ++index) {
       const uint32_t rule = stack_[index].rule;
@@ -176,7 +176,7 @@ class PackedKernel final : public Kernel {
 
   // A look-up is two reads, the second of which waits for the first. Those of the children overlap.
   void Estimate(std::span<Child> children) const {
-    for (const RuleGuide::View& view : tree_.guide->views()) {
+    for (const RuleHeuristic::View& view : tree_.heuristic->views()) {
       const CostTable& table = *view.table;
       for (Child& child : children) child.key = table.SlotOf(view.HashOf(child.values));
       for (Child& child : children)

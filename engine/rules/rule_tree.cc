@@ -86,7 +86,7 @@ struct RuleWalk {
       child.plateau = plateau;
       child.place = edge->second;
     }
-    if (tree.guide != nullptr) child.estimate = tree.guide->EstimateOf(child.values);
+    if (tree.heuristic != nullptr) child.estimate = tree.heuristic->EstimateOf(child.values);
     return child;
   }
 
@@ -105,17 +105,17 @@ struct RuleWalk {
 
 }  // namespace
 
-RuleTree::RuleTree(const RuleStart& from, const Machine* pruning, const RuleGuide* tables,
+RuleTree::RuleTree(const RuleStart& from, const Machine* pruning, const RuleHeuristic* tables,
                    bool informed, Weight weighted)
     : puzzle(*from.puzzle),
       start(from.values),
       machine(pruning),
-      guide(tables != nullptr && !tables->views().empty() ? tables : nullptr) {
-  estimate = guide != nullptr ? guide->EstimateOf(start) : 0;
+      heuristic(tables != nullptr && !tables->views().empty() ? tables : nullptr) {
+  estimate = heuristic != nullptr ? heuristic->EstimateOf(start) : 0;
   has_costs = informed && puzzle.has_costs();
-  step = has_costs || guide != nullptr ? 0 : 1;
+  step = has_costs || heuristic != nullptr ? 0 : 1;
   weight = weighted;
-  node_cost = guide != nullptr ? 20 : 5;
+  node_cost = heuristic != nullptr ? 20 : 5;
   has_quick_walker = false;
 }
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "engine/fsm/machine.h"
-#include "engine/rules/patterns/rule_guide.h"
+#include "engine/rules/patterns/rule_heuristic.h"
 #include "engine/rules/rule_puzzle.h"
 #include "engine/search/tree.h"
 
@@ -16,10 +16,10 @@ namespace taquin {
 // it is also the one that a machine keeps.
 class RuleTree final : public Tree {
  public:
-  // The machine and the guide may be null, and all outlive the tree. Unless it is `informed`, each
-  // rule counts 1.
-  RuleTree(const RuleStart& from, const Machine* pruning, const RuleGuide* tables, bool informed,
-           Weight weighted);
+  // The machine and the heuristic may be null, and all outlive the tree. Unless it is `informed`,
+  // each rule counts 1.
+  RuleTree(const RuleStart& from, const Machine* pruning, const RuleHeuristic* tables,
+           bool informed, Weight weighted);
 
   std::unique_ptr<Walker> MakeWalker() const override;
   std::unique_ptr<Kernel> MakeKernel(KernelKind kind) const override;
@@ -32,7 +32,7 @@ class RuleTree final : public Tree {
   const RulePuzzle& puzzle;
   const Values& start;
   const Machine* const machine;
-  const RuleGuide* const guide;
+  const RuleHeuristic* const heuristic;
 };
 
 // On packed positions, for a tree with a machine and without rules of cost 0.

@@ -20,8 +20,9 @@ auto WithProblem(const RulePuzzle& puzzle, const Values& start, const auto& use)
   });
 }
 
-const RuleGuide* GuideOf(const SolveOptions& options) {
-  return UsesHeuristic(options.algorithm) ? dynamic_cast<const RuleGuide*>(options.guide) : nullptr;
+const RuleHeuristic* HeuristicOf(const SolveOptions& options) {
+  return UsesHeuristic(options.algorithm) ? dynamic_cast<const RuleHeuristic*>(options.heuristic)
+                                          : nullptr;
 }
 
 class RuleTask final : public Task {
@@ -38,9 +39,8 @@ class RuleTask final : public Task {
       return BadInput("--algorithm ", kAlgorithmNames[algorithm], " is not for ",
                       puzzle_.puzzle_name(), ", which takes ida, astar, iddfs, bfs and dfs");
     }
-    const RuleGuide* const guide = dynamic_cast<const RuleGuide*>(options.guide);
-    if (options.heuristic != nullptr ||
-        (options.guide != nullptr && (guide == nullptr || !guide->IsFor(puzzle_))))
+    const RuleHeuristic* const heuristic = dynamic_cast<const RuleHeuristic*>(options.heuristic);
+    if (options.heuristic != nullptr && (heuristic == nullptr || !heuristic->IsFor(puzzle_)))
       return BadInput("that heuristic is not for ", puzzle_.puzzle_name());
     if (options.solutions != Solutions::kFirst && algorithm == Algorithm::kIda &&
         puzzle_.has_free_moves())
@@ -54,7 +54,7 @@ class RuleTask final : public Task {
   }
 
   std::unique_ptr<Tree> MakeTree(const SolveOptions& options) const override {
-    return std::make_unique<RuleTree>(start_, options.machine, GuideOf(options),
+    return std::make_unique<RuleTree>(start_, options.machine, HeuristicOf(options),
                                       UsesHeuristic(options.algorithm), Weight::Of(options.weight));
   }
 
@@ -62,9 +62,9 @@ class RuleTask final : public Task {
     return WithProblem(puzzle_, start_.values, [&](const auto& problem) {
       if (options.algorithm != Algorithm::kAStar)
         return SearchBlindly(problem, options.machine, options);
-      const RuleGuide* const guide = GuideOf(options);
+      const RuleHeuristic* const heuristic = HeuristicOf(options);
       const auto estimate = [&](const auto& state) {
-        return guide != nullptr ? guide->Estimate(state) : 0;
+        return heuristic != nullptr ? heuristic->Estimate(state) : 0;
       };
       return BestFirstSearch(problem, estimate, options.limits, Weight::Of(options.weight));
     });

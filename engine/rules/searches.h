@@ -11,7 +11,7 @@
 
 namespace taquin {
 
-// The start outlives it. Its `guide` is a RuleGuide, or null.
+// The start outlives it. Its `heuristic` is a RuleHeuristic, or null.
 std::unique_ptr<Task> TaskOf(const RuleStart& start);
 
 // Whether a goal can be reached, if BFS can tell in a moment. It always can in a puzzle with up to

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/search/any_heuristic.h"
 #include "engine/search/ida_star.h"
 #include "engine/search/iddfs.h"
 
@@ -55,19 +56,13 @@ inline constexpr double kAnytimeSeconds = 10;
 
 using OnImprovement = std::function<void(int length, int lower_bound)>;
 
-struct Heuristic;  // of sliding tiles
 class TreeWatcher;
-
-// The heuristic of any other domain, whose tasks know what to do with it.
-class Guide {
- public:
-  virtual ~Guide() = default;
-};
 
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
-  const Heuristic* heuristic = nullptr;  // for the puzzle's goal; null means Manhattan distance
-  const Machine* machine = nullptr;      // null means Machine::NoReversal() for tiles, else none
+  // For the puzzle and its goal. Without one, sliding tiles take Manhattan distance, and others 0.
+  const AnyHeuristic* heuristic = nullptr;
+  const Machine* machine = nullptr;  // null means Machine::NoReversal() for tiles, else none
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;  // kDfs with a max_depth is depth-limited search
@@ -81,7 +76,6 @@ struct SolveOptions {
   OnImprovement on_improvement = nullptr;  // for kAnytime
   bool begin_plainly = false;              // see IdaOptions
   ProofOptions proof = {};                 // likewise
-  const Guide* guide = nullptr;            // in place of `heuristic`
   TreeWatcher* watcher = nullptr;          // for kIda and kIddfs, which then run on one thread
 
   // Whether it runs as subtrees, which can be checkpointed and shared out.

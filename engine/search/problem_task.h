@@ -26,7 +26,8 @@ class ProblemTask : public Task {
                       moves_.puzzle_name(), ", which takes ", kHasHeuristic ? "ida, " : "",
                       "iddfs, bfs", ReversibleProblem<Problem> ? ", bibfs" : "", " and dfs");
     }
-    if (options.heuristic != nullptr) return BadInput("that heuristic is for sliding tiles");
+    if (options.heuristic != nullptr && UsesHeuristic(algorithm))
+      return BadInput("that heuristic is not for ", moves_.puzzle_name());
     if (options.weight == 1 || kHasHeuristic) return absl::OkStatus();
     return BadInput("--weight needs a heuristic, and ", moves_.puzzle_name(), " has none");
   }

@@ -20,7 +20,7 @@ struct TreeOfOptions : StandIn, SearchTree {
       : StandIn{!UsesHeuristic(options.algorithm) ? std::optional<Heuristic>(ZeroHeuristic(of.goal))
                 : options.heuristic == nullptr    ? std::optional<Heuristic>(Manhattan(of.goal))
                                                   : std::nullopt},
-        SearchTree(of, own ? *own : *options.heuristic,
+        SearchTree(of, own ? *own : dynamic_cast<const Heuristic&>(*options.heuristic),
                    options.machine != nullptr ? *options.machine
                                               : MadeOnce([] { return Machine::NoReversal(); }),
                    Weight::Of(options.weight)) {}
@@ -51,11 +51,12 @@ class TileTask final : public Task {
   absl::Status Check(const SolveOptions& options) const override {
     TAQUIN_RETURN_IF_ERROR(CheckPuzzle(puzzle_));
     if (options.heuristic == nullptr) return absl::OkStatus();
-    if (GoalOf(*options.heuristic) != puzzle_.goal)
+    const auto* const heuristic = dynamic_cast<const Heuristic*>(options.heuristic);
+    if (heuristic == nullptr) return BadInput("that heuristic is not for sliding tiles");
+    if (GoalOf(*heuristic) != puzzle_.goal)
       return BadInput("the heuristic was made for another goal");
-    return Estimate(*options.heuristic, puzzle_.goal) == 0
-               ? absl::OkStatus()
-               : BadInput("the heuristic is not 0 at the goal");
+    return Estimate(*heuristic, puzzle_.goal) == 0 ? absl::OkStatus()
+                                                   : BadInput("the heuristic is not 0 at the goal");
   }
   std::optional<bool> IsSolvable() const override { return taquin::IsSolvable(puzzle_); }
   Ending Follow(const Path& path) const override {

@@ -157,7 +157,7 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
     const bool solvable = instance.CanBeSolved();
     const LoadedConfiguration loaded =
         Unwrap(session.solver.Load(instance, request, Direction::kForward, !solvable));
-    values.push_back(solvable ? DomainOf(instance).Estimate(instance, loaded) : -1);
+    values.push_back(solvable ? DomainOf(instance).Estimate(instance, *loaded.heuristic) : -1);
   }
   return values;
 }

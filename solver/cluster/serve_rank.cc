@@ -1,6 +1,7 @@
 #include "engine/base/parallel.h"
 #include "solver/cluster/cluster.h"
 #include "solver/cluster/messages.h"
+#include "solver/heuristics.h"
 
 namespace taquin {
 namespace {
@@ -68,7 +69,7 @@ class RankServer {
     const Request& settings = search.request();
     const Direction end = request.at("end");
     TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration loaded,
-                            search.domain().Fetch(search, settings, end, *store_, {}));
+                            FetchConfiguration(search, settings, end, *store_, {}));
     if (request.at("contents") != loaded.Fingerprint()) return BadInput(kOtherFiles);
     Answer(call, {{"threads", settings.threads}});
     SearchSubtrees(*search.TaskFrom(end)->MakeTree(loaded.On(settings.Options())), settings);

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "engine/base/parallel.h"
+#include "solver/heuristics.h"
 #include "solver/lists/batches.h"
 #include "solver/lists/first_tries.h"
 
@@ -49,18 +50,16 @@ class LongList {
   int threads() const { return runner_.store().resources().threads; }
 
   std::shared_ptr<const ReadyStep> StepAtHand(Search& search) const {
-    const Domain& domain = search.domain();
-    Store& store = runner_.store();
-    Step step = domain.NextStep(search, store);
+    Step step = runner_.Plan(search, false);
     step.seconds = kMoment;
     const Request request = step.configuration.On(search.request());
-    if (!domain.HasTables(search.run.instance, request, store) ||
-        (request.UsesMachine() &&
-         store.CostOf(*request.machine(), domain.BlankRecipe(search.run.instance, request))
-                 .seconds > 0))
+    const StoreCosts costs(search.run, runner_.store());
+    if ((UsesHeuristic(request.algorithm) &&
+         costs.CostOf(request.heuristic, Direction::kForward).seconds > 0) ||
+        (request.UsesMachine() && costs.CostOf(*request.machine()).seconds > 0))
       return nullptr;
     absl::StatusOr<LoadedConfiguration> loaded =
-        domain.Fetch(search, request, Direction::kForward, store, {});
+        FetchConfiguration(search, request, Direction::kForward, runner_.store(), {});
     if (!loaded.ok()) return nullptr;
     return std::make_shared<ReadyStep>(ReadyStep{std::move(step), *std::move(loaded)});
   }
@@ -73,7 +72,6 @@ class LongList {
   static bool AreSame(const ReadyStep& one, const ReadyStep& other) {
     return one.step.configuration == other.step.configuration && one.step.way == other.step.way &&
            one.forward->heuristic == other.forward->heuristic &&
-           one.forward->guide == other.forward->guide &&
            one.forward->machine == other.forward->machine &&
            one.forward->request.StartsTheSame(other.forward->request);
   }
@@ -136,15 +134,25 @@ class LongList {
   }
 
   void AddUpEasyOnes(const SearchBatch& batch) {
+    const Search* first = nullptr;  // of the latest run of searches with one goal
+    double seconds = 0;
+    const auto add = [&] {
+      if (first != nullptr)
+        runner_.AddExperience(first->run, std::exchange(seconds, 0) / threads());
+    };
     for (const auto& [search, first_step, alike_before] : batch) {
       if (!search.record || !search.request().heuristic.is_auto()) continue;
-      if (search.configuration != easy_ones_.configuration || !HaveOneGoal(search, easy_ones_)) {
-        easy_ones_ = {.run = search.run, .configuration = search.configuration};
-        easy_ones_.run.request.direction = Direction::kForward;
+      if (first == nullptr || !HaveOneGoal(search, *first)) {
+        add();
+        first = &search;
       }
-      search.domain().NoteEffort(search, runner_.store());
-      easy_ones_.seconds_on_tree += search.seconds / threads();
+      seconds += search.seconds;
     }
+    add();
+    easy_one_ =
+        first != nullptr
+            ? std::optional(Search{.run = first->run, .configuration = first->configuration})
+            : std::nullopt;
   }
 
   absl::Status FinishHardOnes(SearchBatch& batch) {
@@ -157,14 +165,15 @@ class LongList {
     return absl::OkStatus();
   }
 
-  // Many easy boards pay for stronger tables just as one hard board does.
+  // Fetches a stronger heuristic, if the easy searches have now paid for it.
   absl::Status Climb(SearchBatch& batch) {
-    if (!easy_ones_.configuration) return absl::OkStatus();
-    const Step step = easy_ones_.domain().NextStep(easy_ones_, runner_.store());
-    if (step.configuration == *easy_ones_.configuration) return absl::OkStatus();
+    if (!easy_one_) return absl::OkStatus();
+    Search paid = {easy_one_->run};
+    paid.run.request.direction = Direction::kForward;
+    const Step step = runner_.Plan(paid);
+    if (step.configuration == easy_one_->configuration) return absl::OkStatus();
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
     LetGoOfTables();
-    Search paid = std::exchange(easy_ones_, {});
     const Cancellation::Listener listener(runner_.cancellation());
     runner_.Fetch(paid, step).IgnoreError();  // The list can go on without them.
     return absl::OkStatus();
@@ -176,7 +185,7 @@ class LongList {
   std::shared_ptr<const ReadyStep> latest_step_;
   size_t latest_step_uses_ = 0;
   std::list<FirstTries> idle_tries_;
-  Search easy_ones_;  // those with the latest goal and configuration, as if they were one search
+  std::optional<Search> easy_one_;  // of the last batch, under `auto`
 };
 
 }  // namespace

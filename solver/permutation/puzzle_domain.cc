@@ -1,8 +1,10 @@
 #include "solver/permutation/puzzle_domain.h"
 
 #include "engine/permutation/searches.h"
-#include "solver/permutation/guide_shelf.h"
-#include "solver/permutation/policy.h"
+#include "formats/permutation/abstraction_reader.h"
+#include "fsmgen/permutation/word_growth.h"
+#include "solver/permutation/puzzle_menu.h"
+#include "solver/policy/escalation.h"
 
 namespace taquin {
 namespace {
@@ -26,6 +28,10 @@ class Puzzles final : public Domain {
       identity.definition += HexOf(HashBytes(std::as_bytes(std::span(goal))));
     return identity;
   }
+  std::string GoalKey(const Instance& instance, Direction /*end*/) const override {
+    return absl::StrCat("p", instance.moves().fingerprint(), " ",
+                        instance.permutation_puzzle()->Hash());
+  }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
     return one.permutation_puzzle() == other.permutation_puzzle();
   }
@@ -34,62 +40,65 @@ class Puzzles final : public Domain {
   }
 
   absl::Status Resolve(Run& run, Store& store) const override {
-    Request& request = run.request;
     const PermutationPuzzle& puzzle = *run.instance.permutation_puzzle();
-    if (request.direction.value_or(Direction::kForward) != Direction::kForward)
-      return BadInput("--direction is not for ", puzzle.name(),
-                      ", whose search chooses the end at each node");
-    request.GoBlindIfOnlyThatCan();
-    if (!UsesHeuristic(request.algorithm)) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(request.heuristic,
-                            store.shelf<GuideShelf>().Resolved(request.heuristic, puzzle));
-    return absl::OkStatus();
+    if (run.request.heuristic.kind() == HeuristicChoice::Kind::kGap &&
+        UsesHeuristic(run.request.algorithm))
+      return store.StateOf<PuzzleHeuristics>().Gaps(puzzle).status();
+    return ResolveAbstractions(
+        run, store, "auto, patterns=SIZE, gap",
+        [&](std::istream& file) -> absl::StatusOr<std::string> {
+          TAQUIN_ASSIGN_OR_RETURN(
+              const PointColours tables,
+              ReadAbstractions(file, run.request.heuristic.name(), *VocabularyOf(puzzle)));
+          return TextOfColours(tables);
+        });
   }
-  Step NextStep(const Search& search, Store& store) const override {
-    return NextPuzzleStep(search, store);
+  Step NextStep(const Search& search, const Costs& costs, Store& store) const override {
+    return PlanStep(PuzzleMenu(search, costs, store));
   }
-  void NoteEffort(const Search& search, Store& store) const override {
-    if (search.request().algorithm == Algorithm::kIda && search.request().heuristic.is_auto())
-      store.shelf<GuideShelf>().SecondsSpentOn(*search.run.instance.permutation_puzzle()) +=
-          search.seconds;
+  HeuristicChoice UsualHeuristic(const Instance& instance) const override {
+    const auto gaps = GapHeuristic::Make(*instance.permutation_puzzle());
+    return HeuristicChoice::Named(gaps.ok() && (*gaps)->parted == 1 ? "gap" : "patterns=12M");
   }
-
-  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction /*end*/,
-                                            Store& store, const Deadline& deadline) const override {
-    LoadedConfiguration loaded = {.request = std::move(request)};
-    TAQUIN_RETURN_IF_ERROR(
-        store.AddMachine(loaded, BlankRecipe(search.run.instance, loaded.request), deadline));
-    if (!UsesHeuristic(loaded.request.algorithm)) return loaded;
-    const HeuristicChoice& choice = loaded.request.heuristic;
-    const PermutationPuzzle& puzzle = *search.run.instance.permutation_puzzle();
-    GuideShelf& shelf = store.shelf<GuideShelf>();
-    TAQUIN_ASSIGN_OR_RETURN(loaded.guide, shelf.Get(choice, puzzle, loaded.machine, deadline));
-    TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables, shelf.TablesOf(choice, puzzle));
-    // Its name has the file's stem, which may differ for the same puzzle.
-    for (const auto& table : tables)
-      loaded.heuristic_contents +=
-          HexOf(HashOfText(table->name.substr(table->name.find('-')) + table->Describe()));
-    return loaded;
+  std::vector<MachineChoice> UsualMachines(const Instance& instance) const override {
+    return MachinesUpTo(
+        WordGrowth(*instance.permutation_puzzle()->moves, Rule::kShortlex).UsualDepth());
   }
 
-  bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
-    return !UsesHeuristic(request.algorithm) ||
-           store.shelf<GuideShelf>().Has(request.heuristic, *instance.permutation_puzzle());
+  absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
+                                                const Instance& instance, Direction /*end*/,
+                                                Store& store,
+                                                const BuildResources& allowed) const override {
+    return store.StateOf<PuzzleHeuristics>().Make(choice, *instance.permutation_puzzle(), allowed);
   }
-  absl::Status AddTables(const Instance& instance, const LoadedConfiguration& loaded, Store& store,
-                         Inventory& inventory) const override {
-    if (loaded.heuristic_contents.empty()) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(const GuideShelf::Tables tables,
-                            store.shelf<GuideShelf>().TablesOf(loaded.request.heuristic,
-                                                               *instance.permutation_puzzle()));
-    for (const auto& table : tables) {
-      if (!inventory.contains(table->name))
-        inventory[table->name] = {HexOf(table->Hash()), table->bytes()};
-    }
+  Cost CostOf(const HeuristicChoice& choice, const Instance& instance, Direction /*ends*/,
+              Store& store) const override {
+    return store.StateOf<PuzzleHeuristics>().CostOf(choice, *instance.permutation_puzzle());
+  }
+  absl::Status Specialise(LoadedConfiguration& loaded, Search& search, Direction end, Store& store,
+                          const Deadline& /*deadline*/) const override {
+    const auto patterns = std::dynamic_pointer_cast<const PermutationPatterns>(loaded.heuristic);
+    if (!patterns || loaded.machine == nullptr) return absl::OkStatus();
+    const std::string key = absl::StrCat(KeyOf(loaded.request.heuristic, search.run.instance, end),
+                                         " ", loaded.machine->serial());
+    if ((loaded.heuristic = store.databases()->FindHeuristic(key))) return absl::OkStatus();
+    loaded.heuristic =
+        std::make_shared<const PermutationPatterns>(patterns->ForMachine(*loaded.machine));
+    store.databases()->KeepHeuristic(key, loaded.heuristic);
     return absl::OkStatus();
   }
-  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
-    return dynamic_cast<const PuzzleGuide&>(*loaded.guide).Estimate(instance.scrambled->position());
+  int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const override {
+    return dynamic_cast<const PermutationHeuristic&>(heuristic).Estimate(
+        instance.scrambled->position());
+  }
+
+  std::optional<DatabaseFormat> database_format() const override {
+    return PuzzleHeuristics::Format();
+  }
+  std::string Describe(const PatternDatabase& database, const Instance& instance,
+                       Store& store) const override {
+    return store.StateOf<PuzzleHeuristics>().Describe(dynamic_cast<const DistanceTable&>(database),
+                                                      *instance.permutation_puzzle());
   }
 
   // The scramble, undone.
@@ -104,11 +113,6 @@ class Puzzles final : public Domain {
 
 const Domain& PuzzleDomain() {
   return MadeOnce([] { return Puzzles(); });
-}
-
-absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine,
-                                          const PermutationPuzzle& puzzle) {
-  return MachineFor(machine, {{kNoBoard}, {puzzle.moves}});
 }
 
 }  // namespace taquin

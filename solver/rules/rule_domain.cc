@@ -1,18 +1,37 @@
 #include "solver/rules/rule_domain.h"
 
 #include "engine/base/process_lock.h"
+#include "engine/base/units.h"
 #include "engine/rules/searches.h"
-#include "solver/rules/rule_policy.h"
-#include "solver/rules/rule_shelf.h"
+#include "formats/rules/rule_text.h"
+#include "fsmgen/rules/rule_finder.h"
+#include "solver/policy/escalation.h"
+#include "solver/rules/rule_heuristics.h"
 
 namespace taquin {
 namespace {
 
 const RulePuzzle& RulesOf(const Instance& instance) { return *instance.rule_start->puzzle; }
 
-const RuleGuide& GuideIn(const LoadedConfiguration& loaded) {
-  return dynamic_cast<const RuleGuide&>(*loaded.guide);
-}
+class RuleMenu final : public Menu {
+ public:
+  RuleMenu(const Search& of, const Costs& prices) : Menu(of, prices) { may_take_a_star = true; }
+
+  HeuristicChoice WithoutDatabases() const override { return HeuristicChoice::Named("patterns=0"); }
+  std::vector<Level> Levels() const override {
+    return LevelsOfSizes({"4K", "256K", "4M", "64M", "512M"});
+  }
+  HeuristicChoice Usual() const override {
+    return RuleDomain().UsualHeuristic(search.run.instance);
+  }
+  std::vector<MachineChoice> Machines(bool /*with_databases*/) const override {
+    std::vector<MachineChoice> machines;
+    for (int depth = UsualDepthOf(RulesOf(search.run.instance)); depth >= 2; --depth)
+      machines.push_back(MachineChoice::OfDepth(depth));
+    machines.insert(machines.end(), {MachineChoice::Parent(), MachineChoice::None()});
+    return machines;
+  }
+};
 
 class PuzzlesWithRules final : public Domain {
  public:
@@ -25,71 +44,58 @@ class PuzzlesWithRules final : public Domain {
     return {HexOf(RulesOf(instance).contents()), instance.StartText(), "", instance.GoalText()};
   }
 
+  std::string GoalKey(const Instance& instance, Direction /*end*/) const override {
+    return absl::StrCat("r", RulesOf(instance).contents());
+  }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
     return RulesOf(one).contents() == RulesOf(other).contents();
   }
-
   MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const override {
     return {{kNoBoard, 0, request.MachineRule()}, {.rules = instance.rule_start->puzzle}};
   }
 
   absl::Status Resolve(Run& run, Store& store) const override {
-    Request& request = run.request;
-    if (request.direction.value_or(Direction::kForward) != Direction::kForward)
-      return BadInput("--direction is not for ", RulesOf(run.instance).puzzle_name(),
-                      ", whose rules go one way");
-    request.GoBlindIfOnlyThatCan();
-    if (!UsesHeuristic(request.algorithm)) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(request.heuristic, store.shelf<RuleShelf>().Resolved(
-                                                   request.heuristic, RulesOf(run.instance)));
-    return absl::OkStatus();
+    return ResolveAbstractions(
+        run, store, "auto, patterns=SIZE", [&](std::istream& file) -> absl::StatusOr<std::string> {
+          TAQUIN_ASSIGN_OR_RETURN(const std::vector<RuleAbstraction> tables,
+                                  ReadRuleAbstractions(file, run.request.heuristic.name(),
+                                                       RulesOf(run.instance).definition()));
+          std::string text;
+          for (const RuleAbstraction& table : tables) absl::StrAppend(&text, table.Encode(), "\n");
+          return text;
+        });
+  }
+  Step NextStep(const Search& search, const Costs& costs, Store& /*store*/) const override {
+    return PlanStep(RuleMenu(search, costs));
+  }
+  HeuristicChoice UsualHeuristic(const Instance& /*instance*/) const override {
+    return HeuristicChoice::Named("patterns=4M");
+  }
+  // Where rules have tests, parent pruning is not the machine of depth 2.
+  std::vector<MachineChoice> UsualMachines(const Instance& instance) const override {
+    std::vector<MachineChoice> machines = MachinesUpTo(UsualDepthOf(RulesOf(instance)));
+    machines.insert(machines.begin(), MachineChoice::Parent());
+    return machines;
   }
 
-  Step NextStep(const Search& search, Store& store) const override {
-    return NextRuleStep(search, store);
+  absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
+                                                const Instance& instance, Direction /*end*/,
+                                                Store& store,
+                                                const BuildResources& allowed) const override {
+    return MakeRuleHeuristic(choice, RulesOf(instance), *store.databases(), allowed);
+  }
+  Cost CostOf(const HeuristicChoice& choice, const Instance& instance, Direction /*ends*/,
+              Store& store) const override {
+    return CostOfRuleHeuristic(choice, RulesOf(instance), store);
+  }
+  int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const override {
+    return dynamic_cast<const RuleHeuristic&>(heuristic).EstimateOf(instance.rule_start->values);
   }
 
-  void NoteEffort(const Search& search, Store& store) const override {
-    if (UsesHeuristic(search.request().algorithm) && search.request().heuristic.is_auto())
-      store.shelf<RuleShelf>().ExperienceOf(RulesOf(search.run.instance)).seconds += search.seconds;
-  }
-
-  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction /*end*/,
-                                            Store& store, const Deadline& deadline) const override {
-    const Instance& instance = search.run.instance;
-    LoadedConfiguration loaded = {.request = std::move(request)};
-    TAQUIN_RETURN_IF_ERROR(
-        store.AddMachine(loaded, BlankRecipe(instance, loaded.request), deadline));
-    if (!UsesHeuristic(loaded.request.algorithm)) return loaded;
-    TAQUIN_ASSIGN_OR_RETURN(
-        loaded.guide,
-        store.shelf<RuleShelf>().Get(loaded.request.heuristic, RulesOf(instance), deadline));
-    for (const RuleGuide::View& view : GuideIn(loaded).views())
-      loaded.heuristic_contents += HexOf(HashOfText(view.table->abstraction().Encode()));
-    return loaded;
-  }
-
-  bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
-    return !UsesHeuristic(request.algorithm) ||
-           store.shelf<RuleShelf>().CostOf(request.heuristic, RulesOf(instance)).seconds == 0;
-  }
-
-  absl::Status AddTables(const Instance& /*instance*/, const LoadedConfiguration& loaded,
-                         Store& /*store*/, Inventory& inventory) const override {
-    if (loaded.guide == nullptr) return absl::OkStatus();
-    for (const RuleGuide::View& view : GuideIn(loaded).views()) {
-      if (!inventory.contains(view.table->name()))
-        inventory[view.table->name()] = {HexOf(view.table->Hash()), view.table->bytes()};
-    }
-    return absl::OkStatus();
-  }
-
-  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
-    return GuideIn(loaded).EstimateOf(instance.rule_start->values);
-  }
-
-  std::optional<KnownLength> SomeLength(const Instance& /*instance*/) const override {
-    return std::nullopt;
+  std::optional<DatabaseFormat> database_format() const override { return RuleDatabaseFormat(); }
+  std::string Describe(const PatternDatabase& database, const Instance& /*instance*/,
+                       Store& /*store*/) const override {
+    return dynamic_cast<const CostTable&>(database).chosen() + "\n";
   }
 };
 

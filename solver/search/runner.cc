@@ -1,5 +1,6 @@
 #include "solver/search/runner.h"
 
+#include "solver/heuristics.h"
 #include "solver/search/checkpoint.h"
 #include "solver/search/search_progress.h"
 
@@ -11,7 +12,11 @@ absl::Status Runner::Admit(Run& run) const {
   run.request.limits.max_depth = std::min(run.request.limits.max_depth, run.instance.max_depth);
   // What a watcher sees must not depend on the clock.
   if (run.request.watcher != nullptr && run.request.heuristic.is_auto())
-    run.request.heuristic = HeuristicToCompare(run.instance.any_puzzle());
+    run.request.heuristic = domain.UsualHeuristic(run.instance);
+  if (run.request.direction.value_or(Direction::kForward) != Direction::kForward &&
+      !domain.searches_backward())
+    return BadInput("--direction is not for ", run.instance.SizeText(),
+                    ", which has no search from the goal");
   TAQUIN_RETURN_IF_ERROR(domain.Resolve(run, store_));
   return CheckTask(*domain.TaskOf(run.instance, Direction::kForward, KernelKind::kAuto),
                    run.request.Options());
@@ -33,21 +38,39 @@ absl::StatusOr<RunRecord> Runner::Finish(Search search, const Backing& backing) 
     if (checkpoint != nullptr && is_first) TAQUIN_RETURN_IF_ERROR(checkpoint->Check(search, ready));
     TAQUIN_RETURN_IF_ERROR(Advance(search, ready, backing));
   } while (!search.record);
-  search.domain().NoteEffort(search, store_);
+  AddExperience(search.run, search.seconds);
   return *std::move(search.record);
+}
+
+Experience* Runner::ExperienceOf(const Run& run) const {
+  if (!UsesHeuristic(run.request.algorithm) || !run.request.heuristic.is_auto()) return nullptr;
+  return &store_.ExperienceOf(DomainOf(run.instance).GoalKey(run.instance, Direction::kForward));
+}
+
+void Runner::AddExperience(const Run& run, double seconds) const {
+  if (Experience* experience = ExperienceOf(run)) experience->seconds += seconds;
+}
+
+Step Runner::Plan(Search& search, bool may_review) const {
+  if (Experience* experience = ExperienceOf(search.run)) {
+    search.experience = *experience;
+    if (experience->IsDueForReview())
+      (may_review ? *experience : search.experience).reviewed = experience->seconds;
+  }
+  return search.domain().NextStep(search, StoreCosts(search.run, store_), store_);
 }
 
 absl::StatusOr<ReadyStep> Runner::Prepare(Search& search) const {
   Reporter& reporter = *store_.resources().reporter;
   const Stopwatch clock;
-  Step step = search.domain().NextStep(search, store_);
+  Step step = Plan(search);
   search.waited += clock.seconds();  // A policy may study the puzzle.
   while (true) {
-    if (!step.note.empty()) reporter.Note(step.note);
+    if (!step.note.empty()) store_.NoteOnce(step.note);
     absl::StatusOr<ReadyStep> ready = Fetch(search, step);
     if (ready.ok()) return ready;
     if (cancellation_.requested()) return absl::CancelledError("interrupted");
-    Step other = search.domain().NextStep(search, store_);
+    Step other = Plan(search);
     if (other.configuration == step.configuration && other.way == step.way) return ready;
     const Request wanted = step.configuration.On(search.request());
     reporter.Note(absl::StrCat("cannot have ", wanted.HeuristicName(),
@@ -64,8 +87,8 @@ absl::StatusOr<ReadyStep> Runner::Fetch(Search& search, const Step& step) const 
   const auto fetch = [&]() -> absl::StatusOr<ReadyStep> {
     ReadyStep ready = {step};
     const auto end = [&](Direction from) {
-      return search.domain().Fetch(search, step.configuration.On(search.request()), from, store_,
-                                   deadline);
+      return FetchConfiguration(search, step.configuration.On(search.request()), from, store_,
+                                deadline);
     };
     if (step.way != Way::kBackward) {
       TAQUIN_ASSIGN_OR_RETURN(ready.forward, end(Direction::kForward));
@@ -77,6 +100,10 @@ absl::StatusOr<ReadyStep> Runner::Fetch(Search& search, const Step& step) const 
   };
   absl::StatusOr<ReadyStep> ready = fetch();
   if (step.patience != kForEver) search.waited += clock.seconds() - (search.seconds - searched);
+  if (Experience* experience = ready.ok() && step.level ? ExperienceOf(search.run) : nullptr) {
+    experience->reached = step.level;
+    experience->needs_a_star |= step.configuration.algorithm && !search.outgrown;
+  }
   return ready;
 }
 
@@ -101,7 +128,17 @@ absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backi
   if (backing.recruiter && request.RunsAsSubtrees() && ready.step.way != Way::kRace)
     options.hooks.remote = backing.recruiter(search.run.instance, from, ready.From(from));
 
+  const std::optional<Algorithm> outgrown = search.outgrown;
   TAQUIN_RETURN_IF_ERROR(search.Advance(ready, std::move(options)));
+  // Only its end shows how much memory a search needs, so idle databases make room for a second
+  // try.
+  const bool lacked_memory =
+      search.record ? search.record->result.limit == Limit::kMemory : search.outgrown != outgrown;
+  if (lacked_memory && store_.spare_bytes() < request.limits.memory &&
+      store_.databases()->EvictDownTo(0)) {
+    search.record.reset();
+    search.outgrown = outgrown;
+  }
   return checkpoint != nullptr ? checkpoint->Keep(search, ready) : absl::OkStatus();
 }
 

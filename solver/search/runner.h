@@ -28,7 +28,13 @@ class Runner {
   absl::Status Admit(Run& run) const;
   // A bad instance gives a record with status kInvalid.
   absl::StatusOr<RunRecord> Finish(Search search, const Backing& backing = {}) const;
-  // The search's next step. If its configuration cannot be had, the policy may choose another.
+  // Asks the policy for the search's next step. Without `may_review`, a new search takes what the
+  // last one for its goal had.
+  Step Plan(Search& search, bool may_review = true) const;
+  // Counts seconds of search under `auto` towards a stronger heuristic for the run's goal.
+  void AddExperience(const Run& run, double seconds) const;
+  // The search's next step, fetched. If its configuration cannot be had, the policy may choose
+  // another.
   absl::StatusOr<ReadyStep> Prepare(Search& search) const;
   absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
   SolveOptions OptionsFor(const Request& request) const;
@@ -37,6 +43,8 @@ class Runner {
   Cancellation& cancellation() const { return cancellation_; }
 
  private:
+  // Null unless the run leaves its heuristic to `auto`.
+  Experience* ExperienceOf(const Run& run) const;
   absl::StatusOr<RunRecord> AnswerInterrupted(const Search& search, Checkpoint* checkpoint) const;
   absl::StatusOr<RunRecord> AnswerUnsolvable(const Search& search) const;
   absl::Status Advance(Search& search, const ReadyStep& ready, const Backing& backing) const;

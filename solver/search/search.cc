@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/base/units.h"
+#include "engine/search/duplicate_probe.h"
 #include "solver/domain.h"
 
 namespace taquin {
@@ -59,26 +59,13 @@ bool Search::AsksBeams() const {
          request().weight == 1 && request().solutions == Solutions::kFirst;
 }
 
-std::optional<MachineChoice> Search::RecalledMachine() const {
-  const auto* machine = recalled ? std::get_if<MachineChoice>(&recalled->duplicates) : nullptr;
-  return machine != nullptr && !machine->is_the_users() ? std::optional(*machine) : std::nullopt;
-}
-
-std::string Search::NoteOfMovingUp(const HeuristicChoice& heuristic, double wait) const {
-  constexpr double kWorthTelling = 0.5;
-  if (wait <= kWorthTelling || !configuration) return "";
-  return absl::StrCat("board ", run.instance.id, " is not solved after ", FormatDuration(seconds),
-                      " with ", configuration->heuristic.name(), "; moving up to ",
-                      heuristic.name());
-}
-
 void Search::Take(const Step& step) {
   if (configuration && *configuration != step.configuration) {
     ends = {};
-    unfinished = {};
     seconds_on_tree = 0;
   }
   configuration = step.configuration;
+  level = step.level;
   direction = step.way == Way::kForward    ? Direction::kForward
               : step.way == Way::kBackward ? Direction::kBackward
                                            : Direction::kAuto;
@@ -115,13 +102,19 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
     options.hooks.state = &state;
   options.proof = {AsksBeams(), SecondsLeft(), ready.step.share_for_bound};
   if (upper.beam_width > state.upper.beam_width) state.upper = SeenFrom(from, run, upper);
-  TAQUIN_ASSIGN_OR_RETURN(SearchResult result,
-                          SearchTask(*TaskFrom(from), loaded.On(std::move(options))));
+  TAQUIN_ASSIGN_OR_RETURN(SearchResult result, SearchTask(*TaskFrom(from), loaded.On(options)));
   count_time();
   upper = SeenFrom(from, run, state.upper);
   result.lower_bound = lower_bound = std::max(lower_bound, result.lower_bound);
-  if (!result.iterations.empty()) unfinished = result.iterations.back();
-  if (result.limit == Limit::kTime && !is_last) return absl::OkStatus();
+  if (result.limit == Limit::kTime && !is_last) {
+    if (ready.step.probes_duplicates) {
+      const Stopwatch probing;
+      options.limits.seconds = std::max(2 * kFirstTrial, seconds / 8);
+      gain_of_a_star = GainOfAStar(*TaskFrom(from), loaded.On(options), result.iterations);
+      waited += probing.seconds();
+    }
+    return absl::OkStatus();
+  }
   const bool is_too_deep =
       result.limit == Limit::kDepth && lower_bound <= request().limits.max_depth;
   if (ready.step.has_fallback && (is_too_deep || result.limit == Limit::kMemory)) {

@@ -20,10 +20,8 @@ struct Search {
 
   std::optional<Configuration> configuration = std::nullopt;  // from its first step on
   Direction direction = Direction::kAuto;                     // until that is decided
-  BothEnds ends = {};  // the iterations with this configuration
-  Iteration unfinished =
-      {};               // as far as it came in the last step, with its subtrees that were cut short
-  int lower_bound = 0;  // proved with any
+  BothEnds ends = {};     // the iterations with this configuration
+  int lower_bound = 0;    // proved with any
   UpperBound upper = {};  // found with any, from start to goal
   std::map<Direction, std::string> chosen =
       {};                       // what a heuristic for one board came to at each end
@@ -37,6 +35,12 @@ struct Search {
   // In a step with a fallback, and then by the first of its two algorithms.
   std::optional<Algorithm> outgrown = std::nullopt;
 
+  // For `auto`: what earlier searches have shown, the level that this one is at, and how many times
+  // fewer nodes A* would expand, once that is known to repay its slower nodes.
+  Experience experience = {};
+  std::optional<Level> level = std::nullopt;
+  std::optional<uint64_t> gain_of_a_star = std::nullopt;
+
   std::optional<RunRecord> record = std::nullopt;  // once it is over
 
   const Domain& domain() const;
@@ -49,11 +53,6 @@ struct Search {
   // Whether it may take an upper bound from a beam, and skip iterations.
   bool AsksBeams() const;
   bool Races() const { return direction == Direction::kAuto && ends.backward.current.bound >= 0; }
-
-  // That of `recalled`, unless the user must name it again.
-  std::optional<MachineChoice> RecalledMachine() const;
-  // For a step to a heuristic that takes so long to get. It is empty if that is no time.
-  std::string NoteOfMovingUp(const HeuristicChoice& heuristic, double wait) const;
 
   // Adopts the step's configuration and way. Another configuration is another tree, which starts
   // afresh.

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "engine/base/deadline.h"
+#include "solver/policy/experience.h"
 #include "solver/store/loaded_configuration.h"
 
 namespace taquin {
@@ -36,6 +37,8 @@ struct Step {
   std::string note = {};       // for the user
   double share_for_bound = 0;  // as in ProofOptions
   bool has_fallback = false;   // another algorithm, if this one outgrows the memory or its depth
+  bool probes_duplicates = false;             // whether to measure afterwards what A* would save
+  std::optional<Level> level = std::nullopt;  // of `auto`
 };
 
 // A step with its configuration in memory, for the ends that it searches from.

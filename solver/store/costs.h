@@ -8,7 +8,7 @@
 
 namespace taquin {
 
-// What it takes to get something into memory. It is nothing for what is there.
+// What it takes to get a heuristic or a machine into memory. One that is there costs nothing.
 struct Cost {
   double seconds = 0;
   double building = 0;  // the part of the seconds that a full cache would save
@@ -17,12 +17,12 @@ struct Cost {
   Cost operator+(const Cost& other) const {
     return {seconds + other.seconds, building + other.building, fits && other.fits};
   }
-  // Getting it must leave as long again to use it.
+  // Whether it fits, and getting it leaves as long again of `time` to use it.
   bool PaysWithin(double time) const { return fits && 2 * seconds <= std::max(time, 0.0); }
 };
 
-// What things have been seen to cost at least, by their keys. A policy that is asked again after a
-// fetch has failed thus chooses something else, if it may.
+// Remembers the fetches that ran out of time or memory, and raises their forecast costs. A policy
+// that is asked again after a failure thus chooses something else, if it may.
 class Failures {
  public:
   void Note(const std::string& key, const absl::Status& status, double seconds) {

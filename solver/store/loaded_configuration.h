@@ -4,17 +4,15 @@
 
 namespace taquin {
 
-// What the choices of a request stand for.
+// The heuristic and the machine of a request, in memory. Each is null if the algorithm has no use
+// for one. The machine belongs to the Store.
 struct LoadedConfiguration {
-  std::shared_ptr<const Heuristic> heuristic;
+  std::shared_ptr<const AnyHeuristic> heuristic;
   const Machine* machine = nullptr;
   Request request;  // with `auto` and the default machine replaced by what they came to
-  std::string heuristic_contents = {};           // if its name does not tell them
-  std::shared_ptr<const Guide> guide = nullptr;  // in place of `heuristic`
 
   SolveOptions On(SolveOptions options) const {
     options.heuristic = heuristic.get();
-    options.guide = guide.get();
     options.machine = machine;
     return options;
   }
@@ -22,7 +20,8 @@ struct LoadedConfiguration {
   // Checkpoints, ranks and journals go by these. They are equal for configurations that give the
   // same tree, whatever its files are called.
   std::string HeuristicFingerprint() const {
-    return heuristic_contents.empty() ? request.HeuristicName() : heuristic_contents;
+    const std::string contents = heuristic ? heuristic->Fingerprint() : "";
+    return contents.empty() ? request.HeuristicName() : contents;
   }
   std::string MachineFingerprint() const {
     return machine != nullptr ? FingerprintOf(*machine) : request.FsmName();

@@ -7,6 +7,9 @@ namespace {
 
 using ChoiceKind = MachineChoice::Kind;
 
+// A list may bring a new goal with each position, so what is kept by goal is bounded.
+constexpr size_t kMostGoalsKept = 1024;
+
 // On a board, the machine of depth 2 has no other words than those of parent pruning.
 MachineChoice Plain(const MachineChoice& choice, const MachineRecipe& blank) {
   return choice.kind == ChoiceKind::kParent && blank.puzzle.space().on_board()
@@ -81,8 +84,11 @@ absl::StatusOr<const Machine*> Store::MachineFor(const MachineChoice& asked,
   const std::lock_guard lock(mutex_);
   if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   const Stopwatch clock;
-  absl::StatusOr<Machine> machine =
-      MakeMachine(choice, blank, cache_, Allowing(spare_bytes(), deadline));
+  const auto make = [&] {
+    return MakeMachine(choice, blank, cache(), Allowing(spare_bytes(), deadline));
+  };
+  absl::StatusOr<Machine> machine = make();
+  if (absl::IsResourceExhausted(machine.status()) && databases_->EvictDownTo(0)) machine = make();
   failures_.Note(key, machine.status(), clock.seconds());
   TAQUIN_RETURN_IF_ERROR(machine.status());
   if (!machine->info().proven)
@@ -121,13 +127,49 @@ Cost Store::CostOf(const MachineChoice& asked, const MachineRecipe& blank) const
   if (machines_.contains(key)) return {};
   std::error_code missing;
   const uint64_t bytes = std::filesystem::file_size(
-      choice.is_generated() ? cache_.PathOf(key).string() : choice.file, missing);
+      choice.is_generated() ? cache().PathOf(key).string() : choice.file, missing);
   if (!missing) return failures_.Corrected(key, {static_cast<double>(bytes) / kLoadBytesPerSecond});
   if (!is_built || choice.depth > Word::kMaxLength) return {};
   const auto [forecast, is_new] = forecasts_.try_emplace(key);
   double& seconds = forecast->second;
   if (is_new) seconds = FinderFor(RecipeOf(choice, blank))->Seconds(resources_.threads);
   return failures_.Corrected(key, {seconds, seconds});
+}
+
+void Store::KeepHeuristic(const std::string& key,
+                          const std::shared_ptr<const AnyHeuristic>& heuristic) {
+  databases_->KeepHeuristic(key, heuristic);
+  if (strengths_.size() >= kMostGoalsKept) strengths_.clear();
+  strengths_[key] = heuristic->strength();
+}
+
+std::optional<AnyHeuristic::Strength> Store::StrengthOf(const std::string& key) const {
+  const auto known = strengths_.find(key);
+  return known != strengths_.end() ? std::optional(known->second) : std::nullopt;
+}
+
+Cost Store::CostOfDatabase(const std::string& name,
+                           const std::function<std::pair<double, uint64_t>()>& forecast) const {
+  constexpr double kOpeningSeconds = 1e-4;
+  if (databases_->Holds(name)) return {};
+  if (const std::optional<uint64_t> bytes = databases_->BytesOnDisk(name))
+    return {kOpeningSeconds + static_cast<double>(*bytes) / kLoadBytesPerSecond, 0,
+            *bytes <= DatabaseBudget()};
+  const auto [seconds, memory] = forecast();
+  return {kOpeningSeconds + seconds, seconds, memory <= DatabaseBudget()};
+}
+
+Experience& Store::ExperienceOf(const std::string& goal_key) {
+  if (experience_.size() >= kMostGoalsKept && !experience_.contains(goal_key)) experience_.clear();
+  return experience_[goal_key];
+}
+
+absl::StatusOr<std::string> Store::ReadOnce(
+    const std::string& key, const std::function<absl::StatusOr<std::string>()>& read) {
+  const std::lock_guard lock(mutex_);
+  if (const auto found = files_.find(key); found != files_.end()) return found->second;
+  TAQUIN_ASSIGN_OR_RETURN(const std::string text, read());
+  return files_[key] = text;
 }
 
 void Store::Clear() {

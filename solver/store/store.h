@@ -5,22 +5,20 @@
 #include <set>
 #include <typeindex>
 
-#include "engine/storage/cache.h"
+#include "engine/storage/database_cache.h"
 #include "fsmgen/recipe.h"
+#include "solver/policy/experience.h"
 #include "solver/store/costs.h"
 #include "solver/store/loaded_configuration.h"
 
 namespace taquin {
 
-struct Board;
-struct PermutationPuzzle;
-
-// The machines and tables of one process, for any domain, under one memory budget. It tells what
-// each would cost, and fetches it by a deadline or not at all. Each is read or built once.
+// The machines and pattern databases of one process, for all domains, under one memory budget. The
+// store tells what each would cost, and fetches it by a deadline or not at all.
 class Store {
  public:
   Store(Cache cache, const BuildResources& resources)
-      : cache_(std::move(cache)), resources_(resources) {}
+      : databases_(std::make_shared<DatabaseCache>(std::move(cache))), resources_(resources) {}
 
   // For these four, `blank` has the puzzle and the rule, and the choice is not the default. Any
   // thread may call them.
@@ -36,48 +34,55 @@ class Store {
   // Frees the machines; deep ones take a gigabyte each.
   void Clear();
 
-  // A domain keeps its tables on a shelf, which is made from the store, and tells of their bytes.
-  template <class Shelf>
-  Shelf& shelf() {
-    const std::lock_guard lock(mutex_);
-    std::shared_ptr<void>& held = shelves_[typeid(Shelf)];
-    if (!held) held = std::make_shared<Shelf>(*this);
-    return *static_cast<Shelf*>(held.get());
-  }
-  void ReplaceTableBytes(uint64_t before, uint64_t now) { table_bytes_ += now - before; }
+  const std::shared_ptr<DatabaseCache>& databases() const { return databases_; }
+  void KeepHeuristic(const std::string& key, const std::shared_ptr<const AnyHeuristic>& heuristic);
+  // Of a heuristic that has been made, even if it has been evicted since.
+  std::optional<AnyHeuristic::Strength> StrengthOf(const std::string& key) const;
+  // Of one pattern database, given the time and the memory that its build would take.
+  Cost CostOfDatabase(const std::string& name,
+                      const std::function<std::pair<double, uint64_t>()>& forecast) const;
+  Failures& failures() { return failures_; }
+  // What `auto` has learnt from the searches for one goal.
+  Experience& ExperienceOf(const std::string& goal_key);
 
-  // What tables and machines leave of the budget.
-  uint64_t spare_bytes() const { return Remaining(TableBudget(), table_bytes_); }
-  // Tables can make room for other tables, so all of theirs is open to them.
-  uint64_t TableBudget() const { return Remaining(resources_.memory, machine_bytes_); }
+  // The text that `read` makes of a file. Each key is read once, and any thread may call this.
+  absl::StatusOr<std::string> ReadOnce(const std::string& key,
+                                       const std::function<absl::StatusOr<std::string>()>& read);
+  // The one State of this store, which a domain keeps between searches. It is made from the store.
+  template <class State>
+  State& StateOf() {
+    const std::lock_guard lock(mutex_);
+    std::shared_ptr<void>& held = states_[typeid(State)];
+    if (!held) held = std::make_shared<State>(*this);
+    return *static_cast<State*>(held.get());
+  }
+
+  // What pattern databases and machines leave of the budget.
+  uint64_t spare_bytes() const { return Remaining(DatabaseBudget(), databases_->bytes()); }
+  // What the machines leave of it. Pattern databases can be evicted, so they do not count.
+  uint64_t DatabaseBudget() const { return Remaining(resources_.memory, machine_bytes_); }
   BuildResources Allowing(uint64_t memory, const Deadline& deadline) const {
     return {resources_.threads, memory, resources_.reporter,
             resources_.deadline.OrSooner(deadline)};
   }
   const BuildResources& resources() const { return resources_; }
-  const Cache& cache() const { return cache_; }
-  // For what every board of a list would say.
+  const Cache& cache() const { return databases_->folder(); }
+  // Passes a note on to the reporter, unless it has had the same.
   void NoteOnce(const std::string& text);
 
-  // Short forms, which each domain defines.
-  absl::StatusOr<std::shared_ptr<const Heuristic>> Get(const HeuristicChoice& heuristic,
-                                                       const Board& goal,
-                                                       const Deadline& deadline = {});
-  absl::StatusOr<const Machine*> Get(const MachineChoice& machine, Size size,
-                                     Rule rule = Rule::kShortlex, const Deadline& deadline = {});
-  absl::StatusOr<const Machine*> Get(const MachineChoice& machine, const PermutationPuzzle& puzzle);
-
  private:
-  Cache cache_;
+  std::shared_ptr<DatabaseCache> databases_;
   BuildResources resources_;
   std::atomic<uint64_t> machine_bytes_ = 0;
-  std::atomic<uint64_t> table_bytes_ = 0;
+  std::map<std::string, AnyHeuristic::Strength> strengths_;
+  std::map<std::string, Experience> experience_;
   mutable std::recursive_mutex mutex_;  // for those below
   std::map<std::string, Machine> machines_;
   std::map<const Machine*, std::string> fingerprints_;
   mutable std::map<std::string, double> forecasts_;  // of builds; each takes milliseconds to make
   Failures failures_;
-  std::map<std::type_index, std::shared_ptr<void>> shelves_;
+  std::map<std::type_index, std::shared_ptr<void>> states_;
+  std::map<std::string, std::string> files_;
   std::set<std::string> noted_;
 };
 

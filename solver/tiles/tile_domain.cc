@@ -4,28 +4,19 @@
 #include "engine/tiles/goal.h"
 #include "engine/tiles/solvability.h"
 #include "engine/tiles/solve.h"
-#include "solver/tiles/heuristic_shelf.h"
 #include "solver/tiles/partitions.h"
+#include "solver/tiles/policy/tile_menu.h"
 #include "solver/tiles/table_pool.h"
+#include "solver/tiles/tile_heuristics.h"
 
 namespace taquin {
 namespace {
 
-std::string ContentsOf(const Heuristic& heuristic) {
-  const auto* patterns = std::get_if<PatternHeuristic>(&heuristic);
-  if (patterns == nullptr) return "";
-  std::vector<uint64_t> numbers;
-  for (size_t view = 0; const PatternView& pattern : patterns->views())
-    numbers.push_back(uint64_t{pattern.cells} << 32 | patterns->PartitionsOf(view++));
-  numbers.insert(numbers.end(), patterns->keep().begin(), patterns->keep().end());
-  return HexOf(HashBytes(std::as_bytes(std::span(numbers))));
-}
-
 class JointSearchOfBoards final : public SearchGroup {
  public:
-  JointSearchOfBoards(std::unique_ptr<JointSearch> joint, const LoadedConfiguration& loaded,
+  JointSearchOfBoards(std::unique_ptr<JointSearch> joint, LoadedConfiguration loaded,
                       std::function<void(Search&)> alone)
-      : joint_(std::move(joint)), loaded_(loaded), alone_(std::move(alone)) {}
+      : loaded_(std::move(loaded)), joint_(std::move(joint)), alone_(std::move(alone)) {}
 
   void Add(Search& search) override {
     if (!IsSolvable(PuzzleOf(search))) return alone_(search);
@@ -50,8 +41,8 @@ class JointSearchOfBoards final : public SearchGroup {
     search.Conclude(std::move(result.Solved(*std::move(solution))), loaded_, Direction::kForward);
   }
 
+  LoadedConfiguration loaded_;
   std::unique_ptr<JointSearch> joint_;
-  const LoadedConfiguration& loaded_;
   std::function<void(Search&)> alone_;
 };
 
@@ -65,6 +56,12 @@ class Tiles final : public Domain {
     const auto& [start, goal] = instance.puzzle;
     return {"", ToString(start), ToString(goal), DescribeGoal(goal), ""};
   }
+  std::string GoalKey(const Instance& instance, Direction end) const override {
+    const Board& goal = end == Direction::kBackward ? instance.puzzle.start : instance.puzzle.goal;
+    return absl::StrCat("t", goal.size.width, " ",
+                        std::string(goal.tiles.begin(), goal.tiles.end()));
+  }
+  bool searches_backward() const override { return true; }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
     return one.puzzle.goal == other.puzzle.goal;
   }
@@ -82,87 +79,95 @@ class Tiles final : public Domain {
       heuristic = HeuristicChoice::File(heuristic.name()).With(heuristic.partitions());
     }
     if (!run.request.HeuristicIsFile()) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(heuristic, store.shelf<HeuristicShelf>().WithItsFile(heuristic));
+    TAQUIN_ASSIGN_OR_RETURN(heuristic, store.StateOf<TileHeuristics>().WithItsFile(heuristic));
     return absl::OkStatus();
   }
-  Step NextStep(const Search& search, Store& store) const override {
-    return taquin::NextStep(search, store.shelf<HeuristicShelf>());
+  Step NextStep(const Search& search, const Costs& costs, Store& /*store*/) const override {
+    return NextTileStep(search, costs);
+  }
+  HeuristicChoice UsualHeuristic(const Instance& /*instance*/) const override {
+    return HeuristicChoice::Named("manhattan");
+  }
+  std::vector<MachineChoice> UsualMachines(const Instance& /*instance*/) const override {
+    return MachinesUpTo(14);
   }
 
-  absl::StatusOr<LoadedConfiguration> Fetch(Search& search, Request request, Direction end,
-                                            Store& store, const Deadline& deadline) const override {
-    const Puzzle facing = Facing(PuzzleOf(search), end);
-    const MachineRecipe blank = BlankRecipe(search.run.instance, request);
-    LoadedConfiguration loaded = {.request = std::move(request)};
+  absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
+                                                const Instance& instance, Direction end,
+                                                Store& store,
+                                                const BuildResources& allowed) const override {
+    TAQUIN_ASSIGN_OR_RETURN(
+        Heuristic made,
+        store.StateOf<TileHeuristics>().Make(choice, Facing(instance.puzzle, end).goal, allowed));
+    return std::make_shared<const Heuristic>(std::move(made));
+  }
+  Cost CostOf(const HeuristicChoice& choice, const Instance& instance, Direction ends,
+              Store& store) const override {
+    std::vector<Board> goals = {Facing(instance.puzzle, ends).goal};
+    if (ends == Direction::kAuto) goals.push_back(instance.puzzle.start);
+    return store.StateOf<TileHeuristics>().CostOf(choice, goals);
+  }
+  // Chooses the partitions of `tailored`, once for each end of a search.
+  absl::Status Specialise(LoadedConfiguration& loaded, Search& search, Direction end, Store& store,
+                          const Deadline& deadline) const override {
     HeuristicChoice& choice = loaded.request.heuristic;
-    const bool informed = UsesHeuristic(loaded.request.algorithm);
-    if (informed && choice.awaits_board() && !search.stands_for_any_start &&
-        facing.start != facing.goal) {
-      const std::string before = std::exchange(search.chosen_for, choice.name());
-      if (!before.empty() && before != choice.name()) search.chosen.clear();
-      if (!search.chosen.contains(end)) {
-        TAQUIN_RETURN_IF_ERROR(store.Get(choice, facing.goal, deadline).status());  // the pool
-        TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, blank, deadline));
-        const Stopwatch clock;  // Choosing is work on this board, as searching is.
-        const Machine no_reversal = Machine::NoReversal();
-        TAQUIN_ASSIGN_OR_RETURN(
-            std::string partitions,
-            store.shelf<HeuristicShelf>().Tailor(
-                choice, facing, loaded.machine != nullptr ? *loaded.machine : no_reversal,
-                deadline));
-        search.chosen[end] = std::move(partitions);
-        search.seconds += clock.seconds();
-      }
-      choice = choice.With(search.chosen[end]);
-    }
-    TAQUIN_ASSIGN_OR_RETURN(
-        loaded.heuristic, informed ? store.Get(choice, facing.goal, deadline)
-                                   : std::make_shared<const Heuristic>(ZeroHeuristic(facing.goal)));
-    loaded.heuristic_contents = ContentsOf(*loaded.heuristic);
-    TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, blank, deadline));
-    return loaded;
-  }
-
-  int Estimate(const Instance& instance, const LoadedConfiguration& loaded) const override {
-    return taquin::Estimate(*loaded.heuristic, instance.puzzle.start);
-  }
-  bool HasTables(const Instance& instance, const Request& request, Store& store) const override {
-    return !UsesHeuristic(request.algorithm) || !request.heuristic.uses_tables() ||
-           store.shelf<HeuristicShelf>().Has(request.heuristic, instance.puzzle.goal);
-  }
-  bool IsReadyToRace(const Instance& instance, const Request& request,
-                     Store& store) const override {
-    const Cost cost = store.shelf<HeuristicShelf>().CostOf(
-        request.heuristic, std::array{instance.puzzle.start, instance.puzzle.goal});
-    return request.heuristic.uses_tables() && cost.building == 0 && cost.fits;
-  }
-  // All that the heuristic may look up: for `tailored`, the pool.
-  absl::Status AddTables(const Instance& /*instance*/, const LoadedConfiguration& loaded,
-                         Store& store, Inventory& inventory) const override {
-    if (loaded.heuristic_contents.empty()) return absl::OkStatus();
-    TAQUIN_ASSIGN_OR_RETURN(
-        const std::vector<TableSpec> specs,
-        TablesFor(loaded.request.heuristic, {&GoalOf(*loaded.heuristic), 1}, store.TableBudget()));
-    for (const TableSpec& spec : specs) {
-      if (inventory.contains(spec.FileName())) continue;
-      TAQUIN_ASSIGN_OR_RETURN(const auto table,
-                              store.shelf<HeuristicShelf>().tables().ForSampling()(spec));
-      inventory[spec.FileName()] = {HexOf(table->Hash()), table->space().extent().table_bytes()};
-    }
+    if (!choice.awaits_board() || search.stands_for_any_start ||
+        PuzzleOf(search).start == PuzzleOf(search).goal)
+      return absl::OkStatus();
+    loaded.heuristic = nullptr;
+    if (std::exchange(search.chosen_for, choice.name()) != choice.name()) search.chosen.clear();
+    const Stopwatch clock;  // Choosing is work on this board, as searching is.
+    const Machine no_reversal = Machine::NoReversal();
+    const absl::StatusOr<std::string> partitions = store.StateOf<TileHeuristics>().Tailor(
+        choice, Facing(PuzzleOf(search), end),
+        loaded.machine != nullptr ? *loaded.machine : no_reversal, deadline);
+    store.failures().Note(KindOf(choice, search.run.instance), partitions.status(),
+                          clock.seconds());
+    TAQUIN_RETURN_IF_ERROR(partitions.status());
+    search.seconds += clock.seconds();
+    choice = choice.With(search.chosen[end] = *partitions);
+    TAQUIN_ASSIGN_OR_RETURN(loaded.heuristic,
+                            FetchHeuristic(choice, search.run.instance, end, store, deadline));
     return absl::OkStatus();
   }
+  int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const override {
+    return taquin::Estimate(dynamic_cast<const Heuristic&>(heuristic), instance.puzzle.start);
+  }
+
   size_t PoolSize(const HeuristicChoice& heuristic, uint64_t memory) const override {
     return heuristic.awaits_board() ? PoolWithin(memory, heuristic.designs()).size() : 0;
   }
+  std::optional<DatabaseFormat> database_format() const override {
+    return TileHeuristics::Format();
+  }
+  absl::StatusOr<AnyHeuristic::Databases> PoolOf(const HeuristicChoice& choice,
+                                                 const Instance& instance,
+                                                 Store& store) const override {
+    AnyHeuristic::Databases pool;
+    if (!choice.awaits_board()) return pool;
+    TAQUIN_ASSIGN_OR_RETURN(const auto specs,
+                            TablesFor(choice, {&instance.puzzle.goal, 1}, store.DatabaseBudget()));
+    for (const TableSpec& spec : specs) {
+      TAQUIN_ASSIGN_OR_RETURN(pool.emplace_back(),
+                              store.StateOf<TileHeuristics>().tables().ForSampling()(spec));
+    }
+    return pool;
+  }
+
   std::unique_ptr<SearchGroup> MakeSearchGroup(
       const Search& first, const ReadyStep& ready, uint64_t memory,
       const std::function<void(Search&)>& alone) const override {
-    const LoadedConfiguration& loaded = *ready.forward;
+    LoadedConfiguration loaded = *ready.forward;
     const Puzzle solved = {PuzzleOf(first).goal, PuzzleOf(first).goal};
-    std::unique_ptr<JointSearch> joint = JointSearch::Make(
-        first.request().kernel,
-        {solved, *loaded.heuristic, *loaded.machine, Weight::Of(first.request().weight)}, memory);
-    return joint ? std::make_unique<JointSearchOfBoards>(std::move(joint), loaded, alone) : nullptr;
+    if (!loaded.heuristic)
+      loaded.heuristic = std::make_shared<const Heuristic>(ZeroHeuristic(solved.goal));
+    std::unique_ptr<JointSearch> joint =
+        JointSearch::Make(first.request().kernel,
+                          {solved, dynamic_cast<const Heuristic&>(*loaded.heuristic),
+                           *loaded.machine, Weight::Of(first.request().weight)},
+                          memory);
+    return joint ? std::make_unique<JointSearchOfBoards>(std::move(joint), std::move(loaded), alone)
+                 : nullptr;
   }
 
   std::optional<KnownLength> SomeLength(const Instance& instance) const override {
@@ -187,19 +192,6 @@ class Tiles final : public Domain {
 
 const Domain& TileDomain() {
   return MadeOnce([] { return Tiles(); });
-}
-
-absl::StatusOr<std::shared_ptr<const Heuristic>> Store::Get(const HeuristicChoice& heuristic,
-                                                            const Board& goal,
-                                                            const Deadline& deadline) {
-  TAQUIN_ASSIGN_OR_RETURN(const HeuristicChoice read,
-                          shelf<HeuristicShelf>().WithItsFile(heuristic));
-  return shelf<HeuristicShelf>().Get(read, goal, deadline);
-}
-
-absl::StatusOr<const Machine*> Store::Get(const MachineChoice& machine, Size size, Rule rule,
-                                          const Deadline& deadline) {
-  return MachineFor(machine, {{size, 0, rule}}, deadline);
 }
 
 }  // namespace taquin

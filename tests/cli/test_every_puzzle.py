@@ -103,7 +103,7 @@ class Searches(ProgramTest):
 class Machines(ProgramTest):
     def test_the_default_gives_way(self):
         solve = f"taquin solve --puzzle {PUZZLES}/commuting.psvn --scramble rule_1 --memory 100M"
-        self.assertRegex(self.run_ok(solve).stderr, r"so taking machine \d-words-only")
+        self.assertRegex(self.run_ok(solve).stderr, "so taking machines of words only")
         solve = "taquin solve --puzzle cube3 --scramble R --algorithm iddfs"
         done = self.run_ok(f"{solve} --memory 1M")
         self.assertIn("fsm parent", done.stdout)

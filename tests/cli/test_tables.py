@@ -46,7 +46,7 @@ class Tables(ProgramTest):
     def test_auto_moves_up_for_a_hard_board_and_then_uses_the_cache(self):
         # The budget rules out 7-8, so that the choice does not depend on this machine's speed.
         solve = "taquin solve --set hardest17 --only 1 --memory 200M --max-depth 72"
-        self.assertIn("moving up to 6-6-3", self.run_ok(solve, 3).stderr)
+        self.assertIn("6-6-3: building", self.run_ok(solve, 3).stderr)
         self.assertNotIn("building", self.run_ok(solve, 3).stderr)
         self.assertEqual(self.rows(solve, 3)[0]["heuristic"], "6-6-3")
 

@@ -1,4 +1,4 @@
-#include "engine/permutation/gap/gap_guide.h"
+#include "engine/permutation/gap/gap_heuristic.h"
 
 // clang-format off
 #undef HWY_TARGET_INCLUDE
@@ -12,7 +12,8 @@ HWY_BEFORE_NAMESPACE();
 namespace taquin::bytes::HWY_NAMESPACE {
 
 #if HWY_TARGET == HWY_SCALAR
-std::unique_ptr<Kernel> NewGapKernel(const GapGuide&, const Machine&, const Position&, KernelKind) {
+std::unique_ptr<Kernel> NewGapKernel(const GapHeuristic&, const Machine&, const Position&,
+                                     KernelKind) {
   return nullptr;
 }
 #else
@@ -21,27 +22,27 @@ std::unique_ptr<Kernel> NewGapKernel(const GapGuide&, const Machine&, const Posi
 // the children within the bound are made.
 class GapKernel final : public Kernel {
  public:
-  GapKernel(const GapGuide& guide, const Machine& machine, Position start, KernelKind kind)
-      : guide_(guide),
+  GapKernel(const GapHeuristic& heuristic, const Machine& machine, Position start, KernelKind kind)
+      : heuristic_(heuristic),
         machine_(machine),
         start_(std::move(start)),
         kind_(kind),
         blocks_(BlocksOf(start_.size())),
         width_(InWholeChunks(start_.size())),
-        lanes_(InWholeChunks(guide.moves.size())) {
+        lanes_(InWholeChunks(heuristic.moves.size())) {
     std::vector<uint8_t> all;
     // For each pair that a move may part: its two points, and the two that take their place.
-    std::vector<std::vector<uint8_t> > ends(size_t{4} * guide.parted);
-    for (const Permutation& move : guide.moves) {
+    std::vector<std::vector<uint8_t> > ends(size_t{4} * heuristic.parted);
+    for (const Permutation& move : heuristic.moves) {
       AppendGather(move, 0, blocks_, all);
-      auto changed = ChangedPairs(guide.pairs, move);
-      for (auto& pairs : changed) pairs.resize(guide.parted);
+      auto changed = ChangedPairs(heuristic.pairs, move);
+      for (auto& pairs : changed) pairs.resize(heuristic.parted);
       for (size_t end = 0; end < ends.size(); ++end)
         ends[end].push_back(changed[end / 2 % 2][end / 4][end % 2]);
     }
     ends_at_ = all.size();
     for (const std::vector<uint8_t>& points : ends) AppendGather(points, 0, blocks_, all);
-    if (guide.parted == 1) FindRuns(ends);
+    if (heuristic.parted == 1) FindRuns(ends);
     tables_ = HugeArray<uint8_t>(all.size());
     std::ranges::copy(all, tables_.begin());
   }
@@ -50,19 +51,19 @@ class GapKernel final : public Kernel {
     const size_t most = (bound + 1) * kBatch;
     if (nodes_.size() < most) {
       nodes_.resize(most);
-      listed_.resize(bound + 1, std::vector<Child>(kBatch * guide_.moves.size() + 1));
+      listed_.resize(bound + 1, std::vector<Child>(kBatch * heuristic_.moves.size() + 1));
       positions_ =
           HugeArray<uint8_t>(most * width_ + kMaxPoints);  // A run is read in whole vectors.
     }
     Position position = start_;
     uint32_t row = 0;
     for (const Move move : path) {
-      position = Permuted(position, guide_.moves[move]);
+      position = Permuted(position, heuristic_.moves[move]);
       row = Machine::RowOf(machine_.Entry(row, move));
     }
     const int left = bound - static_cast<int>(path.size());
     std::ranges::copy(position, positions_.begin());
-    nodes_[0] = {.row = row, .slack = left * guide_.parted - guide_.GapsOf(position)};
+    nodes_[0] = {.row = row, .slack = left * heuristic_.parted - heuristic_.GapsOf(position)};
     result_ = {};
     stop_ = &stop;
     path_ = path;
@@ -109,7 +110,7 @@ class GapKernel final : public Kernel {
   HWY_INLINE size_t Judge(size_t first, size_t end, std::vector<Child>& children,
                           const auto& opened_by) {
     const hn::RebindToSigned<Tag> tag;
-    const int parted = guide_.parted;
+    const int parted = heuristic_.parted;
     const size_t lanes = lanes_;
     const size_t width = width_;
     const RowSummary* const summaries = machine_.summaries().data();
@@ -141,7 +142,7 @@ class GapKernel final : public Kernel {
   }
 
   size_t ListChildren(auto blocks, size_t first, size_t end, std::vector<Child>& children) {
-    const Vector wrap = hn::Set(Tag(), static_cast<uint8_t>(guide_.wrap));
+    const Vector wrap = hn::Set(Tag(), static_cast<uint8_t>(heuristic_.wrap));
     if (run_) {
       return Judge(first, end, children,
                    [wrap, run = *run_](const uint8_t* position, size_t lane) HWY_ATTR {
@@ -152,8 +153,8 @@ class GapKernel final : public Kernel {
     }
     const uint8_t* const tables = tables_.data() + ends_at_;
     return Judge(first, end, children,
-                 [=, stride = lanes_ * blocks, parted = guide_.parted](const uint8_t* position,
-                                                                       size_t lane) HWY_ATTR {
+                 [=, stride = lanes_ * blocks, parted = heuristic_.parted](const uint8_t* position,
+                                                                           size_t lane) HWY_ATTR {
                    const auto at = [&](int which) HWY_ATTR {
                      return Gather(tables + which * stride, position, blocks, lane);
                    };
@@ -169,7 +170,7 @@ class GapKernel final : public Kernel {
     const size_t width = InWholeChunks(blocks * kByteBlock);
     const Machine::State* const entries = machine_.table().data();
     const size_t moves = machine_.moves();
-    const int parted = guide_.parted;
+    const int parted = heuristic_.parted;
     const uint8_t* const tables = tables_.data();
     Node* const nodes = nodes_.data();
     uint8_t* const positions = positions_.data();
@@ -190,7 +191,7 @@ class GapKernel final : public Kernel {
   bool FindGoal(size_t first, size_t end) {
     for (size_t index = first; index < end; ++index) {
       const uint8_t* const position = &positions_[index * width_];
-      if (std::ranges::count(guide_.goals, Position(position, position + start_.size())) == 0)
+      if (std::ranges::count(heuristic_.goals, Position(position, position + start_.size())) == 0)
         continue;
       Path below;
       for (size_t node = index; node != 0; node = nodes_[node].origin.parent)
@@ -218,7 +219,7 @@ class GapKernel final : public Kernel {
     return false;
   }
 
-  const GapGuide& guide_;
+  const GapHeuristic& heuristic_;
   const Machine& machine_;
   Position start_;
   KernelKind kind_;
@@ -237,9 +238,9 @@ class GapKernel final : public Kernel {
   SubtreeResult result_;
 };
 
-std::unique_ptr<Kernel> NewGapKernel(const GapGuide& guide, const Machine& machine,
+std::unique_ptr<Kernel> NewGapKernel(const GapHeuristic& heuristic, const Machine& machine,
                                      const Position& ranked, KernelKind kind) {
-  return std::make_unique<GapKernel>(guide, machine, ranked, kind);
+  return std::make_unique<GapKernel>(heuristic, machine, ranked, kind);
 }
 #endif
 
@@ -249,12 +250,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace taquin {
 
-std::unique_ptr<Kernel> MakeGapKernel(const GapGuide& guide, const Machine& machine,
+std::unique_ptr<Kernel> MakeGapKernel(const GapHeuristic& heuristic, const Machine& machine,
                                       const Position& ranked, KernelKind kind) {
   using namespace bytes;  // Highway's macros name the namespaces in it.
-  if (kind == KernelKind::kReference || guide.wrap == 0) return nullptr;
+  if (kind == KernelKind::kReference || heuristic.wrap == 0) return nullptr;
   if (kind == KernelKind::kAuto) kind = WidestKernel();
-  return TAQUIN_FOR_KERNEL(kind, NewGapKernel)(guide, machine, ranked, kind);
+  return TAQUIN_FOR_KERNEL(kind, NewGapKernel)(heuristic, machine, ranked, kind);
 }
 
 }  // namespace taquin

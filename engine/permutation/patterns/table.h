@@ -3,6 +3,7 @@
 #include "engine/permutation/patterns/plan.h"
 #include "engine/permutation/patterns/ranking.h"
 #include "engine/storage/checked_file.h"
+#include "engine/storage/pattern_database.h"
 
 namespace taquin {
 
@@ -23,7 +24,7 @@ struct TablePart {
 };
 
 // The distance of each pattern from the goals, or a lower bound of it.
-class DistanceTable {
+class DistanceTable final : public PatternDatabase {
  public:
   // A head's slot holds its row, above the symmetry that takes it to the row's own head.
   static constexpr int kSymmetryBits = 10;
@@ -40,8 +41,9 @@ class DistanceTable {
 
   static absl::StatusOr<DistanceTable> Load(const std::filesystem::path& path);
   absl::Status Save(const std::filesystem::path& path) const;
-  uint64_t Hash() const;
-  uint64_t bytes() const { return payload_.size(); }
+  uint64_t Hash() const override;
+  std::string FileName() const override { return name; }
+  uint64_t bytes() const override { return payload_.size(); }
   // Its patterns, symmetries, bits and mean.
   std::string Describe() const;
   // The same, without reading more than the head of its file.

@@ -5,6 +5,7 @@
 
 #include "engine/rules/patterns/pattern_costs.h"
 #include "engine/storage/checked_file.h"
+#include "engine/storage/pattern_database.h"
 
 namespace taquin {
 
@@ -14,7 +15,7 @@ namespace taquin {
 //
 // It holds no keys. A pattern that is not in it cannot reach a goal, so whatever that reads is
 // admissible. The very few that found no free slot share the lower cost.
-class CostTable {
+class CostTable final : public PatternDatabase {
  public:
   static uint64_t PatternsWithin(uint64_t bytes) { return bytes * 2 / 3; }
 
@@ -33,16 +34,16 @@ class CostTable {
   }
   int CostAt(uint64_t slot) const { return *Entry(slot) * unit_; }
 
-  const std::string& name() const { return name_; }
+  std::string FileName() const override { return name_; }
   const RuleDefinition& definition() const { return definition_; }
   const RuleAbstraction& abstraction() const { return abstraction_; }
-  uint64_t bytes() const { return payload_.size(); }
+  uint64_t bytes() const override { return payload_.size(); }
   uint64_t patterns() const { return patterns_; }
   bool is_whole() const {
     return abstraction_ == RuleAbstraction::Whole(definition_).Normal(definition_);
   }
   const std::string& chosen() const { return chosen_; }
-  uint64_t Hash() const;
+  uint64_t Hash() const override;
 
  private:
   CostTable() = default;

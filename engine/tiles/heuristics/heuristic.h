@@ -3,6 +3,7 @@
 #include <concepts>
 #include <variant>
 
+#include "engine/search/any_heuristic.h"
 #include "engine/tiles/heuristics/linear_conflict.h"
 #include "engine/tiles/heuristics/manhattan.h"
 #include "engine/tiles/heuristics/own_heuristic.h"
@@ -30,11 +31,15 @@ concept IncrementalHeuristic = requires(const H heuristic, const typename H::Sta
   { heuristic.Value(state) } -> std::same_as<int>;
 };
 
-// Searches visit this once, so that their loops are compiled for each heuristic.
+// Any heuristic of sliding tiles. A search visits it once, so that its loops are compiled for each.
 struct Heuristic : std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance,
-                                PatternHeuristic, OwnHeuristic> {
+                                PatternHeuristic, OwnHeuristic>,
+                   AnyHeuristic {
   using variant::variant;
   using variant::operator=;
+
+  Databases databases() const override;
+  std::string Fingerprint() const override;
 };
 
 // Whether H can be made for a board that needs the type Packed. It saves compiling what cannot run.

@@ -1,10 +1,25 @@
 #include "solver/tiles/policy/anytime.h"
 
-#include "solver/tiles/policy/auto_heuristic.h"
-#include "solver/tiles/policy/default_machine.h"
-#include "solver/tiles/policy/direction.h"
+#include "engine/base/units.h"
+#include "solver/tiles/policy/tailoring.h"
 
 namespace taquin {
+namespace {
+
+// The highest level that can be had in that time.
+Configuration BestWithin(double seconds, const TileMenu& menu) {
+  std::vector<Level> levels = menu.Levels();
+  if (const auto tailored =
+          levels.empty() ? std::nullopt : TailoredAbove(levels.back().heuristic, menu))
+    levels.push_back(*tailored);
+  const auto best = std::find_if(levels.rbegin(), levels.rend(), [&](const Level& level) {
+    return CostOfLevel(level, menu).PaysWithin(2 * seconds);
+  });
+  return ConfigurationOf(best != levels.rend() ? *best : Level{menu.WithoutDatabases()}, menu,
+                         seconds);
+}
+
+}  // namespace
 
 bool ProvesInEarnest(const Request& request) {
   constexpr double kAnytimeInEarnest = 60;
@@ -13,12 +28,13 @@ bool ProvesInEarnest(const Request& request) {
          request.limits.seconds != kForEver;
 }
 
-Step AnytimeStep(const Search& search, const Costs& costs) {
+Step AnytimeStep(const TileMenu& menu) {
+  const Search& search = menu.search;
+  const Costs& costs = menu.costs;
   const Request& request = search.request();
   if (ProvesInEarnest(request)) {
-    return {.configuration = search.configuration
-                                 ? *search.configuration
-                                 : BestWithin(search.SecondsLeft() / 8, search, costs),
+    return {.configuration = search.configuration ? *search.configuration
+                                                  : BestWithin(search.SecondsLeft() / 8, menu),
             .patience = search.configuration ? kForEver : search.Patience(),
             .share_for_bound = 0.25};
   }
@@ -37,19 +53,17 @@ Step AnytimeStep(const Search& search, const Costs& costs) {
   };
 
   if (request.heuristic.is_auto() ||
-      !has_time_for(request.heuristic.name(), costs.CostOf(request.heuristic, GoalsOf(search))))
-    step.configuration.heuristic = BestInMemory(search, costs);
+      !has_time_for(request.heuristic.name(), costs.CostOf(request.heuristic, menu.ends)))
+    step.configuration.heuristic = menu.BestInMemory();
 
   const bool keeps_its_own =
       !request.UsesMachine() ||
       (!request.LeavesMachineOpen() &&
-       has_time_for(
-           "machine " + request.FsmName(),
-           costs.CostOf(*request.machine(), PuzzleOf(search).goal.size, request.MachineRule())));
+       has_time_for("machine " + request.FsmName(), costs.CostOf(*request.machine())));
   if (keeps_its_own) return step;
   constexpr double kWorthAMachine = 0.2;
-  step.configuration.duplicates =
-      DefaultMachine(search, false, search.SecondsLeft() < kWorthAMachine ? 0 : seconds, costs);
+  if (search.SecondsLeft() < kWorthAMachine) seconds = 0;
+  step.configuration.duplicates = BestMachineWithin(seconds, false, menu);
   return step;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/tiles/policy/policy.h"
+#include "solver/tiles/policy/tile_menu.h"
 
 namespace taquin {
 
@@ -9,6 +9,6 @@ bool ProvesInEarnest(const Request& request);
 
 // The time limit of `anytime` is a promise. So getting its configuration counts, and what would
 // take half of the time is left out, even if the request names it.
-Step AnytimeStep(const Search& search, const Costs& costs);
+Step AnytimeStep(const TileMenu& menu);
 
 }  // namespace taquin

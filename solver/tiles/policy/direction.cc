@@ -49,11 +49,9 @@ std::optional<Step> EndBeforeDesigns(const Step& step, const Search& search) {
 
 bool MayRace(const Request& request) { return DirectionWanted(request) == Direction::kAuto; }
 
-std::vector<Board> GoalsOf(const Search& search) {
-  const Direction wanted = DirectionWanted(search.request());
-  if (wanted == Direction::kAuto && RacesAtOnce(search.request()))
-    return {PuzzleOf(search).goal, PuzzleOf(search).start};
-  return {wanted == Direction::kBackward ? PuzzleOf(search).start : PuzzleOf(search).goal};
+Direction EndsOf(const Request& request) {
+  const Direction wanted = DirectionWanted(request);
+  return wanted == Direction::kAuto && !RacesAtOnce(request) ? Direction::kForward : wanted;
 }
 
 Step WithWay(Step step, const Search& search, const Costs& costs) {
@@ -70,12 +68,13 @@ Step WithWay(Step step, const Search& search, const Costs& costs) {
   const double searched = same_tree ? search.seconds_on_tree : 0;
   step.seconds = kQuickSearch - searched;
   if (step.seconds > 0) return step;
-  const Cost cost = costs.CostOf(step.configuration.heuristic,
-                                 std::array{PuzzleOf(search).start, PuzzleOf(search).goal});
+  const Cost cost = costs.CostOf(step.configuration.heuristic, Direction::kAuto);
   step.seconds = cost.PaysWithin(search.SecondsLeft()) ? cost.seconds / 2 - searched : kForEver;
   if (step.seconds > 0) return step;
-  return {step.configuration, Way::kRace, kForEver,
-          search.configuration ? search.Patience() : kForEver};
+  step.way = Way::kRace;
+  step.seconds = kForEver;
+  step.patience = search.configuration ? search.Patience() : kForEver;
+  return step;
 }
 
 }  // namespace taquin

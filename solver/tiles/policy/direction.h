@@ -1,16 +1,14 @@
 #pragma once
 
-#include <vector>
-
-#include "solver/tiles/policy/policy.h"
+#include "solver/tiles/policy/tile_menu.h"
 
 namespace taquin {
 
 // Whether the request leaves the choice of an end to a race.
 bool MayRace(const Request& request);
 
-// The boards that a search needs a heuristic for from its first step.
-std::vector<Board> GoalsOf(const Search& search);
+// The ends that a search needs a heuristic for from its first step; kAuto stands for both.
+Direction EndsOf(const Request& request);
 
 // Gives a step its way. Unless the request names one, only `--heuristic auto` races the two ends:
 // on its last rung, once the search has taken half the time that the start's tables take to get.

@@ -2,9 +2,6 @@
 
 #include <array>
 
-#include "engine/base/units.h"
-#include "solver/tiles/policy/auto_heuristic.h"
-#include "solver/tiles/policy/default_machine.h"
 #include "solver/tiles/policy/direction.h"
 
 namespace taquin {
@@ -45,65 +42,62 @@ struct Proving {
   std::optional<double> left;
 };
 
-std::string MovingUp(const Search& search, const Configuration& from, const Configuration& to) {
-  return absl::StrCat("board ", search.run.instance.id, " is not solved after ",
-                      FormatDuration(search.seconds), " with ", from.heuristic.name(),
-                      "; moving up to ", to.heuristic.name());
-}
-
 // It starts afresh, and takes about half the time. A proof only gets shorter, so what does not pay
 // now never will.
-Step TowardTailored(const Proving& now, double left, const Configuration& tailored,
-                    const Search& search, const Costs& costs) {
+Step TowardTailored(const Proving& now, double left, const Level& tailored, const Menu& menu) {
+  const Search& search = menu.search;
   const double worth = std::min(left - now.spent, search.SecondsLeft());
-  const Cost cost = CostOfRung(tailored, search, costs);
+  const Cost cost = CostOfLevel(tailored, menu);
   if (!cost.PaysWithin(worth)) return now.step;
   if (const double wait = kShareBeforeJudging * cost.seconds - now.spent; wait > 0)
     return now.GoingOnFor(wait);
-  return {tailored, worth > kWorthARace && MayRace(search.request()) ? Way::kRace : now.step.way,
-          kForEver, search.Patience(), MovingUp(search, now.step.configuration, tailored)};
+  return {ConfigurationOf(tailored, menu),
+          worth > kWorthARace && MayRace(search.request()) ? Way::kRace : now.step.way, kForEver,
+          search.Patience(), NoteOfMovingUp(search, tailored.heuristic)};
 }
 
-Step TowardBespoke(const Proving& now, double left, const Search& search, const Costs& costs) {
+Step TowardBespoke(const Proving& now, double left, const Menu& menu) {
   constexpr double kLongerThanAnyDesign = 20;  // so that short proofs need not look at the cache
+  const Search& search = menu.search;
   Configuration best = now.step.configuration;
   double least = std::min(left, search.SecondsLeft());
   double wait = 0;
   for (const auto& [designs, share] : kSharesByDesigns) {
     if (left < kLongerThanAnyDesign) break;
-    const Configuration configuration = {HeuristicChoice::Bespoke(designs), best.duplicates};
-    const Cost cost = CostOfRung(configuration, search, costs);
+    const HeuristicChoice bespoke = HeuristicChoice::Bespoke(designs);
+    const Cost cost = CostOfLevel({bespoke}, menu);
     const double seconds = kCautionWithDesigns * cost.seconds + share * (left + now.spent);
     if (!cost.PaysWithin(search.SecondsLeft()) || seconds >= least) continue;
-    std::tie(best, least, wait) =
-        std::tuple(configuration, seconds, kShareBeforeDesigning * cost.seconds - now.spent);
+    std::tie(best.heuristic, least, wait) =
+        std::tuple(bespoke, seconds, kShareBeforeDesigning * cost.seconds - now.spent);
   }
   if (best == now.step.configuration) return now.step;
   if (wait > 0) return now.GoingOnFor(wait);
-  return {best, now.step.way, kForEver, search.Patience(),
-          MovingUp(search, now.step.configuration, best)};
+  return {best, now.step.way, kForEver, search.Patience(), NoteOfMovingUp(search, best.heuristic)};
 }
 
 }  // namespace
 
-Step WithTailoring(const Step& step, const Search& search, const Costs& costs) {
+Step WithTailoring(const Step& step, const Menu& menu) {
+  const Search& search = menu.search;
   const bool has_way = step.way == Way::kForward || step.way == Way::kBackward;
   if (!search.AsksBeams() || !has_way || step.seconds != kForEver) return step;
   // With a checkpoint, the pool is taken from the start or not at all.
-  const std::optional<Configuration> tailored =
-      search.keeps_one_tree ? std::nullopt : TailoredAbove(step.configuration, search, costs);
+  const std::optional<Level> tailored =
+      search.keeps_one_tree ? std::nullopt : TailoredAbove(step.configuration.heuristic, menu);
   if (!tailored && step.configuration.heuristic != HeuristicChoice::Named("tailored")) return step;
   const Proving now(step, search);
   if (now.spent < kShortestSlice || !now.left) return now.GoingOnFor(now.spent / 2);
-  return tailored ? TowardTailored(now, *now.left, *tailored, search, costs)
-                  : TowardBespoke(now, *now.left, search, costs);
+  return tailored ? TowardTailored(now, *now.left, *tailored, menu)
+                  : TowardBespoke(now, *now.left, menu);
 }
 
-std::optional<Configuration> TailoredAbove(const Configuration& configuration, const Search& search,
-                                           const Costs& costs) {
-  if (configuration.heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
-  return Configuration{HeuristicChoice::Named("tailored"),
-                       DuplicatesFor(search, true, kForEver, costs)};
+std::optional<Level> TailoredAbove(const HeuristicChoice& heuristic, const Menu& menu) {
+  if (heuristic != HeuristicChoice::Named("funnel")) return std::nullopt;
+  Level level = {HeuristicChoice::Named("tailored")};
+  if (menu.search.request().LeavesMachineOpen())
+    level.machine = BestMachineWithin(kForEver, true, menu);
+  return level;
 }
 
 }  // namespace taquin

@@ -7,6 +7,7 @@
 
 #include "engine/base/prefetch.h"
 #include "engine/storage/checked_file.h"
+#include "engine/storage/pattern_database.h"
 #include "engine/tiles/heuristics/pattern/pattern_space.h"
 
 namespace taquin {
@@ -38,7 +39,7 @@ struct alignas(8) TablePlace {
 // For each place of a pattern's tiles and the blank's region: the fewest moves of those tiles that
 // reach the goal. A move changes that by exactly 1, so bit 1 of the value tells which way, and is
 // all that is stored. Wider entries would be simpler to read, but miss the cache more.
-class PatternTable {
+class PatternTable final : public PatternDatabase {
  public:
   // `bits` are in the order of the file.
   PatternTable(const TableSpec& spec, std::shared_ptr<const PatternSpace> space,
@@ -54,7 +55,12 @@ class PatternTable {
   // What Load would give. A mapped file is not opened and checked again.
   PatternTable Arranged() const;
   absl::Status Save(const std::filesystem::path& path) const;
-  uint64_t Hash() const;
+  uint64_t Hash() const override;
+  std::string FileName() const override { return spec_.FileName(); }
+  uint64_t bytes() const override { return space_->extent().table_bytes(); }
+  std::pair<const void*, uint64_t> SharedIndex() const override {
+    return {space_.get(), space_->extent().own_bytes};
+  }
 
   const TableSpec& spec() const { return spec_; }
   const PatternSpace& space() const { return *space_; }

@@ -16,12 +16,12 @@ constexpr double kMapBytesPerSecond = 6e9;
 }  // namespace
 
 bool TableStore::Holds(const TableSpec& spec, TableUse use) const {
-  const auto found = loaded_.find(spec);
-  return found != loaded_.end() && (use == TableUse::kSampling || !found->second->is_mapped());
+  const std::shared_ptr<const PatternTable> held = Find(spec);
+  return held && (use == TableUse::kSampling || !held->is_mapped());
 }
 
 bool TableStore::IsBuilt(const TableSpec& spec) const {
-  return loaded_.contains(spec) || cache_.Has(spec.FileName());
+  return Find(spec) || databases_->folder().Has(spec.FileName());
 }
 
 TableCost TableStore::CostOf(const std::vector<TableSpec>& specs, TableUse use) const {
@@ -34,6 +34,7 @@ TableCost TableStore::CostOf(const std::vector<TableSpec>& specs, TableUse use) 
         extent.table_bytes() + (spaces.insert(spec.tiles()).second ? extent.own_bytes : 0);
     cost.memory += bytes;
     cost.table_bytes += extent.table_bytes();
+    cost.held += Find(spec) ? bytes : 0;
     if (Holds(spec, use)) continue;
     cost.seconds += static_cast<double>(bytes) /
                     (use == TableUse::kSampling ? kMapBytesPerSecond : kLoadBytesPerSecond);
@@ -70,13 +71,17 @@ absl::Status TableStore::Provide(const std::string& name, const std::vector<Tabl
     return OverLimit(name, " needs ", FormatBytes(cost.memory), " of memory, and the budget is ",
                      FormatBytes(allowed.memory), " (see --memory)");
   }
+  std::vector<std::shared_ptr<const PatternTable>> in_use(specs.size());
+  std::ranges::transform(specs, in_use.begin(), [&](const TableSpec& spec) { return Find(spec); });
+  databases_->EvictDownTo(allowed.memory - cost.memory + cost.held);
+  in_use.clear();
   if (cost.to_build > 0) {
     allowed.reporter->Note(absl::StrCat(
         name, ": building ", Counted(cost.to_build, "table"), " in about ",
         FormatDuration(cost.seconds), ", with ", FormatBytes(cost.memory), " of memory",
         for_one_board_ ? ""
                        : absl::StrCat(" and ", FormatBytes(cost.disk), " of disk in ",
-                                      cache_.folder().string())));
+                                      databases_->folder().folder().string())));
   }
   LoadCached(specs, use, allowed.memory - cost.memory, allowed.deadline);
   for (const TableSpec& spec : specs) TAQUIN_RETURN_IF_ERROR(Get(spec, allowed, use).status());
@@ -94,18 +99,22 @@ void TableStore::LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t
   }
   std::mutex mutex;
   const auto mapping_of = [&](const TableSpec& spec) -> std::shared_ptr<const PatternTable> {
-    if (const std::lock_guard lock(mutex); loaded_.contains(spec)) return loaded_[spec];
-    absl::StatusOr<PatternTable> table = PatternTable::Map(cache_.PathOf(spec.FileName()));
+    if (const std::lock_guard lock(mutex); Find(spec)) return Find(spec);
+    absl::StatusOr<PatternTable> table =
+        PatternTable::Map(databases_->folder().PathOf(spec.FileName()));
     if (!table.ok() || table->spec() != spec) return nullptr;
     return std::make_shared<PatternTable>(*std::move(table));
   };
   ForEachSlice(specs.size(), 1, static_cast<int>(threads), [&](size_t index, size_t /*end*/) {
     if (deadline.Passed()) return;
-    std::shared_ptr<const PatternTable> table = mapping_of(specs[index]);
-    if (!table) return;
-    if (use == TableUse::kSearching) table = std::make_shared<PatternTable>(table->Arranged());
+    const std::shared_ptr<const PatternTable> mapped =
+        mapping_of(specs[index]);  // outlives the lock
+    if (!mapped) return;
+    auto table = use == TableUse::kSearching
+                     ? std::make_shared<const PatternTable>(mapped->Arranged())
+                     : mapped;
     const std::lock_guard lock(mutex);
-    loaded_[specs[index]].swap(table);  // so that a mapping is let go outside the lock
+    databases_->Keep(std::move(table));
   });
 }
 
@@ -113,7 +122,7 @@ absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableS
                                                                     const BuildResources& allowed,
                                                                     TableUse use) {
   if (!Holds(spec, use)) LoadCached({spec}, use, 0, allowed.deadline);
-  if (Holds(spec, use)) return loaded_[spec];
+  if (Holds(spec, use)) return Find(spec);
   TAQUIN_RETURN_IF_ERROR(allowed.deadline.Check());
   const auto build = [&]() -> absl::StatusOr<PatternTable> {
     const Stopwatch clock;
@@ -124,29 +133,12 @@ absl::StatusOr<std::shared_ptr<const PatternTable>> TableStore::Get(const TableS
     return table;
   };
   const auto matches = [&](const PatternTable& table) { return table.spec() == spec; };
-  TAQUIN_ASSIGN_OR_RETURN(
-      PatternTable table,
-      for_one_board_ ? build()
-                     : cache_.LoadOrBuild<PatternTable>(spec.FileName(), matches, build, allowed));
-  if (for_one_board_) unsaved_.insert(spec);
-  return loaded_[spec] = std::make_shared<PatternTable>(std::move(table));
-}
-
-void TableStore::TrimUnsaved() {
-  std::erase_if(loaded_, [&](const auto& entry) {
-    return entry.second.use_count() == 1 && unsaved_.erase(entry.first) > 0;
-  });
-}
-
-void TableStore::Trim() {
-  TrimUnsaved();
-  std::erase_if(loaded_, [](const auto& entry) { return entry.second.use_count() == 1; });
-}
-
-std::vector<TableSpec> TableStore::Loaded() const {
-  std::vector<TableSpec> specs;
-  for (const auto& [spec, table] : loaded_) specs.push_back(spec);
-  return specs;
+  TAQUIN_ASSIGN_OR_RETURN(PatternTable table, for_one_board_
+                                                  ? build()
+                                                  : databases_->folder().LoadOrBuild<PatternTable>(
+                                                        spec.FileName(), matches, build, allowed));
+  databases_->Keep(std::make_shared<PatternTable>(std::move(table)), for_one_board_);
+  return Find(spec);
 }
 
 }  // namespace taquin

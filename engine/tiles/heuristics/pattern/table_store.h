@@ -2,14 +2,12 @@
 
 #include <absl/cleanup/cleanup.h>
 
-#include <map>
 #include <memory>
-#include <set>
 #include <string>
 #include <utility>
 
 #include "engine/base/resources.h"
-#include "engine/storage/cache.h"
+#include "engine/storage/database_cache.h"
 #include "engine/tiles/heuristics/pattern/pattern_heuristic.h"
 
 namespace taquin {
@@ -22,16 +20,20 @@ struct TableCost {
   uint64_t memory = 0;  // at the peak
   uint64_t disk = 0;    // for those to build
   uint64_t table_bytes = 0;
+  uint64_t held = 0;  // the part of `memory` that is in memory already
 };
 
 // Tables that are only sampled may stay in their files; see PatternTable::Map.
 enum class TableUse : uint8_t { kSearching, kSampling };
 
-// Loads pattern tables from the cache, builds those that are missing, and keeps them in memory.
+// The pattern databases of sliding tiles in a DatabaseCache. It loads many at once, on threads, and
+// builds those that are missing.
 class TableStore {
  public:
+  TableStore(std::shared_ptr<DatabaseCache> databases, const BuildResources& resources)
+      : databases_(std::move(databases)), resources_(resources) {}
   TableStore(Cache cache, const BuildResources& resources)
-      : cache_(std::move(cache)), resources_(resources) {}
+      : TableStore(std::make_shared<DatabaseCache>(std::move(cache)), resources) {}
 
   TableCost CostOf(const std::vector<TableSpec>& specs, TableUse use = TableUse::kSearching) const;
 
@@ -45,7 +47,7 @@ class TableStore {
   absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
                                                  const Board& goal, const BuildResources& allowed);
 
-  // Brings the tables into memory, with the same messages.
+  // Brings the tables into memory, with the same messages. Idle databases make room for them.
   absl::Status Provide(const std::string& name, const std::vector<TableSpec>& specs,
                        const BuildResources& allowed, TableUse use = TableUse::kSearching);
 
@@ -64,30 +66,21 @@ class TableStore {
       for_one_board_ = before;
     });
   }
-  // Frees those of them that no heuristic uses.
-  void TrimUnsaved();
-
-  // Frees the tables that no heuristic uses.
-  void Trim();
-
-  // Of the tables in memory.
-  std::vector<TableSpec> Loaded() const;
-
-  const Cache& cache() const { return cache_; }
 
  private:
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec,
                                                           const BuildResources& allowed,
                                                           TableUse use);
   bool Holds(const TableSpec& spec, TableUse use) const;
+  std::shared_ptr<const PatternTable> Find(const TableSpec& spec) const {
+    return databases_->Find<PatternTable>(spec.FileName());
+  }
   bool IsBuilt(const TableSpec& spec) const;
   void LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
                   const Deadline& deadline);
 
-  Cache cache_;
+  std::shared_ptr<DatabaseCache> databases_;
   BuildResources resources_;
-  std::map<TableSpec, std::shared_ptr<const PatternTable>> loaded_;
-  std::set<TableSpec> unsaved_;
   bool for_one_board_ = false;
 };
 

@@ -6,12 +6,12 @@
 namespace taquin {
 
 // An admissible heuristic for one permutation puzzle and its goals. Positions are solvable ones.
-class PuzzleGuide : public Guide {
+class PermutationHeuristic : public AnyHeuristic {
  public:
   // PermutationPuzzle::Hash of that puzzle.
   virtual uint64_t puzzle_hash() const = 0;
   virtual int Estimate(const Position& position) const = 0;
-  // The guide and the machine outlive the tree.
+  // The heuristic and the machine outlive the tree.
   virtual std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
                                          const SolveOptions& options) const = 0;
 };

@@ -1,4 +1,4 @@
-#include "engine/rules/patterns/rule_guide.h"
+#include "engine/rules/patterns/rule_heuristic.h"
 
 namespace taquin {
 namespace {
@@ -12,7 +12,7 @@ uint64_t HashOfValue(const CostTable& table, size_t variable, size_t value) {
 
 }  // namespace
 
-RuleGuide::RuleGuide(const RulePuzzle& puzzle, const Tables& tables)
+RuleHeuristic::RuleHeuristic(const RulePuzzle& puzzle, const Tables& tables)
     : contents_(puzzle.contents()) {
   const PackedRules& packed = puzzle.packed();
   for (const std::shared_ptr<const CostTable>& table : tables) {
@@ -29,7 +29,19 @@ RuleGuide::RuleGuide(const RulePuzzle& puzzle, const Tables& tables)
   }
 }
 
-int RuleGuide::EstimateOf(const Values& values) const {
+AnyHeuristic::Databases RuleHeuristic::databases() const {
+  Databases all;
+  for (const View& view : views_) all.push_back(view.table);
+  return all;
+}
+
+std::string RuleHeuristic::Fingerprint() const {
+  std::string all;
+  for (const View& view : views_) all += HexOf(HashOfText(view.table->abstraction().Encode()));
+  return all;
+}
+
+int RuleHeuristic::EstimateOf(const Values& values) const {
   int most = 0;
   for (const View& view : views_) {
     uint64_t hash = 0;

@@ -1,20 +1,21 @@
 #pragma once
 
-#include "engine/permutation/guide.h"
+#include "engine/permutation/permutation_heuristic.h"
 
 namespace taquin {
 
 // A *gap* is two neighbouring points whose values are neighbours in no goal. If a move parts at
 // most k pairs of neighbours, it closes at most k gaps (Helmert 2010). The points form a line, a
 // ring, or a line with a plate at one end, whichever the moves part the least.
-class GapGuide final : public PuzzleGuide {
+class GapHeuristic final : public PermutationHeuristic {
  public:
   using Pair = std::array<uint8_t, 2>;
   static constexpr int kMostParted = 2;
 
   // It is an error if some move parts more in each of those.
-  static absl::StatusOr<std::shared_ptr<const GapGuide>> Make(const PermutationPuzzle& puzzle);
+  static absl::StatusOr<std::shared_ptr<const GapHeuristic>> Make(const PermutationPuzzle& puzzle);
 
+  Strength strength() const override { return {mean}; }
   uint64_t puzzle_hash() const override { return puzzle_hash_; }
   int Estimate(const Position& position) const override {
     return (GapsOf(Ranked(position)) + parted - 1) / parted;
@@ -37,7 +38,7 @@ class GapGuide final : public PuzzleGuide {
   double mean = 0;              // roughly, on random positions
 
  private:
-  GapGuide() = default;
+  GapHeuristic() = default;
   int Parted(const std::vector<Pair>& neighbours) const;
   void FindNeighbours();
 
@@ -49,11 +50,11 @@ class GapGuide final : public PuzzleGuide {
 };
 
 // The pairs of points that a move parts, and those whose values it makes neighbours.
-std::array<std::vector<GapGuide::Pair>, 2> ChangedPairs(const std::vector<GapGuide::Pair>& pairs,
-                                                        const Permutation& move);
+std::array<std::vector<GapHeuristic::Pair>, 2> ChangedPairs(
+    const std::vector<GapHeuristic::Pair>& pairs, const Permutation& move);
 
-// Null unless the guide has a rule for neighbours, and that kind has vectors.
-std::unique_ptr<Kernel> MakeGapKernel(const GapGuide& guide, const Machine& machine,
+// Null unless the heuristic has a rule for neighbours, and that kind has vectors.
+std::unique_ptr<Kernel> MakeGapKernel(const GapHeuristic& heuristic, const Machine& machine,
                                       const Position& ranked, KernelKind kind);
 
 }  // namespace taquin

@@ -1,4 +1,4 @@
-#include "engine/permutation/patterns/pattern_guide.h"
+#include "engine/permutation/patterns/permutation_patterns.h"
 
 #include "engine/search/plain_walker.h"
 
@@ -99,13 +99,10 @@ class PatternTree final : public Tree {
 
 }  // namespace
 
-PatternGuide::PatternGuide(std::shared_ptr<const PuzzleModel> model,
-                           std::span<const PuzzleSymmetry> symmetries,
-                           std::span<const std::shared_ptr<const DistanceTable>> tables,
-                           const Machine* machine, PatternTechniques techniques)
-    : model_(std::move(model)),
-      techniques_(techniques),
-      machine_serial_(machine != nullptr ? machine->serial() : 0) {
+PermutationPatterns::PermutationPatterns(
+    std::shared_ptr<const PuzzleModel> model, std::span<const PuzzleSymmetry> symmetries,
+    std::span<const std::shared_ptr<const DistanceTable>> tables, PatternTechniques techniques)
+    : model_(std::move(model)), techniques_(techniques) {
   for (int ceiling = UINT8_MAX; const auto& table : tables) {
     readings_.emplace_back(table, *model_, techniques.views ? symmetries : symmetries.first(1),
                            ceiling);
@@ -114,18 +111,45 @@ PatternGuide::PatternGuide(std::shared_ptr<const PuzzleModel> model,
     ceiling = table->plan.bits == 2 ? table->floor() : UINT8_MAX;
   }
   shuffles_ = std::make_shared<PatternShuffles>(*model_, readings_);
-  if (machine != nullptr && Sides() == 2) reversed_ = std::make_shared<ReversedMachine>(*machine);
+}
+
+PermutationPatterns PermutationPatterns::ForMachine(const Machine& machine) const {
+  PermutationPatterns copy = *this;
+  copy.machine_serial_ = machine.serial();
+  if (Sides() == 2) copy.reversed_ = std::make_shared<ReversedMachine>(machine);
+  return copy;
+}
+
+AnyHeuristic::Databases PermutationPatterns::databases() const {
+  Databases all;
+  for (const Reading& reading : readings_) all.push_back(reading.table);
+  return all;
+}
+
+std::string PermutationPatterns::Fingerprint() const {
+  std::string all;
+  for (const Reading& reading : readings_) {
+    // The name begins with that of the puzzle's file, which may differ for the same puzzle.
+    const std::string& name = reading.table->name;
+    all += HexOf(HashOfText(name.substr(name.find('-')) + reading.table->Describe()));
+  }
+  return all;
+}
+
+AnyHeuristic::Strength PermutationPatterns::strength() const {
+  if (readings_.empty()) return {0};
+  return {readings_[0].table->outcome.mean, readings_[0].table->plan.is_whole};
 }
 
 // A table of all positions has the same for the inverse.
-int PatternGuide::Sides() const {
+int PermutationPatterns::Sides() const {
   return !techniques_.inverse || model_->inverses.empty() || readings_.empty() ||
                  readings_[0].table->plan.is_whole
              ? 1
              : 2;
 }
 
-int PatternGuide::Estimate(const Position& position) const {
+int PermutationPatterns::Estimate(const Position& position) const {
   const Position lifted = model_->Lift(position);
   int greatest = 0;
   for (int side = 0; side < Sides(); ++side) {
@@ -138,8 +162,8 @@ int PatternGuide::Estimate(const Position& position) const {
   return greatest;
 }
 
-std::unique_ptr<Tree> PatternGuide::MakeTree(const Position& start, const Machine& machine,
-                                             const SolveOptions& options) const {
+std::unique_ptr<Tree> PermutationPatterns::MakeTree(const Position& start, const Machine& machine,
+                                                    const SolveOptions& options) const {
   std::shared_ptr<const ReversedMachine> reversed;
   // No machine sees where the two ends meet, so only one end is right for listing solutions. A
   // watcher follows one path through one machine.

@@ -1,4 +1,4 @@
-#include "engine/permutation/gap/gap_guide.h"
+#include "engine/permutation/gap/gap_heuristic.h"
 
 #include <bit>
 #include <set>
@@ -14,17 +14,17 @@ struct GapProblem {
   using Move = taquin::Move;
 
   const State& Start() const { return start; }
-  bool IsGoal(const State& state) const { return std::ranges::count(guide.goals, state) > 0; }
+  bool IsGoal(const State& state) const { return std::ranges::count(heuristic.goals, state) > 0; }
   int Estimate(const State& state) const {
-    return (guide.GapsOf(state) + guide.parted - 1) / guide.parted;
+    return (heuristic.GapsOf(state) + heuristic.parted - 1) / heuristic.parted;
   }
   static std::span<const uint8_t> Values(const State& state) { return state; }
   void ForEachMove(const State& state, const auto& use) const {
-    for (size_t move = 0; move < guide.moves.size(); ++move)
-      use(static_cast<Move>(move), Permuted(state, guide.moves[move]));
+    for (size_t move = 0; move < heuristic.moves.size(); ++move)
+      use(static_cast<Move>(move), Permuted(state, heuristic.moves[move]));
   }
 
-  const GapGuide& guide;
+  const GapHeuristic& heuristic;
   Position start;
 };
 
@@ -43,7 +43,7 @@ class GapTree final : private GapProblem, public ProblemTree<GapProblem> {
 
   std::unique_ptr<Kernel> MakeKernel(KernelKind kind) const override {
     std::unique_ptr<Kernel> kernel =
-        weight.is_one() ? MakeGapKernel(guide, pruning_, start, kind) : nullptr;
+        weight.is_one() ? MakeGapKernel(heuristic, pruning_, start, kind) : nullptr;
     return kernel ? std::move(kernel) : MakeWalker();
   }
   int CostOf(const Path& path) const override { return static_cast<int>(path.size()); }
@@ -52,8 +52,8 @@ class GapTree final : private GapProblem, public ProblemTree<GapProblem> {
   const Machine& pruning_;
 };
 
-std::vector<GapGuide::Pair> LineOf(size_t points, bool is_ring) {
-  std::vector<GapGuide::Pair> pairs;
+std::vector<GapHeuristic::Pair> LineOf(size_t points, bool is_ring) {
+  std::vector<GapHeuristic::Pair> pairs;
   for (size_t point = 1; point < points; ++point)
     pairs.push_back({static_cast<uint8_t>(point - 1), static_cast<uint8_t>(point)});
   if (is_ring && points > 2) pairs.push_back({0, static_cast<uint8_t>(points - 1)});
@@ -62,44 +62,45 @@ std::vector<GapGuide::Pair> LineOf(size_t points, bool is_ring) {
 
 }  // namespace
 
-std::array<std::vector<GapGuide::Pair>, 2> ChangedPairs(const std::vector<GapGuide::Pair>& pairs,
-                                                        const Permutation& move) {
-  std::set<GapGuide::Pair> lost(pairs.begin(), pairs.end());
-  std::vector<GapGuide::Pair> made;
+std::array<std::vector<GapHeuristic::Pair>, 2> ChangedPairs(
+    const std::vector<GapHeuristic::Pair>& pairs, const Permutation& move) {
+  std::set<GapHeuristic::Pair> lost(pairs.begin(), pairs.end());
+  std::vector<GapHeuristic::Pair> made;
   for (const auto [one, other] : pairs) {
-    const GapGuide::Pair sources = {std::min(move[one], move[other]),
-                                    std::max(move[one], move[other])};
+    const GapHeuristic::Pair sources = {std::min(move[one], move[other]),
+                                        std::max(move[one], move[other])};
     if (lost.erase(sources) == 0) made.push_back(sources);
   }
   return {std::vector(lost.begin(), lost.end()), made};
 }
 
-int GapGuide::Parted(const std::vector<Pair>& neighbours) const {
+int GapHeuristic::Parted(const std::vector<Pair>& neighbours) const {
   size_t most = 1;
   for (const Permutation& move : moves)
     most = std::max(most, ChangedPairs(neighbours, move)[0].size());
   return static_cast<int>(most);
 }
 
-absl::StatusOr<std::shared_ptr<const GapGuide>> GapGuide::Make(const PermutationPuzzle& puzzle) {
+absl::StatusOr<std::shared_ptr<const GapHeuristic>> GapHeuristic::Make(
+    const PermutationPuzzle& puzzle) {
   enum Shape { kPlateLast, kPlateFirst, kRing, kLine };
   const size_t points = puzzle.moves->points();
-  GapGuide best;
+  GapHeuristic best;
   for (const Shape shape : {kPlateLast, kPlateFirst, kRing, kLine}) {
-    GapGuide guide;
-    guide.has_plate_ = shape <= kPlateFirst;
-    guide.plate_first_ = shape == kPlateFirst;
-    if (guide.has_plate_ && points == kMaxPoints) continue;
+    GapHeuristic heuristic;
+    heuristic.has_plate_ = shape <= kPlateFirst;
+    heuristic.plate_first_ = shape == kPlateFirst;
+    if (heuristic.has_plate_ && points == kMaxPoints) continue;
     for (Permutation move : puzzle.moves->moves()) {
-      for (uint8_t& point : move) point += guide.plate_first_ ? 1 : 0;
-      if (guide.has_plate_)
-        move.insert(guide.plate_first_ ? move.begin() : move.end(),
-                    guide.plate_first_ ? 0 : points);
-      guide.moves.push_back(std::move(move));
+      for (uint8_t& point : move) point += heuristic.plate_first_ ? 1 : 0;
+      if (heuristic.has_plate_)
+        move.insert(heuristic.plate_first_ ? move.begin() : move.end(),
+                    heuristic.plate_first_ ? 0 : points);
+      heuristic.moves.push_back(std::move(move));
     }
-    guide.pairs = LineOf(guide.moves[0].size(), shape == kRing);
-    guide.parted = guide.Parted(guide.pairs);
-    if (best.parted == 0 || guide.parted < best.parted) best = std::move(guide);
+    heuristic.pairs = LineOf(heuristic.moves[0].size(), shape == kRing);
+    heuristic.parted = heuristic.Parted(heuristic.pairs);
+    if (best.parted == 0 || heuristic.parted < best.parted) best = std::move(heuristic);
   }
   if (best.parted > kMostParted) {
     return BadInput("--heuristic gap is for stacks and rings, where a move parts at most ",
@@ -123,10 +124,10 @@ absl::StatusOr<std::shared_ptr<const GapGuide>> GapGuide::Make(const Permutation
     std::ranges::copy(ChangedPairs(best.pairs, move)[0], std::inserter(loose, loose.end()));
   best.mean =
       static_cast<double>(loose.size()) * (1 - 2 / static_cast<double>(points + 1)) / best.parted;
-  return std::make_shared<const GapGuide>(std::move(best));
+  return std::make_shared<const GapHeuristic>(std::move(best));
 }
 
-void GapGuide::FindNeighbours() {
+void GapHeuristic::FindNeighbours() {
   const int size = static_cast<int>(goals[0].size());
   are_neighbours_.resize(static_cast<size_t>(size) * size);
   for (const Position& goal : goals) {
@@ -141,7 +142,7 @@ void GapGuide::FindNeighbours() {
   }
 }
 
-Position GapGuide::Ranked(const Position& position) const {
+Position GapHeuristic::Ranked(const Position& position) const {
   Position ranked;
   if (plate_first_) ranked.push_back(0);
   for (const uint8_t value : position) ranked.push_back(ranks_[value]);
@@ -149,14 +150,14 @@ Position GapGuide::Ranked(const Position& position) const {
   return ranked;
 }
 
-int GapGuide::GapsOf(const Position& ranked) const {
+int GapHeuristic::GapsOf(const Position& ranked) const {
   return static_cast<int>(std::ranges::count_if(pairs, [&](const Pair& pair) {
     return !are_neighbours_[ranked[pair[0]] * ranked.size() + ranked[pair[1]]];
   }));
 }
 
-std::unique_ptr<Tree> GapGuide::MakeTree(const Position& start, const Machine& machine,
-                                         const SolveOptions& options) const {
+std::unique_ptr<Tree> GapHeuristic::MakeTree(const Position& start, const Machine& machine,
+                                             const SolveOptions& options) const {
   return std::make_unique<GapTree>(GapProblem{*this, Ranked(start)}, machine,
                                    Weight::Of(options.weight));
 }

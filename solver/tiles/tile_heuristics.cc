@@ -1,6 +1,7 @@
-#include "solver/tiles/heuristic_shelf.h"
+#include "solver/tiles/tile_heuristics.h"
 
 #include "engine/base/units.h"
+#include "engine/tiles/heuristics/pattern/table_builder.h"
 #include "engine/tiles/tailor/tailor.h"
 #include "formats/tiles/partition_writer.h"
 #include "solver/tiles/bespoke_plan.h"
@@ -8,8 +9,23 @@
 #include "solver/tiles/table_pool.h"
 
 namespace taquin {
+namespace {
 
-absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, const Board& goal,
+absl::StatusOr<PatternTable> RebuildTileDatabase(const PatternTable& table,
+                                                 const BuildResources& resources) {
+  return TryBuildPatternTable(table.spec(), resources);
+}
+
+}  // namespace
+
+// A database is held beside its file's bytes, and a new build beside both.
+DatabaseFormat TileHeuristics::Format() {
+  return {R"(\d+x\d+-[\d.]+-b\d+\.pdb)",
+          [](uint64_t bytes, bool rebuild) { return bytes * (rebuild ? 7 : 3); },
+          VerifyDatabase<PatternTable, RebuildTileDatabase>};
+}
+
+absl::StatusOr<Heuristic> TileHeuristics::Make(const HeuristicChoice& choice, const Board& goal,
                                                const BuildResources& allowed) {
   if (choice.kind() == HeuristicChoice::Kind::kManhattan) return Manhattan(goal);
   if (choice.kind() == HeuristicChoice::Kind::kMisplaced) return Manhattan::Misplaced(goal);
@@ -18,67 +34,32 @@ absl::StatusOr<Heuristic> HeuristicShelf::Make(const HeuristicChoice& choice, co
   TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, goal.size));
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> needed,
                           TablesFor(choice, {&goal, 1}, allowed.memory));
-  // Other goals need other tables, which must not pile up beyond the budget.
-  std::vector<TableSpec> all = tables_.Loaded();
-  std::ranges::copy(needed, std::back_inserter(all));
-  const uint64_t for_designs =
-      choice.awaits_board() ? BespokePlan::Within(choice.designs(), allowed.memory).bytes : 0;
-  if (tables_.CostOf(all).memory + for_designs > allowed.memory) {
-    made_.clear();
-    tables_.Trim();
+  if (choice.awaits_board() && !HasRepeatedTiles(goal)) {
+    BuildResources for_pool = allowed;
+    for_pool.memory -= BespokePlan::Within(choice.designs(), allowed.memory).bytes;
+    store_.databases()->EvictTemporary();
+    TAQUIN_RETURN_IF_ERROR(tables_.Provide(choice.name(), needed, for_pool, TableUse::kSampling));
   }
-  if (choice.awaits_board() && !HasRepeatedTiles(goal))
-    TAQUIN_RETURN_IF_ERROR(tables_.Provide(choice.name(), needed, allowed, TableUse::kSampling));
   const auto unsaved = tables_.ForOneBoard(choice.designs() > 0 && !choice.awaits_board());
   return tables_.MakeHeuristic(choice.name(), set, goal, allowed);
 }
 
-absl::StatusOr<HeuristicChoice> HeuristicShelf::WithItsFile(const HeuristicChoice& choice) {
+absl::StatusOr<HeuristicChoice> TileHeuristics::WithItsFile(const HeuristicChoice& choice) {
   if (choice.kind() != HeuristicChoice::Kind::kPartitionFile || !choice.partitions().empty())
     return choice;
-  std::string& text = files_[choice.name()];
-  if (text.empty()) {
+  const auto read = [&]() -> absl::StatusOr<std::string> {
     TAQUIN_ASSIGN_OR_RETURN(const PartitionSet set, FindPartitions(choice, std::nullopt));
-    text = PartitionsText(set);
-  }
-  return choice.With(text);
+    return PartitionsText(set);
+  };
+  TAQUIN_ASSIGN_OR_RETURN(std::string text, store_.ReadOnce(choice.name(), read));
+  return choice.With(std::move(text));
 }
 
-absl::StatusOr<std::shared_ptr<const Heuristic>> HeuristicShelf::Get(const HeuristicChoice& choice,
-                                                                     const Board& goal,
-                                                                     const Deadline& deadline) {
-  const std::tuple key = {choice, goal.size, goal.tiles};
-  if (const auto found = made_.find(key); found != made_.end()) return found->second;
-  // A stream of boards may bring a new goal with each.
-  constexpr size_t kMostKept = 32;
-  if (made_.size() == kMostKept) made_.clear();
-  const Stopwatch clock;
-  absl::StatusOr<Heuristic> heuristic =
-      Make(choice, goal, store_.Allowing(store_.TableBudget(), deadline));
-  // Its cost tells beforehand whether it fits.
-  if (absl::IsDeadlineExceeded(heuristic.status()))
-    failures_.Note(choice.name() + ToString(goal.size), heuristic.status(), clock.seconds());
-  // Some tables may have come in before a deadline.
-  if (choice.uses_tables()) CountBytes();
-  TAQUIN_RETURN_IF_ERROR(heuristic.status());
-  return made_[key] = std::make_shared<Heuristic>(*std::move(heuristic));
-}
-
-void HeuristicShelf::CountBytes() {
-  const uint64_t before = std::exchange(bytes_, tables_.CostOf(tables_.Loaded()).memory);
-  store_.ReplaceTableBytes(before, bytes_);
-}
-
-absl::StatusOr<std::string> HeuristicShelf::Tailor(const HeuristicChoice& choice,
+absl::StatusOr<std::string> TileHeuristics::Tailor(const HeuristicChoice& choice,
                                                    const Puzzle& puzzle, const Machine& machine,
                                                    const Deadline& deadline) {
-  // The last board's own tables go.
-  std::erase_if(made_, [](const auto& entry) {
-    const HeuristicChoice& made = std::get<HeuristicChoice>(entry.first);
-    return made.designs() > 0 && !made.awaits_board();
-  });
-  tables_.TrimUnsaved();
-  const uint64_t budget = store_.TableBudget();
+  store_.databases()->EvictTemporary();  // those of the last board
+  const uint64_t budget = store_.DatabaseBudget();
   const bool has_pool = choice.candidates().empty();
   Tailoring tailoring = {.designs = has_pool ? BespokePlan::Within(choice.designs(), budget).designs
                                              : choice.designs(),
@@ -98,34 +79,28 @@ absl::StatusOr<std::string> HeuristicShelf::Tailor(const HeuristicChoice& choice
     tailoring.designed_tiles =
         std::clamp(std::popcount(pattern) + 1, tailoring.designed_tiles, kMaxPatternTiles);
   const auto unsaved = tables_.ForOneBoard(tailoring.designs > 0);
-  const Stopwatch clock;
   absl::StatusOr<std::vector<Partition>> chosen =
       TailorPartitions(puzzle, machine, std::move(candidates),
                        tables_.ForSampling(store_.Allowing(budget, deadline)),
                        store_.resources().threads, tailoring);
-  failures_.Note(choice.name() + ToString(puzzle.goal.size), chosen.status(), clock.seconds());
-  if (tailoring.designs > 0) CountBytes();
   TAQUIN_RETURN_IF_ERROR(chosen.status());
   return PartitionsText({puzzle.goal.size, *std::move(chosen), true, tailoring.keep});
 }
 
-Cost HeuristicShelf::CostOf(const HeuristicChoice& choice, std::span<const Board> goals) const {
-  if (!choice.uses_tables()) return {};
+Cost TileHeuristics::CostOf(const HeuristicChoice& choice, std::span<const Board> goals) const {
   const absl::StatusOr<TableCost> cost = TableCostOf(choice, goals);
   if (!cost.ok()) return {};
-  const BespokePlan plan = BespokePlan::Within(choice.designs(), store_.TableBudget());
+  const BespokePlan plan = BespokePlan::Within(choice.designs(), store_.DatabaseBudget());
   const double designing =
       static_cast<double>(goals.size()) * plan.Seconds(store_.resources().threads);
-  return failures_.Corrected(
-      choice.name() + ToString(goals.front().size),
-      {cost->seconds + designing, cost->building + designing,
-       cost->memory <= store_.TableBudget() && plan.designs == choice.designs()});
+  return {cost->seconds + designing, cost->building + designing,
+          cost->memory <= store_.DatabaseBudget() && plan.designs == choice.designs()};
 }
 
-absl::StatusOr<TableCost> HeuristicShelf::TableCostOf(const HeuristicChoice& choice,
+absl::StatusOr<TableCost> TileHeuristics::TableCostOf(const HeuristicChoice& choice,
                                                       std::span<const Board> goals) const {
   TAQUIN_ASSIGN_OR_RETURN(const std::vector<TableSpec> all,
-                          TablesFor(choice, goals, store_.TableBudget()));
+                          TablesFor(choice, goals, store_.DatabaseBudget()));
   if (!choice.awaits_board()) return tables_.CostOf(all);
   TableCost cost = tables_.CostOf(all, TableUse::kSampling);
   constexpr double kChoosingAndLoading = 0.6;

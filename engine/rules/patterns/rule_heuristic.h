@@ -12,7 +12,7 @@
 namespace taquin {
 
 // The heuristic of a puzzle with rules: the most that any of its tables gives.
-class RuleGuide final : public Guide {
+class RuleHeuristic final : public AnyHeuristic {
  public:
   using Tables = std::vector<std::shared_ptr<const CostTable>>;
 
@@ -29,7 +29,13 @@ class RuleGuide final : public Guide {
     std::vector<std::pair<PackedRules::Field, std::array<uint64_t, 256>>> chunks = {};
   };
 
-  RuleGuide(const RulePuzzle& puzzle, const Tables& tables);
+  RuleHeuristic(const RulePuzzle& puzzle, const Tables& tables);
+
+  Databases databases() const override;
+  std::string Fingerprint() const override;
+  Strength strength() const override {
+    return {.is_perfect = !views_.empty() && views_[0].table->is_whole()};
+  }
 
   bool IsFor(const RulePuzzle& puzzle) const { return contents_ == puzzle.contents(); }
   const std::vector<View>& views() const { return views_; }
