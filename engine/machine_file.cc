@@ -1,8 +1,4 @@
 // The domains that a Machine may be for, and its file for each; docs/formats.md has the layout.
-#include <absl/strings/ascii.h>
-#include <absl/strings/escaping.h>
-#include <absl/strings/str_split.h>
-
 #include <algorithm>
 
 #include "engine/base/units.h"
@@ -14,9 +10,8 @@
 namespace taquin {
 namespace {
 
-// Each domain keeps the version that it came with, so that every release since reads its machines.
-constexpr FileKind kTileMachineFile = {"TAQUINFM", "machine", 1};
-constexpr FileKind kPermutationMachineFile = {"TAQUINFM", "machine", 2};
+// The latest version. A machine is written in the version that its domain came with, so that every
+// release since then reads it.
 constexpr FileKind kMachineFile = {"TAQUINFM", "machine", 3};
 
 absl::StatusOr<MachinePuzzle> ReadMachinePuzzle(const CheckedFile& file) {
@@ -24,22 +19,11 @@ absl::StatusOr<MachinePuzzle> ReadMachinePuzzle(const CheckedFile& file) {
   if (file.parameters.contains("rules")) {
     TAQUIN_ASSIGN_OR_RETURN(const auto rules, RulePuzzle::Decode(file.parameters.at("puzzle"),
                                                                  file.parameters.at("rules")));
-    return MachinePuzzle{.rules = rules};
+    return MachinePuzzle{rules};
   }
-  TAQUIN_ASSIGN_OR_RETURN(const std::string names, file.Text("moves"));
-  TAQUIN_ASSIGN_OR_RETURN(const std::string all_digits, file.Text("permutations"));
   TAQUIN_ASSIGN_OR_RETURN(const uint64_t commuting, file.Number("commuting"));
-  std::vector<Permutation> permutations;
-  for (const absl::string_view digits : absl::StrSplit(all_digits, ' ')) {
-    if (!std::ranges::all_of(digits, absl::ascii_isxdigit))
-      return absl::DataLossError("damaged: bad parameter permutations");
-    const std::string bytes = absl::HexStringToBytes(digits);
-    permutations.emplace_back(bytes.begin(), bytes.end());
-  }
-  auto moves =
-      MoveSet::Make(file.parameters.at("puzzle"), absl::StrSplit(names, ' '), permutations);
-  if (!moves.ok()) return absl::DataLossError(absl::StrCat("damaged: ", moves.status().message()));
-  return MachinePuzzle{*std::move(moves), commuting == 1};
+  TAQUIN_ASSIGN_OR_RETURN(const auto moves, MoveSet::FromFile(file));
+  return MachinePuzzle{moves, commuting == 1};
 }
 
 absl::Status ReadBoardAndOrder(const CheckedFile& file, MachineSpec& spec) {
@@ -51,7 +35,7 @@ absl::Status ReadBoardAndOrder(const CheckedFile& file, MachineSpec& spec) {
 }
 
 absl::StatusOr<MachineInfo> ReadMachineInfo(const CheckedFile& file, const MachinePuzzle& puzzle) {
-  MachineInfo info = {.spec = {kNoBoard}};
+  MachineInfo info;
   if (puzzle.space().on_board()) TAQUIN_RETURN_IF_ERROR(ReadBoardAndOrder(file, info.spec));
   TAQUIN_ASSIGN_OR_RETURN(const std::string rule, file.Text("rule"));
   TAQUIN_ASSIGN_OR_RETURN(info.spec.rule, kRuleNames.Parse(rule));
@@ -96,47 +80,36 @@ absl::StatusOr<Machine> MachineFromFile(CheckedFile file) {
 
 }  // namespace
 
-const MoveSpace& MachinePuzzle::space() const {
-  if (rules != nullptr) return *rules;
-  return moves != nullptr ? *moves : own != nullptr ? *own : TileMoves::Get();
+std::shared_ptr<const MoveSpace> SlidingMoves() {
+  return {std::shared_ptr<void>(), &TileMoves::Get()};
 }
 
-FileKind Machine::KindOfFile() const {
-  if (puzzle_.rules != nullptr) return kMachineFile;
-  return puzzle_.moves != nullptr ? kPermutationMachineFile : kTileMachineFile;
-}
-
-Parameters Machine::FileParameters() const {
-  Parameters parameters = {
-      {"depth", absl::StrCat(info_.spec.depth)}, {"rule", kRuleNames[info_.spec.rule]},
-      {"words", absl::StrCat(words_.size())},    {"states", absl::StrCat(info_.states)},
-      {"minimal_states", absl::StrCat(rows())},  {"proven", info_.proven ? "1" : "0"}};
+std::pair<FileKind, Parameters> Machine::FileHead() const {
+  auto [version, parameters] = space().ForFile();
+  parameters.insert({{"depth", absl::StrCat(info_.spec.depth)},
+                     {"rule", kRuleNames[info_.spec.rule]},
+                     {"words", absl::StrCat(words_.size())},
+                     {"states", absl::StrCat(info_.states)},
+                     {"minimal_states", absl::StrCat(rows())},
+                     {"proven", info_.proven ? "1" : "0"}});
   if (info_.spec.max_states > 0) parameters["max_states"] = absl::StrCat(info_.spec.max_states);
-  if (puzzle_.rules != nullptr) {
-    parameters.insert({{"puzzle", PuzzleName()}, {"rules", puzzle_.rules->definition().Encode()}});
-    return parameters;
-  }
-  if (puzzle_.moves == nullptr) {
+  if (space().on_board())
     parameters.insert({{"size", ToString(info_.spec.size)}, {"order", ToString(info_.spec.order)}});
-    return parameters;
-  }
-  const auto add_digits = [](std::string* text, const Permutation& move) {
-    *text += absl::BytesToHexString(std::string(move.begin(), move.end()));
-  };
-  parameters.insert({{"puzzle", PuzzleName()},
-                     {"moves", absl::StrJoin(puzzle_.moves->names(), " ")},
-                     {"permutations", absl::StrJoin(puzzle_.moves->moves(), " ", add_digits)},
-                     {"commuting", puzzle_.commuting ? "1" : "0"}});
-  return parameters;
+  if (space().are_always_legal()) parameters["commuting"] = puzzle_.commuting ? "1" : "0";
+  FileKind kind = kMachineFile;
+  kind.version = version;
+  return {kind, parameters};
 }
 
 uint64_t Machine::Hash() const {
-  return ContentHash(KindOfFile(), FileParameters(), {payload_.span()});
+  const auto [kind, parameters] = FileHead();
+  return ContentHash(kind, parameters, {payload_.span()});
 }
 
 absl::Status Machine::Save(const std::filesystem::path& path) const {
-  if (puzzle_.own != nullptr) return BadInput("a machine for a puzzle of your own has no file");
-  return WriteCheckedFile(path, KindOfFile(), FileParameters(), {payload_.span()});
+  const auto [kind, parameters] = FileHead();
+  if (kind.version == 0) return BadInput("a machine for a puzzle of your own has no file");
+  return WriteCheckedFile(path, kind, parameters, {payload_.span()});
 }
 
 absl::StatusOr<Machine> Machine::Load(const std::filesystem::path& path) {

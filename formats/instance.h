@@ -2,13 +2,14 @@
 
 #include <climits>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "engine/base/names.h"
-#include "engine/permutation/permutation_puzzle.h"
+#include "engine/fsm/machine.h"
 #include "engine/tiles/board.h"
-#include "formats/any_puzzle.h"
 
 namespace taquin {
 
@@ -18,53 +19,82 @@ enum class Notation { kDirection, kTile, kNumbers, kWords };
 inline constexpr EnumNames<Notation, 4> kNotationNames = {"notation",
                                                           {"blank", "tile", "numbers", "words"}};
 
-// A puzzle as it was read, in any of the domains.
+struct Instance;
+
+// A position of a puzzle, with that puzzle's goal, in any domain. It does not change once made.
+// Each function takes the instance that holds the position, and a path is legal from the position.
+class AnyPosition {
+ public:
+  virtual ~AnyPosition() = default;
+
+  // The name of its domain's folders.
+  virtual std::string_view domain() const = 0;
+  virtual const MoveSpace& moves() const = 0;
+  // The recipe of its puzzle's machines, without a depth.
+  virtual std::pair<MachineSpec, MachinePuzzle> ForMachine(const Instance& instance) const = 0;
+
+  // "4x4" or "cube3"
+  virtual std::string PuzzleName(const Instance&) const { return moves().puzzle_name(); }
+  // The position and the goal, in a form that the domain's PositionSource reads back.
+  virtual std::string StartText(const Instance& instance) const = 0;
+  virtual std::string GoalText(const Instance& instance) const = 0;
+  // The position as a state, where StartText may be the moves that made it.
+  virtual std::string StateText(const Instance& instance) const { return StartText(instance); }
+
+  // Nothing if only a search can tell.
+  virtual std::optional<bool> IsSolvable(const Instance&) const { return std::nullopt; }
+  // For an unsolvable position: a simple reason, and the named goals that it could reach instead.
+  virtual std::string WhyUnsolvable() const { return ""; }
+  virtual std::vector<std::string> SolvableGoals(const Instance&) const { return {}; }
+
+  // The instance one move on, or nothing if the move is not legal.
+  virtual std::optional<Instance> After(const Instance& instance, Move move) const = 0;
+  virtual std::string SpellMoves(const Instance&, const Path& path, Notation) const {
+    return moves().Spell(path);
+  }
+  // Text that is no moves is bad input. A move that is not legal may be another error.
+  virtual absl::StatusOr<Path> ParseMoves(const Instance&, const std::string& text,
+                                          Notation) const {
+    return moves().Parse(text);
+  }
+  // For --show. The default is a line for each state.
+  virtual std::string DrawSteps(const Instance& instance, const Path& path) const;
+
+  // Whether results have the key `cost`.
+  virtual bool reports_cost() const { return moves().has_costs(); }
+  // Roughly what it holds, so that a long list can bound its memory.
+  virtual size_t bytes() const = 0;
+};
+
+// The position of a board of sliding tiles that are numbered as usual: Instance::puzzle has it all.
+std::shared_ptr<const AnyPosition> NumberedBoard();
+
+// One position to solve, as it was read.
 struct Instance {
   int64_t id = 0;       // the file's own index, or else `ordinal`
-  int64_t ordinal = 1;  // among the boards of its file
+  int64_t ordinal = 1;  // among the positions of its file
   std::string place;    // "boards.txt:12", for messages
-  absl::Status error;   // if not OK, `puzzle` is empty
-  Puzzle puzzle;
-  std::vector<std::string> labels;  // by tile, if the input did not simply number them
-  std::string compact;              // the board, if it was written with one character a tile
-  char algorithm_letter = 0;        // B, I, A or ! in a course file
-  std::optional<Scrambled> scrambled = std::nullopt;  // in place of `puzzle`, which is then empty
-  std::shared_ptr<const RuleStart> rule_start = nullptr;  // likewise; with an error too
-  int max_depth = INT_MAX;  // the file's own limit, which holds beside that of the request
+  absl::Status error;   // if not OK, the position tells its domain and no more
+  Puzzle puzzle;        // the start and the goal, if the position is a board
+  std::shared_ptr<const AnyPosition> position = NumberedBoard();
+  std::string compact;        // the position, if it was written with one character a piece
+  char algorithm_letter = 0;  // B, I, A or ! in a course file
+  int max_depth = INT_MAX;    // the file's own limit, which holds beside that of the request
 
-  std::string LabelOf(Tile tile) const {
-    return labels.empty() ? std::to_string(tile) : labels[tile];
+  // Short forms of the position's functions.
+  const MoveSpace& moves() const { return position->moves(); }
+  std::string SizeText() const { return position->PuzzleName(*this); }
+  std::string StartText() const { return position->StartText(*this); }
+  std::string GoalText() const { return position->GoalText(*this); }
+  std::string SpellMoves(const Path& path, Notation notation) const {
+    return position->SpellMoves(*this, path, notation);
   }
-  // Like ToString, in the input's labels.
-  std::string Spell(const Board& board) const;
-  // "4x4", or the name of another puzzle.
-  std::string SizeText() const;
-  // The board, the state or the scramble.
-  std::string StartText() const;
-  // The name of a usual goal, or else the goal spelt out.
-  std::string GoalText() const;
+  // Whether the goal may be reachable: false only if that is disproved. Requires a valid instance.
+  bool CanBeSolved() const { return position->IsSolvable(*this).value_or(true); }
+  bool IsSolvabilityOpen() const { return !position->IsSolvable(*this); }
 
-  const MoveSpace& moves() const;
-  // They are legal from the start. Only sliding tiles have notations.
-  std::string SpellMoves(const Path& path, Notation notation) const;
-  std::string DrawSteps(const Path& path) const;
-  // The usual goals that an unsolvable one could reach.
-  std::vector<std::string> SolvableGoals() const;
-  // Null for sliding tiles.
-  const PermutationPuzzle* permutation_puzzle() const {
-    return scrambled ? scrambled->puzzle.get() : nullptr;
-  }
-  AnyPuzzle any_puzzle() const {
-    return {scrambled ? scrambled->puzzle : nullptr, rule_start ? rule_start->puzzle : nullptr};
-  }
-
-  // For a valid one. It is true where that is open.
-  bool CanBeSolved() const;
-  bool IsSolvabilityOpen() const {
-    return rule_start ? !rule_start->solvable : scrambled && !scrambled->solvable();
-  }
-  // Empty if there is no simple one.
-  std::string UnsolvableReason() const;
+  // The state at the start and after each move of a legal path.
+  std::vector<std::string> StatesAlong(const Path& path) const;
   // Roughly what it holds beside itself.
   size_t bytes() const;
 };

@@ -73,8 +73,8 @@ std::string BoardHeading(const Instance& instance) {
 }
 
 std::string UnsolvableText(const Instance& instance) {
-  const std::vector<std::string> others = instance.SolvableGoals();
-  if (const std::string reason = instance.UnsolvableReason(); !reason.empty())
+  const std::vector<std::string> others = instance.position->SolvableGoals(instance);
+  if (const std::string reason = instance.position->WhyUnsolvable(); !reason.empty())
     return "unsolvable: " + reason;
   return others.empty()
              ? "unsolvable"
@@ -95,7 +95,8 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
                   ", ", FormatBytes(result.peak_bytes), " (");
   AddSettings(record, text);
   text += ")\n";
-  if (solved && show_steps) text += record.instance.DrawSteps(result.moves);
+  if (solved && show_steps)
+    text += record.instance.position->DrawSteps(record.instance, result.moves);
   return text;
 }
 

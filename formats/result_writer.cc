@@ -55,15 +55,15 @@ void AddFields(const RunRecord& record, Notation notation, auto& line) {
          [&] { return instance.moves().CostOf(known.value_or(Path())); });
   add_if(known.has_value(), "best_moves",
          [&] { return instance.SpellMoves(known.value_or(Path()), notation); });
-  if (instance.rule_start) add_if(solved, "cost", [&] { return record.cost(); });
+  if (instance.position->reports_cost()) add_if(solved, "cost", [&] { return record.cost(); });
 }
 
 void AddJsonLine(const RunRecord& record, Notation notation, std::string& text) {
   JsonFields line(text);
   AddFields(record, notation, line);
   if (record.result.status == SearchStatus::kUnsolvable)
-    line.Add("solvable_goals", record.instance.SolvableGoals());
-  if (const std::string reason = record.instance.UnsolvableReason(); !reason.empty())
+    line.Add("solvable_goals", record.instance.position->SolvableGoals(record.instance));
+  if (const std::string reason = record.instance.position->WhyUnsolvable(); !reason.empty())
     line.Add("reason", reason);
   std::vector<std::string> solutions;
   for (const Path& moves : record.result.solutions)

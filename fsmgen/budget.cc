@@ -93,8 +93,7 @@ class WordChooser {
   // Words are valued without the rule for commuting moves, which would hide some of them.
   absl::StatusOr<Machine> Compile(std::vector<Word> words, bool commuting = false) const {
     std::ranges::sort(words);
-    return CompileMachine(spec_, words, resources_,
-                          {puzzle_.moves, commuting, puzzle_.own, puzzle_.rules});
+    return CompileMachine(spec_, words, resources_, {puzzle_.moves, commuting, puzzle_.rules});
   }
 
   // A word's value is the share of the machine's long paths that it would cut at a given move: the
@@ -124,7 +123,7 @@ class WordChooser {
   }
 
   double PathsThrough(Word word, const Sequels& before, const Sequels& after) const {
-    const Size size = spec_.size;
+    const Size size = puzzle_.GridFor(spec_.size);
     const Path path = alphabet_.PathOf(word);
     const Machine::State at_start = before.StateAfter(puzzle_.space().FromItsEnd(path));
     const Machine::State at_end = after.StateAfter(path);

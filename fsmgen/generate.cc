@@ -112,6 +112,7 @@ absl::StatusOr<Machine> BuildMachine(MachineRecipe recipe, const BuildResources&
     return BadInput("rule 'parent' needs no file; use --fsm parent");
   recipe.puzzle.commuting &= spec.rule == Rule::kShortlex;  // It drops shortest paths.
   if (finder == nullptr) finder = FinderFor(recipe);
+  if (finder == nullptr) return BadInput(space.puzzle_name(), " has no generator of machines");
   return Generator(recipe, *finder, resources, cache).Run();
 }
 
@@ -123,7 +124,7 @@ absl::StatusOr<Machine> LoadOrBuildMachine(const MachineRecipe& recipe, const Ca
   return cache.LoadOrBuild<Machine>(
       recipe.FileName(), [&](const Machine& machine) { return recipe.Gives(machine); },
       [&] {
-        if (spec.depth <= Word::kMaxLength && FinderFor(recipe)->Seconds(1) > kWorthANote) {
+        if (BuildSeconds(recipe, 1) > kWorthANote) {
           resources.reporter->Note(
               absl::StrCat("generating the ", recipe.PuzzleName(), " machine of ",
                            spec.max_states > 0 ? Counted(spec.max_states, "state")

@@ -57,8 +57,7 @@ class TableFinder final : public WordFinder {
 absl::StatusOr<Machine> GenerateTableMachine(std::vector<std::vector<Outcome>> by_state,
                                              std::shared_ptr<const MoveSpace> moves, int depth) {
   auto finder = std::make_unique<TableFinder>(std::move(by_state), moves->size());
-  return BuildMachine({{kNoBoard, depth}, {.own = std::move(moves)}}, {}, nullptr,
-                      std::move(finder));
+  return BuildMachine({{.depth = depth}, {std::move(moves)}}, {}, nullptr, std::move(finder));
 }
 
 }  // namespace taquin

@@ -52,7 +52,14 @@ class WordFinder {
 // A budget is well spent once there are two words to choose from for each state.
 inline constexpr double kWordsPerState = 2;
 
-// That of the recipe's domain.
+// That of the recipe's domain. Null for the moves of a program's own puzzle.
 std::unique_ptr<WordFinder> FinderFor(const MachineRecipe& recipe);
+
+// Roughly how long the machine takes to generate, or 0 if it cannot be generated.
+inline double BuildSeconds(const MachineRecipe& recipe, int threads) {
+  const std::unique_ptr<WordFinder> finder =
+      recipe.spec.depth <= Word::kMaxLength ? FinderFor(recipe) : nullptr;
+  return finder ? finder->Seconds(threads) : 0;
+}
 
 }  // namespace taquin

@@ -9,8 +9,6 @@
 #include <sstream>
 
 #include "engine/base/units.h"
-#include "formats/permutation/permutation_source.h"
-#include "formats/rules/rule_source.h"
 
 namespace taquin {
 namespace {
@@ -22,17 +20,6 @@ absl::StatusOr<std::string> SetText(const std::string& name) {
     names.emplace_back(set.name);
   }
   return BadInput("unknown set ", Quoted(name), "; choose from ", absl::StrJoin(names, ", "));
-}
-
-// The state that a puzzle's --goal stands for, once its other options are known to apply.
-absl::StatusOr<std::string> CheckedGoal(const BoardOrigin& origin) {
-  const InputFormat format = origin.options.format;
-  if (format == InputFormat::kAnnotated || format == InputFormat::kPositions)
-    return BadInput("--input-format ", kInputFormatNames[format], " is for sliding tiles");
-  if (origin.options.goal.empty()) return "";
-  TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle,
-                          origin.any_puzzle().WithGoal(origin.options.goal));
-  return puzzle.goal_name();
 }
 
 }  // namespace
@@ -75,46 +62,25 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
   std::vector<BoardOrigin> origins;
   if (!common.board.empty() || (files.empty() && sets.empty())) origins.push_back(common);
   for (const std::string& file : files)
-    origins.push_back({.file = file,
-                       .only = common.only,
-                       .options = common.options,
-                       .puzzle = common.puzzle,
-                       .rules = common.rules});
+    origins.push_back(
+        {.file = file, .only = common.only, .options = common.options, .puzzle = common.puzzle});
   for (const std::string& set : sets)
-    origins.push_back({.set = set,
-                       .only = common.only,
-                       .options = common.options,
-                       .puzzle = common.puzzle,
-                       .rules = common.rules});
+    origins.push_back(
+        {.set = set, .only = common.only, .options = common.options, .puzzle = common.puzzle});
   return origins;
 }
 
-absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options) {
-  const std::string text = WithoutMarkup(options.goal, options.blank);
-  std::error_code ignored;
-  if (kGoalNames.Parse(text).ok() || !std::filesystem::exists(options.goal, ignored)) {
-    const absl::Status status = ParseWrittenGoal(text).status();
-    if (!status.ok()) return BadInput("--goal: ", status.message(), ", and names no file");
-    return options.goal;
-  }
-  TAQUIN_ASSIGN_OR_RETURN(const auto file, OpenText(options.goal));
-  absl::StatusOr<std::string> goal =
-      ReadGoal(*file, options.goal, {.size = options.size, .blank = options.blank});
-  return goal.ok() ? goal : At("--goal", goal.status());
-}
-
 absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
+  BoardSource source;
+  source.puzzle_ = origin.rules ? AnyPuzzleOf(origin.rules) : origin.puzzle;
+  const bool on_board = source.puzzle_.on_board();
   const std::array given = {!origin.file.empty(), !origin.board.empty(), !origin.set.empty()};
   if (std::count(given.begin(), given.end(), true) != 1) {
-    return BadInput(
-        "give the boards in one way: a FILE, - for standard input",
-        origin.any_puzzle() ? ", --scramble or --board" : ", --board, --scramble or --set");
+    return BadInput("give the boards in one way: a FILE, - for standard input",
+                    !on_board ? ", --scramble or --board" : ", --board, --scramble or --set");
   }
-  BoardSource source;
-  source.puzzle_ = origin.any_puzzle();
   ReadOptions& options = source.options_ = origin.options;
-  TAQUIN_ASSIGN_OR_RETURN(options.goal,
-                          origin.any_puzzle() ? CheckedGoal(origin) : GoalFromFlag(options));
+  TAQUIN_ASSIGN_OR_RETURN(options.goal, source.puzzle_->GoalToRead(options));
   source.only_ = origin.only;
   for (const std::string& file : origin.more_files) TAQUIN_RETURN_IF_ERROR(OpenText(file).status());
   source.files_left_ = {origin.more_files.rbegin(), origin.more_files.rend()};
@@ -125,7 +91,7 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
     source.stream_ = std::make_unique<std::istringstream>(text);
   } else if (!origin.board.empty()) {
     const bool are_moves = options.format == InputFormat::kScrambles ||
-                           (origin.any_puzzle() && options.format == InputFormat::kAuto);
+                           (!on_board && options.format == InputFormat::kAuto);
     source.name_ = are_moves ? "--scramble" : "--board";
     // Every number in one line given here is a tile.
     if (!are_moves && options.format == InputFormat::kAuto &&
@@ -141,14 +107,7 @@ absl::StatusOr<BoardSource> BoardSource::Open(const BoardOrigin& origin) {
 }
 
 void BoardSource::StartReading() {
-  if (puzzle_.rules) {
-    reader_.emplace(std::make_unique<RuleSource>(*stream_, name_, puzzle_.rules, options_));
-  } else if (puzzle_) {
-    reader_.emplace(
-        std::make_unique<PermutationSource>(*stream_, name_, puzzle_.permutation, options_));
-  } else {
-    reader_.emplace(std::make_unique<TileSource>(*stream_, name_, options_));
-  }
+  reader_.emplace(puzzle_->OpenSource(*stream_, name_, options_));
 }
 
 absl::Status BoardSource::OpenFile(const std::string& file) {

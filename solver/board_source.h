@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "engine/base/embedded.h"
-#include "formats/tiles/board_reader.h"
+#include "formats/any_puzzle.h"
+#include "formats/positions/position_reader.h"
 #include "solver/board_ids.h"
 
 namespace taquin {
@@ -42,11 +43,9 @@ struct BoardOrigin {
   IdRanges only;
   ReadOptions options;
   std::vector<std::string> more_files = {};  // after `file`; the ids go on counting
-  // With this, the boards are its positions: scrambles or states.
-  std::shared_ptr<const PermutationPuzzle> puzzle = nullptr;
-  std::shared_ptr<const RulePuzzle> rules = nullptr;  // or with this
-
-  AnyPuzzle any_puzzle() const { return {puzzle, rules}; }
+  AnyPuzzle puzzle = {};
+  std::shared_ptr<const RulePuzzle> rules =
+      nullptr;  // another name for `puzzle`, which it overrides
 };
 
 // `common` once for its own board, if it has one, and once for each file and set.
@@ -54,9 +53,7 @@ std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
                                     const std::vector<std::string>& files,
                                     const std::vector<std::string>& sets);
 
-// The text of --goal, with a file that it names replaced by the board in it.
-absl::StatusOr<std::string> GoalFromFlag(const ReadOptions& options);
-
+// Reads the instances of an origin one by one, in constant memory.
 class BoardSource {
  public:
   static absl::StatusOr<BoardSource> Open(const BoardOrigin& origin);

@@ -5,6 +5,7 @@
 #include "engine/search/task.h"
 #include "solver/policy/menu.h"
 #include "solver/store/store.h"
+#include "solver/survey.h"
 
 namespace taquin {
 
@@ -35,6 +36,14 @@ class Domain {
 
   virtual ~Domain() = default;
 
+  // What AnyPosition::domain() is for its instances.
+  virtual std::string_view name() const = 0;
+  // What it offers the commands that do not solve. The default offers nothing.
+  virtual const Survey& survey() const;
+  // An instance as it is sent to other ranks: all that TaskOf and MakeHeuristic need.
+  virtual nlohmann::json ToJson(const Instance& instance) const = 0;
+  virtual Instance FromJson(const nlohmann::json& json) const = 0;
+
   // The search of the instance from one end. The instance outlives the task.
   virtual std::unique_ptr<Task> TaskOf(const Instance& instance, Direction end,
                                        KernelKind kernel) const = 0;
@@ -47,8 +56,6 @@ class Domain {
   }
   // Whether TaskOf takes Direction::kBackward.
   virtual bool searches_backward() const { return false; }
-  // The recipe of its machines, without a depth.
-  virtual MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const = 0;
 
   // Refuses a request that the domain does not take, and reads the file of its heuristic. It builds
   // nothing, and may run beside a search.
@@ -105,8 +112,8 @@ class Domain {
 std::span<const Domain* const> AllDomains();
 const Domain& DomainOf(const Instance& instance);
 
-// An instance that stands for its puzzle and goal, where no start matters.
-Instance InstanceOf(const AnyPuzzle& puzzle);
+// The recipe of the machines for a request, without a depth.
+MachineRecipe BlankRecipe(const Instance& instance, const Request& request = {});
 
 // An instance as it is sent to other ranks.
 nlohmann::json JsonOf(const Instance& instance);

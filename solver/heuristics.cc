@@ -60,8 +60,7 @@ absl::StatusOr<LoadedConfiguration> FetchConfiguration(Search& search, Request r
     TAQUIN_ASSIGN_OR_RETURN(loaded.heuristic,
                             FetchHeuristic(choice, instance, end, store, deadline));
   }
-  TAQUIN_RETURN_IF_ERROR(
-      store.AddMachine(loaded, search.domain().BlankRecipe(instance, loaded.request), deadline));
+  TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, BlankRecipe(instance, loaded.request), deadline));
   if (loaded.heuristic)
     TAQUIN_RETURN_IF_ERROR(search.domain().Specialise(loaded, search, end, store, deadline));
   return loaded;

@@ -14,7 +14,7 @@ class StoreCosts final : public Costs {
   bool Has(const HeuristicChoice& heuristic, Direction ends) const override;
   Cost CostOf(const HeuristicChoice& heuristic, Direction ends) const override;
   Cost CostOf(const MachineChoice& machine) const override {
-    return store_.CostOf(machine, domain_.BlankRecipe(run_.instance, run_.request));
+    return store_.CostOf(machine, BlankRecipe(run_.instance, run_.request));
   }
   std::optional<AnyHeuristic::Strength> StrengthOf(const HeuristicChoice& heuristic) const override;
 

@@ -20,6 +20,14 @@ void from_json(const nlohmann::json& json, SubtreeResult& result);
 nlohmann::json JsonOf(const IdaState& state, bool in_letters);
 void from_json(const nlohmann::json& json, IdaState& state);
 
+// Null stands for a question that is open.
+inline nlohmann::json JsonOf(std::optional<bool> known) {
+  return known ? nlohmann::json(*known) : nlohmann::json();
+}
+inline std::optional<bool> KnownFromJson(const nlohmann::json& json) {
+  return json.is_null() ? std::nullopt : std::optional(json.get<bool>());
+}
+
 Path PathFromJson(const nlohmann::json& json);
 
 // One line. Bytes that are not UTF-8, as file names may have, are replaced.

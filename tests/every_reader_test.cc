@@ -56,13 +56,11 @@ void ReadSample(const DomainSample& sample, const std::string& bytes, ReadOption
   const TemporaryFolder folder;
   WriteBytes(folder.path() / "f", bytes);
   const AnyPuzzle puzzle =
-      sample.puzzle.empty() ? AnyPuzzle() : LoadAnyPuzzle({sample.puzzle}).value();
+      sample.puzzle.empty() ? AnyPuzzle() : AnyPuzzle(LoadAnyPuzzle({sample.puzzle}).value());
   options.reporter = &reading;
-  BoardSource source = BoardSource::Open({.file = folder.path() / "f",
-                                          .options = options,
-                                          .puzzle = puzzle.permutation,
-                                          .rules = puzzle.rules})
-                           .value();
+  BoardSource source =
+      BoardSource::Open({.file = folder.path() / "f", .options = options, .puzzle = puzzle})
+          .value();
   while (const std::optional<Instance> each = source.Next()) {
     const std::string text =
         !each->error.ok() ? "error" : absl::StrCat(each->StartText(), " > ", each->GoalText());

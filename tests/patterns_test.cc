@@ -63,7 +63,7 @@ class Patterns : public testing::Test {
       ASSERT_LE(heuristic.Estimate(distances[index].first), distances[index].second);
     for (const char* name : {"none", "parent", "2", "3-words-only", "5"}) {
       const Machine* const machine =
-          store_.MachineFor(MachineChoice::Named(name), {{kNoBoard}, {puzzle.moves}}).value();
+          store_.MachineFor(MachineChoice::Named(name), {{}, {puzzle.moves}}).value();
       for (const size_t index :
            {distances.size() / 50, distances.size() / 3, distances.size() - 1}) {
         const auto& [position, distance] = distances[index];
@@ -142,7 +142,7 @@ TEST_F(Patterns, AllSolutionsAreThoseOfABlindSearch) {
   const SharedPuzzle puzzle = LoadPuzzle({"cube2", {"R", "U", "F"}}).value();
   const auto heuristic = HeuristicWithBits(*puzzle, 4000, 4);
   const Machine* const machine =
-      store_.MachineFor(MachineChoice::Parent(), {{kNoBoard}, {puzzle->moves}}).value();
+      store_.MachineFor(MachineChoice::Parent(), {{}, {puzzle->moves}}).value();
   size_t most = 0;
   for (const char* scramble : {"F R2 U2 R2", "U F' R2 U2 R2 U' R", "R U F R' U2 F2 R"}) {
     const Position start = puzzle->After(puzzle->moves->Parse(scramble).value());
@@ -256,7 +256,7 @@ TEST_F(Patterns, AReversedMachineAcceptsWhatTheMachineDoes) {
   for (const char* name : {"pancake-5", "topspin-8-4", "cube2"}) {
     const SharedPuzzle puzzle = LoadPuzzle({name}).value();
     const Machine& machine =
-        *store_.MachineFor(MachineChoice::OfDepth(4), {{kNoBoard}, {puzzle->moves}}).value();
+        *store_.MachineFor(MachineChoice::OfDepth(4), {{}, {puzzle->moves}}).value();
     const ReversedMachine reversed(machine);
     std::mt19937 random(3);
     std::array<int, 2> verdicts{};

@@ -40,7 +40,7 @@ std::map<Position, int> DistancesUnder(const Machine& machine, const Position& o
       for (int number = 0; number < machine.moves(); ++number) {
         const auto move = static_cast<Move>(number);
         const Machine::State next = machine.Entry(row, move);
-        const Position child = machine.puzzle().moves->After(position, Path{move});
+        const Position child = machine.puzzle().As<MoveSet>().After(position, Path{move});
         if (next != Machine::kReject && distances.try_emplace(child, depth).first->second == depth)
           layer.emplace(child, Machine::RowOf(next));
       }
@@ -178,7 +178,7 @@ TEST(EffectTable, ReplaysWordsWhoseHashesMatch) {
 TEST(PuzzleMachines, TheVerifierFindsAWrongWordOrTable) {
   const MachinePuzzle pancakes = {BuiltIn("pancake-5")->moves};
   const Word needed = pancakes.alphabet().WordOf(pancakes.moves->Parse("f2 f5").value());
-  const Machine wrong = CompileMachine({kNoBoard, 2}, {&needed, 1}, {}, pancakes).value();
+  const Machine wrong = CompileMachine({{}, 2}, {&needed, 1}, {}, pancakes).value();
   std::ostringstream report;
   EXPECT_FALSE(verify::VerifyPuzzleMachine(wrong, {}, {}, report).ok());
   EXPECT_THAT(report.str(), HasSubstr("none for f2 f5"));
@@ -263,7 +263,7 @@ TEST(PuzzleSearches, AllSolutionsOfRandomPuzzlesAreThoseOfBruteForce) {
     for (size_t length = 0; truth.empty(); ++length)
       AddSolutions(*puzzle, start, length, path, truth);
     const Machine machine =
-        BuildMachine({{kNoBoard, 1 + trial % 4, Rule::kKeepShortest}, {puzzle->moves}}).value();
+        BuildMachine({{{}, 1 + trial % 4, Rule::kKeepShortest}, {puzzle->moves}}).value();
     std::ostringstream report;
     EXPECT_TRUE(verify::VerifyPuzzleMachine(machine, {}, {}, report).ok()) << report.str();
     // Up to its depth, it leaves just the shortest paths.
@@ -286,7 +286,7 @@ TEST(PuzzleSearches, AllSolutionsOfRandomPuzzlesAreThoseOfBruteForce) {
 
 TEST(PuzzleSearches, GiveTheFirstSolutionHoweverThreadsShareTheWork) {
   const PuzzlePointer ring = BuiltIn("topspin-14-2");
-  const Machine machine = BuildMachine({{kNoBoard, 2, Rule::kParent}, {ring->moves}}).value();
+  const Machine machine = BuildMachine({{{}, 2, Rule::kParent}, {ring->moves}}).value();
   // Its moves commute, so each of their 720 orders solves it.
   const Position start = ring->After(ring->moves->Parse("r13 r11 r9 r7 r5 r3").value());
   for (const int threads : {1, 2, 5}) {
@@ -301,8 +301,7 @@ TEST(PuzzleMachines, ForABudgetOrAnotherOrderLoseNoPosition) {
   for (const char* name : {"pancake-5", "topspin-6-4"}) {
     const PuzzlePointer puzzle = BuiltIn(name);
     const auto truth = DistancesUnder(Machine::AcceptAll(puzzle->moves), puzzle->goals[0]);
-    const Machine budgeted =
-        BuildMachine({{.size = kNoBoard, .max_states = 20}, {puzzle->moves}}).value();
+    const Machine budgeted = BuildMachine({{.max_states = 20}, {puzzle->moves}}).value();
     EXPECT_THAT(budgeted.rows(), testing::AllOf(testing::Gt(10), testing::Le(20)));
     EXPECT_EQ(DistancesUnder(budgeted, puzzle->goals[0]), truth);
 

@@ -47,8 +47,7 @@ Search SearchOf(const Request& request) {
 
 Search SearchOf(const std::string& name, const std::string& start, const Request& request = {}) {
   const AnyPuzzle puzzle = LoadAnyPuzzle({name}).value();
-  return {{ReadBoards({.board = start, .puzzle = puzzle.permutation, .rules = puzzle.rules})->at(0),
-           request}};
+  return {{ReadBoards({.board = start, .puzzle = puzzle})->at(0), request}};
 }
 
 // The store has no folder, so a policy that looked for a file would find none.

@@ -1,6 +1,7 @@
 #include "formats/positions/position_reader.h"
 
 #include "formats/permutation/permutation_source.h"
+#include "formats/permutation/puzzle_position.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "tests/support.h"
 
@@ -25,8 +26,8 @@ Tokens StatesOf(const PuzzleChoice& puzzle, const std::string& text,
                 const ReadOptions& options = {}) {
   Tokens states;
   for (const Instance& each : ReadPositions(puzzle, text, options)) {
-    states.push_back(each.error.ok() ? SpellState(*VocabularyOf(*each.scrambled->puzzle),
-                                                  each.scrambled->position())
+    states.push_back(each.error.ok() ? SpellState(*VocabularyOf(*ScrambledIn(each).puzzle),
+                                                  ScrambledIn(each).position())
                                      : MessageOf(At(each.place, each.error)));
   }
   return states;
@@ -109,7 +110,7 @@ TEST(States, TheCubesThreeKindsOfUnsolvableState) {
     for (const std::string& text : {state, CubeAfter(state)}) {
       const Instance instance = ReadPositions({"cube3"}, text).at(0);
       EXPECT_FALSE(instance.CanBeSolved());
-      EXPECT_THAT(instance.UnsolvableReason(), HasSubstr(reason));
+      EXPECT_THAT(instance.position->WhyUnsolvable(), HasSubstr(reason));
     }
   }
   EXPECT_TRUE(ReadPositions({"cube3", {"R", "U"}}, "L R L'").at(0).CanBeSolved());
@@ -154,7 +155,7 @@ TEST(PositionFiles, ColumnsGoalsAndIds) {
             std::tuple(7, "2 1 3", 9, "solved"));
   EXPECT_THAT(StatesOf({"pancake-3"}, table, {.column = "c"}),
               ElementsAre(HasSubstr("no column is 'c'; there are no, a, b")));
-  EXPECT_EQ(ReadPositions({"pancake-3"}, "# goal: 3 2 1\nf2").at(0).scrambled->puzzle->goals,
+  EXPECT_EQ(ScrambledIn(ReadPositions({"pancake-3"}, "# goal: 3 2 1\nf2").at(0)).puzzle->goals,
             (std::vector<Position>{{2, 1, 0}}));
   EXPECT_THAT(StatesOf({"pancake-3"}, "7 3 1 2", {.format = InputFormat::kIndexed}),
               ElementsAre("3 1 2"));

@@ -38,7 +38,7 @@ RuleStart StartIn(const Rules& puzzle, const std::string& state) {
 
 Machine RuleMachine(const Rules& puzzle, int depth, Rule rule = Rule::kShortlex,
                     const BuildResources& resources = {.threads = 1}) {
-  return BuildMachine({{kNoBoard, depth, rule}, {.rules = puzzle}}, resources).value();
+  return BuildMachine({{{}, depth, rule}, {.rules = puzzle}}, resources).value();
 }
 
 RuleHeuristic HeuristicBy(const RulePuzzle& puzzle, const RuleAbstraction& seen) {
@@ -130,9 +130,8 @@ TEST(Rules, RandomFilesAgreeWithDijkstra) {
     const std::map<RandomRules::State, int> costs = file.CostsFrom(state);
     for (const Machine& machine : machines) ASSERT_EQ(AcceptedCosts(start, machine), costs);
     std::ostringstream report;
-    EXPECT_EQ(
-        verify::VerifyMachine(machines[2 + seed % 4], kNoBoard, 4, {.threads = 1}, report).status(),
-        absl::OkStatus());
+    EXPECT_EQ(verify::VerifyMachine(machines[2 + seed % 4], {}, 4, {.threads = 1}, report).status(),
+              absl::OkStatus());
     if (cost < 0) continue;
 
     solved += moves > 1 ? 1 : 0;
@@ -157,9 +156,7 @@ TEST(Rules, RandomFilesAgreeWithDijkstra) {
 TEST(Rules, MachinesGiveThePublishedCounts) {
   const auto paths = [](const std::string& name, int depth, int length) {
     const Machine machine = RuleMachine(RuleFamily(name), depth);
-    return MeasureBranching(machine, kNoBoard, {.memory = 1 << 20}, length)
-        .value()
-        .paths.at(length);
+    return MeasureBranching(machine, {}, {.memory = 1 << 20}, length).value().paths.at(length);
   };
   EXPECT_EQ(paths("hanoi-4-8", 2, 10), 33'396);
   EXPECT_EQ(paths("hanoi-4-8", 3, 10), 8628);
@@ -174,7 +171,7 @@ TEST(Rules, AMachineIsTheSameForAnyThreadsAndMemory) {
   EXPECT_EQ(RuleMachine(hanoi, 4, Rule::kShortlex, {.threads = 3, .memory = least}).Hash(),
             machine.Hash());
   EXPECT_TRUE(absl::IsResourceExhausted(
-      BuildMachine({{kNoBoard, 4}, {.rules = hanoi}}, {.memory = 1 << 20}).status()));
+      BuildMachine({{{}, 4}, {.rules = hanoi}}, {.memory = 1 << 20}).status()));
 }
 
 TEST(Rules, TheVerifierRefusesAWitnessThatIsDearerOrNotAlwaysLegal) {

@@ -54,12 +54,11 @@ TEST(Store, TablesAndMachinesShareOneBudget) {
   EXPECT_FALSE(costs.Has(request.heuristic, Direction::kForward));
   ASSERT_TRUE(Fetch(request.heuristic, run.instance, store).ok());
   EXPECT_TRUE(costs.Has(request.heuristic, Direction::kForward));
-  const uint64_t machines = store.MachineFor(*request.machine(), {{goal.size}}).value()->bytes() +
-                            store
-                                .MachineFor(MachineChoice::OfDepth(3),
-                                            {{kNoBoard}, {LoadPuzzle({"cube2"}).value()->moves}})
-                                .value()
-                                ->bytes();
+  const uint64_t machines =
+      store.MachineFor(*request.machine(), {{goal.size}}).value()->bytes() +
+      store.MachineFor(MachineChoice::OfDepth(3), {{}, {LoadPuzzle({"cube2"}).value()->moves}})
+          .value()
+          ->bytes();
   EXPECT_EQ(
       store.spare_bytes(),
       kBudget - machines -
@@ -98,7 +97,9 @@ TEST(Store, TablesOfOneGoalMakeRoomForThoseOfAnother) {
 
 // A heuristic with pattern databases for each domain.
 std::vector<taquin::Run> OneOfEachDomain() {
-  const auto of = [](const char* name) { return InstanceOf(LoadAnyPuzzle({name}).value()); };
+  const auto of = [](const char* name) {
+    return LoadAnyPuzzle({name}).value()->WithGoal({}).value();
+  };
   return {{Solved(MakeGoal({3, 3}, GoalKind::kLast)), {.heuristic = HeuristicChoice::Named("8")}},
           {of("pancake-9"), {.heuristic = HeuristicChoice::Named("patterns=200K")}},
           {of("hanoi-3-9"), {.heuristic = HeuristicChoice::Named("patterns=40K")}}};
@@ -135,7 +136,7 @@ TEST(Store, EvictsTheIdleDatabasesOfAnyDomainOldestFirst) {
 
 TEST(Store, AnIdleDatabaseMakesRoomForASearch) {
   const TemporaryFolder folder;
-  const Instance cube = InstanceOf(LoadAnyPuzzle({"cube3"}).value());
+  const Instance cube = LoadAnyPuzzle({"cube3"}).value()->WithGoal({}).value();
   const Instance towers =
       ReadBoards({.board = "start", .rules = LoadAnyPuzzle({"hanoi-4-7"})->rules})->at(0);
   const Request blind = {.algorithm = Algorithm::kBfs};

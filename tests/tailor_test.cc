@@ -177,7 +177,8 @@ TEST_F(Tailored, CheckpointsAndRanksGetTheChoice) {
   const JobOptions job = {.checkpoint = folder_.path() / "checkpoint"};
   const auto checkpoint = Checkpoint::Open(*job.checkpoint, {}, Reporter::Silent()).value();
   const Search begun = {.run = {{.puzzle = puzzle_}, request},
-                        .chosen = {{Direction::kForward, text}}};
+                        .chosen = {{Direction::kForward, text}},
+                        .chosen_for = "tailored"};
   EXPECT_EQ(
       Runner(solver.store(), solver.cancellation()).Finish(begun, {checkpoint.get()})->result.limit,
       Limit::kDepth);

@@ -126,9 +126,8 @@ class GridWalk {
 
 }  // namespace
 
-Experiment Experiment::Usual(const AnyPuzzle& puzzle, bool names_heuristics) {
-  if (!puzzle) return {};
-  const Instance any = InstanceOf(puzzle);
+Experiment Experiment::Usual(const Instance& any, bool names_heuristics) {
+  if (any.moves().on_board()) return {};
   const std::vector<MachineChoice> machines = DomainOf(any).UsualMachines(any);
   return {.algorithms = names_heuristics ? std::vector{Algorithm::kIda}
                                          : std::vector{Algorithm::kBfs, Algorithm::kIddfs},

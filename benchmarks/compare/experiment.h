@@ -12,10 +12,6 @@ namespace taquin {
 struct BoardSet {
   std::string name;
   std::vector<Instance> instances;
-
-  AnyPuzzle puzzle() const {
-    return instances.empty() ? AnyPuzzle() : instances.front().any_puzzle();
-  }
 };
 
 // Every set under every setting that these lists make.
@@ -37,8 +33,8 @@ struct Experiment {
   bool distinct = false;  // whether to count the boards of each last completed iteration
   std::vector<std::string> columns = {};  // of the folder's summaries for people, if not the usual
 
-  // With the algorithms and machines that suit the puzzle.
-  static Experiment Usual(const AnyPuzzle& puzzle, bool names_heuristics = false);
+  // With the algorithms and machines that suit the instance's puzzle.
+  static Experiment Usual(const Instance& any, bool names_heuristics = false);
 };
 
 // What a run writes into its folder.

@@ -82,7 +82,7 @@ class FactFinder {
       if (from_file && goals.size() == 1) facts.contents = definition + loaded.Fingerprint();
       if (loaded.machine != nullptr)
         TAQUIN_RETURN_IF_ERROR(AddMachine(*loaded.machine, *loaded.request.machine(),
-                                          domain.BlankRecipe(instance, settings).spec.size, facts));
+                                          BlankRecipe(instance, settings).spec.size, facts));
       if (direction != Direction::kBackward)
         TAQUIN_RETURN_IF_ERROR(AddDatabases(instance, loaded, tables));
     }

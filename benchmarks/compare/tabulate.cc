@@ -211,7 +211,7 @@ void ChooseColumnsForPeople(const Experiment& experiment, const std::vector<Grid
   constexpr size_t kWidth = 100;
   const bool all_optimal = std::ranges::all_of(grid, SeeksOptimum);
   const bool has_costs = std::ranges::any_of(experiment.sets, [](const BoardSet& set) {
-    return set.puzzle().ForMachine().space().has_costs();
+    return !set.instances.empty() && set.instances[0].moves().has_costs();
   });
   // BFS and A* generate the move back to the parent, which a machine does not, so their generated
   // nodes do not compare with those of the depth-first searches.

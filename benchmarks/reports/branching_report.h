@@ -10,17 +10,14 @@
 namespace taquin {
 
 struct BranchingRequest {
-  Size size;
+  Instance puzzle;  // as PuzzleInterface::WithGoal gives it
   std::vector<MachineChoice> machines = {MachineChoice::OfDepth(2), MachineChoice::OfDepth(8),
                                          MachineChoice::OfDepth(14)};
   // The last row by depth. Without it there are 25 rows, or 12 for another puzzle, with
   // boards as far as a second allows.
   std::optional<int> depth;
   bool by_depth = true;
-  AnyPuzzle puzzle = {};  // in place of `size`
   std::string from = {};  // the state of a puzzle with rules to count from, if not its first goal
-
-  std::string PuzzleName() const;
 };
 
 struct BranchingReport {

@@ -1,25 +1,8 @@
 #include "benchmarks/reports/sphere_report.h"
 
-#include "engine/permutation/searches.h"
-#include "engine/rules/searches.h"
-#include "formats/permutation/states.h"
-#include "formats/rules/rule_text.h"
+#include "engine/base/units.h"
 
 namespace taquin {
-
-absl::StatusOr<Spheres> CountSpheres(const AnyPuzzle& puzzle, const std::string& from,
-                                     const Limits& limits, size_t most_farthest) {
-  if (puzzle.permutation) {
-    return CountSpheresOfGoals(*puzzle.permutation, limits, most_farthest,
-                               [&](const Position& position) {
-                                 return SpellState(*VocabularyOf(*puzzle.permutation), position);
-                               });
-  }
-  TAQUIN_ASSIGN_OR_RETURN(const RuleOrigin origin, OriginIn(puzzle.rules, from));
-  Spheres spheres = CountSpheres(*origin.puzzle, origin.positions, limits, most_farthest);
-  if (spheres.boards.empty()) return OverLimit("the positions to count from do not fit --memory");
-  return spheres;
-}
 
 absl::Status WriteSpheres(const Spheres& spheres, const MoveSpace& moves, TableFormat format,
                           std::ostream& out) {

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "engine/permutation/searches.h"
+#include "formats/permutation/puzzle_position.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "solver/permutation/puzzle_heuristics.h"
 #include "solver/solver.h"
@@ -45,14 +46,14 @@ void MeasureGains(const std::string& name, const std::string& heuristic, const s
             MachineChoice::OfDepth(5),
             KernelKind::kReference}}) {
     const Machine* const machine =
-        solver.store().MachineFor(setting.machine, {{kNoBoard}, {puzzle->moves}}).value();
+        solver.store().MachineFor(setting.machine, {{}, {puzzle->moves}}).value();
     const PermutationPatterns patterns =
         PermutationPatterns(model, FindSymmetries(*model), tables, setting.techniques)
             .ForMachine(*machine);
     SearchResult sum;
     for (const Instance& instance : instances) {
       const SearchResult result =
-          SolvePosition(*puzzle, instance.scrambled->position(),
+          SolvePosition(*puzzle, ScrambledIn(instance).position(),
                         {.heuristic = &patterns, .machine = machine, .kernel = setting.kernel})
               .value();
       sum.completed += result.completed;

@@ -60,11 +60,7 @@ absl::StatusOr<AnyPuzzle> PuzzleFlags::Load(Program& program) const {
   }
   PuzzleChoice choice = choice_;
   choice.reporter = &program.reporter();
-  TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle, LoadAnyPuzzle(choice));
-  if (const CLI::Option* from = command_->get_option_no_throw("--from");
-      from != nullptr && from->count() > 0 && !puzzle.rules)
-    return BadInput("--from is for puzzles whose rules have tests or costs, not ", choice_.name);
-  return puzzle;
+  return LoadAnyPuzzle(choice);
 }
 
 absl::StatusOr<std::vector<AnyPuzzle>> PuzzleFlags::LoadEach(Program& program) const {
@@ -80,17 +76,19 @@ absl::StatusOr<std::vector<AnyPuzzle>> PuzzleFlags::LoadEach(Program& program) c
   return puzzles;
 }
 
-absl::StatusOr<AnyPuzzle> PuzzleFlags::LoadUnlessSized(Program& program) const {
-  if (command_->count("--puzzle") + command_->count("--size") > 0) return Load(program);
-  return BadInput("--size is required, or --puzzle");
+absl::StatusOr<Instance> PuzzleFlags::LoadWithGoal(Program& program,
+                                                   const ReadOptions& target) const {
+  TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle, Load(program));
+  return puzzle->WithGoal(target);
 }
 
 absl::Status PuzzleFlags::Complete(Program& program, MachineRecipe& recipe, bool needs_size) const {
-  TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, needs_size ? LoadUnlessSized(program) : Load(program));
-  if (puzzle)
-    std::tie(recipe.spec.size, recipe.puzzle) =
-        std::pair(kNoBoard, puzzle.ForMachine(!words_only_));
-  if (puzzle || choice_.order.empty()) return absl::OkStatus();
+  TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle, Load(program));
+  recipe.puzzle = {puzzle->moves(), !words_only_};
+  if (!puzzle.on_board()) return absl::OkStatus();
+  if (needs_size && command_->count("--size") == 0)
+    return BadInput("--size is required, or --puzzle");
+  if (choice_.order.empty()) return absl::OkStatus();
   const absl::StatusOr<MoveOrder> order = ParseMoveOrder(absl::StrJoin(choice_.order, ""));
   recipe.spec.order = order.value_or(kMoves);
   return At("--order", order.status());

@@ -2,7 +2,6 @@
 
 #include "cli/framework/program.h"
 #include "formats/any_puzzle.h"
-#include "formats/permutation/puzzle_reader.h"
 #include "fsmgen/recipe.h"
 
 namespace taquin {
@@ -17,13 +16,13 @@ class PuzzleFlags {
   void DeclareOrder(CLI::App& command);
   void DeclareFrom(CLI::App& command, std::string& state);
 
-  // Empty without --puzzle.
+  // Sliding tiles without --puzzle.
   absl::StatusOr<AnyPuzzle> Load(Program& program) const;
   // Where --puzzle is a list with commas. The name of a file that exists is not cut.
   absl::StatusOr<std::vector<AnyPuzzle>> LoadEach(Program& program) const;
-  // Like Load, for a command that otherwise needs --size.
-  absl::StatusOr<AnyPuzzle> LoadUnlessSized(Program& program) const;
-  // Gives the recipe its puzzle and its order. `needs_size` is as above.
+  // The puzzle with the goal and the size of `target`, as PuzzleInterface::WithGoal gives it.
+  absl::StatusOr<Instance> LoadWithGoal(Program& program, const ReadOptions& target) const;
+  // Gives the recipe its puzzle and its order. With `needs_size`, sliding tiles need --size.
   absl::Status Complete(Program& program, MachineRecipe& recipe, bool needs_size = true) const;
   bool words_only() const { return words_only_; }
 

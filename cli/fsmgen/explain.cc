@@ -2,9 +2,7 @@
 
 #include "cli/framework/puzzle_flags.h"
 #include "cli/fsmgen/commands.h"
-#include "fsmgen/verify/permutation/report.h"
-#include "fsmgen/verify/rules/rule_report.h"
-#include "fsmgen/verify/tiles/report.h"
+#include "fsmgen/machine_domain.h"
 
 namespace taquin {
 namespace {
@@ -41,22 +39,14 @@ struct ExplainCommand {
       recipe = {loaded->info().spec, names_puzzle ? recipe.puzzle : loaded->puzzle()};
     }
     const Machine* const machine = loaded ? &*loaded : nullptr;
-    const MoveSet* const moves = recipe.puzzle.moves.get();
     const absl::StatusOr<Path> word = recipe.puzzle.space().Parse(text);
     TAQUIN_RETURN_IF_ERROR(At("WORD", word.status()));
     if (word->empty() || word->size() > Word::kMaxLength)
       return BadInput("WORD has ", word->size(), " moves; give 1 to ", Word::kMaxLength);
-    if (!recipe.puzzle.space().on_board()) {
-      std::ostringstream answer;
-      TAQUIN_RETURN_IF_ERROR(
-          moves != nullptr
-              ? verify::ExplainPuzzleWord(*word, *moves, machine, memory, answer,
-                                          program.reporter())
-              : verify::ExplainRuleWord(*word, *recipe.puzzle.rules, machine, memory, answer));
-      program.out() << answer.str();
-      return absl::OkStatus();
-    }
-    verify::Explain(*word, machine, recipe.spec.order, program.out());
+    std::ostringstream answer;
+    TAQUIN_RETURN_IF_ERROR(ExplainWord(
+        {*word, recipe, machine, {.memory = memory, .reporter = &program.reporter()}}, answer));
+    program.out() << answer.str();
     return absl::OkStatus();
   }
 };

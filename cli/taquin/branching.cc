@@ -42,13 +42,14 @@ struct BranchingCommand {
   absl::StatusOr<std::vector<BranchingRequest>> EachRequest(Program& program) const {
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<AnyPuzzle> puzzles, puzzle_flags.LoadEach(program));
     std::vector<BranchingRequest> requests;
-    for (const Size size : sizes) requests.emplace_back(request).size = size;
+    for (const Size size : sizes) {
+      TAQUIN_ASSIGN_OR_RETURN(requests.emplace_back(request).puzzle, AnyPuzzle()->WithGoal({size}));
+    }
     for (const AnyPuzzle& puzzle : puzzles) {
       BranchingRequest& one = requests.emplace_back(request);
-      one.puzzle = puzzle;
+      TAQUIN_ASSIGN_OR_RETURN(one.puzzle, puzzle->WithGoal({}));
       if (machines->count() == 0) {
-        const Instance any = InstanceOf(puzzle);
-        one.machines = DomainOf(any).UsualMachines(any);
+        one.machines = DomainOf(one.puzzle).UsualMachines(one.puzzle);
         // It is what makes different puzzles comparable.
         if (sizes.size() + puzzles.size() > 1 && one.machines.front() != MachineChoice::Parent())
           one.machines.insert(one.machines.begin(), MachineChoice::Parent());
@@ -75,7 +76,7 @@ struct BranchingCommand {
       std::ranges::copy((by_depth ? report.by_depth : report.machines).rows,
                         std::back_inserter(table.rows));
       if (!both) continue;
-      wide_tables << '\n' << (several ? one.PuzzleName() + '\n' : "");
+      wide_tables << '\n' << (several ? BlankRecipe(one.puzzle).PuzzleName() + '\n' : "");
       WriteTable(report.by_depth_wide, output.format, wide_tables);
     }
     TAQUIN_RETURN_IF_ERROR(output.Write(table, program));

@@ -30,15 +30,14 @@ struct CheckCommand {
   absl::Status Run(Program& program) {
     origin.options.notation = job.style.notation;
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    if (origin.any_puzzle() && origin.file.empty() && origin.board.empty() && origin.set.empty() &&
-        !job.moves) {
-      TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle,
-                              origin.any_puzzle().WithGoal(origin.options.goal));
-      DescribePuzzle(puzzle, job.style.format, program.out());
+    Solver solver = SolverFor(program, resources);
+    if (!origin.puzzle.on_board() && origin.file.empty() && origin.board.empty() &&
+        origin.set.empty() && !job.moves) {
+      TAQUIN_ASSIGN_OR_RETURN(const Instance puzzle, origin.puzzle->WithGoal(origin.options));
+      DescribePuzzle(puzzle, job.style.format, solver, program.out());
       return absl::OkStatus();
     }
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
-    Solver solver = SolverFor(program, resources);
     return CheckBoards(source, job, solver, program.out());
   }
 };

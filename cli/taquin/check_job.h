@@ -17,6 +17,6 @@ absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solve
                          std::ostream& out);
 
 // Its moves, and how many positions they can solve.
-void DescribePuzzle(const AnyPuzzle& puzzle, ResultFormat format, std::ostream& out);
+void DescribePuzzle(const Instance& puzzle, ResultFormat format, Solver& solver, std::ostream& out);
 
 }  // namespace taquin

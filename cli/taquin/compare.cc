@@ -75,7 +75,8 @@ struct CompareCommand {
     origin.options.seconds = experiment.settings.limits.seconds;
     TAQUIN_RETURN_IF_ERROR(output.Chosen(Summarise(experiment, {})).status());
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    const Experiment usual = Experiment::Usual(origin.any_puzzle(), heuristics->count() > 0);
+    const Experiment usual = Experiment::Usual(origin.puzzle->WithGoal({}).value_or(Instance()),
+                                               heuristics->count() > 0);
     if (algorithms->count() == 0) experiment.algorithms = usual.algorithms;
     if (machines->count() == 0) experiment.controls = usual.controls;
     if (heuristics->count() == 0) experiment.heuristics = usual.heuristics;

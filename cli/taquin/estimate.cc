@@ -33,7 +33,7 @@ struct EstimateCommand {
 
   absl::Status Run(Program& program) {
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
-    if (algorithm->count() == 0 && origin.any_puzzle() && job.request.heuristic.is_auto())
+    if (algorithm->count() == 0 && !origin.puzzle.on_board() && job.request.heuristic.is_auto())
       job.request.algorithm = Algorithm::kIddfs;
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     TAQUIN_ASSIGN_OR_RETURN(const std::vector<Instance> instances, ReadBoards(origin));

@@ -109,10 +109,9 @@ void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin
 
 absl::Status CompleteOrigin(const PuzzleFlags& flags, Program& program, BoardOrigin& origin) {
   origin.options.reporter = &program.reporter();
-  TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle puzzle, flags.Load(program));
-  origin.puzzle = puzzle.permutation;
-  origin.rules = puzzle.rules;
-  if (puzzle && !origin.board.empty() && origin.options.format == InputFormat::kAuto)
+  TAQUIN_ASSIGN_OR_RETURN(origin.puzzle, flags.Load(program));
+  if (!origin.puzzle.on_board() && !origin.board.empty() &&
+      origin.options.format == InputFormat::kAuto)
     origin.options.format = InputFormat::kLines;
   return absl::OkStatus();
 }

@@ -1,9 +1,7 @@
-#include "engine/tiles/scramble.h"
+#include <random>
 
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
-#include "engine/rules/walks.h"
-#include "solver/permutation/puzzle_scrambler.h"
 
 namespace taquin {
 namespace {
@@ -26,53 +24,15 @@ struct ScrambleCommand {
               "Random moves from the goal (default: uniform over solvable boards)");
   }
 
-  absl::Status WritePositions(const PermutationPuzzle& puzzle, std::ostream& out) const {
-    if (walk == 0 || walk > PuzzleScrambler::kLongest)
-      return BadInput("--puzzle takes a --walk of 1 to ", PuzzleScrambler::kLongest, " moves");
-    const std::shared_ptr<const Vocabulary> vocabulary = VocabularyOf(puzzle);
-    std::optional<StateScrambler> states;
-    std::optional<PuzzleScrambler> walks;
-    if (walk < 0) {
-      TAQUIN_ASSIGN_OR_RETURN(states, StateScrambler::Make(puzzle, seed));
-    } else {
-      TAQUIN_ASSIGN_OR_RETURN(walks, PuzzleScrambler::Make(puzzle, seed));
-    }
-    const auto next = [&] {
-      // A scramble would be read from the solved state, and not from another goal.
-      if (walks && target.goal.empty()) return walks->Walk(walk);
-      return SpellState(*vocabulary, walks ? puzzle.After(walks->WalkPath(walk)) : states->Next());
-    };
-    out << "# seed: " << seed << "\n# puzzle: " << puzzle.name() << '\n';
-    if (!target.goal.empty()) out << "# goal: " << puzzle.goal_name << '\n';
-    for (int i = 0; i < count && out; ++i) out << next() << '\n';
-    return absl::OkStatus();
-  }
-
-  absl::Status WriteWalks(const RulePuzzle& puzzle, std::ostream& out) const {
-    if (walk < 0) return BadInput(kRulesNeedAWalk);
-    RuleScrambler walks(puzzle, seed);
-    out << "# seed: " << seed << "\n# puzzle: " << puzzle.puzzle_name() << '\n';
-    if (!target.goal.empty()) out << "# goal: " << puzzle.extras().goal_name << '\n';
-    for (int i = 0; i < count && out; ++i) out << puzzle.SpellValues(walks.Walk(walk)) << '\n';
-    return absl::OkStatus();
-  }
-
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
-    if (puzzle) {
-      TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle aimed, puzzle.WithGoal(target.goal));
-      return aimed.rules ? WriteWalks(*aimed.rules, program.out())
-                         : WritePositions(*aimed.permutation, program.out());
-    }
-    TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
-    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
-    Scrambler scrambler(seed);
-    std::ostream& out = program.out()
-                        << "# seed: " << seed << "\n# goal: " << DescribeGoal(goal) << '\n';
-    if (goal.size.height == 1)
-      out << ToString(goal.size) << '\n';  // One row could pass for a square.
-    for (int i = 0; i < count && out; ++i)
-      out << ToString(walk < 0 ? scrambler.Uniform(goal) : scrambler.Walk(goal, walk)) << '\n';
+    TAQUIN_ASSIGN_OR_RETURN(const Instance puzzle, puzzle_flags.LoadWithGoal(program, target));
+    const Survey::Scrambling how = {static_cast<uint64_t>(seed),
+                                    walk < 0 ? std::nullopt : std::optional(walk),
+                                    !target.goal.empty()};
+    TAQUIN_ASSIGN_OR_RETURN(const Survey::Scrambles scrambles,
+                            DomainOf(puzzle).survey().Scramble(puzzle, how));
+    std::ostream& out = program.out() << "# seed: " << seed << '\n' << scrambles.header;
+    for (int i = 0; i < count && out; ++i) out << scrambles.next() << '\n';
     return absl::OkStatus();
   }
 };

@@ -96,10 +96,10 @@ struct SolveCommand {
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
     if (!trace && !full_trace) NoteIdleFlags(program.reporter());  // else those are refused
     std::ostream& traces = style.format == ResultFormat::kText ? program.out() : std::clog;
-    const MachinePuzzle puzzle = origin.any_puzzle().ForMachine();
-    TraceWriter tracer(traces, puzzle.space());
-    FullTraceWriter watcher(traces, puzzle.space());
-    if (trace || full_trace) job.traced_moves = &puzzle.space();
+    const MoveSpace& moves = *origin.puzzle->moves();
+    TraceWriter tracer(traces, moves);
+    FullTraceWriter watcher(traces, moves);
+    if (trace || full_trace) job.traced_moves = &moves;
     if (trace) job.request.tracer = &tracer;
     if (full_trace) job.request.watcher = &watcher;
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));

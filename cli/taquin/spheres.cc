@@ -27,16 +27,10 @@ struct SpheresCommand {
   }
 
   absl::Status Run(Program& program) const {
-    TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.LoadUnlessSized(program));
-    if (puzzle) {
-      TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle aimed, puzzle.WithGoal(target.goal));
-      TAQUIN_ASSIGN_OR_RETURN(const Spheres spheres, CountSpheres(aimed, from, limits, farthest));
-      return WriteSpheres(spheres, aimed.ForMachine().space(), format, program.out());
-    }
-    TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
-    TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, *target.size));
-    return WriteSpheres(CountSpheres(goal, limits, farthest), puzzle.ForMachine().space(), format,
-                        program.out());
+    TAQUIN_ASSIGN_OR_RETURN(const Instance puzzle, puzzle_flags.LoadWithGoal(program, target));
+    TAQUIN_ASSIGN_OR_RETURN(const Spheres spheres,
+                            DomainOf(puzzle).survey().CountSpheres(puzzle, from, limits, farthest));
+    return WriteSpheres(spheres, puzzle.moves(), format, program.out());
   }
 };
 

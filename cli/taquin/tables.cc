@@ -45,10 +45,10 @@ struct TablesBuild {
     TAQUIN_ASSIGN_OR_RETURN(const auto puzzle, puzzle_flags.Load(program));
     for (const std::string& name : names) {
       Solver solver = SolverFor(program, resources);
-      if (puzzle) {
-        TAQUIN_ASSIGN_OR_RETURN(const AnyPuzzle aimed, puzzle.WithGoal(target.goal));
-        TAQUIN_ASSIGN_OR_RETURN(const std::string chosen, BuildTables(HeuristicChoice::Named(name),
-                                                                      InstanceOf(aimed), solver));
+      if (!puzzle.on_board()) {
+        TAQUIN_ASSIGN_OR_RETURN(const Instance aimed, puzzle->WithGoal(target));
+        TAQUIN_ASSIGN_OR_RETURN(const std::string chosen,
+                                BuildTables(HeuristicChoice::Named(name), aimed, solver));
         program.out() << name << ": ready\n" << chosen;
         continue;
       }

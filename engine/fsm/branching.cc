@@ -44,7 +44,7 @@ absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
                                            const BuildResources& resources, int min_length) {
   if (auto legal = machine.space().CountLegalPaths(machine, min_length, resources))
     return BranchingOfPaths(*std::move(legal));
-  size = machine.BoardFor(size);
+  size = machine.puzzle().GridFor(size);
   const int longest = 1000 / std::max(2, machine.alphabet().bits());  // for a finite double
   const size_t shortest = std::clamp(min_length, 25 + machine.info().spec.depth, longest);
   TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, size, resources.memory));

@@ -8,7 +8,7 @@ Machine Machine::AcceptAllOf(MachinePuzzle puzzle) {
   puzzle.commuting = false;
   HugeArray<std::byte> row(TableBytes(1, puzzle.alphabet()));
   std::fill_n(reinterpret_cast<State*>(row.data()), puzzle.alphabet().moves(), Live(0));
-  const Size size = puzzle.space().on_board() ? Size{kMaxSide, kMaxSide} : kNoBoard;
+  const Size size = puzzle.space().on_board() ? Size{kMaxSide, kMaxSide} : Size();
   return {MachineInfo{.spec = {size}}, 1, std::move(row), puzzle};
 }
 
@@ -39,8 +39,7 @@ Machine::Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> pa
   for (const Move move : kMoves) {
     if (moves() != 4 || table_[move] != kReject) start_ |= 1U << move;
   }
-  if (puzzle_.moves != nullptr) Summarise();
-  if (puzzle_.rules != nullptr) MarkAllowedBits();
+  if (!space().on_board()) space().are_always_legal() ? Summarise() : MarkAllowedBits();
 }
 
 void Machine::MarkAllowedBits() {

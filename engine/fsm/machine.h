@@ -18,24 +18,26 @@ struct MachineInfo {
   bool proven = true;   // known to keep a shortest path to every board
 };
 
-class MoveSet;
-class RulePuzzle;
+// The moves of sliding tiles, which all board sizes share.
+std::shared_ptr<const MoveSpace> SlidingMoves();
 
-// What a machine is for: a permutation puzzle, one of the user's own, one with rules, or else
-// sliding tiles.
+// What a machine is for.
 struct MachinePuzzle {
-  std::shared_ptr<const MoveSet> moves = nullptr;
-  bool commuting = true;  // whether it has the rule for commuting moves, if any commute
-  std::shared_ptr<const MoveSpace> own = nullptr;
-  std::shared_ptr<const RulePuzzle> rules = nullptr;
+  std::shared_ptr<const MoveSpace> moves = SlidingMoves();
+  bool commuting = true;  // whether it has the rule for commuting moves, where that applies
+  std::shared_ptr<const MoveSpace> rules = nullptr;  // another name for `moves`, which it overrides
 
-  const MoveSpace& space() const;
+  const MoveSpace& space() const { return rules ? *rules : *moves; }
+  // The moves as their domain's class, which they must be of.
+  template <class Moves>
+  const Moves& As() const {
+    return dynamic_cast<const Moves&>(space());
+  }
   Alphabet alphabet() const { return Alphabet(space().size()); }
-  bool has_commuting_rule() const { return commuting && moves != nullptr; }
+  // The grid that paths are counted on. Moves that are on no board never leave its one cell.
+  Size GridFor(Size size) const { return space().on_board() ? size : Size{1, 1}; }
+  bool has_commuting_rule() const { return commuting && space().are_always_legal(); }
 };
-
-// The size in the spec of a machine whose moves are on no board. They all stay in this one cell.
-inline constexpr Size kNoBoard = {1, 1};
 
 // What a search needs to know of a row, where all moves are always legal.
 struct RowSummary {
@@ -60,7 +62,7 @@ class Machine {
   static constexpr State kReject = 0;
 
   // The machine that forbids nothing.
-  static Machine AcceptAll(std::shared_ptr<const MoveSet> moves = nullptr) {
+  static Machine AcceptAll(std::shared_ptr<const MoveSpace> moves = SlidingMoves()) {
     return AcceptAllOf({std::move(moves)});
   }
   static Machine AcceptAllOf(MachinePuzzle puzzle);
@@ -97,17 +99,16 @@ class Machine {
   bool Accepts(const Path& path) const;
   const MoveSpace& space() const { return puzzle_.space(); }
   std::string Spell(const Path& path) const { return space().Spell(path); }
-  // The board that its paths are on, when `size` is asked for.
-  Size BoardFor(Size size) const { return space().on_board() ? size : kNoBoard; }
   // "4x4" or "cube3"
   std::string PuzzleName() const;
   // The same paths, for a puzzle that has this one's moves in another order.
   Machine InOrderOf(MachinePuzzle puzzle) const;
 
-  // Without moves and without summaries, for sliding tiles.
   const MachinePuzzle& puzzle() const { return puzzle_; }
+  // One for each row, where all moves are always legal.
   std::span<const RowSummary> summaries() const { return summaries_; }
-  // For a puzzle with rules: a bit for each move that a row allows, in whole words for each row.
+  // Where legality depends on the position: a bit for each move that a row allows, in whole words
+  // for each row.
   std::span<const uint64_t> allowed_bits() const { return allowed_bits_; }
 
   const MachineInfo& info() const { return info_; }
@@ -124,8 +125,7 @@ class Machine {
   uint64_t Hash() const;
 
  private:
-  FileKind KindOfFile() const;
-  Parameters FileParameters() const;
+  std::pair<FileKind, Parameters> FileHead() const;
   void Summarise();
   void MarkAllowedBits();
 

@@ -25,7 +25,7 @@ absl::StatusOr<uint64_t> ParseStates(const std::string& text);
 
 // Everything that decides a generated machine's contents.
 struct MachineSpec {
-  Size size;
+  Size size = {};  // of the board, for moves that are on one
   int depth = 0;
   Rule rule = Rule::kShortlex;
   MoveOrder order = kMoves;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -41,6 +42,8 @@ class MoveSpace {
 
   // Whether the moves take a blank about a grid, whose size then limits the paths.
   virtual bool on_board() const { return false; }
+  // Whether every move is legal in every position. There are then at most 64 moves.
+  virtual bool are_always_legal() const { return false; }
   // The path as it is seen from its end, which turns any directions round.
   virtual Path FromItsEnd(const Path& path) const { return {path.rbegin(), path.rend()}; }
   // Whether the two are legal, and do the same, in either order and everywhere.
@@ -53,6 +56,14 @@ class MoveSpace {
       const Machine& /*machine*/, int /*min_length*/, const BuildResources& /*resources*/) const {
     return std::nullopt;
   }
+
+  // What a machine's file stores of the moves, and the version of the format that first had it.
+  // Machine::Load makes the moves again from those parameters. A version of 0 means no file.
+  struct Stored {
+    uint32_t version = 0;
+    std::map<std::string, std::string> parameters = {};
+  };
+  virtual Stored ForFile() const { return {}; }
 
  protected:
   std::vector<int> costs_;

@@ -43,7 +43,7 @@ HugeArray<StateCells> FindStateCells(const Machine& machine, Size size) {
 }  // namespace
 
 absl::StatusOr<PathCounter> PathCounter::Make(const Machine& machine, Size size, uint64_t memory) {
-  size = machine.BoardFor(size);
+  size = machine.puzzle().GridFor(size);
   HugeArray<StateCells> states = FindStateCells(machine, size);
   uint64_t counters = 0;
   for (StateCells& state : states) {

@@ -1,6 +1,7 @@
 #include "engine/permutation/move_set.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/escaping.h>
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
@@ -104,6 +105,31 @@ std::optional<Path> MoveSet::SpeltOut(std::span<const NamedPower> powers) const 
     path.insert(path.end(), std::abs(exponent), *move);
   }
   return path;
+}
+
+MoveSpace::Stored MoveSet::ForFile() const {
+  const auto add_digits = [](std::string* text, const Permutation& move) {
+    *text += absl::BytesToHexString(std::string(move.begin(), move.end()));
+  };
+  return {2,
+          {{"puzzle", puzzle_name()},
+           {"moves", absl::StrJoin(names(), " ")},
+           {"permutations", absl::StrJoin(moves(), " ", add_digits)}}};
+}
+
+absl::StatusOr<std::shared_ptr<const MoveSet>> MoveSet::FromFile(const CheckedFile& file) {
+  TAQUIN_ASSIGN_OR_RETURN(const std::string names, file.Text("moves"));
+  TAQUIN_ASSIGN_OR_RETURN(const std::string all_digits, file.Text("permutations"));
+  std::vector<Permutation> permutations;
+  for (const absl::string_view digits : absl::StrSplit(all_digits, ' ')) {
+    if (!std::ranges::all_of(digits, absl::ascii_isxdigit))
+      return absl::DataLossError("damaged: bad parameter permutations");
+    const std::string bytes = absl::HexStringToBytes(digits);
+    permutations.emplace_back(bytes.begin(), bytes.end());
+  }
+  auto moves = Make(file.parameters.at("puzzle"), absl::StrSplit(names, ' '), permutations);
+  if (!moves.ok()) return absl::DataLossError(absl::StrCat("damaged: ", moves.status().message()));
+  return moves;
 }
 
 }  // namespace taquin

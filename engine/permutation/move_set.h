@@ -12,6 +12,8 @@
 
 namespace taquin {
 
+struct CheckedFile;
+
 // The moves of a puzzle in which every move is always legal.
 class MoveSet final : public MoveSpace {
  public:
@@ -44,6 +46,10 @@ class MoveSet final : public MoveSpace {
   absl::StatusOr<std::vector<NamedPower>> ParsePowers(const std::string& text) const;
   // Nothing if one is negative, and no move undoes its own.
   std::optional<Path> SpeltOut(std::span<const NamedPower> powers) const;
+
+  bool are_always_legal() const override { return true; }
+  Stored ForFile() const override;
+  static absl::StatusOr<std::shared_ptr<const MoveSet>> FromFile(const CheckedFile& file);
 
  private:
   MoveSet(std::string puzzle_name, std::vector<std::string> names)

@@ -57,6 +57,10 @@ class RulePuzzle final : public MoveSpace {
   std::optional<std::vector<double>> CountLegalPaths(
       const Machine& machine, int min_length, const BuildResources& resources) const override;
 
+  Stored ForFile() const override {
+    return {3, {{"puzzle", puzzle_name()}, {"rules", definition().Encode()}}};
+  }
+
  private:
   RulePuzzle(const std::string& name, RuleDefinition definition, Extras extras);
 

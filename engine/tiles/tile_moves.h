@@ -20,6 +20,7 @@ class TileMoves final : public MoveSpace {
     return std::array{"UP", "DOWN", "LEFT", "RIGHT"}[move];
   }
   bool on_board() const override { return true; }
+  Stored ForFile() const override { return {1}; }
   Path FromItsEnd(const Path& path) const override { return Reversed(path); }
 
  private:

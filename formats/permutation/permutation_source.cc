@@ -7,6 +7,7 @@
 
 #include "formats/permutation/facelets.h"
 #include "formats/permutation/kpuzzle.h"
+#include "formats/permutation/puzzle_position.h"
 #include "formats/permutation/sections.h"
 #include "formats/positions/position_reader.h"
 
@@ -61,9 +62,9 @@ Fit PermutationSource::FitOf(const Tokens& cells) const {
 
 bool PermutationSource::IsSolved(const Tokens& cells) const {
   const Instance instance = Make({0, WrittenStart{{cells}}});
-  return instance.scrambled &&
-         (instance.scrambled->position() == parser_.vocabulary().solved ||
-          instance.scrambled->puzzle->IsSolved(instance.scrambled->position()));
+  return instance.error.ok() &&
+         (ScrambledIn(instance).position() == parser_.vocabulary().solved ||
+          ScrambledIn(instance).puzzle->IsSolved(ScrambledIn(instance).position()));
 }
 
 absl::StatusOr<WrittenPosition> PermutationSource::ParseGoal(const Tokens& cells) const {
@@ -92,7 +93,7 @@ absl::StatusOr<Instance> PermutationSource::Combine(const WrittenStart& start,
                                                                  : Form::kUnknown;
   TAQUIN_ASSIGN_OR_RETURN(Scrambled read, parser.Read(text, form, start.position.form));
   TAQUIN_ASSIGN_OR_RETURN(read, parser.Aim(std::move(read), absl::StrJoin(goal.cells, " ")));
-  return Instance{.scrambled = std::move(read)};
+  return InstanceOf(std::move(read));
 }
 
 std::string PermutationSource::RemarkOn(const Instance& instance) const {
@@ -255,7 +256,7 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> WithGoalFlag(
   return parser.WithGoal(
       ResemblesFacelets(parser.vocabulary().facelets, text)
           ? text
-          : SpellState(parser.vocabulary(), read->scrambled->position_as_given()));
+          : SpellState(parser.vocabulary(), ScrambledIn(*read).position_as_given()));
 }
 
 }  // namespace taquin

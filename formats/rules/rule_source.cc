@@ -51,8 +51,9 @@ Fit RuleSource::FitOf(const Tokens& cells) const {
 
 bool RuleSource::IsSolved(const Tokens& cells) const {
   const Instance instance = Make({0, WrittenStart{{cells}}});
-  return instance.error.ok() && (puzzle_->IsGoal(instance.rule_start->values) ||
-                                 instance.rule_start->puzzle->IsGoal(instance.rule_start->values));
+  return instance.error.ok() &&
+         (puzzle_->IsGoal(RuleStartIn(instance).values) ||
+          RuleStartIn(instance).puzzle->IsGoal(RuleStartIn(instance).values));
 }
 
 absl::StatusOr<WrittenPosition> RuleSource::ParseGoal(const Tokens& cells) const {
@@ -101,8 +102,7 @@ absl::StatusOr<Instance> RuleSource::Combine(const WrittenStart& start,
     TAQUIN_ASSIGN_OR_RETURN(aimed_.second, WithRuleGoal(puzzle_, text));
     aimed_.first = text;
   }
-  return Instance{.rule_start =
-                      std::make_shared<RuleStart>(RuleStart::Of(aimed_.second, std::move(values)))};
+  return InstanceOf(RuleStart::Of(aimed_.second, std::move(values)));
 }
 
 }  // namespace taquin

@@ -4,6 +4,7 @@
 
 #include "engine/rules/rule_puzzle.h"
 #include "formats/positions/source.h"
+#include "formats/rules/rule_position.h"
 
 namespace taquin {
 
@@ -19,9 +20,7 @@ class RuleSource final : public PositionSource {
   absl::StatusOr<WrittenPosition> ParseGoal(const Tokens& cells) const override;
   absl::StatusOr<Instance> Combine(const WrittenStart& start,
                                    const WrittenPosition& goal) const override;
-  Instance EmptyInstance() const override {
-    return {.rule_start = std::make_shared<RuleStart>(RuleStart{puzzle_})};
-  }
+  Instance EmptyInstance() const override { return InstanceOf(RuleStart{puzzle_}); }
 
  private:
   bool IsMove(const std::string& word) const;

@@ -18,7 +18,7 @@ absl::StatusOr<std::string> ReadGoal(std::istream& stream, const std::string& na
   const absl::StatusOr<Instance> instance =
       MakeInstance(*goal, *goal, options.size, !options.blank.empty());
   TAQUIN_RETURN_IF_ERROR(At(name, instance.status()));
-  return instance->Spell(instance->puzzle.start);
+  return instance->StartText();
 }
 
 absl::StatusOr<Board> ParseGoal(const std::string& text, Size size) {

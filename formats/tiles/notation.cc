@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "formats/tiles/boards/written_board.h"
+#include "formats/tiles/tile_position.h"
 
 namespace taquin {
 namespace {
@@ -43,12 +44,12 @@ absl::StatusOr<Path> ParseTilesMoved(const Tokens& labels, const Instance& insta
   Board board = instance.puzzle.start;
   for (const std::string& label : labels) {
     if (std::ranges::none_of(board.tiles,
-                             [&](Tile tile) { return instance.LabelOf(tile) == label; }))
+                             [&](Tile tile) { return LabelOf(instance, tile) == label; }))
       return BadInput("move ", moves.size() + 1, ": ", Quoted(label), " is no tile of this board");
     Path choices;
     for (const Move move : kMoves) {
       const int cell = board.size.Neighbor(board.blank(), move);
-      if (cell != kNoCell && instance.LabelOf(board.tiles[cell]) == label) choices.push_back(move);
+      if (cell != kNoCell && LabelOf(instance, board.tiles[cell]) == label) choices.push_back(move);
     }
     if (choices.size() != 1) {
       return CheckFailed("move ", moves.size() + 1, ": ",
@@ -73,7 +74,7 @@ std::string FormatMoves(const Path& moves, Notation notation, const Instance& in
     if (notation == Notation::kNumbers) {
       const int vacated = board.blank();
       board.Apply(moves[index]);
-      absl::StrAppend(&text, index > 0 ? " " : "", instance.LabelOf(board.tiles[vacated]));
+      absl::StrAppend(&text, index > 0 ? " " : "", LabelOf(instance, board.tiles[vacated]));
     } else if (index + 1 == moves.size() || moves[index + 1] != moves[index]) {
       text += absl::ascii_toupper(Letter(Inverse(moves[index])));
       if (run > 1) text += std::to_string(run);
@@ -115,7 +116,7 @@ std::string DrawSteps(const Path& moves, const Instance& instance) {
   Board board = instance.puzzle.start;
   int label_width = 1;
   for (const Tile tile : board.tiles)
-    label_width = std::max(label_width, static_cast<int>(instance.LabelOf(tile).size()));
+    label_width = std::max(label_width, static_cast<int>(LabelOf(instance, tile).size()));
   const int width = std::max(board.size.width * (label_width + 1), 8) + 2;
   const size_t per_band = std::max(1, 96 / width);
   std::string picture;
@@ -126,7 +127,7 @@ std::string DrawSteps(const Path& moves, const Instance& instance) {
     for (int cell = 0; cell < board.size.cells(); ++cell) {
       const Tile tile = board.tiles[cell];
       absl::StrAppendFormat(&band[1 + board.size.Row(cell)], " %*s", label_width,
-                            tile == kBlank ? "." : instance.LabelOf(tile));
+                            tile == kBlank ? "." : LabelOf(instance, tile));
     }
     for (std::string& line : band) line.resize((step % per_band + 1) * width, ' ');
     if ((step + 1) % per_band != 0 && step < moves.size()) continue;

@@ -63,7 +63,7 @@ class LevelPasses {
   // `counts` are those of the machine's words, up to that length.
   LevelPasses(const Machine& machine, std::vector<double> counts, const BuildResources& resources)
       : machine_(machine),
-        moves_(*machine.puzzle().moves),
+        moves_(machine.puzzle().As<MoveSet>()),
         counts_(std::move(counts)),
         length_(static_cast<int>(counts_.size()) - 1),
         resources_(resources),
@@ -181,7 +181,7 @@ class LevelPasses {
 class PuzzleFinder final : public WordFinder {
  public:
   explicit PuzzleFinder(const MachineRecipe& recipe)
-      : recipe_(recipe), growth_(*recipe.puzzle.moves, recipe.spec.rule) {}
+      : recipe_(recipe), growth_(recipe.puzzle.As<MoveSet>(), recipe.spec.rule) {}
 
   // A level needs to try only the words that hold none of the shorter ones.
   absl::StatusOr<std::vector<Word>> Find(int length, std::span<const Word> shorter,

@@ -56,14 +56,14 @@ class RuleLevel {
  public:
   RuleLevel(const MachineRecipe& recipe, int length, std::span<const Word> shorter,
             const BuildResources& resources, const std::function<void()>& show)
-      : composer_(recipe.puzzle.rules->rules()),
+      : composer_(recipe.puzzle.As<RulePuzzle>().rules()),
         alphabet_(recipe.puzzle.alphabet()),
         rule_(recipe.spec.rule),
         length_(length),
         accepted_(BuildAutomaton(shorter, alphabet_)),
         resources_(resources),
         show_(show) {
-    for (int first = 0; const int size : recipe.puzzle.rules->sizes())
+    for (int first = 0; const int size : recipe.puzzle.As<RulePuzzle>().sizes())
       first_bits_.push_back(std::exchange(first, first + size));
   }
 
@@ -202,7 +202,7 @@ class RuleLevel {
 class RuleFinder final : public WordFinder {
  public:
   explicit RuleFinder(const MachineRecipe& recipe)
-      : recipe_(recipe), growth_(GrowthOfWords(*recipe.puzzle.rules)) {}
+      : recipe_(recipe), growth_(GrowthOfWords(recipe.puzzle.As<RulePuzzle>())) {}
 
   absl::StatusOr<std::vector<Word>> Find(int length, std::span<const Word> shorter,
                                          const BuildResources& resources,
@@ -235,9 +235,9 @@ class RuleFinder final : public WordFinder {
   double Seconds(int /*threads*/) const override {
     constexpr double kSecondsOfAVariable = 2e-9;
     const size_t variables =
-        recipe_.spec.rule == Rule::kParent ? 0 : recipe_.puzzle.rules->sizes().size();
+        recipe_.spec.rule == Rule::kParent ? 0 : recipe_.puzzle.As<RulePuzzle>().sizes().size();
     return kSecondsOfAVariable * static_cast<double>(std::max<size_t>(25, variables)) *
-           Tries(recipe_.chooses_depth() ? UsualDepthOf(*recipe_.puzzle.rules)
+           Tries(recipe_.chooses_depth() ? UsualDepthOf(recipe_.puzzle.As<RulePuzzle>())
                                          : recipe_.spec.depth);
   }
 

@@ -1,6 +1,7 @@
 #include <absl/strings/match.h>
 #include <absl/strings/str_replace.h>
 
+#include "formats/tiles/tile_position.h"
 #include "python/native/module.h"
 
 namespace taquin::python {
@@ -30,7 +31,7 @@ Written StartsOf(const Boards& boards) {
   Written written;
   for (const Instance& instance : boards.instances) {
     const Board& start = instance.puzzle.start;
-    written.boards.push_back({SplitTokens(instance.Spell(start)), start.size});
+    written.boards.push_back({SplitTokens(instance.StartText()), start.size});
   }
   return written;
 }
@@ -117,7 +118,7 @@ py::bytes Scrambles(const std::string& goal_text, const std::string& size_text, 
   std::array<char, kMaxCells> numbers{};
   bool are_numbers = true;
   for (const Tile tile : goal.puzzle.goal.tiles) {
-    const int64_t number = tile == kBlank ? 0 : AsNumber(goal.LabelOf(tile)).value_or(0);
+    const int64_t number = tile == kBlank ? 0 : AsNumber(LabelOf(goal, tile)).value_or(0);
     are_numbers &= tile == kBlank || (number > 0 && number <= UINT8_MAX);
     numbers[tile] = static_cast<char>(number);
   }
@@ -138,10 +139,7 @@ std::vector<bool> Solvable(const Boards& boards) {
   solvable.reserve(boards.instances.size());
   for (const Instance& instance : boards.instances) {
     if (instance.IsSolvabilityOpen())
-      Check(CheckFailed("board ", instance.id,
-                        instance.scrambled
-                            ? ": its look-alike pieces leave that open; only a search can tell"
-                            : ": only a search can tell"));
+      Check(CheckFailed("board ", instance.id, ": only a search can tell"));
     solvable.push_back(instance.CanBeSolved());
   }
   return solvable;
@@ -198,7 +196,7 @@ Boards ReadItems(BoardOrigin origin, const Items& items) {
   const auto odd = std::ranges::find_if(held, [](int count) { return count != 1; });
   if (odd != held.end() && (!are_rows || boards.instances.empty())) {
     Check(BadInput(name, "[", odd - held.begin(), "] holds ", *odd,
-                   origin.puzzle ? " positions" : " boards",
+                   origin.puzzle.on_board() ? " boards" : " positions",
                    ", and each item must hold one; give the lines of a file as one text"));
   }
   KeepOnly(std::move(only), boards);

@@ -12,16 +12,16 @@ Machine Build(Session& session, const HeldPuzzle* held, const std::string& size,
               std::pair<int, uint64_t> depth_and_states, const std::string& rule,
               const std::string& order, bool words_only) {
   const auto [depth, max_states] = depth_and_states;
-  MachineRecipe recipe = {{held != nullptr ? kNoBoard : Unwrap(ParseSize(size)), depth,
+  MachineRecipe recipe = {{held != nullptr ? Size() : Unwrap(ParseSize(size)), depth,
                            Unwrap(kRuleNames.Parse(rule)),
                            held != nullptr ? kMoves : Unwrap(ParseMoveOrder(order)), max_states}};
-  if (held != nullptr) recipe.puzzle = held->puzzle.ForMachine(!words_only);
+  if (held != nullptr) recipe.puzzle = {held->puzzle->moves(), !words_only};
   return Unwrap(LoadOrBuildMachine(recipe, Cache::Default(), session.solver.resources()));
 }
 
-double BranchingOf(Session& session, const Machine& machine) {
+std::optional<double> BranchingOf(Session& session, const Machine& machine) {
   return Unwrap(MeasureBranching(machine, machine.info().spec.size, session.solver.resources()))
-      .limit;
+      .Factor();
 }
 
 std::vector<std::string> WordsOf(const Machine& machine) {

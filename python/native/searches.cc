@@ -92,11 +92,22 @@ void SolveEach(Session& session, const Boards& boards, const Settings& settings,
   Check(session.solver.SolveEach(next, done, settings.job));
 }
 
-// For each board: the command's JSON, the blank's cell (or -1) and moves, and the trace.
-std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Session& session,
-                                                                            const Boards& boards,
-                                                                            Settings settings) {
-  std::vector<std::tuple<std::string, int, std::string, std::string>> records;
+// The positions along a solution, which are spelt only when Python asks for them.
+struct Steps {
+  std::vector<std::string> Texts() const {
+    return spelt.empty() ? instance.StatesAlong(moves) : spelt;
+  }
+
+  Instance instance;
+  Path moves;
+  std::vector<std::string> spelt = {};  // once it has been pickled
+};
+
+// For each board: the command's JSON, the blank's cell (or -1) and moves, the steps and the trace.
+using Record = std::tuple<std::string, int, std::string, std::optional<Steps>, std::string>;
+
+std::vector<Record> Records(Session& session, const Boards& boards, Settings settings) {
+  std::vector<Record> records;
   std::ostringstream json;
   std::ostringstream trace;
   ResultWriter writer({ResultFormat::kJson, settings.notation}, json);
@@ -109,8 +120,11 @@ std::vector<std::tuple<std::string, int, std::string, std::string>> Records(Sess
   SolveEach(session, boards, settings, {}, [&](const RunRecord& record) {
     writer.Write(record);
     const bool has_tiles = record.instance.moves().on_board();
-    records.emplace_back(json.str(), has_tiles ? record.instance.puzzle.start.blank() : -1,
-                         has_tiles ? ToString(record.result.moves) : "", trace.str());
+    records.emplace_back(
+        json.str(), has_tiles ? record.instance.puzzle.start.blank() : -1,
+        has_tiles ? ToString(record.result.moves) : "",
+        has_tiles ? std::nullopt : std::optional(Steps{record.instance, record.result.moves}),
+        trace.str());
     json.str("");
     trace.str("");
   });
@@ -139,23 +153,32 @@ std::vector<int> Distances(Session& session, const Boards& boards, const Setting
   return DistancesWithin(session, boards, settings, {});
 }
 
-// Four for each board.
+// For each board, a flag for each of the puzzle's moves.
 std::vector<bool> OptimalMoves(Session& session, const Boards& boards, const Settings& settings) {
-  const std::vector<int> lengths = Distances(session, boards, settings);
+  const std::vector<int> distances = Distances(session, boards, settings);
+  std::vector<bool> optimal;
   Boards children;
   std::vector<int> limits;  // A child that is no nearer needs no exact distance.
-  for (size_t index = 0; index < lengths.size(); ++index) {
-    for (const Move move : kMoves) {
-      Puzzle child = boards.instances[index].puzzle;
-      if (lengths[index] <= 0 || !child.start.Apply(move)) continue;
-      children.instances.push_back(
-          {.id = static_cast<int64_t>(4 * index + move), .puzzle = std::move(child)});
-      limits.push_back(lengths[index] - 1);
+  for (size_t index = 0; index < distances.size(); ++index) {
+    const Instance& parent = boards.instances[index];
+    const bool is_over =
+        distances[index] < 0 ||
+        DomainOf(parent).TaskOf(parent, Direction::kForward, KernelKind::kAuto)->Follow({}) ==
+            Task::Ending::kGoal;
+    for (int number = 0; number < parent.moves().size(); ++number) {
+      const auto move = static_cast<Move>(number);
+      const int64_t left = distances[index] - parent.moves().CostOf({&move, 1});
+      if (std::optional<Instance> child =
+              is_over || left < 0 ? std::nullopt : parent.position->After(parent, move)) {
+        child->id = std::ssize(optimal);
+        children.instances.push_back(*std::move(child));
+        limits.push_back(static_cast<int>(left));
+      }
+      optimal.push_back(false);
     }
   }
-  std::vector<bool> optimal(4 * lengths.size());
-  for (size_t child = 0; const int length : DistancesWithin(session, children, settings, limits))
-    optimal[children.instances[child++].id] = length >= 0;
+  for (size_t child = 0; const int distance : DistancesWithin(session, children, settings, limits))
+    optimal[children.instances[child++].id] = distance >= 0;
   return optimal;
 }
 
@@ -171,7 +194,8 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
   experiment.distinct = Field<bool>(lists, "distinct");
   for (const auto& [name, boards] : sets) experiment.sets.push_back({name, boards.instances});
   const Experiment usual = Experiment::Usual(
-      sets.empty() ? AnyPuzzle() : experiment.sets[0].puzzle(), lists.contains("heuristic"));
+      sets.empty() || sets[0].second.instances.empty() ? Instance() : sets[0].second.instances[0],
+      lists.contains("heuristic"));
   experiment.algorithms = usual.algorithms;
   experiment.heuristics = usual.heuristics;
   experiment.controls = usual.controls;
@@ -218,6 +242,11 @@ std::string Compare(Session& session, const Experiment& experiment) {
 void BindSearches(py::module_& module) {
   py::class_<Settings>(module, "Settings").def(py::init(&SettingsFrom));
   py::class_<Experiment>(module, "Experiment").def(py::init(&ExperimentFrom));
+  py::class_<Steps>(module, "Steps")
+      .def("texts", &Steps::Texts)
+      .def(py::pickle(
+          [](const Steps& steps) { return steps.Texts(); },
+          [](std::vector<std::string> texts) { return Steps{.spelt = std::move(texts)}; }));
   module.def("records", Records, WithoutLock())
       .def("distances", Distances, WithoutLock())
       .def("optimal_moves", OptimalMoves, WithoutLock())

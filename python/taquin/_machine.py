@@ -76,8 +76,11 @@ class Machine:
         return self._kept("words", self._native.words)
 
     @property
-    def branching(self) -> float:
-        """The growth, for each move, of the tree of accepted paths on a board of its size."""
+    def branching(self) -> Optional[float]:
+        """The growth, for each move, of the tree of accepted paths on its board or puzzle.
+
+        Where rules have tests, it is measured from the goal, and is None if all paths from it end.
+        """
         return self._kept("branching", lambda: _calls.call(
             lambda session: _native.branching(session, self._native)))
 

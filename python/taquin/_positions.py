@@ -50,8 +50,8 @@ def walks(puzzle: _puzzles.Puzzle, count: int, walk: int, *, seed: Optional[int]
     """Scrambles of `walk` moves, or states if rules have tests, as `taquin scramble` gives."""
     if min(count, seed or 0) < 0:
         raise ValueError("count and seed must be at least 0")
-    return _puzzles.load(puzzle, generators, quarter_turns, as_given).walks(
-        whole(count, "count"), _seed_of(seed), whole(walk, "walk"))
+    return _puzzles.load(puzzle, generators, quarter_turns, as_given).random_positions(
+        whole(count, "count"), _seed_of(seed), whole(walk, "walk"), "")
 
 
 def states(puzzle: _puzzles.Puzzle, count: int, *, seed: Optional[int] = None, goal: Any = None,
@@ -60,8 +60,8 @@ def states(puzzle: _puzzles.Puzzle, count: int, *, seed: Optional[int] = None, g
     """States that can be solved, each as likely, as `taquin scramble --puzzle` gives."""
     if min(count, seed or 0) < 0:
         raise ValueError("count and seed must be at least 0")
-    return _puzzles.load(puzzle, generators, quarter_turns, as_given).states(
-        whole(count, "count"), _seed_of(seed), _puzzles.goal_text(goal))
+    return _puzzles.load(puzzle, generators, quarter_turns, as_given).random_positions(
+        whole(count, "count"), _seed_of(seed), None, _puzzles.goal_text(goal))
 
 
 class Spheres(list[int]):

@@ -2,6 +2,8 @@ import dataclasses
 import html
 from typing import Any, Optional
 
+from . import _native
+
 MOST_DRAWN = 200  # boards, in a notebook
 
 
@@ -30,6 +32,7 @@ class Result:
     _path: str = dataclasses.field(repr=False)
     upper_bound: Optional[int] = None
     best_moves: Optional[str] = dataclasses.field(default=None, repr=False)
+    _steps: Optional[_native.Steps] = dataclasses.field(default=None, repr=False, compare=False)
 
     @property
     def cost(self) -> Optional[int]:
@@ -38,18 +41,21 @@ class Result:
         return cost
 
     @staticmethod
-    def _of(record: dict[str, Any], blank: int, path: str, trace: str) -> "Result":
-        fields = record | {"record": record, "trace": trace, "_blank": blank, "_path": path}
+    def _of(record: dict[str, Any], blank: int, path: str, steps: Optional[_native.Steps],
+            trace: str) -> "Result":
+        fields = record | {"record": record, "trace": trace, "_blank": blank, "_path": path,
+                           "_steps": steps}
         values: list[Any] = [fields.get(field.name) for field in dataclasses.fields(Result)]
         return Result(*values)
 
-    def steps(self) -> list[list[list[Any]]]:
-        """The board at the start and after each move, as rows.
+    def steps(self) -> list[Any]:
+        """The position at the start and after each move.
 
-        The blank is 0, or None if 0 is a tile.
+        A board of tiles is given as rows, whose blank is 0, or None if 0 is a tile. A position of
+        any other puzzle is the text of its state, which `solve` takes.
         """
-        if self._blank < 0:
-            raise ValueError("steps are for sliding tiles")
+        if self._steps is not None:
+            return self._steps.texts()
         width = int(self.record["size"].split("x")[0])
         cells: list[Any] = [int(label) if label.isdecimal() else label
                             for label in self.record["board"].replace("/", " ").split()]

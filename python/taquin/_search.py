@@ -16,7 +16,8 @@ SHOWING = {"all", "count", "notation", "trace", "full_trace"}
 
 def _results(boards: _native.Boards, options: Options) -> list[Result]:
     settings = _native.Settings(options._fields())
-    return [Result._of(json.loads(record), blank, path, trace) for record, blank, path, trace
+    return [Result._of(json.loads(record), blank, path, steps, trace)
+            for record, blank, path, steps, trace
             in options._call(lambda session: _native.records(session, boards, settings))]
 
 
@@ -77,17 +78,18 @@ def distances(boards: Any, goal: Any = None, **options: Any) -> NDArray[np.int32
 
 
 def optimal_moves(boards: Any, goal: Any = None, **options: Any) -> NDArray[np.bool_]:
-    """An array (n, 4) that tells which of the moves u, d, l and r start a shortest solution.
+    """An array (boards, moves) that tells which moves start a cheapest solution.
 
+    The moves are u, d, l and r, or with `puzzle` those that `spheres(puzzle=...).moves` names.
     A solved or unsolvable board has none. It takes no limit, checkpoint or algorithm.
     """
     if barred := {"time_limit", "max_depth", "checkpoint", "algorithm"} & set(options):
         raise ValueError(f"optimal_moves takes no {barred.pop()}")
-    chosen = Options._taken(options, "optimal_moves", EXACT)
+    chosen = Options._taken(options, "optimal_moves", ANY_PUZZLE)
     read, _ = _boards.convert(boards, goal, chosen._fields())
     settings = _native.Settings(chosen._fields())
     moves = chosen._call(lambda session: _native.optimal_moves(session, read, settings))
-    return np.array(moves, bool).reshape(-1, 4)
+    return np.array(moves, bool).reshape(len(read), -1 if len(read) else 4)
 
 
 @with_names

@@ -135,8 +135,7 @@ Recruiter Cluster::RecruiterFor(const BuildResources& resources) {
 
 absl::StatusOr<std::string> FilesOf(const Run& run, Store& store) {
   if (!run.request.FsmIsFile()) return "";
-  return store.FingerprintOf(*run.request.machine(),
-                             DomainOf(run.instance).BlankRecipe(run.instance, run.request));
+  return store.FingerprintOf(*run.request.machine(), BlankRecipe(run.instance, run.request));
 }
 
 absl::StatusOr<RunRecord> Cluster::RunOn(int rank, const Run& run, Store& store) {

@@ -3,7 +3,9 @@
 #include "engine/permutation/searches.h"
 #include "formats/permutation/abstraction_reader.h"
 #include "fsmgen/permutation/word_growth.h"
+#include "solver/json_forms.h"
 #include "solver/permutation/puzzle_menu.h"
+#include "solver/permutation/puzzle_survey.h"
 #include "solver/policy/escalation.h"
 
 namespace taquin {
@@ -11,36 +13,50 @@ namespace {
 
 class Puzzles final : public Domain {
  public:
+  std::string_view name() const override { return "permutation"; }
+  const Survey& survey() const override { return PuzzleSurvey(); }
+  nlohmann::json ToJson(const Instance& instance) const override {
+    const PermutationPuzzle& puzzle = PermutationPuzzleIn(instance);
+    return {puzzle.moves->puzzle_name(),
+            puzzle.moves->moves(),
+            puzzle.moves->names(),
+            puzzle.goals,
+            ScrambledIn(instance).position(),
+            JsonOf(ScrambledIn(instance).solvable())};
+  }
+  Instance FromJson(const nlohmann::json& json) const override {
+    const auto puzzle = PermutationPuzzle::Make(json.at(0), json.at(1), json.at(2), json.at(3));
+    return InstanceOf(Scrambled{
+        puzzle.value(), {}, Scrambled::Unspelt{"", json.at(4), KnownFromJson(json.at(5))}});
+  }
+
   std::unique_ptr<Task> TaskOf(const Instance& instance, Direction /*end*/,
                                KernelKind kernel) const override {
-    return taquin::TaskOf(*instance.scrambled->puzzle, instance.scrambled->position(), kernel,
-                          instance.scrambled->solvable());
+    return taquin::TaskOf(*ScrambledIn(instance).puzzle, ScrambledIn(instance).position(), kernel,
+                          ScrambledIn(instance).solvable());
   }
   Identity IdentityOf(const Instance& instance) const override {
-    const Scrambled& scrambled = *instance.scrambled;
+    const Scrambled& scrambled = ScrambledIn(instance);
     Identity identity = {HexOf(instance.moves().fingerprint()), "", "", instance.GoalText(),
                          instance.StartText()};
     // What such a text means may change with the file, while the moves and the goals stay.
     if (scrambled.unspelt)
       identity.definition +=
           HexOf(HashBytes(std::as_bytes(std::span(scrambled.unspelt->position))));
-    for (const Position& goal : instance.scrambled->puzzle->goals)
+    for (const Position& goal : ScrambledIn(instance).puzzle->goals)
       identity.definition += HexOf(HashBytes(std::as_bytes(std::span(goal))));
     return identity;
   }
   std::string GoalKey(const Instance& instance, Direction /*end*/) const override {
     return absl::StrCat("p", instance.moves().fingerprint(), " ",
-                        instance.permutation_puzzle()->Hash());
+                        PermutationPuzzleIn(instance).Hash());
   }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
-    return one.permutation_puzzle() == other.permutation_puzzle();
-  }
-  MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const override {
-    return {{kNoBoard, 0, request.MachineRule()}, {instance.scrambled->puzzle->moves}};
+    return &PermutationPuzzleIn(one) == &PermutationPuzzleIn(other);
   }
 
   absl::Status Resolve(Run& run, Store& store) const override {
-    const PermutationPuzzle& puzzle = *run.instance.permutation_puzzle();
+    const PermutationPuzzle& puzzle = PermutationPuzzleIn(run.instance);
     if (run.request.heuristic.kind() == HeuristicChoice::Kind::kGap &&
         UsesHeuristic(run.request.algorithm))
       return store.StateOf<PuzzleHeuristics>().Gaps(puzzle).status();
@@ -57,23 +73,23 @@ class Puzzles final : public Domain {
     return PlanStep(PuzzleMenu(search, costs, store));
   }
   HeuristicChoice UsualHeuristic(const Instance& instance) const override {
-    const auto gaps = GapHeuristic::Make(*instance.permutation_puzzle());
+    const auto gaps = GapHeuristic::Make(PermutationPuzzleIn(instance));
     return HeuristicChoice::Named(gaps.ok() && (*gaps)->parted == 1 ? "gap" : "patterns=12M");
   }
   std::vector<MachineChoice> UsualMachines(const Instance& instance) const override {
     return MachinesUpTo(
-        WordGrowth(*instance.permutation_puzzle()->moves, Rule::kShortlex).UsualDepth());
+        WordGrowth(*PermutationPuzzleIn(instance).moves, Rule::kShortlex).UsualDepth());
   }
 
   absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
                                                 const Instance& instance, Direction /*end*/,
                                                 Store& store,
                                                 const BuildResources& allowed) const override {
-    return store.StateOf<PuzzleHeuristics>().Make(choice, *instance.permutation_puzzle(), allowed);
+    return store.StateOf<PuzzleHeuristics>().Make(choice, PermutationPuzzleIn(instance), allowed);
   }
   Cost CostOf(const HeuristicChoice& choice, const Instance& instance, Direction /*ends*/,
               Store& store) const override {
-    return store.StateOf<PuzzleHeuristics>().CostOf(choice, *instance.permutation_puzzle());
+    return store.StateOf<PuzzleHeuristics>().CostOf(choice, PermutationPuzzleIn(instance));
   }
   absl::Status Specialise(LoadedConfiguration& loaded, Search& search, Direction end, Store& store,
                           const Deadline& /*deadline*/) const override {
@@ -89,7 +105,7 @@ class Puzzles final : public Domain {
   }
   int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const override {
     return dynamic_cast<const PermutationHeuristic&>(heuristic).Estimate(
-        instance.scrambled->position());
+        ScrambledIn(instance).position());
   }
 
   std::optional<DatabaseFormat> database_format() const override {
@@ -98,12 +114,12 @@ class Puzzles final : public Domain {
   std::string Describe(const PatternDatabase& database, const Instance& instance,
                        Store& store) const override {
     return store.StateOf<PuzzleHeuristics>().Describe(dynamic_cast<const DistanceTable&>(database),
-                                                      *instance.permutation_puzzle());
+                                                      PermutationPuzzleIn(instance));
   }
 
   // The scramble, undone.
   std::optional<KnownLength> SomeLength(const Instance& instance) const override {
-    const Scrambled& scrambled = *instance.scrambled;
+    const Scrambled& scrambled = ScrambledIn(instance);
     if (scrambled.unspelt || scrambled.puzzle->moves->FirstWithoutInverse()) return std::nullopt;
     return KnownLength{static_cast<int>(scrambled.moves.size()), false};
   }

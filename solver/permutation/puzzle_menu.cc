@@ -25,7 +25,7 @@ bool CommutingRuleIsSmall(const MoveSet& moves) {
 // The gap kernel tries every move, so a puzzle with moves that change nothing is left to databases.
 bool PuzzleMenu::TakesGaps() const {
   const auto& gaps =
-      store_.StateOf<PuzzleHeuristics>().Gaps(*search.run.instance.permutation_puzzle());
+      store_.StateOf<PuzzleHeuristics>().Gaps(PermutationPuzzleIn(search.run.instance));
   return gaps.ok() && !(*gaps)->has_idle_moves;
 }
 
@@ -36,7 +36,7 @@ std::vector<Level> PuzzleMenu::Levels() const {
   // Gaps see every piece, so a database must see a good part of them to do better.
   constexpr double kEntriesInAByte = 16;  // with the symmetries of a ring
   const uint64_t positions =
-      store_.StateOf<PuzzleHeuristics>().PositionsOf(*search.run.instance.permutation_puzzle());
+      store_.StateOf<PuzzleHeuristics>().PositionsOf(PermutationPuzzleIn(search.run.instance));
   std::erase_if(levels, [&](const Level& level) {
     return positions == UINT64_MAX ||
            kEntriesInAByte * static_cast<double>(*level.heuristic.table_bytes()) <
@@ -46,7 +46,7 @@ std::vector<Level> PuzzleMenu::Levels() const {
 }
 
 std::vector<MachineChoice> PuzzleMenu::Machines(bool /*with_databases*/) const {
-  const MoveSet& moves = *search.run.instance.permutation_puzzle()->moves;
+  const MoveSet& moves = *PermutationPuzzleIn(search.run.instance).moves;
   const Rule rule = search.request().MachineRule();
   const bool asked = search.request().machine()->words_only;
   std::vector<MachineChoice>& machines =

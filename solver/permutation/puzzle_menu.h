@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/permutation/puzzle_position.h"
 #include "solver/permutation/puzzle_heuristics.h"
 
 namespace taquin {

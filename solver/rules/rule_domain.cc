@@ -3,15 +3,16 @@
 #include "engine/base/process_lock.h"
 #include "engine/base/units.h"
 #include "engine/rules/searches.h"
+#include "formats/rules/rule_position.h"
 #include "formats/rules/rule_text.h"
 #include "fsmgen/rules/rule_finder.h"
+#include "solver/json_forms.h"
 #include "solver/policy/escalation.h"
 #include "solver/rules/rule_heuristics.h"
+#include "solver/rules/rule_survey.h"
 
 namespace taquin {
 namespace {
-
-const RulePuzzle& RulesOf(const Instance& instance) { return *instance.rule_start->puzzle; }
 
 class RuleMenu final : public Menu {
  public:
@@ -35,9 +36,20 @@ class RuleMenu final : public Menu {
 
 class PuzzlesWithRules final : public Domain {
  public:
+  std::string_view name() const override { return "rules"; }
+  const Survey& survey() const override { return RuleSurvey(); }
+  nlohmann::json ToJson(const Instance& instance) const override {
+    const auto& [puzzle, values, solvable] = RuleStartIn(instance);
+    return {puzzle->puzzle_name(), puzzle->definition().Encode(), values, JsonOf(solvable)};
+  }
+  Instance FromJson(const nlohmann::json& json) const override {
+    return InstanceOf(RuleStart{RulePuzzle::Decode(json.at(0), json.at(1)).value(), json.at(2),
+                                KnownFromJson(json.at(3))});
+  }
+
   std::unique_ptr<Task> TaskOf(const Instance& instance, Direction /*end*/,
                                KernelKind /*kernel*/) const override {
-    return taquin::TaskOf(*instance.rule_start);
+    return taquin::TaskOf(RuleStartIn(instance));
   }
 
   Identity IdentityOf(const Instance& instance) const override {
@@ -49,9 +61,6 @@ class PuzzlesWithRules final : public Domain {
   }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
     return RulesOf(one).contents() == RulesOf(other).contents();
-  }
-  MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const override {
-    return {{kNoBoard, 0, request.MachineRule()}, {.rules = instance.rule_start->puzzle}};
   }
 
   absl::Status Resolve(Run& run, Store& store) const override {
@@ -89,7 +98,7 @@ class PuzzlesWithRules final : public Domain {
     return CostOfRuleHeuristic(choice, RulesOf(instance), store);
   }
   int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const override {
-    return dynamic_cast<const RuleHeuristic&>(heuristic).EstimateOf(instance.rule_start->values);
+    return dynamic_cast<const RuleHeuristic&>(heuristic).EstimateOf(RuleStartIn(instance).values);
   }
 
   std::optional<DatabaseFormat> database_format() const override { return RuleDatabaseFormat(); }

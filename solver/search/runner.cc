@@ -157,10 +157,8 @@ absl::StatusOr<RunRecord> Runner::AnswerInterrupted(const Search& search,
 absl::StatusOr<RunRecord> Runner::AnswerUnsolvable(const Search& search) const {
   const Request& request = search.request();
   if (request.FsmIsFile())
-    TAQUIN_RETURN_IF_ERROR(store_
-                               .MachineFor(*request.machine(), search.domain().BlankRecipe(
-                                                                   search.run.instance, request))
-                               .status());
+    TAQUIN_RETURN_IF_ERROR(
+        store_.MachineFor(*request.machine(), BlankRecipe(search.run.instance, request)).status());
   return RecordOf(search.run, {});
 }
 

@@ -30,8 +30,8 @@ struct LoadedConfiguration {
 
   // Where no rule for commuting moves can be, the words are all that there is to a machine.
   static std::string FingerprintOf(const Machine& machine) {
-    return HexOf(machine.puzzle().moves == nullptr ? HashBytes(std::as_bytes(machine.words()))
-                                                   : machine.Hash());
+    return HexOf(!machine.space().are_always_legal() ? HashBytes(std::as_bytes(machine.words()))
+                                                     : machine.Hash());
   }
 };
 

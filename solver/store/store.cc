@@ -24,7 +24,8 @@ bool IsTrifling(const MachineChoice& choice, const MachineRecipe& blank) {
 }
 
 MachineRecipe RecipeOf(const MachineChoice& choice, MachineRecipe blank) {
-  if (choice.kind == ChoiceKind::kParent) return {{kNoBoard, 2, Rule::kParent}, blank.puzzle};
+  if (choice.kind == ChoiceKind::kParent)
+    return {{.depth = 2, .rule = Rule::kParent}, blank.puzzle};
   blank.spec.depth = choice.depth;
   blank.spec.max_states = choice.states;
   blank.puzzle.commuting = !choice.words_only;
@@ -129,10 +130,10 @@ Cost Store::CostOf(const MachineChoice& asked, const MachineRecipe& blank) const
   const uint64_t bytes = std::filesystem::file_size(
       choice.is_generated() ? cache().PathOf(key).string() : choice.file, missing);
   if (!missing) return failures_.Corrected(key, {static_cast<double>(bytes) / kLoadBytesPerSecond});
-  if (!is_built || choice.depth > Word::kMaxLength) return {};
+  if (!is_built) return {};
   const auto [forecast, is_new] = forecasts_.try_emplace(key);
   double& seconds = forecast->second;
-  if (is_new) seconds = FinderFor(RecipeOf(choice, blank))->Seconds(resources_.threads);
+  if (is_new) seconds = BuildSeconds(RecipeOf(choice, blank), resources_.threads);
   return failures_.Corrected(key, {seconds, seconds});
 }
 

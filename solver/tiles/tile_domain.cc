@@ -4,10 +4,12 @@
 #include "engine/tiles/goal.h"
 #include "engine/tiles/solvability.h"
 #include "engine/tiles/solve.h"
+#include "solver/json_forms.h"
 #include "solver/tiles/partitions.h"
 #include "solver/tiles/policy/tile_menu.h"
 #include "solver/tiles/table_pool.h"
 #include "solver/tiles/tile_heuristics.h"
+#include "solver/tiles/tile_survey.h"
 
 namespace taquin {
 namespace {
@@ -48,6 +50,17 @@ class JointSearchOfBoards final : public SearchGroup {
 
 class Tiles final : public Domain {
  public:
+  std::string_view name() const override { return "tiles"; }
+  const Survey& survey() const override { return TileSurvey(); }
+  nlohmann::json ToJson(const Instance& instance) const override {
+    const auto& [start, goal] = instance.puzzle;
+    return {start.size.width, start.size.height, start.tiles, goal.tiles};
+  }
+  Instance FromJson(const nlohmann::json& json) const override {
+    const Size size = {json.at(0), json.at(1)};
+    return {.puzzle = {{size, json.at(2)}, {size, json.at(3)}}};
+  }
+
   std::unique_ptr<Task> TaskOf(const Instance& instance, Direction end,
                                KernelKind /*kernel*/) const override {
     return taquin::TaskOf(instance.puzzle, end);
@@ -64,9 +77,6 @@ class Tiles final : public Domain {
   bool searches_backward() const override { return true; }
   bool HaveOneGoal(const Instance& one, const Instance& other) const override {
     return one.puzzle.goal == other.puzzle.goal;
-  }
-  MachineRecipe BlankRecipe(const Instance& instance, const Request& request) const override {
-    return {{instance.puzzle.goal.size, 0, request.MachineRule()}};
   }
 
   absl::Status Resolve(Run& run, Store& store) const override {

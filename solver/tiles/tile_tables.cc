@@ -1,6 +1,7 @@
 #include "solver/tiles/tile_tables.h"
 
 #include "engine/tiles/tailor/tailor.h"
+#include "formats/tiles/tile_position.h"
 #include "solver/tiles/partitions.h"
 #include "solver/tiles/policy/tile_menu.h"
 #include "solver/tiles/tile_heuristics.h"

@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include "formats/permutation/permutation_source.h"
+#include "formats/permutation/puzzle_position.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "formats/tiles/board_reader.h"
 
@@ -39,7 +40,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   PositionParser parser(puzzle);
   while (const std::optional<Instance> instance = reader.Next()) {
     if (!instance->error.ok()) continue;
-    const Position position = instance->scrambled->position_as_given();
+    const Position position = ScrambledIn(*instance).position_as_given();
     if (parser.Read(SpellState(parser.vocabulary(), position)).value().position() != position)
       std::abort();
   }

@@ -14,7 +14,7 @@ void SearchAsRules(const taquin::PsvnFile& file) {
   using namespace taquin;
   const auto puzzle = RulePuzzleOf(file, {"fuzz"});
   if (!puzzle.ok()) return;
-  const Machine machine = BuildMachine({{kNoBoard, 1}, {.rules = *puzzle}}, {.threads = 1}).value();
+  const Machine machine = BuildMachine({{{}, 1}, {.rules = *puzzle}}, {.threads = 1}).value();
   const RuleStart start = {*puzzle, RuleScrambler(**puzzle, 1).Walk(1)};
   const SolveOptions options = {
       .algorithm = Algorithm::kIddfs, .machine = &machine, .limits = {.max_depth = 1}};

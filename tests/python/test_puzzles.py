@@ -1,6 +1,7 @@
 """Permutation puzzles."""
 import pathlib
 import pickle
+import tempfile
 import unittest
 
 import numpy as np
@@ -123,15 +124,41 @@ class Puzzles(PackageTest):
                                    puzzle={"a": move})
             self.assertRaisesRegex(ValueError, r"^puzzle\[0]", taquin.walks, [move], 1, 1)
 
+    def test_optimal_moves_and_steps_on_every_puzzle(self):
+        for puzzle in ("pancake-5", "topspin-6-4", "hanoi-3-3", "gripper-2"):
+            starts = taquin.walks(puzzle, 6, 9, seed=3)
+            names = taquin.spheres(puzzle=puzzle, max_depth=0).moves
+            optimal = taquin.optimal_moves(starts, puzzle=puzzle)
+            self.assertEqual(optimal.shape, (6, len(names)))
+            for start, flags in zip(starts, optimal):
+                result = taquin.solve(start, puzzle=puzzle, algorithm="iddfs", all=True)
+                firsts = {moves.split()[0] for moves in result.solutions if moves}
+                self.assertEqual(flags.sum(), len(firsts), (puzzle, start))
+                steps = pickle.loads(pickle.dumps(result)).steps()
+                self.assertEqual(steps, result.steps())
+                self.assertEqual(taquin.distances(steps, puzzle=puzzle).tolist(),
+                                 list(range(result.length, -1, -1)))
+
+    def test_optimal_moves_go_by_cost(self):
+        with tempfile.NamedTemporaryFile("w", suffix=".psvn") as file:
+            file.write("1\n4\n0 => 3 COST 5\n0 => 1 COST 1\n1 => 3 COST 3\n0 => 2 COST 0\n"
+                       "2 => 3 COST 4\nGOAL 3\n")
+            file.flush()
+            flags = taquin.optimal_moves(np.array([[0], [1], [3]]), puzzle=file.name)
+        self.assertEqual(flags.astype(int).tolist(), [[0, 1, 0, 1, 0], [0, 0, 1, 0, 0], [0] * 5])
+
+    def test_arrays_and_branching_of_rules(self):
+        towers = np.array([[0, 0, 1, 0, 0, 1], [1, 0, 0, 1, 0, 0]])
+        self.assertEqual(taquin.distances(towers, puzzle="hanoi-3-2").tolist(), [0, 3])
+        self.assertGreater(taquin.Machine.build(puzzle="hanoi-4-6", depth=2).branching, 1)
+
     def test_errors(self):
         for cause, call in {
                 "no permutation": lambda: taquin.Machine.build(puzzle=[[0, 0]], depth=2),
                 "no size": lambda: taquin.Machine.build(4, 2, puzzle="cube2"),
                 "need a puzzle": lambda: taquin.solve("1 2/0 3", quarter_turns=True),
                 r"boards\[1]: move 1": lambda: taquin.distances(["R", "X"], puzzle="cube2"),
-                "has 2 pieces": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2"),
-                "takes no puzzle": lambda: taquin.optimal_moves("R", puzzle="cube2"),
-                "steps are for": lambda: taquin.solve("R", puzzle="cube2", fsm=2).steps()}.items():
+                "has 2 pieces": lambda: taquin.solve([[1, 2], [0, 3]], puzzle="cube2")}.items():
             self.assertRaisesRegex(ValueError, cause, call)
 
 

@@ -6,6 +6,8 @@
 #include <bitset>
 #include <set>
 
+#include "formats/tiles/tile_position.h"
+
 namespace taquin {
 namespace {
 
@@ -231,8 +233,9 @@ absl::StatusOr<Instance> MakeInstance(const WrittenPosition& start, const Writte
                               MatchLabels(start.cells, blank, written->cells, *goal_blank, size));
     }
   }
-  instance.labels = LabelsOf(start.cells, instance.puzzle.start);
-  if (from_zero && blank_is_named) instance.labels[kBlank] = "-1";  // So that results read back.
+  std::vector<std::string> labels = LabelsOf(start.cells, instance.puzzle.start);
+  if (from_zero && blank_is_named) labels[kBlank] = "-1";  // So that results read back.
+  instance.position = LabelledBoard(std::move(labels));
   return instance;
 }
 

@@ -43,7 +43,7 @@ std::vector<uint64_t> CommutingMoves(const Machine& machine) {
   std::vector<uint64_t> bits(machine.puzzle().commuting ? machine.moves() : 0);
   for (size_t one = 0; one < bits.size(); ++one) {
     for (size_t other = 0; other < bits.size(); ++other) {
-      if (Commute(*machine.puzzle().moves, static_cast<Move>(one), static_cast<Move>(other)))
+      if (Commute(machine.puzzle().As<MoveSet>(), static_cast<Move>(one), static_cast<Move>(other)))
         bits[one] |= uint64_t{1} << other;
     }
   }
@@ -98,7 +98,7 @@ absl::StatusOr<std::optional<Factor>> ShortFactorByRule(const Path& word, LeastW
 absl::Status VerifyPuzzleMachine(const Machine& machine, std::optional<int> depth,
                                  const BuildResources& resources, std::ostream& out) {
   constexpr uint64_t kCheckBytes = 100;  // for each state
-  const MoveSet& moves = *machine.puzzle().moves;
+  const MoveSet& moves = machine.puzzle().As<MoveSet>();
   TAQUIN_RETURN_IF_ERROR(CheckFitsToVerify(machine, kCheckBytes, resources.memory));
   if (const std::optional<Path> end = FindPuzzleTableMismatch(machine, CommutingMoves(machine)))
     return CheckFailed("the table and the list of words disagree after ", moves.Spell(*end));

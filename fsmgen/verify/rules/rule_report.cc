@@ -66,7 +66,7 @@ class CheapestPaths {
 absl::Status CheckNoPositionIsLost(const Machine& machine, std::optional<int> depth,
                                    uint64_t memory, std::ostream& out) {
   constexpr size_t kQuickEntries = 50'000;
-  const RulePuzzle& puzzle = *machine.puzzle().rules;
+  const RulePuzzle& puzzle = machine.puzzle().As<RulePuzzle>();
   const RulePlayer player(puzzle);
   const size_t most = memory / 6 / (130 + sizeof(Term) * puzzle.sizes().size());
   CheapestPaths all(player, nullptr);
@@ -140,7 +140,7 @@ absl::Status VerifyRuleMachine(const Machine& machine, std::optional<int> depth,
   BuildResources left = resources;
   left.memory -= machine.bytes();
   TAQUIN_ASSIGN_OR_RETURN(const Proof proof,
-                          ProveRuleWords(machine.words(), *machine.puzzle().rules, left,
+                          ProveRuleWords(machine.words(), machine.puzzle().As<RulePuzzle>(), left,
                                          machine.info().spec.rule == Rule::kKeepShortest));
   if (const std::optional<Word> word = proof.first_without_witness) {
     out << "witnesses: none for " << machine.Spell(machine.alphabet().PathOf(*word))

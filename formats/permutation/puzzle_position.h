@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/permutation/permutation_puzzle.h"
+#include "formats/any_puzzle.h"
+
+// Permutation puzzles as an AnyPosition and as a PuzzleInterface.
+namespace taquin {
+
+Instance InstanceOf(Scrambled scrambled);
+
+// These two take an instance of a permutation puzzle.
+const Scrambled& ScrambledIn(const Instance& instance);
+inline const PermutationPuzzle& PermutationPuzzleIn(const Instance& instance) {
+  return *ScrambledIn(instance).puzzle;
+}
+
+}  // namespace taquin

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "solver/survey.h"
+
+namespace taquin {
+
+const Survey& TileSurvey();
+
+}  // namespace taquin
