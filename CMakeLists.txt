@@ -57,6 +57,7 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 include(cmake/embed.cmake)
+include(cmake/library.cmake)
 
 add_subdirectory(engine)
 add_subdirectory(formats)

@@ -1,7 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS compare/*.cc reports/*.cc)
-add_library(taquin_harness STATIC ${sources})
+taquin_library(taquin_harness ${sources})
 target_link_libraries(taquin_harness PUBLIC taquin_solver absl::time)
-set_target_properties(taquin_harness PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # Nothing here is in a search's inner loop.
 target_compile_options(taquin_harness PRIVATE ${quick_to_compile})
 

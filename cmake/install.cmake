@@ -1,12 +1,13 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-set_target_properties(taquin_engine PROPERTIES EXPORT_NAME engine)
+set_target_properties(taquin_engine PROPERTIES EXPORT_NAME core)
+set_target_properties(taquin_formats PROPERTIES EXPORT_NAME engine)
 set_target_properties(taquin_generator PROPERTIES EXPORT_NAME generator)
 set_target_properties(taquin_solver PROPERTIES EXPORT_NAME solver)
 set(headers ${CMAKE_INSTALL_INCLUDEDIR}/taquin)
 set(config ${CMAKE_INSTALL_LIBDIR}/cmake/taquin)
-install(TARGETS taquin_engine taquin_generator taquin_solver EXPORT taquinTargets INCLUDES DESTINATION ${headers})
+install(TARGETS taquin_engine taquin_formats taquin_generator taquin_solver EXPORT taquinTargets INCLUDES DESTINATION ${headers})
 install(DIRECTORY engine formats fsmgen solver ${PROJECT_BINARY_DIR}/generated/engine
         DESTINATION ${headers} FILES_MATCHING PATTERN *.h PATTERN batch EXCLUDE)
 install(EXPORT taquinTargets NAMESPACE taquin:: DESTINATION ${config})

@@ -1,10 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
-add_library(taquin_engine STATIC ${sources})
-add_library(taquin::engine ALIAS taquin_engine)
+taquin_library(taquin_engine ${sources})
 
 taquin_embed(taquin_engine BuiltInWeights ${PROJECT_SOURCE_DIR}/databases/weights)
-taquin_embed(taquin_engine BuiltInPuzzles ${PROJECT_SOURCE_DIR}/databases/puzzles)
-taquin_embed(taquin_engine BuiltInNotations ${PROJECT_SOURCE_DIR}/databases/notations)
 configure_file(../cmake/version.h.in ${PROJECT_BINARY_DIR}/generated/engine/base/version.h)
 set(commit_file ${PROJECT_BINARY_DIR}/generated/commit.cc)
 add_custom_target(taquin_commit BYPRODUCTS ${commit_file} VERBATIM
@@ -16,13 +13,11 @@ set_source_files_properties(${commit_file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION
 target_include_directories(taquin_engine
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE ${XXHASH_INCLUDE_DIR})
-set_target_properties(taquin_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(taquin_engine PRIVATE -fno-semantic-interposition)
 target_compile_features(taquin_engine PUBLIC cxx_std_20)
 target_link_libraries(taquin_engine
   PUBLIC absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
          absl::flat_hash_set absl::inlined_vector absl::cleanup Threads::Threads
-  PRIVATE hwy::hwy $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE hwy::hwy)
 
 # A program with the property STATIC_OPENMP takes GCC's runtime from its archive, which comes first.
 if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)

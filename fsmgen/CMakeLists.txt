@@ -1,6 +1,4 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
-add_library(taquin_generator STATIC ${sources})
+taquin_library(taquin_generator ${sources})
 add_library(taquin::generator ALIAS taquin_generator)
-set_target_properties(taquin_generator PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(taquin_generator PRIVATE -fno-semantic-interposition)
-target_link_libraries(taquin_generator PUBLIC taquin_engine)
+target_link_libraries(taquin_generator PUBLIC taquin_formats)

@@ -1,7 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
-add_library(taquin_solver STATIC ${sources})
+taquin_library(taquin_solver ${sources})
 add_library(taquin::solver ALIAS taquin_solver)
-set_target_properties(taquin_solver PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(taquin_solver PUBLIC taquin_generator $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Nothing here is in a search's inner loop.
 target_compile_options(taquin_solver PRIVATE ${quick_to_compile})
