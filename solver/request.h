@@ -20,7 +20,6 @@ struct Request {
   std::optional<Direction> direction = std::nullopt;
   double weight = 1;          // for kIda and kAStar
   int width = kDefaultWidth;  // for kBeam
-  TreeWatcher* watcher = nullptr;
 
   // Whether `duplicates` has any effect.
   bool ControlsDuplicates() const {
@@ -34,8 +33,7 @@ struct Request {
   }
   // Whether it runs as subtrees, which can be checkpointed and shared out.
   bool RunsAsSubtrees() const {
-    return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr &&
-           watcher == nullptr;
+    return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
   }
 
   // Whether one thread can start it and more can go on. The reference kernel's order needs no
@@ -80,8 +78,7 @@ struct Request {
             .skip_ancestors = ControlsDuplicates() && machine() == nullptr,
             .tracer = tracer,
             .weight = weight,
-            .width = width,
-            .watcher = watcher};
+            .width = width};
   }
   std::string FsmName() const { return ControlsDuplicates() ? NameOf(duplicates) : ""; }
 };

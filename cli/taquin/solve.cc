@@ -5,7 +5,6 @@
 #include "cli/taquin/commands.h"
 #include "cli/taquin/flags.h"
 #include "cli/taquin/solve_job.h"
-#include "formats/full_trace_writer.h"
 #include "formats/trace_writer.h"
 
 namespace taquin {
@@ -97,11 +96,10 @@ struct SolveCommand {
     if (!trace && !full_trace) NoteIdleFlags(program.reporter());  // else those are refused
     std::ostream& traces = style.format == ResultFormat::kText ? program.out() : std::clog;
     const MoveSpace& moves = *origin.puzzle->moves();
-    TraceWriter tracer(traces, moves);
-    FullTraceWriter watcher(traces, moves);
-    if (trace || full_trace) job.traced_moves = &moves;
-    if (trace) job.request.tracer = &tracer;
-    if (full_trace) job.request.watcher = &watcher;
+    TraceWriter tracer(traces, moves, full_trace);
+    if (trace && full_trace) return BadInput("give --trace or --full-trace, not both");
+    if (trace || full_trace)
+      std::tie(job.request.tracer, job.traced_moves) = std::pair(&tracer, &moves);
     TAQUIN_ASSIGN_OR_RETURN(BoardSource source, BoardSource::Open(origin));
     Solver solver = SolverFor(program, resources, cluster);
     std::optional<SaveOnInterrupt> saver;

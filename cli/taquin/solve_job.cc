@@ -67,7 +67,7 @@ class RunList {
 absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solver,
                          ResultWriter& writer, TerminalReporter& reporter) {
   JobOptions options = job.options;
-  if (job.request.tracer != nullptr || job.request.watcher != nullptr) {
+  if (job.request.tracer != nullptr) {
     if (options.share == Share::kBoards)
       return BadInput("--share boards does not go with --trace or --full-trace");
     options.share = Share::kSubtrees;

@@ -8,7 +8,7 @@
 #include "engine/permutation/family_kernel.h"
 #include "engine/permutation/permutation_heuristic.h"
 #include "engine/permutation/position_problem.h"
-#include "engine/search/best_first.h"
+#include "engine/search/a_star.h"
 #include "engine/search/count_layers.h"
 #include "engine/search/problem_task.h"
 
@@ -84,7 +84,7 @@ class PositionTask final : public ProblemTask<Problem> {
                            heuristic = HeuristicOf(options)](const typename Problem::State& state) {
       return heuristic != nullptr ? heuristic->Estimate(PositionOf(state)) : 0;
     };
-    return BestFirstSearch(this->problem_, estimate, options.limits, Weight::Of(options.weight));
+    return SearchByAStar(this->problem_, estimate, options.limits, Weight::Of(options.weight));
   }
 
  private:

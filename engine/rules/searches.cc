@@ -6,7 +6,7 @@
 
 #include "engine/base/status.h"
 #include "engine/rules/rule_tree.h"
-#include "engine/search/best_first.h"
+#include "engine/search/a_star.h"
 #include "engine/search/blind.h"
 #include "engine/search/count_layers.h"
 
@@ -66,7 +66,7 @@ class RuleTask final : public Task {
       const auto estimate = [&](const auto& state) {
         return heuristic != nullptr ? heuristic->Estimate(state) : 0;
       };
-      return BestFirstSearch(problem, estimate, options.limits, Weight::Of(options.weight));
+      return SearchByAStar(problem, estimate, options.limits, Weight::Of(options.weight));
     });
   }
 

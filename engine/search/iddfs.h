@@ -6,17 +6,9 @@
 #include "engine/search/duplicate_control.h"
 #include "engine/search/limits.h"
 #include "engine/search/problem.h"
+#include "engine/search/tracer.h"
 
 namespace taquin {
-
-// Watches a depth-first search. The base class sees nothing.
-template <class MoveType>
-class Tracer {
- public:
-  virtual ~Tracer() = default;
-  virtual void Tried(int /*depth*/, MoveType /*move*/) {}
-  virtual void CheckedGoal() {}
-};
 
 // Depth-first search down to a limit. It recurses once for each move.
 template <SearchProblem Problem, class Control>

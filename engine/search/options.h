@@ -56,8 +56,6 @@ inline constexpr double kAnytimeSeconds = 10;
 
 using OnImprovement = std::function<void(int length, int lower_bound)>;
 
-class TreeWatcher;
-
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
   // For the puzzle and its goal. Without one, sliding tiles take Manhattan distance, and others 0.
@@ -76,12 +74,11 @@ struct SolveOptions {
   OnImprovement on_improvement = nullptr;  // for kAnytime
   bool begin_plainly = false;              // see IdaOptions
   ProofOptions proof = {};                 // likewise
-  TreeWatcher* watcher = nullptr;          // for kIda and kIddfs, which then run on one thread
 
+  bool TracesFully() const { return tracer != nullptr && tracer->is_full(); }
   // Whether it runs as subtrees, which can be checkpointed and shared out.
   bool RunsAsSubtrees() const {
-    return DeepensIteratively(algorithm) && !skip_ancestors && tracer == nullptr &&
-           watcher == nullptr;
+    return DeepensIteratively(algorithm) && !skip_ancestors && tracer == nullptr;
   }
   // The other searches keep a visited set, beside which a machine is not safe.
   bool KeepsNoVisitedSet() const {

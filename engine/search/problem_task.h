@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/search/a_star.h"
 #include "engine/search/blind.h"
 #include "engine/search/problem_tree.h"
 #include "engine/search/task.h"
@@ -20,10 +21,11 @@ class ProblemTask : public Task {
   absl::Status Check(const SolveOptions& options) const override {
     const Algorithm algorithm = options.algorithm;
     constexpr bool kHasHeuristic = ProblemTree<Problem>::kHasHeuristic;
-    if ((UsesHeuristic(algorithm) && algorithm != Algorithm::kIda) ||
+    if ((UsesHeuristic(algorithm) && algorithm != Algorithm::kIda &&
+         (algorithm != Algorithm::kAStar || !kHasHeuristic)) ||
         (algorithm == Algorithm::kBidirectionalBfs && !ReversibleProblem<Problem>)) {
       return BadInput("--algorithm ", kAlgorithmNames[algorithm], " is not for ",
-                      moves_.puzzle_name(), ", which takes ", kHasHeuristic ? "ida, " : "",
+                      moves_.puzzle_name(), ", which takes ", kHasHeuristic ? "ida, astar, " : "",
                       "iddfs, bfs", ReversibleProblem<Problem> ? ", bibfs" : "", " and dfs");
     }
     if (options.heuristic != nullptr && UsesHeuristic(algorithm))
@@ -50,6 +52,11 @@ class ProblemTask : public Task {
                                                   Weight::Of(options.weight));
   }
   SearchResult SearchWhole(const SolveOptions& options) const override {
+    if constexpr (ProblemTree<Problem>::kHasHeuristic) {
+      const auto estimate = [&](const State& state) { return problem_.Estimate(state); };
+      if (options.algorithm == Algorithm::kAStar)
+        return SearchByAStar(problem_, estimate, options.limits, Weight::Of(options.weight));
+    }
     return SearchBlindly(problem_, options.machine, options);
   }
 

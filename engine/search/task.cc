@@ -2,7 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/search/all_solutions.h"
-#include "engine/search/watched_tree.h"
+#include "engine/search/traced_tree.h"
 
 namespace taquin {
 namespace {
@@ -48,8 +48,8 @@ SearchResult SearchSubtrees(const Tree& tree, const SolveOptions& options) {
 
 SearchResult SearchAsAsked(const Task& task, const SolveOptions& options) {
   if (options.RunsAsSubtrees()) return SearchSubtrees(*task.MakeTree(options), options);
-  if (options.watcher == nullptr) return task.SearchWhole(options);
-  return IdaStar(*MakeWatchedTree(task, options), {KernelKind::kReference, 1, options.limits});
+  if (!options.TracesFully()) return task.SearchWhole(options);
+  return IdaStar(*MakeTracedTree(task, options), {KernelKind::kReference, 1, options.limits});
 }
 
 }  // namespace
@@ -63,12 +63,10 @@ absl::Status CheckTask(const Task& task, const SolveOptions& options) {
                     " kernel; use --kernel auto");
   const bool blind_depth_first =
       options.algorithm == Algorithm::kIddfs || options.algorithm == Algorithm::kDfs;
-  if (options.tracer != nullptr && !blind_depth_first)
+  if (options.tracer != nullptr && !options.TracesFully() && !blind_depth_first)
     return BadInput("--trace is for --algorithm iddfs and dfs");
-  if (options.watcher != nullptr && (!DeepensIteratively(options.algorithm) ||
-                                     options.skip_ancestors || options.tracer != nullptr))
-    return BadInput(
-        "--full-trace is for --algorithm ida and iddfs, without --trace or an ancestor set");
+  if (options.TracesFully() && (!DeepensIteratively(options.algorithm) || options.skip_ancestors))
+    return BadInput("--full-trace is for --algorithm ida and iddfs, without an ancestor set");
   if (options.skip_ancestors && !blind_depth_first)
     return BadInput("the ancestor set is for --algorithm iddfs and dfs");
   if (options.algorithm == Algorithm::kDfs && options.KeepsNoVisitedSet() &&

@@ -1,10 +1,11 @@
 #include "engine/tiles/solve.h"
 
+#include "engine/search/a_star.h"
 #include "engine/search/blind.h"
-#include "engine/tiles/a_star.h"
 #include "engine/tiles/approximate/anytime.h"
 #include "engine/tiles/solvability.h"
 #include "engine/tiles/tile_moves.h"
+#include "engine/tiles/tile_problem.h"
 
 namespace taquin {
 namespace {
@@ -26,6 +27,35 @@ struct TreeOfOptions : StandIn, SearchTree {
                    Weight::Of(options.weight)) {}
 };
 
+// How A* evaluates boards; see PlainEvaluator. The state of pattern databases is too large to keep
+// with each board, and is found again when the board is expanded.
+template <IncrementalHeuristic H>
+struct BoardEvaluator {
+  static constexpr bool kKeepsState = sizeof(typename H::State) <= 8;
+  using Memo = std::conditional_t<kKeepsState, typename H::State, std::monostate>;
+
+  std::pair<int, Memo> ValueOf(const typename H::State& state) const {
+    if constexpr (kKeepsState) return {heuristic.Value(state), state};
+    return {heuristic.Value(state), {}};
+  }
+  std::pair<int, Memo> Evaluate(const auto& board) const {
+    return ValueOf(heuristic.Start(board.Unpack(size)));
+  }
+  void ForEachChild(const auto& problem, const auto& board, const Memo& memo,
+                    const auto& use) const {
+    const auto state = [&] {
+      if constexpr (kKeepsState) return memo;
+      if constexpr (!kKeepsState) return heuristic.Start(board.Unpack(size));
+    }();
+    problem.ForEachSlide(board, [&](const Slide& slide, const auto& child) {
+      use(slide.move, child, [&] { return ValueOf(heuristic.Step(state, slide, child)); });
+    });
+  }
+
+  const H& heuristic;
+  Size size;
+};
+
 template <class Packed>
 SearchResult SearchPacked(const SearchTree& tree, const SolveOptions& options) {
   if (!UsesHeuristic(options.algorithm))
@@ -35,7 +65,9 @@ SearchResult SearchPacked(const SearchTree& tree, const SolveOptions& options) {
   return std::visit(
       [&]<class H>(const H& heuristic) {
         if constexpr (kServes<H, Packed>)
-          return AStar<Packed>(tree.puzzle, heuristic, options.limits, weight);
+          return AStar(TileProblem<Packed>(tree.puzzle),
+                       BoardEvaluator<H>{heuristic, tree.puzzle.start.size}, weight)
+              .Run(options.limits);
         return SearchResult();
       },
       tree.heuristic);

@@ -2,7 +2,6 @@
 
 #include "benchmarks/compare/experiment.h"
 #include "engine/base/parallel.h"
-#include "formats/full_trace_writer.h"
 #include "formats/result_writer.h"
 #include "formats/trace_writer.h"
 #include "python/native/module.h"
@@ -112,11 +111,11 @@ std::vector<Record> Records(Session& session, const Boards& boards, Settings set
   std::ostringstream trace;
   ResultWriter writer({ResultFormat::kJson, settings.notation}, json);
   const Instance first = boards.instances.empty() ? Instance() : boards.instances[0];
-  TraceWriter tracer(trace, first.moves());
-  FullTraceWriter watcher(trace, first.moves());
-  if (settings.trace) settings.request.tracer = &tracer;
-  if (settings.full_trace) settings.request.watcher = &watcher;
-  if (settings.trace || settings.full_trace) settings.job.share = Share::kSubtrees;
+  TraceWriter tracer(trace, first.moves(), settings.full_trace);
+  if (settings.trace && settings.full_trace)
+    Check(BadInput("give --trace or --full-trace, not both"));
+  if (settings.trace || settings.full_trace)
+    std::tie(settings.request.tracer, settings.job.share) = std::pair(&tracer, Share::kSubtrees);
   SolveEach(session, boards, settings, {}, [&](const RunRecord& record) {
     writer.Write(record);
     const bool has_tiles = record.instance.moves().on_board();

@@ -10,8 +10,9 @@ absl::Status Runner::Admit(Run& run) const {
   if (!run.instance.error.ok()) return absl::OkStatus();
   const Domain& domain = DomainOf(run.instance);
   run.request.limits.max_depth = std::min(run.request.limits.max_depth, run.instance.max_depth);
-  // What a watcher sees must not depend on the clock.
-  if (run.request.watcher != nullptr && run.request.heuristic.is_auto())
+  // What a full trace shows must not depend on the clock.
+  if (run.request.tracer != nullptr && run.request.tracer->is_full() &&
+      run.request.heuristic.is_auto())
     run.request.heuristic = domain.UsualHeuristic(run.instance);
   if (run.request.direction.value_or(Direction::kForward) != Direction::kForward &&
       !domain.searches_backward())

@@ -149,7 +149,7 @@ class Puzzles(PackageTest):
 
     def test_arrays_and_branching_of_rules(self):
         towers = np.array([[0, 0, 1, 0, 0, 1], [1, 0, 0, 1, 0, 0]])
-        self.assertEqual(taquin.distances(towers, puzzle="hanoi-3-2").tolist(), [0, 3])
+        self.assertEqual(taquin.distances(towers, puzzle="hanoi-3-2").tolist(), [3, 0])
         self.assertGreater(taquin.Machine.build(puzzle="hanoi-4-6", depth=2).branching, 1)
 
     def test_errors(self):

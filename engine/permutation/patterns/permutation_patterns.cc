@@ -166,9 +166,9 @@ std::unique_ptr<Tree> PermutationPatterns::MakeTree(const Position& start, const
                                                     const SolveOptions& options) const {
   std::shared_ptr<const ReversedMachine> reversed;
   // No machine sees where the two ends meet, so only one end is right for listing solutions. A
-  // watcher follows one path through one machine.
+  // trace follows one path through one machine.
   if (Sides() == 2 && techniques_.both_ends && options.solutions == Solutions::kFirst &&
-      options.weight == 1 && options.watcher == nullptr)
+      options.weight == 1 && options.tracer == nullptr)
     reversed = machine.serial() == machine_serial_ ? reversed_
                                                    : std::make_shared<ReversedMachine>(machine);
   return std::make_unique<PatternTree>(

@@ -1,4 +1,4 @@
-#include "engine/search/watched_tree.h"
+#include "engine/search/traced_tree.h"
 
 #include "engine/fsm/machine.h"
 
@@ -6,19 +6,15 @@ namespace taquin {
 namespace {
 
 // It opens each node from the root, which is slow, but quicker than anyone reads.
-class WatchedKernel final : public Kernel {
+class TracedKernel final : public Kernel {
  public:
-  WatchedKernel(const Task& task, const Tree& tree, const Machine* machine, TreeWatcher& watcher)
-      : task_(task),
-        tree_(tree),
-        walker_(tree.MakeWalker()),
-        machine_(machine),
-        watcher_(watcher) {}
+  TracedKernel(const Task& task, const Tree& tree, const Machine* machine, Tracer<Move>& tracer)
+      : task_(task), tree_(tree), walker_(tree.MakeWalker()), machine_(machine), tracer_(tracer) {}
 
   SubtreeResult Search(const Path& path, int bound, const StopSignal& stop) override {
     result_ = {};
     path_ = path;
-    watcher_.Began(bound);
+    tracer_.BeganIteration(bound);
     Expand(bound, stop);
     return result_;
   }
@@ -26,7 +22,7 @@ class WatchedKernel final : public Kernel {
   uint64_t peak_bytes() const override { return walker_->peak_bytes(); }
 
  private:
-  using Fate = TreeWatcher::Fate;
+  using Fate = Tracer<Move>::Fate;
 
   // Returns true when all is over.
   bool Expand(int bound, const StopSignal& stop) {
@@ -58,7 +54,7 @@ class WatchedKernel final : public Kernel {
     if (machine_ != nullptr) {
       for (const Move move : path_) state = Machine::RowOf(machine_->Entry(state, move));
     }
-    watcher_.Met({path_, tree_.CostOf(path_), cost, state, !tree_.weight.is_one()}, fate);
+    tracer_.Met({path_, tree_.CostOf(path_), cost, state, !tree_.weight.is_one()}, fate);
   }
 
   void ShowPruned(const Walker::Opened& node) {
@@ -66,7 +62,7 @@ class WatchedKernel final : public Kernel {
       const auto move = static_cast<Move>(number);
       if (std::ranges::count(node.children, move, &std::pair<Move, int>::first) > 0) continue;
       path_.push_back(move);
-      if (task_.Follow(path_) != Task::Ending::kIllegal) watcher_.Pruned(path_, RejectedEnd());
+      if (task_.Follow(path_) != Task::Ending::kIllegal) tracer_.Pruned(path_, RejectedEnd());
       path_.pop_back();
     }
   }
@@ -82,21 +78,21 @@ class WatchedKernel final : public Kernel {
   const Tree& tree_;
   std::unique_ptr<Walker> walker_;
   const Machine* machine_;
-  TreeWatcher& watcher_;
+  Tracer<Move>& tracer_;
   Path path_;
   SubtreeResult result_;
 };
 
-class WatchedTree final : public Tree {
+class TracedTree final : public Tree {
  public:
-  WatchedTree(const Task& task, std::unique_ptr<Tree> plain, const SolveOptions& options)
+  TracedTree(const Task& task, std::unique_ptr<Tree> plain, const SolveOptions& options)
       : Tree(*plain), task_(task), plain_(std::move(plain)), options_(options) {}
 
   std::unique_ptr<Walker> MakeWalker() const override { return plain_->MakeWalker(); }
   std::unique_ptr<Kernel> MakeKernel(KernelKind /*kind*/) const override {
     const bool takes_default = options_.machine == nullptr && task_.moves().on_board();
-    return std::make_unique<WatchedKernel>(
-        task_, *plain_, takes_default ? &no_reversal_ : options_.machine, *options_.watcher);
+    return std::make_unique<TracedKernel>(
+        task_, *plain_, takes_default ? &no_reversal_ : options_.machine, *options_.tracer);
   }
   int CostOf(const Path& path) const override { return plain_->CostOf(path); }
 
@@ -109,8 +105,8 @@ class WatchedTree final : public Tree {
 
 }  // namespace
 
-std::unique_ptr<Tree> MakeWatchedTree(const Task& task, const SolveOptions& options) {
-  return std::make_unique<WatchedTree>(task, task.MakeTree(options), options);
+std::unique_ptr<Tree> MakeTracedTree(const Task& task, const SolveOptions& options) {
+  return std::make_unique<TracedTree>(task, task.MakeTree(options), options);
 }
 
 }  // namespace taquin
