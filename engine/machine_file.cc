@@ -1,4 +1,4 @@
-// The domains that a Machine may be for, and its file for each; docs/formats.md has the layout.
+// Reads and writes machine files, for every domain; docs/formats.md has the layout.
 #include <algorithm>
 
 #include "engine/base/units.h"
@@ -10,8 +10,8 @@
 namespace taquin {
 namespace {
 
-// The latest version. A machine is written in the version that its domain came with, so that every
-// release since then reads it.
+// The latest format version. A machine is written in the version that introduced its domain, so
+// that every release since then reads the file.
 constexpr FileKind kMachineFile = {"TAQUINFM", "machine", 3};
 
 absl::StatusOr<MachinePuzzle> ReadMachinePuzzle(const CheckedFile& file) {
@@ -52,8 +52,8 @@ absl::StatusOr<MachineInfo> ReadMachineInfo(const CheckedFile& file, const Machi
   return info;
 }
 
-// The hash catches accidents. These checks keep a file that was written wrongly, with a right
-// hash, from sending a search outside the table.
+// The hash catches accidental damage. These checks keep a file with invalid contents but a correct
+// hash from sending a search outside the machine table.
 absl::StatusOr<Machine> MachineFromFile(CheckedFile file) {
   TAQUIN_ASSIGN_OR_RETURN(const MachinePuzzle puzzle, ReadMachinePuzzle(file));
   TAQUIN_ASSIGN_OR_RETURN(const MachineInfo info, ReadMachineInfo(file, puzzle));

@@ -5,14 +5,14 @@
 
 namespace taquin {
 
-// What CountLayers finds, in any domain.
+// The result of CountLayers, in any domain. A *sphere* is a layer of breadth-first search: the
+// positions at one distance from the origin.
 struct Spheres {
-  std::vector<uint64_t> boards;                  // at each distance that was finished
-  std::vector<Board> farthest;                   // of tiles: the first few at the last of them
+  std::vector<uint64_t> boards;                  // the size of each completed layer
+  std::vector<Board> farthest;                   // tiles only: the first few of the last layer
   Limit limit = Limit::kNone;                    // kNone if there are no boards farther out
   std::vector<std::string> farthest_texts = {};  // those boards, or a puzzle's moves to them
-  bool lead_outward =
-      false;  // whether the moves are those that lead to a board, not those it needs
+  bool lead_outward = false;  // whether distance is from the origin to a position, not the reverse
 };
 
 }  // namespace taquin

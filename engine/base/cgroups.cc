@@ -25,7 +25,7 @@ uint64_t BytesInUse(const std::string& folder) {
   return used;
 }
 
-// No limit is a missing file, "max" or -1. Above memory.high a group is slowed to a crawl.
+// A missing file, "max" or -1 means no limit. Above memory.high a group is heavily throttled.
 void LowerToGroup(const std::string& folder, CgroupLimits& limits) {
   for (const char* name : {"/memory.max", "/memory.high", "/memory.limit_in_bytes"}) {
     if (uint64_t bytes = 0; std::ifstream(folder + name) >> bytes)

@@ -7,12 +7,12 @@
 namespace taquin {
 
 struct CgroupLimits {
-  uint64_t memory = UINT64_MAX;  // that is not yet in use
+  uint64_t memory = UINT64_MAX;  // bytes that are not yet in use
   int cores = INT_MAX;           // a quota of CPU time, rounded up
 };
 
-// Schedulers and containers put their limits on the process's cgroup or on one above it, in
-// version 1 or 2. `root` stands before /proc and /sys.
+// The tightest limits of the process's cgroup and its ancestors (version 1 or 2), which is where
+// schedulers and containers set them. `root` is a prefix for the paths /proc and /sys.
 CgroupLimits ReadCgroupLimits(const std::string& root = "");
 
 }  // namespace taquin

@@ -10,11 +10,11 @@ namespace taquin {
 
 inline constexpr double kForEver = std::numeric_limits<double>::infinity();
 
-// When a build must give up. By default, never.
+// The time at which a build must give up; by default, never. The builder has to poll it.
 class Deadline {
  public:
   Deadline() = default;
-  // It also passes once `called_off` is set.
+  // The deadline also passes once `called_off` is set. That flag must outlive the deadline.
   explicit Deadline(double seconds_from_now, const std::atomic<bool>* called_off = nullptr)
       : seconds_(seconds_from_now), called_off_(called_off) {}
 

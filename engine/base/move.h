@@ -9,8 +9,9 @@
 
 namespace taquin {
 
-// A number among a puzzle's moves. On a board it is the direction that the blank goes, which the
-// rest of this file is about. The values index machine rows and are stored in files.
+// The index of a move among a puzzle's moves. For sliding tiles, which the rest of this file is
+// about, a move is the direction in which the blank goes. The values index the rows of machine
+// tables and are stored in files.
 enum Move : uint16_t { kUp, kDown, kLeft, kRight };
 
 using Path = std::vector<Move>;

@@ -64,8 +64,8 @@ int StartThreads(int wanted) {
   if (wanted > team.size && team.can_grow) {
     static std::once_flag once;
     std::call_once(once, pthread_atfork, DismissTeam, nullptr, nullptr);
-    // OpenMP ends the process if a thread cannot start, so it gets half of those that could. The
-    // system may still count some that have just ended.
+    // OpenMP ends the process if a thread cannot start, so ask it for only half of the threads that
+    // started in a trial. The system may still count trial threads that have just ended.
     const int more = TryThreads(2 * (std::min(wanted, MostThreads()) - team.size)) / 2;
     team.size = std::max(team.size, ThreadsGranted(team.size + more));
     team.can_grow = team.size == wanted;
@@ -82,7 +82,8 @@ void OnThreads(int threads, const std::function<void()>& work,
   }
   std::exception_ptr failure;
   std::mutex failure_mutex;
-  // The runtime has had its say, and results tell the number that it granted then.
+  // The runtime has already granted a number of threads, which results report, so it must not
+  // adjust that number again.
   const int dynamic = omp_get_dynamic();
   omp_set_dynamic(0);
 #pragma omp parallel num_threads(threads)

@@ -10,9 +10,9 @@ namespace taquin {
 // How many of `wanted` threads, the caller's among them, OpenMP and the system will give.
 int StartThreads(int wanted);
 
-// Runs `work` on this thread and on up to `threads` - 1 others, so `work` takes tasks until none is
-// left. This thread first does `meanwhile`, if there is any. An exception on any thread is thrown
-// here.
+// Runs `work` on this thread and on up to `threads` - 1 others. Fewer may start, so `work` must
+// take tasks until none is left. This thread first runs `meanwhile`, if given. An exception on any
+// thread is rethrown here.
 void OnThreads(int threads, const std::function<void()>& work,
                const std::function<void()>& meanwhile = nullptr);
 
@@ -31,8 +31,8 @@ void ForEachSlice(size_t count, size_t slice, int threads, const Work& work) {
 // work help. `work` must not throw.
 void WithIdleThreads(size_t count, const std::function<void(size_t)>& work);
 
-// Under OMP_PROC_BIND the first thread is bound to one place, and a program that it starts would
-// have only that. This gives it all the places.
+// Lets this thread run on all OpenMP places. Under OMP_PROC_BIND the first thread is bound to one
+// place, and a program that it starts would inherit that binding.
 void UnbindThisThread();
 
 }  // namespace taquin

@@ -7,7 +7,8 @@
 namespace taquin {
 namespace {
 
-// A recursive mutex knows its owner by an id that changes in a child, which could not release it.
+// Not a std::recursive_mutex: that knows its owner by a thread id that changes in a forked child,
+// so the child could not release it.
 constinit std::mutex process_mutex;
 constinit thread_local int process_lock_depth = 0;
 

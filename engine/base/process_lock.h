@@ -4,9 +4,9 @@
 
 namespace taquin {
 
-// The one lock for what a whole process shares. A forked child would inherit any other, the guard
-// of a function's static variable included, without the thread that was to release it. `fork` waits
-// for this one. A thread may take it again while it holds it.
+// Holds, while in scope, the single recursive lock for process-wide state. `fork` waits for this
+// lock. A forked child could inherit any other lock, even the guard of a function's static
+// variable, without the thread that was to release it.
 class ProcessLock {
  public:
   ProcessLock();
@@ -15,8 +15,8 @@ class ProcessLock {
   ~ProcessLock();
 };
 
-// In place of a function's static variable: what the lambda returned at the first call. Later calls
-// take no lock.
+// A fork-safe replacement for a function's static variable: returns the value that `make` gave at
+// the first call. Later calls take no lock.
 template <class Lambda>
 auto& MadeOnce(const Lambda& make) {
   using Value = decltype(make());

@@ -6,15 +6,15 @@
 
 namespace taquin {
 
-// Where long jobs tell of themselves. The base class discards everything, so that library code
-// never prints.
+// Receives the messages of long jobs, so that library code never prints. The base class discards
+// them all.
 class Reporter {
  public:
   virtual ~Reporter() = default;
 
   // A line worth keeping.
   virtual void Note(const std::string& /*text*/) {}
-  // A passing state that the next call replaces. May be called from several threads.
+  // A status line that the next call replaces. May be called from several threads.
   virtual void Progress(const std::string& /*text*/) {}
 
   static Reporter& Silent() {

@@ -39,8 +39,8 @@ uint64_t ResourceLimit(decltype(RLIMIT_AS) resource) {
 }  // namespace
 
 uint64_t ThreadStackBytes() {
-  // OpenMP has no call that tells this. Each variable is a number, then B, K, M or G, or else K.
-  // Which of them counts depends on the runtime.
+  // OpenMP has no call that gives the stack size. Each variable is a number with the unit B, K, M
+  // or G, by default K. Which variable applies depends on the runtime.
   uint64_t largest = 0;
   for (const char* name :
        {"OMP_STACKSIZE", "OMP_STACKSIZE_ALL", "GOMP_STACKSIZE", "KMP_STACKSIZE"}) {
@@ -58,8 +58,8 @@ uint64_t ThreadStackBytes() {
 }
 
 int MostThreads() {
-  // Threads get a quarter of each limit. One reserves its stack and 64 MiB for malloc, of which
-  // only what its kernel uses counts as data.
+  // Threads get a quarter of each limit. A thread reserves its stack and 64 MiB for malloc, of
+  // which only what its search kernel uses counts as data.
   const auto within = [](uint64_t limit, uint64_t beside_stack) {
     return 1 + limit / 4 / (ThreadStackBytes() + beside_stack);
   };

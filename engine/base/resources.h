@@ -10,7 +10,7 @@ namespace taquin {
 // The cores that this process may use, within any CPU quota; or OMP_NUM_THREADS.
 int AvailableThreads();
 
-// Of each thread that OpenMP starts.
+// The stack size of each thread that OpenMP starts.
 uint64_t ThreadStackBytes();
 
 // The most threads that OMP_THREAD_LIMIT and the limits on address space and data allow.
@@ -24,7 +24,7 @@ inline uint64_t Remaining(uint64_t budget, uint64_t used) {
   return budget > used ? budget - used : 0;
 }
 
-// What a table build may use.
+// The threads, memory and time allowed for building a pattern database or a machine.
 struct BuildResources {
   int threads = AvailableThreads();
   uint64_t memory = AvailableMemory() / 2;

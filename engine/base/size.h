@@ -43,7 +43,7 @@ absl::Status CheckSize(Size size);
 // Reads "WIDTHxHEIGHT".
 absl::StatusOr<Size> ParseSize(const std::string& text);
 
-// Size::Neighbor as a table, for loops that cannot afford its divisions.
+// Size::Neighbor precomputed, for loops that cannot afford its divisions.
 class Neighbors {
  public:
   explicit Neighbors(Size size);

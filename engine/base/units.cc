@@ -12,7 +12,8 @@
 namespace taquin {
 namespace {
 
-// The bytes of the first character. 0 if it is no UTF-8, cannot be seen, or steers a terminal.
+// The length in bytes of the first character, or 0 if that character is invalid UTF-8, invisible or
+// a terminal control.
 size_t VisibleLength(std::string_view text) {
   const auto lead = static_cast<uint8_t>(text[0]);
   if (lead < 0x80) return absl::ascii_isprint(lead) ? 1 : 0;
@@ -30,7 +31,8 @@ size_t VisibleLength(std::string_view text) {
   return within(kLeast[length - 2], 0x10ffff) && !is_hidden ? length : 0;
 }
 
-// Each result of a list has one, and a format string takes several times as long.
+// Uses to_chars because this runs for each result of a list, and a format string takes several
+// times as long.
 std::string ThreeDigits(double amount, const char* unit) {
   std::array<char, 16> text{};
   char* const end =

@@ -17,8 +17,8 @@ std::string FormatMagnitude(double quantity);  // "1.23 G"
 
 std::string Counted(uint64_t count, const char* noun);  // "1 move", "1,234 moves"
 
-// User text made fit for a one-line message: in quotes, and cut if long. Only what cannot be seen
-// is escaped.
+// User text made fit for a one-line message: in quotes, and cut if long. Only unprintable
+// characters are escaped.
 std::string Quoted(const std::string& text);
 
 }  // namespace taquin

@@ -13,7 +13,7 @@ double StepRatio(const std::vector<double>& paths, size_t length, size_t steps) 
   return paths[length] == 0 ? 0 : paths[length] / paths[length - steps];
 }
 
-// The ratio nears its limit in damped waves, so it has to hold still for several steps.
+// The ratio converges with damped oscillations, so it must be stable for several steps.
 bool HasSettled(const std::vector<double>& paths) {
   constexpr double kTolerance = 2e-5;
   const size_t last = paths.size() - 1;

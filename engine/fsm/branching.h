@@ -9,7 +9,8 @@
 
 namespace taquin {
 
-// How fast the tree of accepted legal paths from the bottom-right cell grows.
+// The branching factor under a pruning machine: how fast the number of legal paths that the machine
+// accepts grows with their length. For sliding tiles, the blank starts at the bottom right.
 struct Branching {
   // paths[d] is n(d), the number of such paths of length d: exact up to 2^53.
   std::vector<double> paths;
@@ -17,28 +18,32 @@ struct Branching {
   double odd_ratio = 0;   // limit of n(d) / n(d-1) over odd d
   double even_ratio = 0;  // the same over even d
   double at_25 = 0;       // sqrt(N(25) / N(23)), where N(d) counts the paths shorter than d
-  // If there are no paths beyond some length. Nothing grows then, and all ratios are 0.
+  // Set if there are no paths beyond some length. All ratios are then 0.
   std::optional<int> longest_path = std::nullopt;
-  // Where the ratios are no limits, but those of the last `paths` from one position: that length.
+  // Set if the paths were counted from one position up to this length. The ratios are then measured
+  // at that finite depth, and are not asymptotic values.
   std::optional<int> measured_at = std::nullopt;
   bool is_from_one_position = false;
 
-  // Whether the ratios say anything. From one position, paths that end say nothing of the others.
+  // Whether the ratios are meaningful. A finite tree from one position says nothing about other
+  // positions.
   bool HasRatios() const {
     return !paths.empty() && !(is_from_one_position && (longest_path || limit == 0));
   }
   std::optional<double> Factor() const { return HasRatios() ? std::optional(limit) : std::nullopt; }
 };
 
-// Ratios that were measured at different depths do not compare. This takes all at the least.
+// Recomputes the ratios that were measured from one position at the least of their depths, since
+// ratios from different depths are not comparable.
 void MeasureAtOneDepth(std::span<Branching* const> all);
 
-// From paths that were counted from one position. A ratio that they do not reach is 0.
+// The ratios of path counts from one position. A ratio that needs longer paths is 0.
 Branching BranchingOfPaths(std::vector<double> paths);
 
-// Counts by dynamic programming over (state, cell), up to `min_length` at least and on until the
-// ratios settle. `size` need not be the size that the machine was made for, and means nothing
-// to that of a permutation puzzle.
+// Counts paths by dynamic programming over (machine state, blank's cell), up to `min_length` at
+// least and then until the ratios converge. `size` need not be the size that the machine was built
+// for, and is ignored for puzzles without a board. Where legality depends on the whole position,
+// MoveSpace::CountLegalPaths does the counting instead.
 absl::StatusOr<Branching> MeasureBranching(const Machine& machine, Size size,
                                            const BuildResources& resources = {},
                                            int min_length = 0);

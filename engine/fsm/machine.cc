@@ -84,7 +84,7 @@ std::string Machine::PuzzleName() const {
 }
 
 Machine Machine::InOrderOf(MachinePuzzle puzzle) const {
-  Path number_of;  // each of this machine's moves, there
+  Path number_of;  // the index in `puzzle` of each of this machine's moves
   std::vector<uint64_t> unmatched = puzzle.space().effects();
   for (const uint64_t effect : space().effects()) {
     number_of.push_back(

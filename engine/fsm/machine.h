@@ -21,40 +21,44 @@ struct MachineInfo {
 // The moves of sliding tiles, which all board sizes share.
 std::shared_ptr<const MoveSpace> SlidingMoves();
 
-// What a machine is for.
+// The puzzle that a machine is built for.
 struct MachinePuzzle {
   std::shared_ptr<const MoveSpace> moves = SlidingMoves();
-  bool commuting = true;  // whether it has the rule for commuting moves, where that applies
-  std::shared_ptr<const MoveSpace> rules = nullptr;  // another name for `moves`, which it overrides
+  bool commuting = true;  // whether commuting moves are kept in one order only, where applicable
+  std::shared_ptr<const MoveSpace> rules = nullptr;  // if set, used instead of `moves`
 
   const MoveSpace& space() const { return rules ? *rules : *moves; }
-  // The moves as their domain's class, which they must be of.
+  // The move space as its domain's class. Throws std::bad_cast for any other class.
   template <class Moves>
   const Moves& As() const {
     return dynamic_cast<const Moves&>(space());
   }
   Alphabet alphabet() const { return Alphabet(space().size()); }
-  // The grid that paths are counted on. Moves that are on no board never leave its one cell.
+  // The grid on which paths are counted: a single cell for a puzzle without a board.
   Size GridFor(Size size) const { return space().on_board() ? size : Size{1, 1}; }
   bool has_commuting_rule() const { return commuting && space().are_always_legal(); }
 };
 
-// What a search needs to know of a row, where all moves are always legal.
+// What a search needs to know of a row of the machine table, if all moves are always legal.
 struct RowSummary {
   uint64_t allowed = 0;  // a bit for each move
   uint32_t children = 0;
   uint32_t grandchildren = 0;
 };
 
-// A pruning machine: a minimal automaton that rejects every path with a forbidden word in it.
-// The table has a row for each state with an entry for each move, and row 0 is the start. Rows are
-// in breadth-first order, which keeps the often-visited short states together in the cache. A node
-// has one state and no more: a second, for pruning moribund states, costs more than it saves.
+// A finite-state machine that prunes duplicate paths (Taylor and Korf, 1993): a minimal automaton
+// that rejects every path that contains a forbidden *word*, or string of moves. A search keeps a
+// machine state with each node, beginning at start(), and skips the moves that lead to kReject.
+//
+// The machine table has a row for each state with an entry for each move, and row 0 is the start.
+// Rows are in breadth-first order, which keeps the often-visited shallow states together in the
+// cache. A node has only one machine state: a second, for pruning moribund states, costs more than
+// it saves.
 class Machine {
  public:
-  // A row number above four bits that tell which moves the row allows. Search thus refuses a move
-  // without reading the table, and reads it once for each node that it expands. With
-  // any other number of moves than four, those bits are all set.
+  // A row number, followed by four low bits that tell which moves the row allows. A search thus
+  // rejects a move without reading the machine table, and reads the table once for each node that
+  // it expands. Unless the puzzle has exactly four moves, those bits are all set.
   using State = uint32_t;
   static constexpr int kMoveBits = 4;
   static constexpr uint32_t kMaxRows = 1U << (32 - kMoveBits);
@@ -68,7 +72,7 @@ class Machine {
   static Machine AcceptAllOf(MachinePuzzle puzzle);
   // The machine of depth 2, which forbids only taking back the last move.
   static Machine NoReversal();
-  // With the padding that aligns the words.
+  // The size of the machine table, with the padding that aligns the forbidden words after it.
   static constexpr uint64_t TableBytes(uint64_t rows, const Alphabet& alphabet) {
     return (rows * alphabet.moves() + 1) / 2 * 2 * sizeof(State);
   }
@@ -80,10 +84,10 @@ class Machine {
   absl::Status Save(const std::filesystem::path& path) const;
 
   static constexpr uint32_t RowOf(State state) { return state >> kMoveBits; }
-  // An entry that claims to allow all moves.
+  // The state for `row` with all four move bits set, whatever the row allows.
   static constexpr State Live(uint32_t row) { return row << kMoveBits | ((1U << kMoveBits) - 1); }
 
-  // For sliding tiles.
+  // AllowedMoves, Allows, EdgeOf and Next assume four moves, as sliding tiles have.
   static constexpr unsigned AllowedMoves(State state) { return state & ((1U << kMoveBits) - 1); }
   static constexpr bool Allows(State state, Move move) { return ((state >> move) & 1) != 0; }
   // The index in table() of the state after `move`.
@@ -91,7 +95,7 @@ class Machine {
 
   State Next(State state, Move move) const { return table_[EdgeOf(state, move)]; }
 
-  // For any puzzle.
+  // The functions from here on are for any puzzle.
   State start() const { return start_; }
   int moves() const { return alphabet_.moves(); }
   const Alphabet& alphabet() const { return alphabet_; }
@@ -101,11 +105,11 @@ class Machine {
   std::string Spell(const Path& path) const { return space().Spell(path); }
   // "4x4" or "cube3"
   std::string PuzzleName() const;
-  // The same paths, for a puzzle that has this one's moves in another order.
+  // An equivalent machine for `puzzle`, which must have the same moves in any order.
   Machine InOrderOf(MachinePuzzle puzzle) const;
 
   const MachinePuzzle& puzzle() const { return puzzle_; }
-  // One for each row, where all moves are always legal.
+  // A summary of each row. Only for puzzles whose moves are always legal.
   std::span<const RowSummary> summaries() const { return summaries_; }
   // Where legality depends on the position: a bit for each move that a row allows, in whole words
   // for each row.
@@ -119,7 +123,7 @@ class Machine {
   uint64_t bytes() const {
     return payload_.size() + summaries().size_bytes() + allowed_bits().size_bytes();
   }
-  // No other machine of this process has it, as one may have its address.
+  // An identifier that is unique in this process, unlike an address, which may be reused.
   uint64_t serial() const { return serial_; }
   // The hash in this machine's file.
   uint64_t Hash() const;
@@ -146,7 +150,7 @@ class Machine {
 
 absl::Status CheckMachineIsFor(const Machine& machine, const MoveSpace& moves);
 
-// Refuses a file that is larger than a memory budget. One that cannot be read passes.
+// Refuses a file that is larger than the memory budget. An unreadable file passes this check.
 absl::Status CheckMachineFits(const std::filesystem::path& path, uint64_t memory);
 absl::StatusOr<Machine> LoadMachineWithin(const std::filesystem::path& path, uint64_t memory);
 

@@ -9,7 +9,8 @@
 
 namespace taquin {
 
-// Which of two equivalent words is forbidden. docs/pruning.md defines the rules.
+// The generator's criterion for which of two equivalent words is forbidden. docs/pruning.md defines
+// each criterion.
 enum class Rule { kShortlex, kTightest, kKeepShortest, kImported, kParent };
 inline constexpr EnumNames<Rule, 5> kRuleNames = {
     "rule", {"shortlex", "tightest", "keep-shortest", "imported", "parent"}};
@@ -29,8 +30,8 @@ struct MachineSpec {
   int depth = 0;
   Rule rule = Rule::kShortlex;
   MoveOrder order = kMoves;
-  // If not 0: only the words that do most within so many minimal states. A depth of 0 is then
-  // chosen.
+  // If not 0, the machine forbids only the most useful words that fit in this many states after
+  // minimisation. With a `depth` of 0, the generator then chooses the depth.
   uint64_t max_states = 0;
 
   friend auto operator<=>(const MachineSpec&, const MachineSpec&) = default;

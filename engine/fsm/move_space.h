@@ -14,8 +14,9 @@ namespace taquin {
 class Machine;
 struct BuildResources;
 
-// The moves of one puzzle, as machines, files and messages know them. A Move is a number among
-// them, and their order is that of shortlex. By itself this knows no more than their names.
+// The moves of one puzzle, as machines, files and messages know them. A Move is an index into
+// names(), and shortlex order compares moves by that index. The base class knows only the names;
+// each domain derives a class that knows what the moves do.
 class MoveSpace {
  public:
   MoveSpace(std::string puzzle_name, std::vector<std::string> names);
@@ -24,9 +25,9 @@ class MoveSpace {
   const std::string& puzzle_name() const { return puzzle_name_; }
   const std::vector<std::string>& names() const { return names_; }
   int size() const { return static_cast<int>(names_.size()); }
-  // A hash of what each move does. A machine serves the puzzles that agree with it in these.
+  // For each move, a hash of what it does. A machine serves any puzzle with the same hashes.
   const std::vector<uint64_t>& effects() const { return effects_; }
-  // Of the names and the moves.
+  // A hash of the moves' names and effects.
   uint64_t fingerprint() const { return fingerprint_; }
 
   // Whether any move costs other than 1.
@@ -37,21 +38,21 @@ class MoveSpace {
   // "R U2 F'"
   virtual std::string Spell(std::span<const Move> path) const;
   virtual absl::StatusOr<Path> Parse(const std::string& text) const;
-  // As a trace shows it.
+  // The move's name in a trace.
   virtual std::string LongName(Move move) const { return names_[move]; }
 
   // Whether the moves take a blank about a grid, whose size then limits the paths.
   virtual bool on_board() const { return false; }
   // Whether every move is legal in every position. There are then at most 64 moves.
   virtual bool are_always_legal() const { return false; }
-  // The path as it is seen from its end, which turns any directions round.
+  // The same path traversed from its end. For sliding tiles, each direction is also inverted.
   virtual Path FromItsEnd(const Path& path) const { return {path.rbegin(), path.rend()}; }
-  // Whether the two are legal, and do the same, in either order and everywhere.
+  // Whether, in every position, the two moves have the same legality and effect in either order.
   virtual bool Commute(Move /*one*/, Move /*other*/) const { return false; }
 
-  // Only where it takes a whole position to tell which moves are legal: the legal paths from one
-  // that the machine accepts, by length. It goes to `min_length` if memory allows, and on for a
-  // moment.
+  // The number of legal paths of each length that the machine accepts from one position. Counts up
+  // to `min_length` if memory allows, and further while that is cheap. Returns nothing unless the
+  // legality of a move depends on the whole position.
   virtual std::optional<std::vector<double>> CountLegalPaths(
       const Machine& /*machine*/, int /*min_length*/, const BuildResources& /*resources*/) const {
     return std::nullopt;

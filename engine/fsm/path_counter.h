@@ -7,7 +7,7 @@
 
 namespace taquin {
 
-// Where a move takes the blank. One that is always legal takes it nowhere.
+// How a move displaces the blank. The step is zero for a puzzle without a board.
 struct CellStep {
   int columns = 0;
   int rows = 0;
@@ -15,8 +15,8 @@ struct CellStep {
   static CellStep Of(Move move) { return {ColumnStep(move), RowStep(move)}; }
 };
 
-// The cells where the blank can be in a state, as a half-open rectangle. A deep state implies a
-// long recent path that fits in few places, so most rectangles are a cell or two.
+// The cells where the blank can be in a machine state, as a half-open rectangle. A deep state
+// implies a long recent path that fits in few places, so most rectangles are a cell or two.
 struct CellRange {
   uint8_t left = 0, top = 0, right = 0, bottom = 0;
 
@@ -46,11 +46,12 @@ struct StateCells {
   uint32_t first = 0;  // index of the range's first cell among the counters
 };
 
-// Holds, for each (state, cell), the number of accepted legal continuations of one length.
+// Counts paths by dynamic programming. Holds, for each (machine state, blank's cell), the number of
+// accepted legal continuations of the current length, which Lengthen raises by one.
 class PathCounter {
  public:
-  // That length starts at 0. The machine must outlive the counter. That of a permutation puzzle
-  // takes no notice of `size`, and has only cell 0.
+  // The length starts at 0. The machine must outlive the counter. For a permutation puzzle, `size`
+  // is ignored and the only cell is 0.
   static absl::StatusOr<PathCounter> Make(const Machine& machine, Size size, uint64_t memory);
 
   void Lengthen(int threads);

@@ -14,8 +14,9 @@ ReversedMachine::ReversedMachine(const Machine& machine)
   Complete();
 }
 
-// A word is a least forbidden one if the machine rejects it, but not without its first move. So
-// this follows a word with and without that move, for as long as the two are in different rows.
+// A word is a minimal forbidden word if the machine rejects it, but accepts it without its first
+// move. So each word is followed with and without that move, for as long as the two lead to
+// different rows.
 void ReversedMachine::AddShortestWords(const Machine& machine) {
   struct Followed {
     uint32_t whole;
@@ -57,7 +58,7 @@ void ReversedMachine::Forbid(const Path& backwards) {
   allowed_[row] &= ~(uint64_t{1} << backwards.back());
 }
 
-// Aho and Corasick's failure links, breadth first.
+// Adds the failure transitions of Aho and Corasick (1975), breadth first.
 void ReversedMachine::Complete() {
   std::vector<std::pair<size_t, size_t>> queue = {{0, 0}};
   for (size_t index = 0; index < queue.size(); ++index) {

@@ -4,9 +4,9 @@
 
 namespace taquin {
 
-// Reads a path from its end. It rejects only paths that the machine rejects, and all of those whose
-// forbidden words are not too many: so a search may grow a path at both ends, and loses none that
-// the machine accepts.
+// An automaton that reads a path from its end, so that a search may grow a path at both ends
+// without losing any that `machine` accepts. It rejects only paths that `machine` rejects, and all
+// such paths unless the forbidden words exceed a size limit. Requires at most 64 moves.
 class ReversedMachine {
  public:
   explicit ReversedMachine(const Machine& machine);

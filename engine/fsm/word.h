@@ -33,7 +33,8 @@ class Word {
   // The leading 1 must stand on an even bit; a file may hold anything.
   constexpr bool valid() const { return bits_ != 0 && std::countl_zero(bits_) % 2 == 1; }
 
-  // The moves alone, from the top bit down. These sort as a dictionary does, ties being prefixes.
+  // The moves without the leading 1, from the top bit down. These values sort lexicographically;
+  // two words tie only if one is a prefix of the other.
   constexpr uint64_t LeftAligned() const { return bits_ << std::countl_zero(bits_) << 1; }
 
   Path ToPath() const {
@@ -52,8 +53,8 @@ class Word {
 
 inline std::string ToString(Word word) { return ToString(word.ToPath()); }
 
-// Reads and writes words of any number of moves, each in as few bits as hold it. With four moves it
-// does what Word does by itself.
+// Reads and writes the Words of a puzzle with any number of distinct moves, each move in as few
+// bits as hold it. With four moves, the encoding is that of Word's own functions.
 class Alphabet {
  public:
   constexpr explicit Alphabet(int moves = 4)
@@ -70,7 +71,7 @@ class Alphabet {
   constexpr Move FromEnd(Word word, int index) const {
     return static_cast<Move>(word.bits() >> index * bits_ & ((1U << bits_) - 1));
   }
-  // These two need no division.
+  // At and HasLength avoid the division in LengthOf.
   constexpr Move At(Word word, int index) const {
     return static_cast<Move>(word.LeftAligned() << index * bits_ >> (64 - bits_));
   }
@@ -88,7 +89,7 @@ class Alphabet {
     for (int index = 0; Move & move : path) move = At(word, index++);
     return path;
   }
-  // A file may hold anything.
+  // Whether `word` is a valid encoding over this alphabet. A file may hold anything.
   bool Spells(Word word) const {
     if (word.bits() == 0 || !HasLength(word, LengthOf(word))) return false;
     for (int index = 0; moves_ < 1 << bits_ && index < LengthOf(word); ++index) {

@@ -26,7 +26,8 @@ bool WriteParts(int file, const Pieces& parts) {
   return parts(write_all) && !failed && fsync(file) == 0;
 }
 
-// Until then, a power cut can undo a rename. Some file systems cannot, which is no error.
+// Until the folder is synced, a power cut can undo a rename. Some file systems cannot sync a
+// folder, which is not an error.
 void SyncFolder(const std::filesystem::path& path) {
   const int folder = open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   if (folder < 0) return;

@@ -12,8 +12,8 @@ namespace taquin {
 
 using Bytes = std::span<const std::byte>;
 
-// Gives a file's contents to `take`, piece by piece, as often as it is called. Returns false if it
-// cannot.
+// A producer of a file's contents, which it passes to `take` piece by piece. It may be called more
+// than once, and must give all the contents each time. Returns false on failure.
 using Pieces = std::function<bool(const std::function<void(Bytes)>& take)>;
 Pieces PiecesOf(std::vector<Bytes> parts);
 

@@ -16,8 +16,8 @@
 namespace taquin {
 namespace {
 
-// A forked child shares the locks of the files that it inherits, and has no thread that would ever
-// close them. So it closes them at once.
+// The open lock files, which a forked child closes at once: the child shares the locks of the files
+// that it inherits, and has no thread that would otherwise close them.
 std::vector<int>& OpenLockFiles() {
   return MadeOnce([] { return std::vector<int>(); });
 }

@@ -8,8 +8,8 @@
 
 namespace taquin {
 
-// Holds an advisory lock on a file until destroyed. Without a lock, builders still publish whole
-// files; they only repeat each other's work. So a lock that cannot be had is no error.
+// Holds an advisory lock on a file until destroyed. Failing to lock is not an error: without the
+// lock, builders still publish whole files, and only repeat each other's work.
 class FileLock {
  public:
   // Waits for another holder, up to the deadline.
@@ -22,10 +22,10 @@ class FileLock {
   int file_;
 };
 
-// Roughly, with checking and rearranging.
+// The approximate speed of loading a cached file, including checking and rearranging its contents.
 inline constexpr double kLoadBytesPerSecond = 0.8e9;
 
-// The folder of built machines and pattern tables.
+// The folder that keeps built machines and pattern databases between runs.
 class Cache {
  public:
   explicit Cache(std::filesystem::path folder) : folder_(std::move(folder)) {}
@@ -40,9 +40,10 @@ class Cache {
   // Makes the folder if it can. A failure shows when a file is written there.
   void Create() const;
 
-  // Loads the table `name`, or builds and saves it. Processes that ask at once build it once. A
-  // damaged file is built again, and a table that cannot be saved is still returned.
-  // Table has `static StatusOr<Table> Load(path)` and `Status Save(path)`.
+  // Loads the machine or pattern database `name`, or builds and saves it. Of several processes that
+  // ask at once, only one builds. A file that is damaged or fails `matches` is rebuilt, and a
+  // result that cannot be saved is still returned. Table must have `static StatusOr<Table>
+  // Load(path)` and `Status Save(path)`.
   template <class Table, class Matches, class Build>
   absl::StatusOr<Table> LoadOrBuild(const std::string& name, const Matches& matches,
                                     const Build& build, const BuildResources& resources) const {

@@ -192,7 +192,7 @@ absl::StatusOr<MappedCheckedFile> MapCheckedFile(const std::filesystem::path& pa
                                                  const FileKind& kind) {
   TAQUIN_ASSIGN_OR_RETURN(const OpenFile opened, OpenAtPayload(path, kind));
   TAQUIN_ASSIGN_OR_RETURN(MappedFile mapping, MappedFile::Open(path));
-  // If another file has taken its place meanwhile, the checksum shows that.
+  // If the file was replaced since its header was read, the checksum fails.
   const Bytes all = mapping.bytes();
   const Bytes payload = all.last(std::min<size_t>(all.size(), opened.header.payload_bytes));
   FileHasher hasher(opened.header, opened.lines);

@@ -39,14 +39,14 @@ struct CheckedFile {
   }
 };
 
-// For a payload that is read once, or here and there.
+// A checked file that is memory-mapped, not copied: for a payload that is read once or sparsely.
 struct MappedCheckedFile {
   CheckedFile head;  // without a payload
   MappedFile mapping;
   Bytes payload;  // in the mapping, with no alignment
 };
 
-// XXH3, and a hash as 16 digits.
+// The XXH3 hash. HexOf writes a hash as 16 hexadecimal digits.
 uint64_t HashBytes(Bytes bytes);
 inline uint64_t HashOfText(std::string_view text) {
   return HashBytes(std::as_bytes(std::span(text)));
@@ -67,7 +67,7 @@ absl::Status WriteCheckedPieces(const std::filesystem::path& path, const FileKin
 absl::StatusOr<std::ifstream> OpenCheckedFile(const std::filesystem::path& path,
                                               const FileKind& kind);
 
-// From the head alone, so they are not checked.
+// Reads only the file's header and parameters, so the hash is not verified.
 absl::StatusOr<Parameters> PeekParameters(const std::filesystem::path& path, const FileKind& kind);
 
 // Errors name the file. A file that is cut short or altered gives DataLoss.

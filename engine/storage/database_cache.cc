@@ -20,7 +20,7 @@ std::optional<uint64_t> DatabaseCache::BytesOnDisk(const std::string& name) cons
 }
 
 void DatabaseCache::Keep(std::shared_ptr<const PatternDatabase> database, bool temporary) {
-  // A list may bring a new goal with each position, and so many tiny databases.
+  // In a list of instances each may have its own goal, which makes many tiny databases.
   constexpr size_t kMostKept = 512;
   if (entries_.size() >= kMostKept) EvictDownTo(Remaining(bytes_, 1));
   Entry& entry = entries_[database->FileName()];

@@ -17,13 +17,13 @@ class AnyHeuristic;
 // front of a folder of files. A database is *idle* while nothing outside this cache holds it. When
 // memory is short, idle databases are evicted, the least recently used first.
 //
-// One thread at a time may use it, but any thread may call bytes().
+// Only one thread at a time may use the cache, but any thread may call bytes().
 class DatabaseCache {
  public:
   explicit DatabaseCache(Cache folder) : folder_(std::move(folder)) {}
 
   const Cache& folder() const { return folder_; }
-  // Of the databases in memory.
+  // The total size of the databases in memory.
   uint64_t bytes() const { return bytes_; }
 
   // Null unless the database is in memory.
@@ -49,11 +49,11 @@ class DatabaseCache {
     Keep(database);
     return database;
   }
-  // Adds a database, in place of any with its name. A `temporary` one serves a single search.
+  // Adds a database, replacing any of the same name. A `temporary` database serves a single search.
   void Keep(std::shared_ptr<const PatternDatabase> database, bool temporary = false);
 
-  // A heuristic is kept so that the next search need not make it again. It keeps no database from
-  // being evicted. Null if there is none for the key.
+  // Heuristics are cached so that the next search need not make them again. A cached heuristic does
+  // not prevent the eviction of its databases. Null if there is none for the key.
   std::shared_ptr<const AnyHeuristic> FindHeuristic(const std::string& key) const;
   void KeepHeuristic(const std::string& key, std::shared_ptr<const AnyHeuristic> heuristic);
 

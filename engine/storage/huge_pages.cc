@@ -10,8 +10,8 @@ namespace taquin {
 namespace {
 
 constexpr size_t kHugePage = size_t{2} << 20;
-// Mappings end on a multiple of the largest ordinary page size, not of a huge page, so that a
-// table never holds more memory than it asked for.
+// Mappings end on a multiple of the largest ordinary page size, not of a huge page, so that an
+// allocation never holds more memory than it asked for.
 constexpr size_t kOrdinaryPage = size_t{64} << 10;
 constexpr size_t kSmallestMapping = 2 * kOrdinaryPage;
 constexpr size_t kCacheLine = 64;

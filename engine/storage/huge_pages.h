@@ -7,9 +7,9 @@
 
 namespace taquin {
 
-// Zeroed memory, aligned to a cache line at least. Large amounts come straight from the kernel,
-// on 2 MiB pages where it allows: a TLB miss on a table read costs more than the cache miss.
-// Throws std::bad_alloc.
+// Zeroed memory, aligned to a cache line at least. Large amounts come straight from the kernel, on
+// 2 MiB pages where it allows: on a random read of a large array, the TLB miss costs more than the
+// cache miss. Throws std::bad_alloc. FreePages must be given the same `bytes`.
 void* AllocatePages(size_t bytes);
 void FreePages(void* pages, size_t bytes);
 

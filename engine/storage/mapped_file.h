@@ -8,8 +8,8 @@
 
 namespace taquin {
 
-// A whole file, read where the system caches it: nothing is copied, and processes share it. The
-// file may be deleted or replaced meanwhile, but not cut short.
+// A read-only memory mapping of a whole file: nothing is copied, and processes share the pages. The
+// file may be deleted or replaced while it is mapped, but must not be truncated.
 class MappedFile {
  public:
   MappedFile() = default;

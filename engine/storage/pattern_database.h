@@ -21,7 +21,8 @@ class PatternDatabase {
   virtual uint64_t bytes() const = 0;
   // The hash in its file.
   virtual uint64_t Hash() const = 0;
-  // The address and the bytes of an index that several databases share. A budget counts it once.
+  // The address and size of an index that several databases share, so that a memory budget counts
+  // the index once.
   virtual std::pair<const void*, uint64_t> SharedIndex() const { return {}; }
 };
 
@@ -32,7 +33,8 @@ struct DatabaseFormat {
   uint64_t (*memory_to_verify)(uint64_t bytes, bool rebuild);
   // Checks the file's hash and name, and with `rebuild` compares it with a new build.
   absl::Status (*verify)(const std::filesystem::path&, bool rebuild, const BuildResources&);
-  // One line on the abstraction, read from the file's head. Null if the file's name says all.
+  // Describes the abstraction in one line, from the file's header. Null if the file's name
+  // suffices.
   absl::StatusOr<std::string> (*describe)(const std::filesystem::path&) = nullptr;
 };
 
