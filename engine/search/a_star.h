@@ -14,8 +14,9 @@ namespace taquin {
 
 // How A* evaluates states under a heuristic that is a plain function of the state.
 //
-// An incremental heuristic has the same members. Its Memo is what a node in the open list keeps, so
-// that its children are quicker to evaluate. `evaluate` is called only for a child that is kept.
+// An evaluator for an incremental heuristic must have the same members. Its Memo is what a node in
+// the open list keeps, so that the node's children are quicker to evaluate. `evaluate` is called
+// only for a child that is kept.
 template <class Function>
 struct PlainEvaluator {
   using Memo = std::monostate;
@@ -31,9 +32,10 @@ struct PlainEvaluator {
   Function estimate;
 };
 
-// A* (Hart, Nilsson and Raphael, 1968) for a problem as ProblemTree takes it. The heuristic must be
-// admissible, but need not be consistent: a state that is reached more cheaply later is reopened.
-// A weight gives weighted A* (Pohl, 1970), and none at all gives greedy best-first search.
+// A* (Hart, Nilsson and Raphael, 1968) for a problem that meets ProblemTree's requirements. The
+// heuristic must be admissible, but need not be consistent: a state that is reached more cheaply
+// later is reopened. A weight above 1 gives weighted A* (Pohl, 1970), and std::nullopt gives greedy
+// best-first search, which reopens nothing. The problem and the evaluator must outlive the search.
 template <SearchProblem Problem, class Evaluator>
 class AStar {
  public:

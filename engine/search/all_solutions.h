@@ -5,7 +5,8 @@
 namespace taquin {
 
 // Adds to a solved result the number of shortest solutions that the machine accepts and, with
-// `list`, the solutions, sorted. If a limit comes first, the result says so and has no number.
+// `list`, the solutions, sorted. If a limit is reached first, the result reports it and has no
+// count.
 void FindAllSolutions(const Tree& tree, const IdaOptions& options, bool list, SearchResult& result);
 
 }  // namespace taquin

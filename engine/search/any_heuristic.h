@@ -17,15 +17,15 @@ class AnyHeuristic {
   using Databases = std::vector<std::shared_ptr<const PatternDatabase>>;
   struct Strength {
     std::optional<double> mean = std::nullopt;  // of its values on random positions
-    bool is_perfect = false;                    // whether it has every true distance
+    bool is_perfect = false;                    // whether h is the true distance everywhere
   };
 
   virtual ~AnyHeuristic() = default;
 
-  // Those that it looks up.
+  // The pattern databases that the heuristic looks up.
   virtual Databases databases() const { return {}; }
   // A hash that differs wherever two heuristics of one name could give different search trees.
-  // Checkpoints and journals store it. It is empty if the name says all.
+  // Checkpoints and journals store it. Empty if the name alone identifies the heuristic.
   virtual std::string Fingerprint() const { return ""; }
   virtual Strength strength() const { return {}; }
 };

@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-// BFS from one end or both, DFS, or ID-DFS as plain recursion. All count moves, whatever they cost.
+// Runs the uninformed search that `options` names: BFS, bidirectional BFS, DFS, or iterative
+// deepening (ID-DFS) as plain recursion. All ignore move costs. The machine may be null.
 template <SearchProblem Problem>
 SearchResult SearchBlindly(const Problem& problem, const Machine* machine,
                            const SolveOptions& options) {

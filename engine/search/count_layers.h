@@ -4,8 +4,9 @@
 
 namespace taquin {
 
-// Counts the states by their distance from the nearest origin. add_farthest(layers, state, spheres)
-// gets the first few of the last layer.
+// Counts the states by their distance from the nearest origin, by breadth-first search. Calls
+// add_farthest(layers, state, spheres) for up to `most_farthest` states of the last complete layer.
+// Requires at least one origin.
 template <class Spheres, SearchProblem Problem>
 Spheres CountLayers(const Problem& problem, std::span<const typename Problem::State> origins,
                     const Limits& limits, size_t most_farthest, const auto& add_farthest) {

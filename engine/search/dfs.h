@@ -7,7 +7,7 @@
 
 namespace taquin {
 
-// Depth-first search with a visited set and no limit. Its solutions are rarely short.
+// Depth-first search with a visited set and no depth limit. Its solutions are rarely short.
 template <SearchProblem Problem>
 BasicResult<typename Problem::Move> DepthFirstSearch(
     const Problem& problem, const Limits& limits = {},

@@ -3,7 +3,8 @@
 namespace taquin {
 namespace {
 
-// Of the larger tree's iteration. Beyond this size the ratio of the two changes little.
+// The race ends when an iteration of the larger tree generates this many nodes. Beyond this size
+// the ratio of the two trees changes little.
 constexpr uint64_t kDecisiveNodes = 2'000'000;
 
 }  // namespace

@@ -7,8 +7,8 @@
 
 namespace taquin {
 
-// Where moves can be taken back, a search may run from the goal to the start. The two trees can
-// differ in size a hundredfold.
+// Where moves are invertible, a search may run from the goal to the start. The forward and backward
+// trees can differ in size a hundredfold.
 enum class Direction { kForward, kBackward, kAuto };
 inline constexpr EnumNames<Direction, 3> kDirectionNames = {"direction",
                                                             {"forward", "backward", "auto"}};
@@ -28,12 +28,12 @@ struct BothEnds {
 
 struct Standing {
   Direction leader;
-  bool decided;  // If a limit came first, the race can go on from where the two ends are.
+  bool decided;  // If false, a later Race can resume from the same BothEnds.
 };
 
-// Runs the early iterations from both ends, bound by bound, to find the end with the smaller tree.
-// The decision rests on completed counts alone, and so is the same for every kernel and thread
-// count, however often the race is stopped.
+// Runs the early IDA* iterations in both directions, bound by bound, to find the direction with the
+// smaller tree. The decision rests only on the node counts of completed iterations, and so is the
+// same for every kernel and thread count, however often the race is interrupted.
 Standing Race(const Tree& forward, const Tree& backward, IdaOptions options, BothEnds& ends);
 
 }  // namespace taquin

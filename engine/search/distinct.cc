@@ -12,7 +12,8 @@
 namespace taquin {
 namespace {
 
-// Each register holds the longest run of zeros among the hashes that chose it.
+// A HyperLogLog sketch. Each register holds one more than the longest run of leading zeros, after
+// the index bits, among the hashes that map to it.
 class Sketch {
  public:
   static constexpr int kIndexBits = 18;
@@ -85,7 +86,7 @@ std::array<uint64_t, kWords> Pack(std::span<const uint8_t> values, size_t bits) 
   return words;
 }
 
-// In the narrowest of the widths that holds a position of so many bits.
+// Counts with the first of the widths kWords, kWider... that holds a position of `bits` bits.
 template <size_t kWords, size_t... kWider>
 std::optional<Duplication> CountIn(size_t bits, const Tree& tree, int bound, int threads,
                                    const Limits& limits) {
@@ -96,7 +97,7 @@ std::optional<Duplication> CountIn(size_t bits, const Tree& tree, int bound, int
   for (const Subtree& subtree : Split(tree, bound, size_t{256} * threads).subtrees)
     roots.insert(subtree.path);
   std::vector<Path> tasks(roots.begin(), roots.end());
-  tasks.emplace_back();  // the top of the tree, down to the others
+  tasks.emplace_back();  // the top of the tree, above the subtrees' roots
   const StopSignal stop(limits);
   Census<kWords> census(limits.memory);
   std::atomic<size_t> next = 0;

@@ -30,7 +30,7 @@ struct SkipAncestors {
   }
 };
 
-// Without a machine it allows all.
+// Skips the moves that a pruning machine rejects. With a null machine, all moves are allowed.
 class SkipByMachine {
  public:
   explicit SkipByMachine(const Machine* machine) : machine_(machine) {}

@@ -7,9 +7,9 @@
 
 namespace taquin {
 
-// How many times fewer nodes A* expands than IDA* did in its largest iteration, within that
-// iteration's bound. Nothing unless the gain is large enough to repay the slower nodes of A*; the
-// trial stops as soon as it cannot be. The last of `iterations` may be unfinished.
+// Runs a trial A* within the bound of IDA*'s largest iteration, and returns how many times fewer
+// nodes A* expands. Returns nothing unless that gain repays the higher cost per node of A*; the
+// trial stops as soon as such a gain is out of reach. The last of `iterations` may be unfinished.
 std::optional<uint64_t> GainOfAStar(const Task& task, const SolveOptions& options,
                                     std::span<const Iteration> iterations);
 

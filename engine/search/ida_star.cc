@@ -8,7 +8,8 @@ namespace {
 constexpr uint64_t kFewNodes = 50;
 
 // Where costs vary, the next higher bound may add a single node. So the stride doubles while the
-// iterations grow slowly (after Sarkar and others' IDA*_CR, 1991). It goes by counts alone.
+// iterations grow slowly (after Sarkar and others' IDA*_CR, 1991). Only node counts decide the
+// bound, never the clock.
 int64_t BoundByGrowth(const Iteration& before, const Iteration& last) {
   const int64_t stride = last.bound - before.bound;
   const uint64_t growth = last.nodes.generated / std::max<uint64_t>(1, before.nodes.generated);
@@ -57,7 +58,7 @@ class IdaSearch {
             all.generated + 1 == all.expanded && !tree_.omits_children)
           return Tally();
       } else if (current_.solution && tree_.CostOf(*current_.solution) <= proved_) {
-        // It may stem from a search without this limit.
+        // The solution may come from an earlier run without this limit.
         if (proved_ > options_.limits.max_depth) return Tally().Stopped(Limit::kDepth);
         return Tally().Solved(*current_.solution);
       } else {
@@ -102,7 +103,8 @@ class IdaSearch {
     return std::nullopt;
   }
 
-  // Once a solution is known, all that is left is to look for a cheaper one.
+  // The next bound by BoundByGrowth, or 0 before two iterations. The bound stays below the cost of
+  // any known solution, since only a cheaper solution is of interest.
   int Leap() const {
     const std::vector<Iteration>& done = state_.earlier;
     if (done.size() < 2) return 0;
@@ -140,7 +142,8 @@ class IdaSearch {
     return stop.Reached() == Limit::kTime ? Limit::kTime : Limit::kInterrupt;
   }
 
-  // A solution is known that is within its bound, but a skipped iteration may hold a shorter one.
+  // Abandons the current iteration: a solution within its bound is known, but a skipped iteration
+  // may hold a shorter solution.
   void GiveUpIteration() {
     if (current_.solution) state_.upper.moves = current_.solution;
     state_.overshot += current_.DoneNodes();
@@ -168,7 +171,7 @@ class IdaSearch {
   bool plainly_;
   Stopwatch clock_;
   WorkerPool pool_;
-  int proved_ = 0;         // No lower bound holds a solution.
+  int proved_ = 0;         // No iteration with a smaller bound has a solution.
   NodeCounts unfinished_;  // in the subtrees that the last iteration left
 };
 

@@ -10,7 +10,8 @@
 
 namespace taquin {
 
-// Depth-first search down to a limit. It recurses once for each move.
+// Depth-limited search, which recurses once for each move. Control is one of the classes in
+// duplicate_control.h. The problem must outlive the search; the tracer may be null.
 template <SearchProblem Problem, class Control>
 class DepthLimitedSearch {
  public:
@@ -98,7 +99,8 @@ BasicResult<typename Problem::Move> LimitedDepthFirstSearch(
   return result;
 }
 
-// A shortest solution, by limits of 0, 1, 2 and so on. Each pass checks only its deepest level.
+// Depth-first iterative deepening (Korf, 1985): finds a shortest solution by depth limits of 0, 1,
+// 2 and so on. Each pass tests for the goal only at its deepest level.
 template <SearchProblem Problem, class Control = SkipParent>
 BasicResult<typename Problem::Move> IterativeDeepening(
     const Problem& problem, const Limits& limits = {}, Control control = {},

@@ -9,8 +9,9 @@
 
 namespace taquin {
 
-// kPortable is the batch kernel that every CPU runs: on x86 in four lanes if it has SSE4, and
-// else in one. On arm64 it is the same code as kNeon.
+// The implementations of Kernel. kReference is plain recursion; the batch kernels expand several
+// nodes at once in SIMD lanes. kPortable is the batch kernel that every CPU runs: on x86 in four
+// lanes with SSE4, and otherwise in one. On arm64 it is the same code as kNeon.
 enum class KernelKind { kAuto, kReference, kPortable, kAvx2, kAvx512, kNeon };
 inline constexpr EnumNames<KernelKind, 6> kKernelNames = {
     "kernel", {"auto", "reference", "portable", "avx2", "avx512", "neon"}};
@@ -20,13 +21,14 @@ inline constexpr int kNeverClose = UINT8_MAX;
 struct SubtreeResult {
   NodeCounts nodes;
   std::optional<Path> solution;  // from the root of the whole tree
-  // How near the goal it came, in a measure of the kernel's own. It only orders later work.
+  // How near the search came to the goal, in a measure of the kernel's own. Used only to order the
+  // subtrees of the next iteration.
   int closest = kNeverClose;
   bool abandoned = false;    // the stop signal came first
-  int next_bound = INT_MAX;  // the least cost beyond the bound, where bounds have no fixed step
+  int next_bound = INT_MAX;  // the least f beyond the bound, where bounds have no fixed step
 };
 
-// The depth-first part of IDA*. Each thread has its own.
+// The depth-first part of IDA*, which searches one subtree at a time. Each thread needs its own.
 class Kernel {
  public:
   virtual ~Kernel() = default;

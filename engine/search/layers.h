@@ -21,7 +21,7 @@ class Layers {
   using State = typename Problem::State;
 
   Layers(const Problem& problem, const State& origin) : Layers(problem, std::span(&origin, 1)) {}
-  // Distances are to the nearest of them.
+  // Distances are from the nearest origin. The problem must outlive this object.
   Layers(const Problem& problem, std::span<const State> origins) : problem_(problem) {
     for (const State& origin : origins) {
       if (seen_.ShardOf(origin).insert(origin).second) queue_.push_back(origin);
@@ -53,8 +53,8 @@ class Layers {
     Limit limit = Limit::kNone;
   };
 
-  // Adds the next layer, unless a state is `wanted` or a limit is reached first. No state that is
-  // stored already may be wanted.
+  // Adds the next layer, but stops early at a limit or at a child for which `wanted` returns true.
+  // `wanted` must be false for every state that is already stored.
   Growth Grow(const auto& wanted, uint64_t memory, const StopSignal& stop, NodeCounts& nodes) {
     const size_t end = queue_.size();
     for (size_t next = starts_[depth()]; next < end;) {
@@ -106,7 +106,7 @@ class Layers {
     bool is_new = false;
   };
 
-  // The parent is generated like any child, but known without a look in the table.
+  // The move back to the parent counts as generated, but needs no look-up in the visited set.
   std::optional<State> Expand(size_t index, const auto& wanted, NodeCounts& nodes) {
     const bool has_way_back = ReversibleProblem<Problem> && index >= starts_[1];
     std::optional<State> found;
@@ -124,8 +124,8 @@ class Layers {
     return found;
   }
 
-  // The table is far larger than the cache and the TLB, so it is visited a shard at a time. The
-  // queue still gets the children in the order in which they were generated.
+  // The visited set is far larger than the cache and the TLB, so it is probed a shard at a time.
+  // The queue still gets the children in the order in which they were generated.
   void AddNewChildren() {
     constexpr size_t kAhead = 16;
     for (const std::vector<uint32_t>& indices : children_of_shard_) {
@@ -147,7 +147,7 @@ class Layers {
   ChunkedList<State> queue_;
   std::vector<size_t> starts_ = {0};  // of each layer in the queue, and of the next
   StateSet<State> seen_;
-  std::deque<typename Problem::Move> ways_back_;  // of the states not yet expanded
+  std::deque<typename Problem::Move> ways_back_;  // the move to each unexpanded state's parent
   std::vector<Child> children_;                   // generated, and not yet looked up
   std::array<std::vector<uint32_t>, StateSet<State>::kShards> children_of_shard_;
 };

@@ -10,6 +10,7 @@
 
 namespace taquin {
 
+// When a search gives up. By default, never.
 struct Limits {
   double seconds = std::numeric_limits<double>::infinity();
   uint64_t memory = UINT64_MAX;  // for the searches that store boards
@@ -33,7 +34,8 @@ class StopSignal {
   }
   double SecondsLeft() const { return limits_.seconds - clock_.seconds(); }
 
-  // For the task at `place` of a list. It is also due once fewer than that are `wanted`.
+  // A copy for the task at index `place` of a list, which is also due once `wanted` <= `place`.
+  // `wanted` must outlive the copy.
   StopSignal ForTask(size_t place, const std::atomic<size_t>& wanted) const {
     StopSignal signal = *this;
     signal.place_ = place;

@@ -8,7 +8,8 @@
 
 namespace taquin {
 
-// The open list: lowest f first, then deepest, then newest.
+// The open list of A*, in buckets: lowest f first, then highest g, then newest. Pop requires a list
+// that is not empty.
 template <class Entry>
 class OpenList {
  public:

@@ -23,24 +23,25 @@ inline constexpr EnumNames<Algorithm, 9> kAlgorithmNames = {
 constexpr bool TakesWeight(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kAStar;
 }
-// These two have a score of their own, and take their lower bound from the heuristic.
+// Beam searches rank nodes by a score of their own, and take their lower bound from the heuristic.
 constexpr bool UsesBeams(Algorithm algorithm) {
   return algorithm == Algorithm::kBeam || algorithm == Algorithm::kAnytime;
 }
 constexpr bool UsesHeuristic(Algorithm algorithm) {
   return TakesWeight(algorithm) || UsesBeams(algorithm) || algorithm == Algorithm::kGreedy;
 }
-// These two run on the kernels, as subtrees.
+// The algorithms that can be split into subtrees and run on a Kernel.
 constexpr bool DeepensIteratively(Algorithm algorithm) {
   return algorithm == Algorithm::kIda || algorithm == Algorithm::kIddfs;
 }
-// Without a weight.
+// Whether the algorithm returns optimal solutions when the weight is 1.
 constexpr bool IsOptimal(Algorithm algorithm) {
   return algorithm != Algorithm::kDfs && algorithm != Algorithm::kGreedy && !UsesBeams(algorithm);
 }
 
-// What a rate may count. ID-DFS counts the children of its deepest nodes as generated, but has no
-// need to make them: it makes the nodes that it expands, other than each iteration's root.
+// The node count for a rate in nodes per second. ID-DFS counts the children of its deepest nodes as
+// generated, but need not construct them: it constructs only the nodes that it expands, other than
+// each iteration's root.
 constexpr uint64_t NodesMade(Algorithm algorithm, const NodeCounts& nodes, uint64_t iterations) {
   return algorithm == Algorithm::kIddfs ? nodes.expanded - std::min(nodes.expanded, iterations)
                                         : nodes.generated;
@@ -48,24 +49,28 @@ constexpr uint64_t NodesMade(Algorithm algorithm, const NodeCounts& nodes, uint6
 
 inline constexpr int kDefaultWidth = 10'000;
 
-// Beyond the first shortest solution, IDA* and ID-DFS can count or list them all, with a machine
-// of the rule keep-shortest.
+// IDA* and ID-DFS can count or list all shortest solutions. The machine must then keep them all, as
+// those built by the criterion keep-shortest do.
 enum class Solutions { kFirst, kCount, kList };
 
 inline constexpr double kAnytimeSeconds = 10;
 
 using OnImprovement = std::function<void(int length, int lower_bound)>;
 
+// The algorithm, heuristic, machine and limits of one search. What the pointers refer to must
+// outlive the search.
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kIda;
-  // For the puzzle and its goal. Without one, sliding tiles take Manhattan distance, and others 0.
+  // Must be for the task's puzzle and goal. If null, sliding tiles use Manhattan distance, and
+  // other puzzles h = 0.
   const AnyHeuristic* heuristic = nullptr;
   const Machine* machine = nullptr;  // null means Machine::NoReversal() for tiles, else none
   KernelKind kernel = KernelKind::kAuto;
   int threads = 1;
   Limits limits;  // kDfs with a max_depth is depth-limited search
   Solutions solutions = Solutions::kFirst;
-  // For kIddfs and kDfs, which then run as plain recursion on one thread.
+  // The next two are for kIddfs and kDfs, which then run as plain recursion on one thread. IDA*
+  // takes a tracer only for a full trace.
   bool skip_ancestors = false;  // in place of a machine
   Tracer<Move>* tracer = nullptr;
   IdaHooks hooks;                          // for checkpoints, progress and remote workers
@@ -76,11 +81,12 @@ struct SolveOptions {
   ProofOptions proof = {};                 // likewise
 
   bool TracesFully() const { return tracer != nullptr && tracer->is_full(); }
-  // Whether it runs as subtrees, which can be checkpointed and shared out.
+  // Whether the search runs as subtrees, which can be checkpointed and shared among workers.
   bool RunsAsSubtrees() const {
     return DeepensIteratively(algorithm) && !skip_ancestors && tracer == nullptr;
   }
-  // The other searches keep a visited set, beside which a machine is not safe.
+  // Whether the search may use a machine. The other searches keep a visited set, and combining that
+  // with a machine's pruning is not safe.
   bool KeepsNoVisitedSet() const {
     return DeepensIteratively(algorithm) || UsesBeams(algorithm) ||
            (algorithm == Algorithm::kDfs && limits.max_depth != INT_MAX);

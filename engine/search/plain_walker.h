@@ -4,16 +4,18 @@
 
 namespace taquin {
 
-// The Walker of any tree, from a type that knows one node at a time:
+// Implements Walker by plain recursion for any tree. A domain supplies Walk, a type that may keep
+// one *current* node as its own state, with these members:
 //
 //   Node                 a value with the `depth` of its path
-//   SetBound(bound)      before an iteration
-//   GoTo(path)           the node at its end, which becomes the current one
-//   AnyChild(node, use)  calls use(move, child), with that as the current one, until it gives true
-//   Spent(node), Cost(node), IsGoal(node), position(node)   the last two of the current one
-//   Keep(node), Resume(kept)   a copy of the current node, which can become that again later
-//   sample_bytes()       of such a copy and those of its children
-//   MovesOf(path)        the solution, only if a path of the tree is not its moves in their order
+//   SetBound(bound)      called before an iteration
+//   GoTo(path)           the node at the end of the path, which becomes current
+//   AnyChild(node, use)  makes each child current and calls use(move, child), until that is true
+//   Spent(node), Cost(node)        g and f
+//   IsGoal(node), position(node)   asked only of the current node
+//   Keep(node), Resume(kept)       copies the current node; makes such a copy current again
+//   sample_bytes()       the memory for the copies of a node and its children
+//   MovesOf(path)        optional: the solution's moves, where they differ from the tree's path
 template <class Walk>
 class PlainWalker final : public Walker {
  public:
@@ -59,7 +61,7 @@ class PlainWalker final : public Walker {
     if (std::ssize(path_) == node.depth) path_.emplace_back();
   }
 
-  // These two return true when all is over.
+  // Expand and Show return true if the whole traversal must end.
   bool Expand(const Node& node) {
     if (++result_.nodes.expanded % 4096 == 0 && stop_->Due()) return result_.abandoned = true;
     result_.closest = std::min(result_.closest, walk_.Cost(node) - walk_.Spent(node));

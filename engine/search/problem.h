@@ -6,7 +6,7 @@
 
 namespace taquin {
 
-// All that the blind searches need to know of a puzzle. Every move costs 1.
+// All that the uninformed searches need to know of a puzzle. They treat every move as costing 1.
 //
 //   State                     a value that can be compared with == and hashed with absl::Hash
 //   Move                      a value that names a move
@@ -23,7 +23,7 @@ concept SearchProblem = requires(const P problem, const typename P::State state,
   problem.ForEachMove(state, use);
 };
 
-// For searching from both ends: a goal, and a move that takes back each move.
+// What bidirectional search also needs: an explicit goal, and an inverse of each move.
 //
 //   Goal()     and if there are several, Goals() as a vector
 //   Undo(move)

@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-// The task of a problem as ProblemTree takes it.
+// The Task of a problem that meets ProblemTree's requirements. It offers IDA*, the uninformed
+// searches and, if the problem has a heuristic, A*. The MoveSpace must outlive the task.
 template <SearchProblem Problem>
 class ProblemTask : public Task {
  public:

@@ -6,7 +6,7 @@
 
 namespace taquin {
 
-// The tree of a SearchProblem whose Move is taquin's. The problem may also have:
+// The Tree of a SearchProblem whose Move is taquin::Move. The problem may also have:
 //
 //   Estimate(state)        an admissible heuristic
 //   CostOf(state, move)    1 or more
@@ -20,7 +20,8 @@ class ProblemTree : public Tree {
     p.CostOf(s, Move());
   };
 
-  // The machine may be null. The problem and it outlive the tree.
+  // The machine may be null. The problem and the machine must outlive the tree. `moves` is the
+  // number of distinct moves, and h is 0 unless `informed`.
   ProblemTree(const Problem& problem, int moves, const Machine* machine, bool informed = false,
               Weight weighted = {})
       : problem_(problem), moves_(moves), machine_(machine), informed_(informed) {
@@ -42,7 +43,7 @@ class ProblemTree : public Tree {
     return 0;
   }
 
-  // Its nodes hold their states, so none is the current one.
+  // The Walk for PlainWalker. Each node holds its own state, so there is no current node.
   struct Walk {
     struct Node {
       State state;

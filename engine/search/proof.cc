@@ -5,16 +5,18 @@
 namespace taquin {
 namespace {
 
-// In the unit of Tree::node_cost.
+// These two costs are in the unit of Tree::node_cost.
 constexpr double kLongIteration = 2e7;
 constexpr double kBeamNodeCost = 50;
-// Beams get no more than these shares of the whole proof, and of the next iteration.
+// Beam searches get at most these shares of the work of the proof, and of the next iteration.
 constexpr double kShareOfProof = 0.05;
 constexpr double kShareOfIteration = 0.25;
 constexpr size_t kWidest = 1 << 22;
-// A leap saves a seventh of the nodes, and costs several times that if the solution is too long.
+// Skipping to the proof saves a seventh of the nodes, and costs several times that if the known
+// solution is not optimal. So skipping requires a beam search at least this wide.
 constexpr size_t kTrustedWidth = 100'000;
-// Smaller iterations cost next to nothing, and show how to split and order the proof.
+// The most by which the bound may skip ahead. Smaller iterations cost next to nothing, and show how
+// to split and order the proof.
 constexpr int kLongestLeap = 4;
 
 // The iterations that show how the tree grows.
@@ -30,7 +32,7 @@ double NodesAt(std::span<const Iteration> done, int bound) {
   return Extrapolate(done, bound) - Extrapolate(done, bound - 1);
 }
 
-// The length that is known, less the step of the bounds.
+// The bound of the proof: the known solution's length, less the step between bounds.
 int LastBound(std::span<const Iteration> done, const Path& known) {
   return static_cast<int>(known.size()) - (done[1].bound - done[0].bound);
 }

@@ -40,7 +40,7 @@ struct Iteration {
 template <class MoveType>
 struct BasicResult {
   SearchStatus status = SearchStatus::kUnsolvable;
-  Limit limit = Limit::kNone;  // what stopped it, with status kLimit
+  Limit limit = Limit::kNone;  // what stopped the search, with status kLimit
   std::vector<MoveType> moves;
   // If every shortest solution was asked for.
   std::optional<uint64_t> solution_count;
@@ -52,12 +52,12 @@ struct BasicResult {
   NodeCounts completed;
   std::vector<Iteration> iterations;  // the last may be unfinished
   double seconds = 0;
-  uint64_t peak_bytes = 0;  // in the search's own stacks and tables
-  std::string kernel;       // the one that ran, for IDA* and ID-DFS
+  uint64_t peak_bytes = 0;  // in the search's own stacks and hash tables
+  std::string kernel;       // the kernel that ran, for IDA* and ID-DFS
   int threads = 1;
   // At a limit: a solution that is not known to be the shortest.
   std::optional<std::vector<MoveType>> best_known = std::nullopt;
-  uint64_t in_finished_layers = 0;  // the states that BFS has there
+  uint64_t in_finished_layers = 0;  // for BFS: the states in its completed layers
 
   BasicResult& Solved(std::vector<MoveType> solution) {
     status = SearchStatus::kSolved;

@@ -8,7 +8,9 @@
 
 namespace taquin {
 
-// Systematic sampling: marks at even steps along the weights pick the nodes that stay.
+// Reduces weighted nodes to at most about `samples` by systematic sampling: evenly spaced marks
+// along the cumulative weight, from a random offset, pick the nodes that stay. A node that weighs
+// at least the spacing always stays.
 template <class Node>
 void Thin(std::deque<std::pair<Node, double>>& nodes, size_t samples, std::mt19937_64& random) {
   if (nodes.size() <= samples) return;
@@ -24,9 +26,9 @@ void Thin(std::deque<std::pair<Node, double>>& nodes, size_t samples, std::mt199
   });
 }
 
-// Walker::Sample, for the types of PlainWalker. Stratum s holds the nodes that the iteration with
-// the s-th bound is the first to expand. That goes by the highest cost on a node's path, so the
-// heuristic need not be consistent.
+// Implements Walker::Sample by stratified sampling (Chen, 1992), for a Walk as in PlainWalker.
+// Stratum s holds the nodes that the iteration with the s-th bound is the first to expand. The
+// highest f on a node's path decides its stratum, so the heuristic need not be consistent.
 template <class Walk>
 std::vector<IterationEstimate> SampleIterations(const Tree& tree, Walk& walk, int last_bound,
                                                 size_t samples, uint64_t seed) {

@@ -10,8 +10,8 @@
 
 namespace taquin {
 
-// An Abseil table in 16 parts. A table holds its old and its new slots while it grows; in parts,
-// only a sixteenth is ever held twice.
+// An Abseil hash table in 16 shards. A hash table holds both its old and its new slots while it
+// grows; with shards, only a sixteenth is ever held twice.
 template <class Table>
 class Sharded {
  public:

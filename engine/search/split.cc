@@ -19,8 +19,9 @@ bool Lighter(const Candidate& a, const Candidate& b) {
   return std::tie(a.weight, b.path) < std::tie(b.weight, a.path);
 }
 
-// Above the previous subtrees, sizes are known. Inside one, children share their parent's weight,
-// those that lose slack getting less.
+// Predicts the sizes of the children's subtrees. Above the previous iteration's subtrees, sizes are
+// known. Inside such a subtree, children share their parent's weight, and a child whose f is higher
+// than its parent's gets less.
 void WeighChildren(const Candidate& parent, int previous_bound, std::span<Candidate> children) {
   const size_t depth = parent.path.size();
   const bool above = !parent.earlier.empty() && parent.earlier.front().path.size() > depth;
@@ -83,7 +84,7 @@ SplitIteration Split(const Tree& tree, int bound, size_t wanted, SplitIteration 
   SplitIteration split{.bound = bound};
   std::vector<Candidate> heap = {
       {Path(), 1, walker->Open({}, bound).cost, kNeverClose, previous.subtrees}};
-  std::vector<Candidate> whole;  // that are split no further
+  std::vector<Candidate> whole;  // candidates that are split no further
   while (!heap.empty() && heap.size() + whole.size() < wanted) {
     std::pop_heap(heap.begin(), heap.end(), Lighter);
     Candidate parent = std::move(heap.back());
@@ -109,7 +110,8 @@ SplitIteration Split(const Tree& tree, int bound, size_t wanted, SplitIteration 
       std::push_heap(heap.begin(), heap.begin() + end, Lighter);
   }
   std::ranges::move(whole, std::back_inserter(heap));
-  // Among equals, subtrees with little slack and a low h hold the goal most often for their size.
+  // Among equally close subtrees, those with f near the bound and a low h hold the goal most often
+  // for their size.
   std::ranges::sort(heap, [&](const Candidate& a, const Candidate& b) {
     if (tree.in_order) return a.path < b.path;
     return std::forward_as_tuple(a.closest, b.cost, b.path.size(), a.path) <

@@ -7,12 +7,12 @@
 
 namespace taquin {
 
-// The unit of work of threads, ranks and checkpoints alike. It is named by its path, never by its
-// position: the machine's state belongs to the path.
+// The unit of work of threads, remote workers and checkpoints alike. A subtree is identified by the
+// path to its root, never by the position, because the machine's state depends on the path.
 struct Subtree {
   Path path;
   double weight = 1;  // its expected size, in no particular unit
-  // Set once it has been searched to its end, or to a solution.
+  // Set once the subtree has been searched to its end, or to a solution.
   bool done = false;
   NodeCounts nodes;
   int closest = kNeverClose;
@@ -21,28 +21,29 @@ struct Subtree {
 // One iteration cut into subtrees.
 struct SplitIteration {
   int bound = -1;
-  // In the order to search them: first those that came closest to the goal in the iteration
-  // before (after Powley and Korf). A solution often continues such a near miss, which cuts short
-  // the last and largest iteration. A tree that is searched in order has them in that.
+  // In search order: first the subtrees that came closest to the goal in the previous iteration
+  // (after Powley and Korf, 1991). A solution often continues such a near miss, which cuts short
+  // the last and largest iteration. With Tree::in_order, the subtrees are sorted by path instead.
   std::vector<Subtree> subtrees;
-  NodeCounts above;              // the subtrees, with the generation of their roots
+  NodeCounts above;              // nodes above the subtrees; their roots count as generated
   std::optional<Path> solution;  // once one is found
-  int next_bound = INT_MAX;      // as in SubtreeResult, of all that is done
+  int next_bound = INT_MAX;      // the least SubtreeResult::next_bound so far
 
   bool AllDone() const;
   NodeCounts DoneNodes() const;
-  // By the subtrees' weights.
+  // The fraction of the subtrees' total weight that is done.
   double ShareDone() const;
 };
 
-// With costs, cheap moves can make a tree thin and very deep. Its subtrees have no longer paths.
+// The longest path to a subtree's root where moves have costs, since cheap moves can make a tree
+// thin and very deep.
 inline constexpr int kLongestSplit = 64;
 
 // How many subtrees suit an iteration, given the nodes that the one before it generated.
 size_t SubtreesWanted(const Tree& tree, uint64_t previous_generated, int workers);
 
-// Splits the largest subtree until there are enough. The sizes of the previous iteration's
-// subtrees tell which that is.
+// Cuts the iteration with that bound into about `wanted` subtrees, by repeatedly splitting the
+// largest. Sizes are predicted from the subtrees of the `previous` iteration.
 SplitIteration Split(const Tree& tree, int bound, size_t wanted, SplitIteration previous = {});
 
 }  // namespace taquin

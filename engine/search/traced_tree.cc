@@ -5,7 +5,8 @@
 namespace taquin {
 namespace {
 
-// It opens each node from the root, which is slow, but quicker than anyone reads.
+// Reports each step to a tracer. Each node is opened from the root, which is slow, but faster than
+// a person reads the trace.
 class TracedKernel final : public Kernel {
  public:
   TracedKernel(const Task& task, const Tree& tree, const Machine* machine, Tracer<Move>& tracer)
@@ -24,7 +25,7 @@ class TracedKernel final : public Kernel {
  private:
   using Fate = Tracer<Move>::Fate;
 
-  // Returns true when all is over.
+  // Returns true if the whole search must end.
   bool Expand(int bound, const StopSignal& stop) {
     ++result_.nodes.expanded;
     if (stop.Due()) return result_.abandoned = true;

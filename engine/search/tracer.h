@@ -5,7 +5,7 @@
 
 namespace taquin {
 
-// Is told what a depth-first search does, step by step. A traced search runs on one thread. Each
+// An observer of each step of a depth-first search. A traced search runs on one thread. Each
 // function does nothing unless it is overridden.
 template <class MoveType>
 class Tracer {

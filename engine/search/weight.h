@@ -6,17 +6,17 @@
 
 namespace taquin {
 
-// Of a path, a bound or an estimate. Two of them and a move still fit an int.
+// The greatest cost of a path, a bound or an estimate. Two such costs and a move still fit an int.
 inline constexpr int kMostCost = 1'000'000'000;
 
-// The W of g + W h, in hundredths, so that every kernel rounds alike. A search by that cost finds a
-// solution at most W times as long as the shortest.
+// The W of f = g + W h (Pohl, 1970), in hundredths, so that every kernel rounds alike. With an
+// admissible h, a search by that f finds a solution at most W times as long as the shortest.
 struct Weight {
   static constexpr int kOne = 100;
   static constexpr double kMost = 100;
   int hundredths = kOne;
 
-  // Rounds down, which keeps the promise.
+  // Rounds down, so that the requested bound on suboptimality still holds.
   static Weight Of(double weight) { return {static_cast<int>(std::floor(weight * kOne + 1e-6))}; }
 
   bool is_one() const { return hundredths == kOne; }

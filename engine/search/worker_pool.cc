@@ -55,7 +55,7 @@ NodeCounts WorkerPool::Search(
   const size_t useful = split.subtrees.size() < 32 ? 1 : split.subtrees.size() / 4;
   const bool send = split.subtrees.size() >= kSubtreesWorthSending;
   if (send && recruit_) remote_ = std::exchange(recruit_, nullptr)();
-  // A remote worker's threads here only wait.
+  // The local threads that stand for remote workers only wait for answers.
   std::vector<std::future<void>> waiting;
   for (size_t index = 0; send && index < remote_.size() && kernels_.size() + index < useful;
        ++index) {
