@@ -8,7 +8,7 @@
 namespace taquin {
 namespace {
 
-// The guesses that are left, sorted, with an index by the variables that they speak of.
+// The candidate invariants that are not yet refuted, sorted, and indexed by their variables.
 class Guesses {
  public:
   explicit Guesses(const std::set<Implication>& all)
@@ -19,7 +19,7 @@ class Guesses {
     }
   }
 
-  // The rule, with the values that the guesses add to its tests.
+  // The operator, with the preconditions that the candidates imply added to its own.
   Rewrite Knowing(Rewrite rule, const std::vector<Assignment>* only = nullptr) {
     const Terms tested = rule.before;
     for (size_t variable = 0; variable < tested.size(); ++variable) {
@@ -36,8 +36,8 @@ class Guesses {
     return rule;
   }
 
-  // Drops those that the rule may break, which it can only by changing one of their variables.
-  // Returns whether there were any.
+  // Drops the candidates that the operator may break, which it can do only by changing one of their
+  // variables. Returns whether any were dropped.
   bool DropBroken(const Rewrite& rule) {
     bool any = false;
     const auto check = [&](std::vector<uint32_t>& indices) {
@@ -80,8 +80,8 @@ class Guesses {
 
 }  // namespace
 
-// Each guess is dropped once some rule may break it, given those that are left (Houdini: Flanagan
-// and Leino 2001).
+// Each candidate invariant is dropped once some operator may break it, assuming the remaining
+// candidates (Houdini: Flanagan and Leino, 2001).
 std::vector<Implication> TestProvenPromises(std::span<Rewrite> rules,
                                             std::span<const std::vector<Assignment>> promises,
                                             const Terms& goal) {

@@ -14,12 +14,13 @@ struct Assignment {
   friend auto operator<=>(const Assignment&, const Assignment&) = default;
 };
 
-// "If the disc is on this peg, it is not on that one."
+// A candidate invariant: where `given` holds, so does `then`. For example, "if the disc is on this
+// peg, it is not on that one."
 struct Implication {
   Assignment given;
   Assignment then;
 
-  // Whatever the symbols stand for.
+  // Whether the implication holds for all values of the symbols in `terms`.
   bool HoldsIn(const Terms& terms) const {
     const Term held = terms[given.variable];
     return (IsValue(held) && held != given.value) || terms[then.variable] == then.value;
@@ -27,9 +28,10 @@ struct Implication {
   friend auto operator<=>(const Implication&, const Implication&) = default;
 };
 
-// A rule may *promise* values that it does not test. A promise can be false, so it counts only
-// where it follows from one of the rule's tests by a fact that holds in the goal and that no rule
-// can break. Makes tests of those promises, which are given by rule, and returns the facts.
+// An operator may *promise* values that it does not test. A promise can be false, so it is used
+// only if it follows from one of the operator's preconditions by an invariant (a *fact*): an
+// implication that holds in the goal and that no operator can break. Adds those promises to the
+// preconditions of `rules`, and returns the invariants. `promises` has an entry for each operator.
 std::vector<Implication> TestProvenPromises(std::span<Rewrite> rules,
                                             std::span<const std::vector<Assignment>> promises,
                                             const Terms& goal);

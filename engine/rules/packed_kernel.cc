@@ -65,7 +65,7 @@ class PackedKernel final : public Kernel {
 
   struct Child {
     State values;
-    uint64_t key;  // in the table that is being read
+    uint64_t key;  // in the pattern database that is being read
     int estimate;
     uint32_t rule;
   };
@@ -74,8 +74,9 @@ class PackedKernel final : public Kernel {
     return Machine::RowOf(table_[size_t{row} * moves_ + rule]);
   }
 
-  // Calls use(first_word, block) with the bits of the rules that are legal and allowed, until that
-  // returns true. At a goal it begins the solution instead. Goals have the last bits.
+  // Calls use(first_word, block) with the bits of the legal operators that the machine allows,
+  // until `use` returns true. At a goal, starts recording the solution instead. Goals have the last
+  // bits.
   [[gnu::always_inline]] bool Open(const State& values, uint32_t row, const auto& use) {
     if constexpr (kBitWords == 0) {
       if (PackedProblem<kWords>{packed_, tree_.puzzle.rules()}.IsGoal(values)) return Solved();
@@ -106,7 +107,8 @@ class PackedKernel final : public Kernel {
     return false;
   }
 
-  // These return true when all is over. A solution is gathered from its end on the way back.
+  // These functions return true if the whole search must end. A solution is gathered from its last
+  // move backwards, as the recursion unwinds.
   [[gnu::cold]] bool Solved() {
     result_.solution.emplace();
     return true;
@@ -147,7 +149,7 @@ class PackedKernel final : public Kernel {
     return is_over;
   }
 
-  // Its children go on the stack from `top` on.
+  // The node's children go on the stack from `top` on.
   bool Expand(const State values, uint32_t row, int spent, size_t top, size_t depth) {
     if (CountsAndStops()) return true;
     if (top + moves_ > room_ || depth > deepest_) {
@@ -174,7 +176,8 @@ class PackedKernel final : public Kernel {
     return false;
   }
 
-  // A look-up is two reads, the second of which waits for the first. Those of the children overlap.
+  // A pattern database look-up is two dependent memory reads. The children are looked up together,
+  // so that their reads overlap.
   void Estimate(std::span<Child> children) const {
     for (const RuleHeuristic::View& view : tree_.heuristic->views()) {
       const CostTable& table = *view.table;
@@ -212,10 +215,10 @@ class PackedKernel final : public Kernel {
   const uint32_t row_words_;
   std::vector<int> prices_;
   std::vector<Child> stack_;
-  size_t room_ = 0;  // its size
+  size_t room_ = 0;  // the size of the stack
   size_t deepest_ = 0;
   int bound_ = 0;
-  uint64_t next_look_ = 0;  // at the clock
+  uint64_t next_look_ = 0;  // the node count at which to poll the stop signal
   const StopSignal* stop_ = nullptr;
   SubtreeResult result_;
 };

@@ -40,7 +40,7 @@ void PackedRules::LayOut(std::span<const int> sizes) {
   words_ = next.word == 0 ? 1 : next.word < kMiddleWidth ? kMiddleWidth : kFullWidth;
 }
 
-// They start with all bits.
+// Appends rows that start as copies of row 0, the full set. Returns the index of the first.
 uint32_t PackedRules::AddRows(size_t count) {
   const size_t first = bits_.size();
   bits_.resize(first + count * bit_words_);
@@ -73,7 +73,7 @@ void PackedRules::AddValueTests(const Chunk& chunk, std::span<const Terms* const
   if (first_row != 0) value_tests_.push_back({chunk.field, first_row});
 }
 
-// It takes the place of the chunk's own test.
+// The joint test replaces the chunk's own ValueTest. Returns its first row.
 uint32_t PackedRules::AddJointTest(const Field& one, const Field& chunk) {
   const uint32_t first_row = AddRows((one.mask + 1) << 8);
   joint_tests_.push_back({one, chunk, first_row});

@@ -16,11 +16,13 @@ namespace taquin {
 template <size_t kWords>
 using PackedValues = std::array<uint64_t, kWords>;
 
-// Rules and goals as tables over packed positions, so that nothing is compiled for a puzzle.
+// Operators and goals as look-up tables over packed positions, so that no code is compiled for a
+// puzzle.
 //
-// Each rule has a bit, and after them each goal. Neighbouring variables of up to 8 bits make a
-// *chunk*, whose table tells for each of its contents which bits that leaves standing. So all tests
-// of values take a look-up for each chunk, and no branch.
+// A bit set has a bit for each operator, and then a bit for each goal. Neighbouring variables of up
+// to 8 bits in all make a *chunk*. For each of its contents, a chunk's table has the set of
+// operators and goals that those contents do not rule out. So all tests of values take one look-up
+// and one AND for each chunk, and no branch.
 class PackedRules {
  public:
   struct Field {
@@ -40,11 +42,11 @@ class PackedRules {
     size_t end;
   };
 
-  // The rules have no Chosen symbols.
+  // The operators must have no Chosen symbols.
   PackedRules(std::span<const int> sizes, std::span<const Rewrite> rules,
               std::span<const Terms> goals);
 
-  // Calls use(words) with a std::integral_constant of the width that its positions take.
+  // Calls use(words) with a std::integral_constant: the kWords that this puzzle's positions need.
   auto WithWidth(const auto& use) const {
     if (words_ == 1) return use(std::integral_constant<size_t, 1>());
     if (words_ == kMiddleWidth) return use(std::integral_constant<size_t, kMiddleWidth>());
@@ -71,12 +73,13 @@ class PackedRules {
     return fields_[variable].In(packed);
   }
 
-  // How many words hold the bits: an even number, or one if that and one for a position are enough.
+  // The words in a bit set: 1 if both the set and a position fit in one word each, and otherwise an
+  // even number.
   size_t bit_words() const { return bit_words_; }
   uint64_t GoalBits(size_t word) const { return goal_bits_[word]; }
 
-  // One or two words of the bits of the rules and goals that a position satisfies. kBitWords is
-  // bit_words(), or 0 where that is not known.
+  // The set of operators and goals whose conditions a position satisfies: kCount words (1 or 2) of
+  // it, from word `first` on. kBitWords is bit_words(), or 0 if that is unknown at compile time.
   template <size_t kCount, size_t kBitWords = 0, size_t kWords>
   [[gnu::always_inline]] std::array<uint64_t, kCount> Match(const PackedValues<kWords>& values,
                                                             size_t first) const {
@@ -158,7 +161,7 @@ class PackedRules {
   size_t bit_words_ = 1;
   std::vector<Field> fields_;
   std::vector<Chunk> chunks_;
-  std::vector<uint64_t> bits_;  // rows of `bit_words_`; row 0 has all
+  std::vector<uint64_t> bits_;  // rows of `bit_words_` words; row 0 is the full set
   std::vector<uint64_t> goal_bits_;
   std::vector<ValueTest> value_tests_;
   std::vector<JointTest> joint_tests_;

@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-// A position of a puzzle with rules: the number of each variable's value.
+// A position of a puzzle that is defined by operators (*rules*): the index of each variable's
+// value.
 using Values = std::vector<uint8_t>;
 
 inline constexpr int kMostVariables = 256;
@@ -18,14 +19,14 @@ using Term = uint16_t;
 using Terms = std::vector<Term>;  // one for each variable
 
 constexpr bool IsValue(Term term) { return term < kMostValues; }
-// Whatever that variable held before a rule.
+// The symbol for the value that the variable held before the operator was applied.
 constexpr Term Held(size_t variable) { return static_cast<Term>(kMostValues + variable); }
-// Any value of that variable, whatever was there before.
+// The symbol for a free choice among the variable's values, regardless of its earlier value.
 constexpr Term Chosen(size_t variable) { return Held(kMostVariables + variable); }
 constexpr size_t VariableOf(Term symbol) { return symbol % kMostVariables; }
 
-// A rule. In `before`, as in a goal, a symbol is named for the first variable that has it. So any
-// other term than Held(variable) is a test of that variable.
+// An operator: a precondition, an effect and a cost. In `before`, as in a goal, a symbol is named
+// after the first variable that has it. So any term other than Held(variable) tests that variable.
 struct Rewrite {
   Terms before;
   Terms after;
@@ -34,17 +35,18 @@ struct Rewrite {
   friend auto operator<=>(const Rewrite&, const Rewrite&) = default;
 };
 
-// The rule with those two sides, whose symbols may have any names. One that is only on the right
-// becomes Chosen.
+// The operator with those two sides, whose symbols may have any names. A symbol that occurs only on
+// the right becomes Chosen.
 Rewrite RewriteOf(const Terms& left, const Terms& right, int cost);
 
 bool Satisfies(const Values& values, const Terms& condition);
 
-// Where a rule without Chosen symbols leads from a position that satisfies it.
+// The successor of a position. The operator must be legal there and have no Chosen symbols.
 Values Applied(const Rewrite& rule, const Values& values);
 
-// Shows each way to put values for the symbols from `least` on, the lowest values first, while
-// `use` returns true. `sizes` has each variable's number of values. Returns whether it showed all.
+// Calls `use` with each assignment of values to the symbols from `least` on, lowest values first,
+// until `use` returns false. `sizes` has each variable's number of values. Returns whether the
+// enumeration was completed.
 bool ForEachFilling(const Terms& terms, std::span<const int> sizes, Term least,
                     const std::function<bool(const Terms&)>& use);
 

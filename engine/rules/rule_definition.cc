@@ -12,7 +12,7 @@
 namespace taquin {
 namespace {
 
-// Machines are exported with their names in C and in JSON.
+// An operator's name must need no escaping in C or JSON, in which machines are exported.
 bool CanNameRule(const std::string& name) {
   return !name.empty() && std::ranges::all_of(name, [](char sign) {
     return sign > ' ' && sign <= '~' && sign != '"' && sign != '\\';
@@ -53,7 +53,7 @@ Terms NoTests(size_t variables) {
   return terms;
 }
 
-// After a fault it gives zeros.
+// Reads the text that Encode writes. After an error, reads give zeros.
 class DefinitionDecoder {
  public:
   explicit DefinitionDecoder(const std::string& text) : words_(absl::StrSplit(text, ' ')) {}

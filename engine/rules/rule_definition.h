@@ -9,7 +9,7 @@
 
 namespace taquin {
 
-// A puzzle whose moves are rules with tests and costs, as plain data.
+// A puzzle whose moves are operators with preconditions and costs, as plain data.
 struct RuleDefinition {
   static constexpr size_t kMostRules = 4096;
   static constexpr size_t kMostGoals = 4096;
@@ -20,8 +20,8 @@ struct RuleDefinition {
     std::vector<std::string> values;
   };
   struct NamedRule {
-    std::string name;   // its own
-    std::string label;  // which others may share
+    std::string name;   // unique to this operator
+    std::string label;  // may be shared with other operators
     Rewrite rewrite;
   };
 
@@ -30,13 +30,14 @@ struct RuleDefinition {
   std::vector<NamedRule> rules;
   std::vector<Terms> goals;
 
-  // Of each variable's domain.
+  // The size of each variable's domain.
   std::vector<int> sizes() const;
 
-  // Refuses what is beyond the limits, or does not fit together.
+  // An error if the definition exceeds the limits or is inconsistent.
   absl::Status Check() const;
 
-  // As files and ranks get it; docs/formats.md has the layout. The words are apart by spaces.
+  // The space-separated text that files store and remote workers receive; docs/formats.md has the
+  // layout.
   std::string Encode() const;
   static absl::StatusOr<RuleDefinition> Decode(const std::string& text);
 };

@@ -13,16 +13,18 @@ namespace taquin {
 
 class PackedRules;
 
-// A puzzle whose moves are rules. Its fingerprint is that of the variables and the rules.
+// A puzzle whose moves are the operators of a RuleDefinition. Its fingerprint covers the variables
+// and the operators, but not the goals.
 class RulePuzzle final : public MoveSpace {
  public:
-  // What a reader knows beside the definition.
+  // What the reader of a puzzle's file or name knows besides the definition.
   struct Extras {
     std::string goal_name = "solved";            // or the state that has taken its place
-    std::optional<Values> start = std::nullopt;  // a built-in family's
+    std::optional<Values> start = std::nullopt;  // set by a built-in family
     std::string state_form = {};  // what that family's variables stand for, for messages
-    // Its rules test values that the file only promises. That changes nothing from a position with
-    // these facts, and any other position belongs to the puzzle `as_written`.
+    // The invariants under which the operators test values that the file only promises (facts.h).
+    // The added tests change nothing from a position that satisfies the invariants; any other
+    // position must use the puzzle `as_written`.
     std::vector<Implication> facts = {};
     std::shared_ptr<const RulePuzzle> as_written = nullptr;
   };
@@ -39,19 +41,20 @@ class RulePuzzle final : public MoveSpace {
   const std::vector<Rewrite>& rules() const { return rules_; }
   const std::vector<Terms>& goals() const { return definition_.goals; }
   const PackedRules& packed() const { return *packed_; }
-  // Of the goals too.
+  // A hash that, unlike fingerprint(), also covers the goals.
   uint64_t contents() const { return contents_; }
 
   bool IsGoal(const Values& values) const;
-  // With the lowest values where it leaves any open.
+  // The first goal, with the lowest value for each variable that the goal leaves open.
   Values FirstGoal() const;
-  // Nothing if a rule is not legal where the path has it.
+  // The position at the end of the path, or nothing if an operator on the path is illegal.
   std::optional<Values> After(Values values, std::span<const Move> path) const;
 
   std::string SpellValues(const Values& values) const;
   // As in a file: "0 A - A => 1 - A -", or the left side alone if there is no `after`.
   std::string SpellTerms(const Terms& before, const Terms* after = nullptr) const;
-  // A legal path. A rule goes by its label wherever no other rule with that label is legal.
+  // Writes out a path, which must be legal. An operator goes by its label wherever no other
+  // operator with that label is legal.
   std::string SpellFrom(Values values, const Path& path) const;
 
   std::optional<std::vector<double>> CountLegalPaths(
@@ -74,15 +77,15 @@ class RulePuzzle final : public MoveSpace {
 
 // A position to solve.
 struct RuleStart {
-  // Takes the puzzle that the position belongs to, and looks briefly for a goal.
+  // Chooses the puzzle by PuzzleFor, and sets `solvable` by GlanceForGoal.
   static RuleStart Of(const std::shared_ptr<const RulePuzzle>& puzzle, Values values);
 
   std::shared_ptr<const RulePuzzle> puzzle;
   Values values = {};
-  std::optional<bool> solvable = std::nullopt;  // where that look could tell
+  std::optional<bool> solvable = std::nullopt;  // unset if GlanceForGoal could not tell
 };
 
-// That one if its facts hold there, and else the one as it is written.
+// `puzzle` if its invariants hold in the position, and otherwise its Extras::as_written.
 std::shared_ptr<const RulePuzzle> PuzzleFor(const std::shared_ptr<const RulePuzzle>& puzzle,
                                             const Terms& position);
 

@@ -11,8 +11,8 @@
 namespace taquin {
 namespace {
 
-// The tree of the least runs of free rules from one position, which is its place 0. It has the
-// place that each rule of the tree leads to.
+// The tree of the shortlex-least runs of zero-cost operators from one position. Maps (node,
+// operator) to the child node; the root is node 0.
 using Plateau = absl::flat_hash_map<std::pair<int, Move>, int>;
 
 std::shared_ptr<const Plateau> PlateauFrom(const RulePuzzle& puzzle, const Values& origin) {
@@ -35,7 +35,8 @@ std::shared_ptr<const Plateau> PlateauFrom(const RulePuzzle& puzzle, const Value
   return plateau;
 }
 
-// It reads the rules as they are written, and shares nothing with the packed kernel.
+// The Walk for PlainWalker. It interprets the operators directly, and shares no code with the
+// packed kernel.
 struct RuleWalk {
   struct Node {
     Values values;
@@ -43,7 +44,7 @@ struct RuleWalk {
     int spent = 0;
     int estimate = 0;
     uint32_t row = 0;
-    std::shared_ptr<const Plateau> plateau = nullptr;  // if its last rule was free
+    std::shared_ptr<const Plateau> plateau = nullptr;  // set if the last operator cost 0
     int place = 0;
   };
 

@@ -11,13 +11,13 @@ namespace taquin {
 
 // The legal paths from a start that a machine accepts.
 //
-// Rules of cost 0 could go round for ever within one bound. So a run of them must be the least, in
-// shortlex order, between its two positions. The least of the cheapest solutions has no other, and
-// it is also the one that a machine keeps.
+// Operators of cost 0 could cycle for ever within one bound. So the tree allows a run of them only
+// if it is the least such run, in shortlex order, between its two positions. The shortlex-least
+// optimal solution has only such runs, and is also the solution that a machine keeps.
 class RuleTree final : public Tree {
  public:
-  // The machine and the heuristic may be null, and all outlive the tree. Unless it is `informed`,
-  // each rule counts 1.
+  // The machine and the heuristic may be null. They and the start must outlive the tree. Unless
+  // `informed`, each operator costs 1.
   RuleTree(const RuleStart& from, const Machine* pruning, const RuleHeuristic* tables,
            bool informed, Weight weighted);
 
@@ -35,7 +35,7 @@ class RuleTree final : public Tree {
   const RuleHeuristic* const heuristic;
 };
 
-// On packed positions, for a tree with a machine and without rules of cost 0.
+// The fast kernel, on packed positions. Requires a tree with a machine and no operator of cost 0.
 std::unique_ptr<Kernel> MakePackedKernel(const RuleTree& tree);
 
 }  // namespace taquin

@@ -114,7 +114,8 @@ Spheres CountSpheres(const RulePuzzle& puzzle, const Terms& origins, const Limit
   return spheres;
 }
 
-// Paths that end in one position and one state of the machine go on alike, so they are merged.
+// Paths that end in the same position and machine state have the same continuations, so they are
+// merged.
 std::vector<double> CountRulePaths(const RulePuzzle& puzzle, const Values& start,
                                    const Machine& machine, int min_length,
                                    const BuildResources& resources) {
@@ -123,7 +124,7 @@ std::vector<double> CountRulePaths(const RulePuzzle& puzzle, const Values& start
   constexpr double kMostPaths = 1e300;
   return WithProblem(puzzle, start, [&](const auto& problem) {
     using End = std::pair<decltype(problem.Start()), uint32_t>;
-    // Two tables, one of them just after it has doubled.
+    // Room for two hash tables, one of them just after it has doubled.
     const size_t most_ends = resources.memory / (6 * (sizeof(End) + sizeof(double)));
     std::vector<double> paths = {1};
     absl::flat_hash_map<End, double> ends = {{{problem.Start(), 0}, 1}};

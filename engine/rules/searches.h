@@ -11,14 +11,15 @@
 
 namespace taquin {
 
-// The start outlives it. Its `heuristic` is a RuleHeuristic, or null.
+// The start must outlive the task. SolveOptions::heuristic must be a RuleHeuristic, or null.
 std::unique_ptr<Task> TaskOf(const RuleStart& start);
 
-// Whether a goal can be reached, if BFS can tell in a moment. It always can in a puzzle with up to
-// 65,536 combinations of values, where IDA* would otherwise go round for ever.
+// Whether a goal is reachable, or nothing if a brief BFS cannot tell. The BFS always decides a
+// puzzle with up to 65,536 combinations of values, where IDA* could otherwise cycle for ever.
 std::optional<bool> GlanceForGoal(const RulePuzzle& puzzle, const Values& start);
 
-// Positions by the moves that lead to them from any that satisfies `origins`.
+// Counts positions by the fewest moves that lead to them from any position that satisfies
+// `origins`.
 Spheres CountSpheres(const RulePuzzle& puzzle, const Terms& origins, const Limits& limits,
                      size_t most_farthest = 0);
 

@@ -15,7 +15,7 @@ Terms RuleScrambler::Filled(Terms terms, Term least) {
   return terms;
 }
 
-// Those of its children that have a rule back to it.
+// The position's children from which some operator leads back to the position.
 std::vector<Values> RuleScrambler::NeighboursOf(const Values& values) const {
   std::vector<Values> neighbours;
   for (const Rewrite& rule : puzzle_.rules()) {
@@ -29,7 +29,7 @@ std::vector<Values> RuleScrambler::NeighboursOf(const Values& values) const {
   return neighbours;
 }
 
-// One for each rule that can lead to it.
+// A predecessor for each operator that can lead to the position.
 std::vector<Values> RuleScrambler::SomeParentsOf(const Values& values) {
   std::vector<Values> parents;
   for (const Rewrite& rule : puzzle_.rules()) {
@@ -42,8 +42,8 @@ std::vector<Values> RuleScrambler::SomeParentsOf(const Values& values) {
   return parents;
 }
 
-// Going backward must make up the values that a rule loses, and can so give a position that no
-// player would meet. It is left for where no other way leads on.
+// A backward step must invent the values that an operator overwrites, and can so give a position
+// that no player would meet. So the walk steps backward only where no reversible move leads on.
 Values RuleScrambler::Walk(int moves) {
   const Terms goal = Filled(puzzle_.goals().front(), Held(0));
   Values values(goal.begin(), goal.end());

@@ -9,13 +9,13 @@ namespace taquin {
 inline constexpr const char* kRulesNeedAWalk =
     "rules with tests have no uniform positions; give a --walk";
 
-// Positions that can be solved, by random walks from the first goal. A seed gives the same ones on
-// every system.
+// Makes solvable positions by random walks from the first goal. A seed gives the same positions on
+// every system. The puzzle must outlive the scrambler.
 class RuleScrambler {
  public:
   RuleScrambler(const RulePuzzle& puzzle, uint64_t seed) : puzzle_(puzzle), random_(seed) {}
 
-  // One that needs at most so many moves.
+  // A position that is at most `moves` moves from a goal.
   Values Walk(int moves);
 
  private:
