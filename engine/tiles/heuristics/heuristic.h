@@ -31,7 +31,8 @@ concept IncrementalHeuristic = requires(const H heuristic, const typename H::Sta
   { heuristic.Value(state) } -> std::same_as<int>;
 };
 
-// Any heuristic of sliding tiles. A search visits it once, so that its loops are compiled for each.
+// Any heuristic of sliding tiles. A search visits the variant once, so that its loops are compiled
+// for each alternative.
 struct Heuristic : std::variant<ZeroHeuristic, Manhattan, LinearConflict, WalkingDistance,
                                 PatternHeuristic, OwnHeuristic>,
                    AnyHeuristic {
@@ -42,14 +43,16 @@ struct Heuristic : std::variant<ZeroHeuristic, Manhattan, LinearConflict, Walkin
   std::string Fingerprint() const override;
 };
 
-// Whether H can be made for a board that needs the type Packed. It saves compiling what cannot run.
+// Whether heuristic H supports boards of the type Packed. Callers test this to avoid compiling
+// combinations that cannot run.
 template <class H, class Packed>
 inline constexpr bool kServes =
     std::is_same_v<H, WalkingDistance>    ? std::is_same_v<Packed, SmallBoard>
     : std::is_same_v<H, PatternHeuristic> ? !std::is_same_v<Packed, LargeBoard>
                                           : true;
 
-// Tells a heuristic how many moves the bound leaves to a node. Most have no use for that.
+// Tells a heuristic how many moves the bound leaves to a node. Only PatternHeuristic uses that, to
+// drop partitions.
 template <class H>
 void Narrow(const H& heuristic, typename H::State& state, int moves_left) {
   if constexpr (std::is_same_v<H, PatternHeuristic>) heuristic.Narrow(state, moves_left);
@@ -65,13 +68,13 @@ inline const Board& GoalOf(const Heuristic& heuristic) {
   return std::visit([](const auto& h) -> const Board& { return h.goal(); }, heuristic);
 }
 
-// The board must be solvable.
+// The heuristic value of a board, which must be solvable.
 inline int Estimate(const Heuristic& heuristic, const Board& board) {
   return std::visit([&](const auto& h) { return h.Value(h.Start(board)); }, heuristic);
 }
 
-// A heuristic's state of one board. Finding it may be a walk through tables, so a search keeps that
-// of its root.
+// A heuristic's state for the root of a search. The state is kept because computing it may take a
+// Descent in each pattern database.
 class RootEstimate {
  public:
   RootEstimate(const Heuristic& heuristic, const Board& board) {
@@ -81,7 +84,7 @@ class RootEstimate {
   }
 
   int value() const { return value_; }
-  // Null for any other kind of heuristic.
+  // Null unless the heuristic is an H.
   template <class H>
   const typename H::State* StateOf() const {
     const auto* held = std::get_if<Of<H>>(&state_);

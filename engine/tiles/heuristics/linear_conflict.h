@@ -8,7 +8,8 @@
 namespace taquin {
 
 // Manhattan distance, plus 2 for each tile that must leave its goal row or column so that the
-// others there can get into order (Hansson, Mayer and Yung). Repeated tiles are in no conflict.
+// others there can get into order (Hansson, Mayer and Yung, 1992). Repeated tiles are in no
+// conflict.
 class LinearConflict {
  public:
   using State = int;
@@ -20,8 +21,8 @@ class LinearConflict {
   State Start(const Board& board) const;
   static int Value(State sum) { return sum; }
 
-  // A move keeps the order along its own line, so it matters only to the crossing line in which
-  // the tile belongs.
+  // A move keeps the order of the tiles in the line along which it goes. Conflicts can change only
+  // in a perpendicular line, and only if that is the moved tile's goal line.
   State Step(State sum, const Slide& slide, const auto& tiles) const {
     const Axis& axis = axes_[RowStep(slide.move) != 0 ? 0 : 1];
     const int home = axis.home_line[slide.tile];
@@ -44,8 +45,9 @@ class LinearConflict {
     std::array<int16_t, kMaxCells> home_place{};
   };
 
-  // The line's own tiles, less the most of them that are in order. `tails` holds the last place of
-  // the best increasing run of each length.
+  // How many tiles must leave their goal line: the number of tiles in the line that belong there,
+  // less their longest increasing subsequence. For each length, `tails` has a bit at the least goal
+  // position that ends an increasing subsequence of that length.
   static int Conflicts(const Axis& axis, int line, const auto& tile_at) {
     unsigned tails = 0;
     int conflicts = 0;

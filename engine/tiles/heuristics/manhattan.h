@@ -8,7 +8,8 @@
 
 namespace taquin {
 
-// The sum of the tiles' distances from their goal cells. A repeated tile counts its nearest one.
+// The sum of the tiles' distances from their goal cells. A repeated tile counts its nearest goal
+// cell.
 class Manhattan {
  public:
   using State = int;
@@ -27,7 +28,7 @@ class Manhattan {
 
  private:
   Board goal_;
-  // A repeated tile may pass from one goal cell's reach to another's and keep its distance.
+  // 1 if tiles repeat: a move may change which goal cell is nearest and keep the distance.
   int bound_step_;
   std::vector<std::array<uint8_t, kMaxCells>> distances_;  // by tile and cell
 };

@@ -7,8 +7,8 @@
 
 namespace taquin {
 
-// A function of the user's, from the tiles by cell to at most the moves that they need. It need not
-// be consistent. Threads call it at the same time.
+// A heuristic that the user supplies, as a function of the tile in each cell. The function must be
+// admissible and safe to call from several threads at once. It need not be consistent.
 class OwnHeuristic {
  public:
   using State = int;

@@ -17,6 +17,7 @@ class WalkingDistance {
   static constexpr int kLongestSide = 4;
   using State = std::array<uint16_t, 2>;  // an entry for the rows and one for the columns
 
+  // Fails if a side is longer than kLongestSide or if tiles repeat.
   static absl::StatusOr<WalkingDistance> Make(const Board& goal);
 
   const Board& goal() const { return goal_; }
@@ -31,7 +32,8 @@ class WalkingDistance {
   int Value(State state) const { return axes_[0].distance[state[0]] + axes_[1].distance[state[1]]; }
 
  private:
-  // How many tiles of each home line stand in each line, 3 bits a count, below the blank's line.
+  // An abstract state: for each line (row or column), how many of its tiles belong in each goal
+  // line, at 3 bits a count. The blank's line is in the bits above the counts.
   using Tally = uint64_t;
 
   struct Axis {

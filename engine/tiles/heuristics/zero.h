@@ -4,7 +4,7 @@
 
 namespace taquin {
 
-// h = 0, which turns IDA* into ID-DFS.
+// h = 0, which turns IDA* into depth-first iterative deepening.
 class ZeroHeuristic {
  public:
   struct State {};

@@ -8,7 +8,7 @@
 
 namespace taquin {
 
-inline constexpr int kMaxPatternCells = 25;  // of a board that has pattern tables
+inline constexpr int kMaxPatternCells = 25;  // of a board that has pattern databases
 inline constexpr int kMaxPatternTiles = 8;
 
 // Bit c stands for cell c.
@@ -30,8 +30,9 @@ inline constexpr auto kBinomials = [] {
   return choose;
 }();
 
-// How many sets of as many cells are smaller as numbers. It is a sum over the cells, so it can be
-// taken in parts: `lower` is how many cells of the set come before those given.
+// A set's index in the combinatorial number system: how many sets of the same size are smaller as
+// numbers. The index is a sum over the cells, so it can be computed in parts: `lower` is how many
+// cells of the whole set come before `cells`.
 constexpr uint32_t IndexOfSet(CellSet cells, int lower = 0) {
   uint32_t index = 0;
   for (; cells != 0; cells &= cells - 1) index += kBinomials[FirstCell(cells)][++lower];

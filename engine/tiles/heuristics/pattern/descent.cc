@@ -31,8 +31,8 @@ Descent::Descent(const PatternTable& table, std::span<const int> cell_of_slot, i
   }
   start_.shape = table.space().ShapeOf(occupied, blank);
   start_.order = PatternSpace::OrderOf({slot_at_rank.data(), cell_of_slot.size()});
-  // The value has the parity of the Manhattan distance. Its two low bits are all that the walk
-  // needs, so the rest starts out higher than any real value.
+  // The value has the parity of the Manhattan distance. Its two low bits are all that the descent
+  // needs, so the working value starts out higher than any real value.
   const auto value =
       static_cast<uint16_t>(1024 + 2 * table.Bit(start_.shape, start_.order) + parity);
   Arrive({start_.shape, start_.order, value}, 0);
@@ -80,7 +80,7 @@ void Descent::Displace(int slot, int rows, int columns) {
 void Descent::Arrive(const TablePlace& place, uint32_t back) {
   const PatternSpace& space = table_->space();
   place_ = place;
-  if (place.value == 0) return End(0);  // Only a damaged table leads this far.
+  if (place.value == 0) return End(0);  // Only a damaged database leads this far.
   if (table_->known_values_.size() > 0) {
     uint8_t& known = table_->known_values_[place.shape * space.extent().orders + place.order];
     if (const int steps = std::atomic_ref(known).load(std::memory_order_relaxed)) return End(steps);

@@ -6,15 +6,17 @@
 
 namespace taquin {
 
-// Finds an entry's value by walking downhill from it to the goal. Each step misses the cache, so
-// several descents are best finished together.
+// Recovers the full value of a pattern database entry, of which only one bit is stored, by counting
+// steps to ever lower neighbours until the goal. Each step misses the cache, so several descents
+// are best finished together. The database must outlive the descent.
 class Descent {
  public:
   Descent(const PatternTable& table, std::span<const int> cell_of_slot, int blank);
 
-  // Takes each stage of a step for all the walks before the next, so that their misses overlap.
+  // Runs each stage of a step for all descents before the next stage, so that their cache misses
+  // overlap.
   static void FinishAll(std::span<Descent> descents);
-  // Gives the entry with its value.
+  // Returns the starting entry with its value.
   TablePlace Finish() {
     FinishAll({this, 1});
     return start_;
@@ -22,9 +24,9 @@ class Descent {
 
  private:
   void Displace(int slot, int rows, int columns);
-  // Sets of moves have four bits for each slot. `back` would undo the last.
+  // Sets of moves have four bits for each slot. `back` would undo the last move.
   void Arrive(const TablePlace& place, uint32_t back);
-  // The stages of a step: the next place to try, the fetch of its entry, and going there if it is
+  // The stages of a step: choose a neighbour, prefetch its entry, and go there if its value is
   // lower.
   void Propose();
   void FetchProposed();
@@ -35,11 +37,11 @@ class Descent {
   TablePlace start_{};  // Its value counts the steps.
   TablePlace place_{};
   TablePlace proposed_{};                         // after the first of the untried moves
-  uint64_t proposed_bit_ = 0;                     // in the table
-  uint64_t untried_ = 0;                          // the likely moves, and above them the others
-  std::array<int, kMaxPatternTiles> rows_off_{};  // of each slot's tile, from its home
+  uint64_t proposed_bit_ = 0;                     // the index of its bit in the database
+  uint64_t untried_ = 0;                          // homeward moves in the low half, others above
+  std::array<int, kMaxPatternTiles> rows_off_{};  // of each slot's tile, from its goal cell
   std::array<int, kMaxPatternTiles> columns_off_{};
-  uint32_t homeward_ = 0;  // the moves that bring a tile nearer to its home
+  uint32_t homeward_ = 0;  // the moves that bring a tile nearer to its goal cell
   absl::InlinedVector<uint8_t*, 4> to_remember_;
 };
 

@@ -11,7 +11,7 @@ OrderSwaps::OrderSwaps(const PatternSpace& space) : swaps_(space.tiles() - 1) {
   const auto orders = static_cast<int>(space.extent().orders);
   for (int rank = 0; rank + 1 < space.tiles(); ++rank) {
     for (int first = 0; first < orders; first += kLineBits) {
-      // By the bit of the old block that the line's first comes from.
+      // Keyed by the position in the old block from which the piece's first bit comes.
       std::map<int, std::array<uint64_t, kLineWords>> masks;
       for (int bit = 0; bit < std::min(kLineBits, orders - first); ++bit) {
         int slot = 0;

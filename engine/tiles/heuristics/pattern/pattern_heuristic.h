@@ -12,27 +12,29 @@
 namespace taquin {
 
 // Additive pattern databases (Korf and Felner 2002): the maximum, over partitions, of the sum of
-// the patterns' values. A pattern that several partitions have is looked up once.
+// the patterns' values. A pattern that several partitions have is looked up once. The goal's tiles
+// must all differ.
 class PatternHeuristic {
  public:
   static constexpr int kMaxPartitions = 32;  // with their reflections
   static constexpr int kMaxViews = 128;
 
   struct State {
-    absl::InlinedVector<TablePlace, 8> places;  // stale for views that no counting partition has
+    absl::InlinedVector<TablePlace, 8> places;  // by view; stale if no active partition has it
     std::array<int16_t, kMaxPartitions> sums;
     int value;
-    uint32_t dropped;  // bit p is set if partition p no longer counts
+    uint32_t dropped;  // bit p is set if partition p is no longer active
   };
 
-  // A tile's part in one view.
+  // A view that contains a given tile, and the tile's slot there.
   struct Role {
     int view;
     int slot;
     uint32_t partitions;  // bit p is set if partition p has the view
   };
 
-  // `fitted` comes from FitToGoal.
+  // Fails if tiles repeat or there are too many partitions or patterns. Here and in Make, `fitted`
+  // must come from FitToGoal.
   static absl::Status CheckFit(const Board& goal, const std::vector<Partition>& fitted);
   static absl::StatusOr<PatternHeuristic> Make(const Board& goal,
                                                const std::vector<Partition>& fitted,
@@ -42,16 +44,17 @@ class PatternHeuristic {
   const Board& goal() const { return goal_; }
   static int bound_step() { return 2; }
   State Start(const Board& board) const;
-  // Quicker than one by one, since their cache misses overlap.
+  // Start for several boards. Quicker than separate calls, since the cache misses overlap.
   std::vector<State> StartEach(std::span<const Board> boards) const;
   State Step(const State& state, const Slide& slide, const auto& /*tiles*/) const {
     return Step(state, slide.tile, slide.move);
   }
   static int Value(const State& state) { return state.value; }
 
-  // Drops the partitions that are far from pruning, for the node's whole subtree. A node's slack is
-  // (moves_left - value) / 2; the ActiveAt(slack) partitions with the highest sums stay, and of
-  // equal ones the first. So the tree depends on the bound, but on no kernel or thread.
+  // Drops the partitions that are far from causing a cutoff, for the node's whole subtree. A node's
+  // *slack* is (moves_left - value) / 2. The ActiveAt(slack) partitions with the highest sums stay
+  // *active*, and ties go to the earlier partition. So the tree depends on the bound, but not on
+  // the kernel or the threads.
   void Narrow(State& state, int moves_left) const;
   int ActiveAt(size_t slack) const {
     return slack < keep_.size() ? std::min(keep_[slack], partitions_) : partitions_;
@@ -62,7 +65,7 @@ class PatternHeuristic {
   const std::vector<PatternView>& views() const { return views_; }
   const std::vector<size_t>& ViewsOf(int partition) const { return views_of_partition_[partition]; }
   uint32_t PartitionsOf(size_t view) const { return partitions_of_view_[view]; }
-  // With what it holds on the heap, at most.
+  // An upper bound on the size of a State, heap memory included.
   size_t state_bytes() const { return sizeof(State) + views_.size() * sizeof(TablePlace); }
 
  private:

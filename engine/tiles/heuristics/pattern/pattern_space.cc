@@ -79,7 +79,7 @@ uint32_t PatternSpace::OrderOf(std::span<const uint8_t> slot_at_rank) {
   return order;
 }
 
-// Every move is the reverse of another, so only those up and left are worked out.
+// Every move is the reverse of another, so only the moves up and left are worked out.
 void PatternSpace::TabulateShapeMoves(const std::vector<CellSet>& occupied) {
   const Neighbors neighbors(size_);
   shape_moves_ = HugeArray<ShapeMove>(regions_.size() * tiles_ * 4);
@@ -110,7 +110,8 @@ void PatternSpace::TabulateOrders() {
   for (uint32_t order = 0; order < extent_.orders;
        ++order, std::next_permutation(slots.begin(), slots.end())) {
     for (int rank = 0; rank < tiles_; ++rank) ranks_[order * kMaxPatternTiles + slots[rank]] = rank;
-    // An order's digit for a rank counts the lesser slots after it, so a swap changes only two.
+    // An order's digit for a rank counts the lesser slots after it, so a swap changes only two
+    // digits.
     for (int rank = tiles_ - 2, next_digit = 0, next_weight = 1; rank >= 0; --rank) {
       const int weight = next_weight * (tiles_ - 1 - rank);
       const int digit = static_cast<int>(order) / weight % (tiles_ - rank);

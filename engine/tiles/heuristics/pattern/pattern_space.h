@@ -9,15 +9,17 @@
 
 namespace taquin {
 
-// Numbers the places of k tiles and the blank's region, and tables how a move changes the number.
-// All patterns of k tiles on one size share it.
+// The abstract state space of a k-tile pattern: numbers the placements of the tiles and the blank's
+// region, and tabulates how a move changes the number. All patterns of k tiles on one board size
+// share a space.
 //
 // A *shape* is the set of occupied cells with one region of the free cells: the blank moves within
-// its region at no cost (Clausecker and Reinefeld's zero-aware tables). An *order* says which of
-// the k *slots* (the pattern's tiles) stands at each *rank* (the occupied cells, row by row).
+// its region at no cost (zero-aware pattern databases; Clausecker and Reinefeld, 2019). An *order*
+// says which of the k *slots* (the pattern's tiles) stands at each *rank* (the occupied cells, row
+// by row).
 class PatternSpace {
  public:
-  // The next shape above the moved tile's new rank.
+  // A move's result: the next shape in the high bits, the moved tile's new rank in the low bits.
   using ShapeMove = uint32_t;
   static constexpr int kRankBits = 3;
   static constexpr ShapeMove kNoMove = UINT32_MAX;
@@ -25,17 +27,17 @@ class PatternSpace {
   static constexpr uint32_t RankAfter(ShapeMove move) { return move & ((1U << kRankBits) - 1); }
 
   PatternSpace(Size size, int tiles);
-  // One for all the tables alive that need it.
+  // The space that all live pattern databases of this board size and tile count share.
   static std::shared_ptr<const PatternSpace> Shared(Size size, int tiles);
 
   // The sizes of a space, without the cost of making its move tables.
   struct Extent {
     uint64_t shapes;
     uint64_t orders;
-    uint64_t words_per_shape;  // of a table with one bit an entry
+    uint64_t words_per_shape;  // of a database with one bit an entry
     uint64_t own_bytes;
     uint64_t table_bytes() const { return shapes * words_per_shape * sizeof(uint64_t); }
-    // A small table also keeps the whole values that it has had to find, a byte each.
+    // A small database also caches the full values that descents have found, a byte each.
     uint64_t remembered_values() const { return shapes * orders <= 1 << 19 ? shapes * orders : 0; }
   };
   static Extent Measure(Size size, int tiles);

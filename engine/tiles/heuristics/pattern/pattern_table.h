@@ -12,14 +12,15 @@
 
 namespace taquin {
 
-// A table's goal. Slot s belongs in the s-th of `cells`.
+// Identifies a pattern database by its abstract goal. Slot s (the pattern's s-th tile) belongs in
+// the s-th of `cells`.
 struct TableSpec {
   Size size;
   CellSet cells = 0;
   int blank = 0;  // the first cell of the blank's region
 
   // The least of a pattern's mirror images, and the symmetry that leads to it. Patterns that are
-  // mirror images of each other share a table, whatever their goals.
+  // mirror images of each other share a database, whatever their goals.
   static std::pair<TableSpec, Symmetry> Canonical(Size size, CellSet cells, int blank);
 
   int tiles() const { return std::popcount(cells); }
@@ -29,16 +30,17 @@ struct TableSpec {
   friend auto operator<=>(const TableSpec&, const TableSpec&) = default;
 };
 
-// An entry of a table, with its value.
+// An entry of a pattern database (see PatternSpace), with its value.
 struct alignas(8) TablePlace {
   uint32_t shape;
   uint16_t order;
   uint16_t value;
 };
 
-// For each place of a pattern's tiles and the blank's region: the fewest moves of those tiles that
-// reach the goal. A move changes that by exactly 1, so bit 1 of the value tells which way, and is
-// all that is stored. Wider entries would be simpler to read, but miss the cache more.
+// A pattern database. For each placement of a pattern's tiles and the blank's region, the value is
+// the fewest moves of those tiles that reach the goal. A move changes the value by exactly 1, so
+// bit 1 of the value tells whether it rose or fell, and only that bit is stored (Clausecker and
+// Reinefeld, 2019). Wider entries would be simpler to read, but miss the cache more.
 class PatternTable final : public PatternDatabase {
  public:
   // `bits` are in the order of the file.
@@ -49,10 +51,10 @@ class PatternTable final : public PatternDatabase {
   }
 
   static absl::StatusOr<PatternTable> Load(const std::filesystem::path& path);
-  // Many times quicker, but the table stays in its file and has no matrix. It serves Locate and
-  // Step, and no vector kernel.
+  // Maps the file into memory. This is many times quicker than Load, but builds no matrix(), so the
+  // result supports Locate and Step but no vector kernel.
   static absl::StatusOr<PatternTable> Map(const std::filesystem::path& path);
-  // What Load would give. A mapped file is not opened and checked again.
+  // A copy with its matrix(), as Load would give. A mapped file is not opened and checked again.
   PatternTable Arranged() const;
   absl::Status Save(const std::filesystem::path& path) const;
   uint64_t Hash() const override;
@@ -65,7 +67,7 @@ class PatternTable final : public PatternDatabase {
   const TableSpec& spec() const { return spec_; }
   const PatternSpace& space() const { return *space_; }
   bool is_mapped() const { return matrix_.size() == 0; }
-  // As TableLayout arranges them.
+  // The entries as TableLayout arranges them; empty if is_mapped().
   std::span<const std::byte> matrix() const { return matrix_.span(); }
 
   // 1 if the value rose on the way from `value` to a neighbour whose stored bit is `bit`.
@@ -73,10 +75,11 @@ class PatternTable final : public PatternDatabase {
     return (((value + 1) >> 1) ^ bit ^ 1) & 1;
   }
 
-  // Finds the value by a Descent: some tens of steps, so once a search.
+  // Finds an entry and its value by a Descent. That takes some tens of steps, so a search calls
+  // Locate once and then uses Step.
   TablePlace Locate(std::span<const int> cell_of_slot, int blank) const;
 
-  // After the blank has gone in direction `move` onto the tile of `slot`.
+  // The entry after the blank has gone in direction `move` onto the tile of `slot`.
   TablePlace Step(TablePlace place, uint32_t slot, Move move) const {
     const PatternSpace::ShapeMove next =
         space_->MoveOf(place.shape, space_->RankOfSlot(place.order, slot), move);
@@ -85,7 +88,7 @@ class PatternTable final : public PatternDatabase {
     return {shape, order,
             static_cast<uint16_t>(place.value - 1 + 2 * Rose(place.value, Bit(shape, order)))};
   }
-  // For a step from `place` that is soon to come.
+  // Prefetches the rows of the move table that a Step from `place` will read.
   void PrefetchStep(TablePlace place) const {
     PrefetchLine(&space_->MoveOf(place.shape, 0, kUp));
     PrefetchLine(&space_->MoveOf(place.shape, space_->tiles() - 1, kUp));
@@ -101,9 +104,9 @@ class PatternTable final : public PatternDatabase {
         file_(std::move(file)),
         entries_(bits),
         known_values_(space_->extent().remembered_values()) {}
-  // Makes the matrix, which then has the entries.
+  // Builds the matrix, and points entries_ at it.
   void Arrange();
-  // Fills `copy` if it must, unless that is done.
+  // The entries in file order: those of a mapped file, or else a conversion stored in `copy`.
   Bytes InFileOrder(HugeArray<std::byte>& copy) const;
 
   uint64_t BitOf(uint32_t shape, uint32_t order) const {
@@ -120,8 +123,9 @@ class PatternTable final : public PatternDatabase {
   std::shared_ptr<const PatternSpace> space_;
   MappedFile file_;
   HugeArray<std::byte> matrix_;
-  Bytes entries_;                            // in one of those two
-  mutable HugeArray<uint8_t> known_values_;  // by shape and order, or 0; any thread may add one
+  Bytes entries_;  // in file_ or matrix_
+  // By shape and order; 0 if unknown. Any thread may write a value.
+  mutable HugeArray<uint8_t> known_values_;
 };
 
 }  // namespace taquin

@@ -9,14 +9,16 @@
 
 namespace taquin {
 
+// Supplies the pattern database for a spec.
 using TableSource =
     std::function<absl::StatusOr<std::shared_ptr<const PatternTable>>(const TableSpec&)>;
 
-// One pattern of a goal, looked up in the table of a mirror image.
+// A symmetric look-up: one pattern of a goal, read from the pattern database of its canonical
+// mirror image. Make requires a goal whose tiles all differ.
 struct PatternView {
   CellSet cells;
   std::shared_ptr<const PatternTable> table;
-  Symmetry symmetry;  // from the board to the table
+  Symmetry symmetry;  // from the board to the database
   std::vector<Tile> tile_of_slot;
 
   static absl::StatusOr<PatternView> Make(const Board& goal, CellSet cells,

@@ -25,7 +25,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 constexpr size_t kLineWords = OrderSwaps::kLineWords;
 using Words = hn::CappedTag<uint64_t, kLineWords>;
 
-// One thread's blocks, in whole lines and with a margin, so that a shifted line can be read.
+// One thread's blocks, in whole cache lines and with a margin, so that a shifted line can be read.
 class Scratch {
  public:
   explicit Scratch(size_t words)
@@ -67,7 +67,8 @@ HWY_INLINE void Apply(const OrderSwaps::Swap& swap, const uint64_t* HWY_RESTRICT
 }
 
 // Each shape has a block of bits, one for each order, and a move takes a whole block to a whole
-// block. For each tile that it passes, the bits go through one of the OrderSwaps.
+// block. For each tile that the moved tile passes in rank, the bits go through one of the
+// OrderSwaps.
 //
 // A shape's values all have the same parity. So a layer reads the shapes of one parity and writes
 // those of the other, the old and new frontier share one array, and threads need no locks.
@@ -108,10 +109,10 @@ class TableBuilder {
       TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());
       layer_of_frontier_ = std::move(layers);
     }
-    seen_ = {};  // to make room for the table
+    seen_ = {};  // to make room for the database
     frontier_ = {};
     std::optional<PatternTable> table;
-    // The other threads help to rearrange it.
+    // The other threads help to rearrange the database into its TableLayout.
     OnThreads(
         words_ > 1 ? resources.threads : 1, [] {}, [&] { table.emplace(spec_, space_, bits_); });
     return *std::move(table);
@@ -130,7 +131,8 @@ class TableBuilder {
     std::array<Block, 4 * kMaxPatternTiles + 1> blocks;
   };
 
-  // A shape is passed over until a neighbour has a value, which also tells its parity.
+  // A shape is skipped until a neighbour has a value, which also gives the parity of the shape's
+  // values.
   static uint8_t TurnOf(int value) { return 1 + value % 2; }
   void WakeNeighbours(size_t shape, int value) {
     for (uint32_t index = 0; index < 4 * tiles_; ++index) {
@@ -140,8 +142,8 @@ class TableBuilder {
     }
   }
 
-  // Returns how many entries of those shapes have that value. A shape's blocks come from memory
-  // while the shape before it is worked on.
+  // Finds the entries with `value` in shapes [begin, end), and returns their count. A shape's
+  // blocks are prefetched while the previous shape is processed.
   uint64_t Fill(size_t begin, size_t end, int value, std::vector<int16_t>& layers) {
     Scratch scratch(words_);
     uint64_t count = 0;
@@ -187,7 +189,7 @@ class TableBuilder {
     return count > 0;
   }
 
-  // Marks the orders that they lead to.
+  // Marks in scratch.reached() the orders that the source blocks lead to.
   void Gather(const Sources& sources, Scratch& scratch) const {
     const size_t words = words_;
     uint64_t* const reached = scratch.reached();
@@ -209,7 +211,8 @@ class TableBuilder {
     }
   }
 
-  // Gives `value` to those not seen before, clears `reached`, and returns how many those were.
+  // Gives `value` to the reached entries not seen before, clears `reached`, and returns their
+  // count.
   uint64_t Settle(size_t shape, int value, uint64_t* HWY_RESTRICT reached) {
     const size_t words = words_;
     uint64_t* HWY_RESTRICT const seen = &seen_[shape * words];
@@ -237,7 +240,7 @@ class TableBuilder {
   HugeArray<uint64_t> frontier_;
   std::vector<int16_t> layer_of_frontier_;
   std::vector<std::atomic<uint8_t>> turns_;
-  std::vector<uint16_t> missing_;  // orders, by shape
+  std::vector<uint16_t> missing_;  // by shape: how many orders have no value yet
 };
 
 absl::StatusOr<PatternTable> Build(const TableSpec& spec, const BuildResources& resources) {

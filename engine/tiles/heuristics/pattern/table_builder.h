@@ -5,18 +5,18 @@
 
 namespace taquin {
 
-// Breadth-first search from the goal, one bit an entry. The result does not depend on the threads.
-// Only the deadline makes it fail.
+// Builds a pattern database by breadth-first search from the goal, one bit an entry. The result
+// does not depend on the thread count. Fails only if the deadline passes.
 absl::StatusOr<PatternTable> TryBuildPatternTable(const TableSpec& spec,
                                                   const BuildResources& resources);
 
-// The same, whatever the deadline.
+// Like TryBuildPatternTable, but ignores the deadline.
 PatternTable BuildPatternTable(const TableSpec& spec, const BuildResources& resources = {});
 
-// What a build holds beside the finished table and its space.
+// The memory that a build needs beyond the finished database and its PatternSpace.
 uint64_t BuildScratchBytes(const TableSpec& spec);
 
-// A rough figure for one core of today.
+// A rough estimate of the build time on one core.
 double BuildCoreSeconds(const TableSpec& spec);
 
 }  // namespace taquin

@@ -31,7 +31,8 @@ void TransposeEach(Squares& squares) {
   if constexpr (kSide > 1) TransposeEach<kSide / 2, kLeft ^ (kLeft << kSide / 2)>(squares);
 }
 
-// An odd number of lines, or the rows of a column would share a few sets of the cache.
+// A row takes an odd number of cache lines, or else the rows of a column would share a few sets of
+// the cache.
 size_t WordsPerRow(size_t columns) {
   return ((columns + kLineBits - 1) / kLineBits | 1) * kLineWords;
 }
@@ -107,9 +108,9 @@ void TableLayout::Transpose(const std::byte* from, std::byte* to) const {
       std::array<size_t, 64> rows;
       for (size_t i = 0; i < count; ++i) {
         rows[i] = row_of_order_[64 * word + i] * words_per_row_ + left / 64;
-        PrefetchLine((kToFile ? from : to) + 8 * rows[i]);  // Each is far from the last.
+        PrefetchLine((kToFile ? from : to) + 8 * rows[i]);  // Rows are far apart.
       }
-      // Each shape is a stream of its own, and they are too many for the CPU to follow.
+      // Each shape is a separate memory stream: too many for the hardware prefetcher.
       if (word + kLineWords < words_per_shape_) {
         for (size_t i = word % kLineWords; i < columns; i += kLineWords)
           PrefetchLine<CacheLevel::kSecond>((kToFile ? to : from) +

@@ -8,11 +8,11 @@
 
 namespace taquin {
 
-// Where a table keeps each entry in memory: a matrix of bits that can be addressed straight from
-// the tiles' cells, so that a node need not carry its place in any table.
+// Where a pattern database keeps each entry in memory: a matrix of bits that can be addressed
+// straight from the tiles' cells, so that a node need not carry its index in any database.
 //
-// An order has a row and a shape a column, which is about the transpose of the file. Most moves
-// keep the order and change the shape a little, and so stay in one cache line.
+// Each order has a row and each shape a column (see PatternSpace), which is about the transpose of
+// the file. Most moves keep the order and change the shape a little, and so stay in one cache line.
 //
 // The row is the sum over slots s of s! times the number of earlier slots in later cells.
 class TableLayout {
@@ -27,15 +27,16 @@ class TableLayout {
     return row_of_order_[order] * words_per_row_ * 64 + column_of_shape_[shape];
   }
 
-  // The columns of one set of occupied cells. The largest region has the first. If the other free
-  // cells are one region they share the next, and otherwise each has its own.
+  // The columns of one set of occupied cells. The largest free region has the first column. If the
+  // other free cells form one region they share the next column, and otherwise each cell has its
+  // own.
   struct alignas(8) SetColumns {
-    uint32_t enclosed;  // those other cells, and the flags below
+    uint32_t enclosed;  // free cells outside the largest region, and the flags below
     uint32_t first;
   };
   static constexpr int kOneRegionBit = 31;
   static constexpr int kParityBit = 30;  // of the sum of the occupied cells' rows and columns
-  // By IndexOfSet.
+  // Indexed by IndexOfSet of the occupied cells.
   const SetColumns* sets() const { return sets_.data(); }
 
   HugeArray<std::byte> FromFile(std::span<const std::byte> file) const;

@@ -88,7 +88,7 @@ absl::Status TableStore::Provide(const std::string& name, const std::vector<Tabl
   return absl::OkStatus();
 }
 
-// Leaves any trouble for Get to find and report.
+// Loads the databases that are already built, in parallel. Failures are left for Get to report.
 void TableStore::LoadCached(std::vector<TableSpec> specs, TableUse use, uint64_t spare_bytes,
                             const Deadline& deadline) {
   std::erase_if(specs, [&](const TableSpec& spec) { return Holds(spec, use) || !IsBuilt(spec); });

@@ -12,22 +12,22 @@
 
 namespace taquin {
 
-// What it takes to have some tables in memory.
+// The time, memory and disk space needed to have some pattern databases in memory.
 struct TableCost {
   int to_build = 0;
   double seconds = 0;   // roughly, to build and load those not yet in memory
-  double building = 0;  // the part of that which the cache would save
+  double building = 0;  // the part of `seconds` that the disk cache would save
   uint64_t memory = 0;  // at the peak
-  uint64_t disk = 0;    // for those to build
+  uint64_t disk = 0;    // for the databases to build
   uint64_t table_bytes = 0;
   uint64_t held = 0;  // the part of `memory` that is in memory already
 };
 
-// Tables that are only sampled may stay in their files; see PatternTable::Map.
+// Databases that are only sampled may stay in their files; see PatternTable::Map.
 enum class TableUse : uint8_t { kSearching, kSampling };
 
-// The pattern databases of sliding tiles in a DatabaseCache. It loads many at once, on threads, and
-// builds those that are missing.
+// The pattern databases of sliding tiles in a DatabaseCache. The store loads many in parallel, and
+// builds the missing databases.
 class TableStore {
  public:
   TableStore(std::shared_ptr<DatabaseCache> databases, const BuildResources& resources)
@@ -37,30 +37,32 @@ class TableStore {
 
   TableCost CostOf(const std::vector<TableSpec>& specs, TableUse use = TableUse::kSearching) const;
 
-  // Says beforehand what any builds will take, and refuses at once if memory is short. `name` is
-  // for those messages.
+  // Makes the heuristic, loading or building its databases. Reports the cost of any builds
+  // beforehand, and fails at once if memory is short. `name` appears in those messages.
   absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
                                                  const Board& goal) {
     return MakeHeuristic(name, set, goal, resources_);
   }
-  // For an owner that shares its budget with other things, or has a deadline.
+  // As above but within `allowed`, for a caller that shares its budget or has a deadline.
   absl::StatusOr<PatternHeuristic> MakeHeuristic(const std::string& name, const PartitionSet& set,
                                                  const Board& goal, const BuildResources& allowed);
 
-  // Brings the tables into memory, with the same messages. Idle databases make room for them.
+  // Brings the databases into memory, with the messages of MakeHeuristic. Unused databases are
+  // evicted to make room.
   absl::Status Provide(const std::string& name, const std::vector<TableSpec>& specs,
                        const BuildResources& allowed, TableUse use = TableUse::kSearching);
 
   absl::StatusOr<std::shared_ptr<const PatternTable>> Get(const TableSpec& spec) {
     return Get(spec, resources_, TableUse::kSearching);
   }
-  // Gives tables that are fit for sampling, as long as this store lives.
+  // A source of databases for TableUse::kSampling. The store must outlive the source.
   TableSource ForSampling() { return ForSampling(resources_); }
   TableSource ForSampling(const BuildResources& allowed) {
     return
         [this, allowed](const TableSpec& spec) { return Get(spec, allowed, TableUse::kSampling); };
   }
-  // Tables that are built meanwhile serve one board, and stay out of the cache.
+  // While the returned guard lives, newly built databases serve one board and are not written to
+  // the disk cache.
   [[nodiscard]] auto ForOneBoard(bool applies = true) {
     return absl::Cleanup([this, before = std::exchange(for_one_board_, for_one_board_ || applies)] {
       for_one_board_ = before;
