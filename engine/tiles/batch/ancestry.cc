@@ -11,7 +11,8 @@ Path Ancestry::PathOf(uint32_t tag, uint32_t trail) const {
       if (entry.parent == 0) break;
     }
   };
-  // No room to spare: in a list another thread frees the path, and glibc locks for a large block.
+  // Allocates the exact length: when a list of instances is solved, another thread frees the path,
+  // and glibc takes a lock to free a large block.
   size_t length = 0;
   from_last_to_first([&](Move) { ++length; });
   Path path(length);
@@ -28,7 +29,7 @@ void Ancestry::Collect(const Batch& batch, const BlockStack& stack, size_t tags_
     in(batch);
     stack.ForEachBatch(in);
   };
-  std::vector<uint32_t> places(used_);  // first whether it is live, and then where it has gone
+  std::vector<uint32_t> places(used_);  // by anchor: first whether it is live, then its new index
   for_each_tag([&](uint32_t tag) {
     for (uint32_t anchor = tag & kAnchorMask; anchor != 0 && std::exchange(places[anchor], 1) == 0;)
       anchor = anchors_[anchor].parent;
@@ -42,7 +43,7 @@ void Ancestry::Collect(const Batch& batch, const BlockStack& stack, size_t tags_
   for_each_tag([&](uint32_t& tag) { tag = (tag & ~kAnchorMask) | places[tag & kAnchorMask]; });
   used_ = kept;
   if (used_ + batch.count > kAnchorMask) throw std::length_error("the search's paths are too long");
-  // Small searches never need much, and large ones should seldom come here.
+  // Small searches never need much, and large searches should seldom need a collection.
   constexpr size_t kUsual = 1 << 16;
   const size_t room =
       std::max({4 * (used_ + batch.count), std::min(4 * anchors_.size(), kUsual), anchors_.size()});

@@ -10,24 +10,26 @@
 
 namespace taquin {
 
-// The whole paths of nodes that have room for a few moves only. A node whose trail is full leaves
-// it here as an *anchor*, which the node's *tag* then names, and starts a new one. Anchors that no
-// node on the stack descends from are reused, so memory follows the stack and not the search.
+// Stores the full paths of nodes that have room for only a few moves (their *trail*; see trail.h).
+// A full trail is stored here as an *anchor*, linked to the previous anchor. The node's *tag* then
+// refers to the new anchor, and the node starts a new trail. Anchors that no node on the stack
+// descends from are reused, so memory grows with the stack and not with the nodes searched.
 class Ancestry {
  public:
   // The bits of a tag from here up are the caller's, and pass from parent to child.
   static constexpr int kOwnerShift = 22;
   static constexpr uint32_t kAnchorMask = (1U << kOwnerShift) - 1;
 
-  // Before a batch of the stack gets its anchors. Tags are the words of a block from `tags_at` on.
+  // Makes room for an anchor for each node of a popped batch; call this before Anchor. May renumber
+  // the anchors in the tags, which are the words of a block from `tags_at` on.
   void MakeRoom(const Batch& batch, const BlockStack& stack, size_t tags_at) {
     if (used_ + batch.count > anchors_.size()) Collect(batch, stack, tags_at);
   }
-  // For one anchor, where nodes off the stack still need theirs.
+  // Makes room for one anchor without reusing any, for when nodes off the stack still need theirs.
   void Grow() {
     if (used_ >= anchors_.size()) anchors_.resize(size_t{2} * used_ + 30);
   }
-  // Gives the node's new tag.
+  // Stores a trail and returns the node's new tag. Requires room from MakeRoom or Grow.
   uint32_t Anchor(uint32_t tag, uint32_t trail) {
     PrefetchToWrite<CacheLevel::kSecond>(anchors_.data() +
                                          std::min<size_t>(used_ + 16, anchors_.size()));
@@ -43,7 +45,7 @@ class Ancestry {
 
  private:
   struct Entry {
-    uint32_t parent;  // always an earlier one
+    uint32_t parent;  // always an earlier anchor
     uint32_t trail;
   };
 

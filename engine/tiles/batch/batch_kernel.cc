@@ -34,7 +34,7 @@ class BatchKernel final : public Kernel {
   int max_bound() const override { return expander_->max_bound(); }
 
  private:
-  // A start of the solution, and the nodes of the search that found it.
+  // A prefix of the solution, and how many nodes the search that found it generated.
   struct Lead {
     Path path;
     uint64_t generated;
@@ -72,9 +72,10 @@ class BatchKernel final : public Kernel {
   }
 
   // Without a weight, nodes carry few of their moves or none. So the winning subtree is searched
-  // again, step by step. It is a small share of the iteration, and its nodes are not counted twice.
+  // again, step by step. That subtree is a small share of the iteration, and its nodes are not
+  // counted twice.
   Path RecoverMoves(Lead lead, int bound) {
-    // So few fill no batch, and so were the whole subtree.
+    // So few nodes fill no batch, so a search that generated fewer covered its whole subtree.
     constexpr uint64_t kSmallSubtree = 300;
     while (!walk_.IsGoal(walk_.GoTo(lead.path))) {
       if (lead.generated < kSmallSubtree)

@@ -4,7 +4,8 @@
 
 namespace taquin {
 
-// Depth-first search by batches of nodes: the one driver for every expander.
+// A kernel that searches depth-first in batches of nodes. The expander supplies the node format and
+// the expansion, and must have been made for the same tree.
 std::unique_ptr<Kernel> MakeBatchKernel(KernelKind kind, const SearchTree& tree,
                                         std::unique_ptr<Expander> expander);
 

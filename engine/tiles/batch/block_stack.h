@@ -14,7 +14,7 @@ struct BlockShape {
   size_t bytes;    // of a block; must hold full_at nodes and one batch's children
 };
 
-// Nodes [first, first + count) of a block. Their layout is the expander's business.
+// Nodes [first, first + count) of a block. The expander defines their layout.
 struct Batch {
   int bin = 0;
   std::byte* block = nullptr;
@@ -31,7 +31,7 @@ class BlockStack {
     for (int bin = 0; bin < shape.bins; ++bin) open_[bin] = {bin, NewBlock()};
   }
 
-  // Write after its `count` nodes, then call Commit with the new count.
+  // The open block of a bin. Write new nodes after its `count` nodes, then Commit the new count.
   const Batch& Open(int bin) const { return open_[bin]; }
   void Commit(int bin, size_t count) {
     open_[bin].count = count;

@@ -13,7 +13,8 @@ struct ChildRef {
   Move move() const { return static_cast<Move>(edge & 3); }
 };
 
-// Appends the children that a node generates, without a branch. Needs room for four.
+// Appends the children that a node generates, without a branch. `out` needs room for four children.
+// Returns the new end of the list.
 inline ChildRef* ListChildren(uint32_t parent, Machine::State state, unsigned legal_moves,
                               ChildRef* out) {
   for (const Move move : kMoves) {

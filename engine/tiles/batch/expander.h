@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-// The part of the batch kernel that knows a heuristic: a node format and one hot loop.
+// The part of the batch kernel that depends on the heuristic: a node format, and the inner loop
+// that expands a batch.
 class Expander {
  public:
   virtual ~Expander() = default;
@@ -18,12 +19,12 @@ class Expander {
   // Pushes the node at the end of `path`, which is not empty, if it is within the bound.
   virtual void Seed(const Path& path, int bound, BlockStack& stack) = 0;
 
-  // How near the batch's nearest node is to the goal, by whatever is cheap to find: 0 if it may be
-  // the goal, and kNeverClose if the batch tells nothing.
+  // The distance from the goal of the batch's nearest node, by any cheap measure: 0 if a node may
+  // be the goal, and kNeverClose if the batch tells nothing.
   virtual int Closest(const Batch& batch) const = 0;
 
-  // If the goal is in the batch: the first moves to it from its seed's parent, as many as nodes
-  // carry.
+  // If the goal is in the batch: the first moves to the goal from the parent of the node that Seed
+  // pushed, as many as nodes carry.
   virtual std::optional<Path> FindGoal(const Batch& batch) const = 0;
   virtual bool CarriesMoves() const { return false; }
 

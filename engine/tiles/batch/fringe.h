@@ -17,10 +17,10 @@
 
 namespace taquin {
 
-// The nodes that one round has expanded without slack, kept for the next, which takes them in order
-// of their estimates. Most are never taken, since their search ends first. So nodes are stored in
-// bulk as they come, and only their *tickets* are sorted. What a node's words and a ticket mean is
-// the expander's business.
+// The nodes with f equal to the bound that one round of a JointSearch has expanded. The next round
+// takes them in order of their estimates. Most are never taken, since their search ends first. So
+// nodes are stored in bulk as they come, and only their *tickets* (32-bit handles) are sorted. The
+// expander defines the meaning of a node's words and of a ticket.
 class Fringe {
  public:
   // Nodes are stored this many side by side, so their columns are read a little past the end.
@@ -31,8 +31,8 @@ class Fringe {
         places_(bytes / sizeof(uint32_t) / node_words / kAbreast * kAbreast),
         arena_(places_ * node_words) {}
 
-  // Copies nodes whose columns are `stride` words apart. They get places in a row; this gives the
-  // first, if there is room.
+  // Copies nodes whose columns are `stride` words apart. The nodes get consecutive places. Returns
+  // the first place, or nothing if there is no room.
   std::optional<uint32_t> Store(const uint32_t* nodes, size_t stride, size_t count) {
     count = (count + kAbreast - 1) / kAbreast * kAbreast;
     if (used_[0] + used_[1] + count > places_) return std::nullopt;
@@ -71,7 +71,7 @@ class Fringe {
     }
     used_[end_ ^ 1] = 0;
   }
-  // Its words are kAbreast apart.
+  // The first word of a stored node. The node's words are kAbreast apart.
   const uint32_t* NodeAt(uint32_t place) const {
     return &arena_[place / kAbreast * kAbreast * node_words_ + place % kAbreast];
   }
@@ -86,7 +86,8 @@ class Fringe {
  private:
   static constexpr size_t kLine = 16;  // tickets in a cache line
 
-  // The tables need the cache more, and a whole line that is written so need not be read first.
+  // A non-temporal store: the pattern databases need the cache more, and a whole cache line that is
+  // written this way need not be read first.
   static void StorePastCache(uint32_t* out, const uint32_t* four) {
 #ifdef __SSE2__
     _mm_stream_si128(reinterpret_cast<__m128i*>(out),
@@ -97,7 +98,7 @@ class Fringe {
   }
 
   struct Bucket {
-    // For the next few lines, which it has fetched by then.
+    // Makes room for the next few cache lines of tickets, and prefetches the lines after them.
     void MakeRoom() {
       constexpr size_t kStride = 8 * kLine;
       const size_t used = end - places.data();

@@ -4,7 +4,8 @@
 
 namespace taquin {
 
-// Batches for any heuristic with a small state, any board and any machine, without vectors.
+// A scalar expander for any machine. Returns null if the heuristic's state is over 16 bytes or the
+// board has over 30 cells.
 std::unique_ptr<Expander> MakeGeneralExpander(const SearchTree& tree);
 
 }  // namespace taquin

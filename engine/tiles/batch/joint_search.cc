@@ -5,15 +5,17 @@
 namespace taquin {
 namespace {
 
-// A solution comes up some batches after its node in the fringe. Many members make that a small
-// part of a round. Those that have just left still hold their numbers.
+// A solution is found some batches after its ancestor is taken from the fringe. With many members,
+// that delay is a small part of a round. Only half of the numbers are for members, since searches
+// that have just left still hold theirs.
 constexpr size_t kMostMembers = Owners::kMost / 2;
-// Newcomers get their estimates together.
+// New searches wait so that their roots are evaluated together; see PatternHeuristic::StartEach.
 constexpr size_t kMostWaiting = 12;
 // After an iteration this large, a search is worth the threads of a worker pool.
 constexpr uint64_t kMostNodes = 1'000'000;
 constexpr uint64_t kMostFringeBytes = uint64_t{64} << 20;
-// A fringe can grow tenfold in a round.
+// No search joins while more than this share of the fringe is in use, since a fringe can grow
+// tenfold in a round.
 constexpr double kFullToNewcomers = 0.1;
 
 }  // namespace
@@ -112,7 +114,7 @@ bool JointSearch::EndIteration(uint32_t number, double seconds_a_node) {
   NodeCounts nodes = std::exchange(owners_.fresh[number], {}).counts();
   member.progress.seconds +=
       seconds_a_node * static_cast<double>(nodes.generated + revived.generated);
-  // A whole iteration of IDA* has all the nodes of the one before.
+  // A whole iteration of IDA* has all the nodes of the previous iteration.
   nodes += solution ? revived : state.current.above;
   if (state.current.bound >= 0) state.earlier.push_back({state.current.bound, state.current.above});
   state.current = {member.bound, {}, nodes, std::exchange(solution, std::nullopt)};

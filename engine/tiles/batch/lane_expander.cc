@@ -68,7 +68,8 @@ class LaneExpander final : public Expander {
     stack.Commit(node.blank, open.count + 1);
   }
 
-  // Nodes do not know their h, and counting misplaced tiles orders subtrees no better than nothing.
+  // Nodes do not know their h, and counting misplaced tiles orders subtrees no better than leaving
+  // them unordered.
   int Closest(const Batch& batch) const override {
     return batch.bin == goal_blank_ && HoldsBoard(Columns(batch), batch.count, goal_) ? 0
                                                                                       : kNeverClose;

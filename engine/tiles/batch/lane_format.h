@@ -10,8 +10,9 @@
 // so one move is the same shifts and masks in every lane, and is legal for all or for none.
 namespace taquin::lanes {
 
-// A node is its board's words and a tag: the machine edge that led to it, above its slack. The
-// slack is (bound - g - h) / bound_step, and a move takes 0 or 1 from it.
+// A node is its board's words and a tag, which has the machine edge that led to the node in its
+// high bits and the slack in its low bits. The *slack* is (bound - g - h) / bound_step, and a move
+// lowers it by 0 or 1.
 inline constexpr int kSlackBits = 6;
 inline constexpr uint32_t kMaxSlack = (1U << kSlackBits) - 1;
 inline constexpr uint32_t kMaxMachineRows = 1U << (32 - kSlackBits - 2);
@@ -19,15 +20,15 @@ inline constexpr uint32_t kMaxMachineRows = 1U << (32 - kSlackBits - 2);
 inline constexpr size_t kMaxLanes = 16;
 inline constexpr size_t kFullAt = 512;
 inline constexpr size_t kBatch = 896;
-// A block is one column for each word and one for the tags. Whole vectors are read and written,
-// so each column has room for one past its end.
+// A block is one column for each word and one for the tags. Whole vectors are read and written, so
+// each column has room for one vector past its end.
 inline constexpr size_t kColumn = kFullAt + kBatch + kMaxLanes;
 
-// Under a weight a move can also add slack, so that has a column of its own after the tags: the
-// *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if that is not negative.
-// Two last columns have its trail, of up to 15 moves, and its tag for the Ancestry. The subtree
-// that holds a weighted solution is large and has many barren branches, so it cannot be searched
-// again.
+// In weighted search a move can also add slack, so slack has its own column after the tags: the
+// *reserve*, 100 (bound - g - W h) + 99. A node is within the bound if its reserve is not negative.
+// The last two columns hold the node's trail, of up to 15 moves, and its tag for the Ancestry.
+// Paths are recorded because the subtree that holds a weighted solution is too large, with too many
+// branches that fail, to be searched again.
 inline constexpr uint32_t kAllMoves = 1U << 30;
 
 // One move from one cell.
@@ -40,7 +41,8 @@ struct LaneMove {
 
 // What the children of a batch's nodes have in common, found once for all moves.
 struct Parents {
-  alignas(64) std::array<uint32_t, kBatch + kMaxLanes> tags;   // as if the move were kUp, and free
+  // The children's tags, as if the move were kUp and cost no slack.
+  alignas(64) std::array<uint32_t, kBatch + kMaxLanes> tags;
   alignas(64) std::array<uint32_t, kBatch + kMaxLanes> moves;  // bit m: move m generates a child
 };
 

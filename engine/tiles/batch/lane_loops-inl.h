@@ -21,7 +21,8 @@ HWY_INLINE uint64_t StepMachine(const uint32_t* HWY_RESTRICT tags, size_t count,
                                 uint32_t legal_moves, const Machine::State* HWY_RESTRICT table,
                                 Parents& parents) {
   const Unsigned d;
-  // Plain loads beat a gather. The empty asm keeps the compiler from making one of them.
+  // Plain loads beat a gather. The empty asm keeps the compiler from turning the loads into a
+  // gather.
 #pragma GCC unroll 8
   for (size_t i = 0; i < count; ++i) {
     Machine::State state = table[tags[i] >> kSlackBits];
@@ -76,7 +77,8 @@ HWY_INLINE void JudgeChildren(const LaneMove move, const uint32_t* HWY_RESTRICT 
   }
 }
 
-// Under a weight, in place of the slack that JudgeChildren has been told to leave alone.
+// For weighted search: computes each child's reserve (see lane_format.h) and drops the children
+// over the bound. Call it after JudgeChildren has run with no costly tiles.
 template <class Packed>
 HWY_INLINE void JudgeReserves(const LaneMove move, Weight weight, const uint32_t* HWY_RESTRICT in,
                               size_t count, Children& children) {
@@ -107,8 +109,8 @@ HWY_INLINE void StoreReservesAndTrails(Move move, const uint32_t* HWY_RESTRICT t
   }
 }
 
-// Appends the children that JudgeChildren kept to `out`, and returns how many those are. As a pass
-// of its own, it knows early where each store goes, so the loads after it need not wait.
+// Appends the children that JudgeChildren kept to `out`, and returns their count. As a separate
+// pass, this loop knows early where each store goes, so the loads after it need not wait.
 template <class Packed, bool kSameWord>
 HWY_INLINE size_t StoreChildren(const LaneMove move, const uint32_t* HWY_RESTRICT in, size_t count,
                                 const Children& children, uint32_t* HWY_RESTRICT out) {

@@ -61,7 +61,7 @@ HWY_INLINE Vector PickBytes(const uint32_t* HWY_RESTRICT board, Vector sources) 
 #endif
 }
 
-// Replaces the one byte of each lane's board that is `before`, and returns its number.
+// Replaces the one byte of each lane's board that is `before`, and returns that byte's index.
 template <int kWords>
 HWY_INLINE Vector ReplaceByte(uint32_t* HWY_RESTRICT board, Vector before, Vector after) {
   const Unsigned d;
@@ -77,7 +77,7 @@ HWY_INLINE Vector ReplaceByte(uint32_t* HWY_RESTRICT board, Vector before, Vecto
   return hn::ShiftRight<24>(numbers * Splat(kEachByte)) & Splat(31);
 }
 
-// Each of the two words has the cells of four slots.
+// The set of cells that a pattern occupies. `low` and `high` each hold the cells of four slots.
 template <int kSlots>
 HWY_INLINE Vector OccupiedCells(Vector low, Vector high) {
   Vector occupied = hn::Zero(Unsigned());
@@ -88,8 +88,8 @@ HWY_INLINE Vector OccupiedCells(Vector low, Vector high) {
   return occupied;
 }
 
-// TableLayout's row. Adding 31 less a cell to a later cell carries into the bit of kUsedSlot, so
-// one addition compares four pairs of slots.
+// The entry's row in the TableLayout. Adding 31 - c to a cell greater than c carries into the bit
+// of kUsedSlot, so one addition compares four pairs of slots.
 template <int kSlots>
 HWY_INLINE Vector RowOf(Vector low, Vector high, Vector low_tiles, Vector high_tiles) {
   const auto counter_for = [](Vector cells, Vector tiles) HWY_ATTR {

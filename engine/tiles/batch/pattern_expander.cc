@@ -59,7 +59,8 @@ class PatternExpander final : public Expander {
   }
 
  private:
-  // With h in place of the moves left, since a goal may have moves to spare.
+  // The nodes' status words with h in place of the moves left, since a goal may have moves to
+  // spare.
   HWY_INLINE Vector Statuses(const uint32_t* nodes) const {
     const Vector status = hn::LoadU(Unsigned(), nodes + kStatus * kColumn);
     return hn::ShiftLeft<kMovesLeftShift>(steps_.Estimates(nodes)) |
@@ -80,7 +81,7 @@ class PatternExpander final : public Expander {
   Ancestry ancestry_;
 };
 
-// With as few words and slots as the board and its patterns need.
+// Makes the expander with as few board words and slots as the board and its patterns need.
 template <class Base, template <int, int> class Kind>
 std::unique_ptr<Base> MakeFitting(const SearchTree& tree) {
   const auto* heuristic = std::get_if<PatternHeuristic>(&tree.heuristic);

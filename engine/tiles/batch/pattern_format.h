@@ -8,17 +8,18 @@
 #include "engine/tiles/heuristics/pattern/pattern_heuristic.h"
 
 // How the pattern kernel lays out its nodes. A node is one word in each of several columns, and
-// holds no place in any table: each look-up starts from the tiles' cells. So a partition costs a
-// node one word, and each node can have partitions of its own.
+// holds no index into any pattern database: each look-up starts from the tiles' cells. So a
+// partition costs a node one word, and each node can have partitions of its own.
 namespace taquin::patterns {
 
-// A cell as a byte, from which any mirror image is a sum of products.
+// A *spot* is a cell's row and column in one byte. The cell's number in any mirror image of the
+// board is a linear function of the two.
 constexpr uint32_t Spot(int column, int row) { return row * 16 + column; }
 constexpr uint32_t SpotOf(Size size, int cell) { return Spot(size.Column(cell), size.Row(cell)); }
 inline constexpr uint32_t kNoSpot = 0xff;
 
 // The columns. The spot of tile t is byte t - 1 of the board's words, and the active partitions
-// follow those.
+// follow those words.
 inline constexpr size_t kTag = 0;     // for the Ancestry, if nodes are traced
 inline constexpr size_t kEdge = 1;    // of the machine, into this node
 inline constexpr size_t kStatus = 2;  // bound - g, the trail, the blank's spot
@@ -27,9 +28,9 @@ inline constexpr int kMovesLeftShift = 24;
 inline constexpr int kTrailShift = 8;
 inline constexpr uint32_t kFullTrail = 1 << 14;
 
-// An active partition is a partition that a node still looks up: its slack (bound - g - h) / 2, its
-// number, and the table's bit for each of its patterns. The least active partition is thus the
-// nearest to pruning.
+// An *active partition* is a partition that a node still looks up. Its word holds, from the top:
+// its slack (bound - g - h) / 2, its number, and the stored database bit of each of its patterns.
+// So the partition with the smallest word is the nearest to a cutoff.
 inline constexpr int kSlackShift = 25;
 inline constexpr int kPartitionShift = 20;
 static_assert(PatternHeuristic::kMaxPartitions == 1 << (kSlackShift - kPartitionShift));
@@ -39,7 +40,7 @@ inline constexpr int kMostSlack = (1 << (32 - kSlackShift)) - 1;
 inline constexpr size_t kMostLanes = 16;
 inline constexpr size_t kFullAt = 160;
 inline constexpr size_t kBatch = 240;
-// Whole vectors are read and written, so each column has room for one past its end.
+// Whole vectors are read and written, so each column has room for one vector past its end.
 inline constexpr size_t kMostChildren = 4 * kBatch + kMostLanes;
 inline constexpr size_t kColumn = kFullAt + kMostChildren;
 
@@ -47,10 +48,11 @@ inline constexpr size_t kColumn = kFullAt + kMostChildren;
 struct LaneRole {
   // Byte s is the tile of slot s, less 1, with kUsedSlot. Unused slots repeat the first tile.
   std::array<uint32_t, 2> tiles;
-  // The table's cell is x * column + y * row + origin, and x and y are the signed top bytes.
-  uint32_t x_origin_space_bit;  // a byte each; `space` is for SetFinder, and `bit` in the active
-                                // partition
-  uint32_t y_words_per_row;     // y, the parity of the goal, and 23 bits
+  // The cell in the database's orientation is x * column + y * row + origin, and x and y are the
+  // signed top bytes.
+  // `bit` is the position of the pattern's bit in an active partition's word.
+  uint32_t x_origin_space_bit;  // a byte each; `space` is for SetFinder
+  uint32_t y_words_per_row;     // y, the parity of the goal, and 23 bits of words per row
 };
 inline constexpr uint32_t kUsedSlot = 32;
 inline constexpr int kGoalParityBit = 23;
@@ -60,15 +62,17 @@ struct alignas(32) Role {
   const uint32_t* matrix;
 };
 
-// Finds the columns of a set of occupied cells by two small tables, one for each half of the board.
+// Finds the TableLayout::SetColumns of a set of occupied cells by two small index arrays, one for
+// each half of the board.
 class SetFinder {
  public:
   static constexpr int kLowCells = 13;
   static constexpr int kHighCells = kMaxPatternCells - kLowCells;
 
-  // Returns the space's number, which goes above the high cells.
+  // Registers a space and returns its number, which a look-up puts in the bits above the high
+  // cells.
   uint32_t Add(const PatternSpace& space, Size size);
-  // As a value, so that a loop keeps its table in a register.
+  // The look-up as a function object, so that a loop keeps the array's address in a register.
   auto Function() const {
     return [high_table = with_high_cells_.data()](uint32_t low, uint32_t high) {
       return high_table[high] + kLowIndex[low];
@@ -84,6 +88,7 @@ class SetFinder {
 // The role of tile t in partition p is number 32 * p + t - 1.
 inline constexpr int kRoleShift = 5;
 
+// A node before ActiveLayout::Write packs it into columns.
 struct PlainNode {
   std::span<const Tile> tiles;
   const PatternHeuristic::State& estimate;
@@ -93,7 +98,8 @@ struct PlainNode {
   uint32_t tag = 0;
 };
 
-// A heuristic in the terms above.
+// A PatternHeuristic translated into the kernel's format. The heuristic must outlive the layout,
+// and its databases must not be merely mapped (see PatternTable::Map).
 class ActiveLayout {
  public:
   explicit ActiveLayout(const PatternHeuristic& heuristic);
@@ -102,7 +108,7 @@ class ActiveLayout {
   int most_slots() const { return most_slots_; }
   const SetFinder& sets() const { return sets_; }
   const Role* roles() const { return roles_.data(); }
-  // Into the columns from `out` on, with the least active partition first.
+  // Writes a node into the columns from `out` on, with its active partitions by increasing slack.
   void Write(const PlainNode& node, size_t board_words, uint32_t* out) const;
 
  private:

@@ -84,12 +84,13 @@ class JointExpander final : public SharedExpander {
 
  private:
   static constexpr size_t kActives = Steps<kWords, kSlots>::kActives;
-  // A ticket is like a tag, with the node's place in the fringe for its anchor.
+  // A ticket is like a tag, with the node's place in the fringe in place of the anchor.
   static constexpr uint32_t kPlaceMask = Ancestry::kAnchorMask;
 
   static uint32_t OwnerOf(uint32_t tag) { return tag >> Ancestry::kOwnerShift; }
 
-  // No edge of the machine leads into a root. It is known by having neither trail nor anchor.
+  // Gives roots the machine's start state, since no edge leads into a root. A root is recognized by
+  // having neither trail nor anchor.
   void StartAtRoots(const Batch& batch, uint32_t* states) const {
     const Unsigned d;
     for (size_t i = 0; i < batch.count; i += hn::Lanes(d)) {
@@ -114,7 +115,7 @@ class JointExpander final : public SharedExpander {
     });
   }
 
-  // The other nodes without slack go to the fringe.
+  // Adds a batch of nodes without slack to the fringe, except for goals.
   static void Keep(const Batch& batch, Owners& owners, Fringe& fringe) {
     const uint32_t* const tags = Columns(batch) + kTag * kColumn;
     const uint32_t* const statuses = Columns(batch) + kStatus * kColumn;

@@ -1,4 +1,5 @@
-// Table look-ups for many nodes at once. Highway compiles this file once for each instruction set.
+// Pattern database look-ups for many nodes at once. Highway compiles this file once for each
+// instruction set.
 #if defined(TAQUIN_PATTERN_LOOKUP_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef TAQUIN_PATTERN_LOOKUP_INL_H
 #undef TAQUIN_PATTERN_LOOKUP_INL_H
@@ -13,13 +14,13 @@ HWY_BEFORE_NAMESPACE();
 namespace taquin::patterns::HWY_NAMESPACE {
 
 // One active partition's look-ups for a batch of children. Vector steps do all the arithmetic, and
-// plain loops only read. One loop takes groups of children through the steps, each a group behind
-// the last, so that the two kinds overlap and what passes between them stays in the first-level
-// cache. About half of the time is arithmetic.
+// scalar loops only read. One loop takes groups of children through the steps, each a group behind
+// the last, so that vector and scalar work overlap and what passes between them stays in the
+// first-level cache. About half of the time is arithmetic.
 template <int kWords, int kSlots>
 class Lookups {
  public:
-  // Finds the entries, and has them fetched.
+  // Computes the entries' addresses and prefetches them. Call Read afterwards.
   HWY_INLINE void Ask(const ActiveLayout& active_layout, const uint32_t* nodes,
                       const uint32_t* moved_tiles, const uint32_t* actives, size_t count) {
     const Unsigned d;
@@ -32,8 +33,8 @@ class Lookups {
     FindEntries(active_layout, nodes, count);
   }
 
-  // Updates the active partitions. One that is over the bound sets the top bit of its word in
-  // `over`.
+  // Reads the entries and updates the active partitions. A partition that exceeds the bound sets
+  // the top bit of the child's word in `over`.
   HWY_INLINE void Read(uint32_t* actives, uint32_t* over, size_t count) {
     const Unsigned d;
     ReadEach(hwy::RoundUpTo(count, kGroup), role_offsets_.data(),
@@ -55,7 +56,7 @@ class Lookups {
     GroupWords low_cells;
     GroupWords high_cells;
     GroupWords blanks;
-    GroupWords words;  // of the matrix, up to the entry
+    GroupWords words;  // the entry's word offset in the matrix
   };
 
   // Lanes past the end hold leftovers. Zeros send them to a harmless entry.
@@ -88,7 +89,7 @@ class Lookups {
       step(1, lanes, [&](Group& group, size_t lane, size_t i) HWY_ATTR {
         Place(nodes + i, group, lane, i, count);
       });
-      // The sets of a 5x5 board are too many for the cache, so they get two steps to arrive.
+      // The SetColumns of a 5x5 board are too many for the cache, so they get two steps to arrive.
       step(2, 1, [&](Group& group, size_t lane, size_t /*i*/) HWY_ATTR {
         PrefetchLine(group.set_places[lane] =
                          find_set(group.low_cells[lane], group.high_cells[lane]));
@@ -105,7 +106,7 @@ class Lookups {
     }
   }
 
-  // Finds the table's row, the occupied cells and the blank's.
+  // Finds the row in the database's matrix, the occupied cells and the blank's cell.
   HWY_INLINE void Place(const uint32_t* HWY_RESTRICT nodes, Group& group, size_t lane, size_t i,
                         size_t count) {
     const Unsigned d;
@@ -162,9 +163,10 @@ class Lookups {
   }
 
   std::array<Group, 8> groups_{};
-  alignas(64) std::array<uint32_t, kMostChildren> role_offsets_{};  // then the entries' words
-  // The entry's bit in its word at the top, the value's parity, and the pattern's bit in the active
-  // partition.
+  // Read reuses this array for the entries' words.
+  alignas(64) std::array<uint32_t, kMostChildren> role_offsets_{};
+  // For each child, from the top: the position of the entry's bit in its word, the value's parity,
+  // and the position of the pattern's bit in the active partition's word.
   alignas(64) std::array<uint32_t, kMostChildren> notes_{};
   std::array<const uint32_t*, kMostChildren> entries_{};
 };

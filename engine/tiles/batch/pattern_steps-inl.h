@@ -1,5 +1,5 @@
-// From a batch of nodes to their children. Highway compiles this file once for each instruction
-// set.
+// The stages in which the pattern kernel expands a batch of nodes. Highway compiles this file once
+// for each instruction set.
 #if defined(TAQUIN_PATTERN_STEPS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef TAQUIN_PATTERN_STEPS_INL_H
 #undef TAQUIN_PATTERN_STEPS_INL_H
@@ -28,14 +28,15 @@ void AnchorFullTrails(const Batch& batch, const auto& ancestry_of) {
   });
 }
 
-// Nodes are binned by their least slack, as far as that decides how many active partitions they
-// have.
+// Expands a batch: call ReadStates, ForbidWalls, MakeChildren and PushChildren, in that order. A
+// node's bin is the least slack of its partitions, capped where more slack no longer changes how
+// many partitions are active.
 template <int kWords, int kSlots>
 class Steps {
  public:
   static constexpr size_t kActives = kBoard + kWords;
 
-  // Nodes that are `traced` have tags.
+  // If `traced`, nodes carry tags for an Ancestry.
   Steps(const SearchTree& tree, ActiveLayout active_layout, bool traced)
       : heuristic_(std::get<PatternHeuristic>(tree.heuristic)),
         active_layout_(std::move(active_layout)),
@@ -69,7 +70,7 @@ class Steps {
     return states_.data();
   }
 
-  // Takes from the states the moves that would leave the board.
+  // Removes from the machine states the moves that would leave the board.
   void ForbidWalls(const Batch& batch) {
     const Unsigned d;
     const uint32_t* const nodes = Columns(batch);
@@ -80,8 +81,8 @@ class Steps {
     }
   }
 
-  // Makes the children and asks memory for their first entries. Work that the caller does before
-  // PushChildren, while the batch is still whole, hides that wait.
+  // Makes the children and prefetches the entries of their first active partition. Work that the
+  // caller does before PushChildren, while the batch is still whole, hides that wait.
   size_t MakeChildren(const Batch& batch) {
     const size_t count =
         CopyForEachMove(Columns(batch), batch.count, kActives + heuristic_.ActiveAt(batch.bin));
@@ -90,24 +91,25 @@ class Steps {
     return count;
   }
 
-  // Those within the bound, and none to bins above `highest_bin`.
+  // Pushes the children that are within the bound, except those of bins above `highest_bin`.
   void PushChildren(const Batch& batch, size_t count, int highest_bin, BlockStack& stack) {
     const size_t actives = heuristic_.ActiveAt(batch.bin);
     size_t active = 0;
-    // Half the children of nodes without slack are over the bound, and the least active partition
-    // shows that for most of them.
+    // Half the children of nodes without slack are over the bound, and the partition with the least
+    // slack shows that for most of them.
     if (batch.bin == 0 && actives > 1) {
       Read(active++, count);
       count = DropThoseOver(count, kActives + actives);
       Ask(active, count);
     }
     if (count == 0) return;
-    // An active partition's entries come from memory while those of the next are worked out.
+    // One partition's entries are fetched while the next partition's addresses are computed.
     for (; active < actives; ++active) {
       if (active + 1 < actives) Ask(active + 1, count);
       Read(active, count);
     }
-    // The least active partition comes first, and those that a bin keeps come before the others.
+    // Puts the partition with the least slack first, and the partitions that stay active in the
+    // lower bin before the others.
     const int lower_bin = std::max(batch.bin - 1, 0);
     const size_t fewer = heuristic_.ActiveAt(lower_bin);
     SelectActives(fewer < actives ? fewer : 1, actives, count);
@@ -115,7 +117,7 @@ class Steps {
     for (int bin = highest_bin; bin >= lower_bin; --bin) Push(bin, count, stack);
   }
 
-  // Of the nodes at `nodes`, whose least active partitions are in front.
+  // The h of the nodes at `nodes`. Each node must have its partition with the least slack first.
   HWY_INLINE Vector Estimates(const uint32_t* nodes) const {
     const Vector slack =
         hn::ShiftRight<kSlackShift>(hn::LoadU(Unsigned(), nodes + kActives * kColumn));
@@ -126,7 +128,8 @@ class Steps {
  private:
   uint32_t* Children(size_t column) { return children_.data() + column * kColumn; }
 
-  // Active partitions go on counting slack without the weight, from which h follows.
+  // Marks the children that exceed the weighted bound. Active partitions still hold unweighted
+  // slack, from which h follows.
   void ApplyWeight(size_t count) {
     const Unsigned d;
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
@@ -225,7 +228,7 @@ class Steps {
     return kept;
   }
 
-  // Brings each child's `wanted` least active partitions to the front.
+  // Brings each child's `wanted` active partitions with the least slack to the front.
   void SelectActives(size_t wanted, size_t actives, size_t count) {
     const Unsigned d;
     for (size_t i = 0; i < count; i += hn::Lanes(d)) {
@@ -254,7 +257,7 @@ class Steps {
       CopyColumns(chosen, Children(0) + i, out, first_column_, columns);
       out += chosen.count();
     }
-    // A deep machine misses the cache as often as the tables do.
+    // A large machine table misses the cache as often as the pattern databases do.
 #pragma GCC unroll 8
     for (const uint32_t* node = Columns(open) + open.count; node < out; ++node)
       PrefetchLine(table_ + node[kEdge * kColumn]);
@@ -262,7 +265,7 @@ class Steps {
   }
 
   std::array<Lookups<kWords, kSlots>, 2> lookups_;
-  alignas(64) std::array<uint32_t, kMostChildren> moved_tiles_{};  // less 1
+  alignas(64) std::array<uint32_t, kMostChildren> moved_tiles_{};  // each tile's number, less 1
   alignas(64) std::array<uint32_t, kMostChildren> over_{};
   alignas(64) std::array<uint32_t, kBatch + kMostLanes> states_{};
 
@@ -272,7 +275,7 @@ class Steps {
   Size size_;
   Weight weight_;
   uint32_t odd_ = 0;  // 1 if the bound and the estimates differ in parity, as only a weight allows
-  size_t first_column_;  // that is in use
+  size_t first_column_;  // the first column in use
   int last_bin_;
   HugeArray<uint32_t> children_;
 };

@@ -6,8 +6,8 @@
 
 namespace taquin {
 
-// Both counts of a round in one word, so that a node costs one addition. No member stays for a
-// round that could fill it.
+// A search's expanded and generated nodes of one round in one word, so that counting a node costs
+// one addition. A search leaves the JointSearch before a round could overflow either count.
 class RoundCounts {
  public:
   void Add(uint64_t expanded, uint64_t generated) { both_ += expanded << 32 | generated; }
@@ -18,16 +18,16 @@ class RoundCounts {
 };
 
 // The searches whose nodes share a stack, by number. Each field has an array of its own, so that
-// those which every node touches stay in the cache.
+// the fields that every node touches stay in the cache.
 struct Owners {
   static constexpr size_t kMost = size_t{1} << (32 - Ancestry::kOwnerShift);
   template <class T>
   using ForEach = std::array<T, kMost>;
 
-  ForEach<bool> searching{};       // If not, its nodes are dropped.
+  ForEach<bool> searching{};       // If false, the search's nodes are dropped.
   ForEach<bool> spilled{};         // The fringe had no room for one of its nodes.
-  ForEach<RoundCounts> fresh{};    // in this round
-  ForEach<RoundCounts> revived{};  // likewise
+  ForEach<RoundCounts> fresh{};    // counts of this round's new nodes
+  ForEach<RoundCounts> revived{};  // counts of nodes taken from the fringe
   ForEach<std::optional<Path>> solutions;
   ForEach<Ancestry> ancestries;
 
@@ -47,17 +47,18 @@ class SharedExpander {
 
   virtual BlockShape shape() const = 0;
   virtual int max_bound() const = 0;
-  // Of a node in a Fringe.
+  // The words that a node takes in a Fringe.
   virtual size_t node_words() const = 0;
 
-  // Pushes a root, under the bound of its estimate.
+  // Pushes a root, with its estimate as the bound.
   virtual void SeedRoot(uint32_t owner, const Board& board, const PatternHeuristic::State& estimate,
                         BlockStack& stack) = 0;
-  // Pushes nodes of the fringe under the next bound. They will push only their children that have
-  // no slack, since the others are in the fringe themselves.
+  // Pushes nodes of the fringe under the next bound. These nodes will push only their children that
+  // have no slack, since the other children are in the fringe themselves.
   virtual void Revive(std::span<uint32_t> tickets, const Fringe& fringe, const Owners& owners,
                       BlockStack& stack) = 0;
-  // Also counts, finds goals, and adds the nodes without slack to the fringe.
+  // Expands a batch, counts each search's nodes, records solutions, and adds the nodes without
+  // slack to the fringe.
   virtual void Expand(Owners& owners, const Batch& batch, BlockStack& stack, Fringe& fringe) = 0;
 };
 

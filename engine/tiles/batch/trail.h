@@ -6,7 +6,8 @@
 
 namespace taquin {
 
-// A trail is the first moves of a node from its seed's parent: a 1, then two bits a move.
+// A *trail* is a short path packed into a word: a 1 bit, then two bits a move. A node's trail
+// starts at the parent of its seed (see Expander::Seed), or at its last anchor (see Ancestry).
 inline constexpr uint32_t kEmptyTrail = 1;
 
 constexpr uint32_t TrailOf(Move first) { return kEmptyTrail << 2 | first; }

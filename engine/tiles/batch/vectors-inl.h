@@ -48,7 +48,7 @@ HWY_INLINE void ReadEach(size_t count, T* out, const auto source) {
 }
 
 // Moves the chosen lanes to the front. AVX-512 has an instruction for that. Elsewhere the
-// permutation comes from a table, read once for all the columns of a node.
+// permutation comes from a precomputed array, read once for all the columns of a node.
 class Compressor {
  public:
   // A bit for each lane.
