@@ -35,7 +35,7 @@ std::optional<Board> Replay(Board board, const Path& path) {
   int blank = board.blank();
   int column = size.Column(blank);
   int row = size.Row(blank);
-  // From a table, since a branch on the move would be a guess.
+  // A look-up array, since a branch on the move would be unpredictable.
   static constexpr auto kSteps = [] {
     std::array<std::array<int, 2>, kMoves.size()> steps{};
     for (const Move move : kMoves) steps[move] = {ColumnStep(move), RowStep(move)};

@@ -19,7 +19,7 @@ struct Board {
   std::vector<Tile> tiles;
 
   int blank() const;
-  // Moves the blank. Returns false, and changes nothing, if it would leave the board.
+  // Moves the blank. Returns false, and changes nothing, if the blank would leave the board.
   bool Apply(Move move);
 
   friend bool operator==(const Board&, const Board&) = default;
@@ -36,7 +36,7 @@ struct Slide {
 // "1 2 3/4 5 6/7 8 0"
 std::string ToString(const Board& board);
 
-// The board that `path` leads to, or nothing if it leaves the board.
+// The board that `path` leads to, or nothing if the blank leaves the board.
 std::optional<Board> Replay(Board board, const Path& path);
 
 bool HasRepeatedTiles(const Board& board);
@@ -44,6 +44,7 @@ bool HasRepeatedTiles(const Board& board);
 // The cell of each tile, for a board without repeated tiles.
 std::vector<int> CellsOfTiles(const Board& board);
 
+// A sliding-tile instance. The searches require one that CheckPuzzle accepts.
 struct Puzzle {
   Board start;
   Board goal;

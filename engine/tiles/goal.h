@@ -14,10 +14,10 @@ Board MakeGoal(Size size, GoalKind kind);
 
 std::optional<GoalKind> KindOfGoal(const Board& goal);
 
-// The names of the usual goals that `start` can reach.
+// The names of the standard goals (see GoalKind) that `start` can reach.
 std::vector<std::string> SolvableGoals(const Board& start);
 
-// The name of a usual goal, or else the board itself.
+// The name of a standard goal, or else the board itself.
 std::string DescribeGoal(const Board& goal);
 
 }  // namespace taquin

@@ -51,8 +51,8 @@ struct PackedBoard {
     return next;
   }
 
-  // Taking 1 from every cell sets the top bit first in a cell that is 0. Cells past the end of a
-  // small board are 0 too, but come after the blank.
+  // The blank's cell. When 1 is subtracted from every cell, the first cell to borrow is the first
+  // that holds 0. Cells past the end of a small board are 0 too, but come after the blank.
   int blank() const {
     constexpr auto kOnes =
         static_cast<uint32_t>(((uint64_t{1} << (kCellsPerWord * kBits)) - 1) / kTileMask);

@@ -10,8 +10,8 @@
 namespace taquin {
 namespace {
 
-// The heuristic of a search whose options name none. It is a base, so as to be made before the
-// tree.
+// Owns the default heuristic, for a blind search or options that name none. StandIn is a base class
+// so that the heuristic is constructed before the tree.
 struct StandIn {
   std::optional<Heuristic> own;
 };

@@ -11,7 +11,7 @@ inline Puzzle Facing(const Puzzle& puzzle, Direction direction) {
   return direction == Direction::kBackward ? Puzzle{puzzle.goal, puzzle.start} : puzzle;
 }
 
-// The search of a puzzle, which outlives it, from one of its ends.
+// The task of searching `puzzle` from the given end. The puzzle must outlive the task.
 std::unique_ptr<Task> TaskOf(const Puzzle& puzzle, Direction end = Direction::kForward);
 
 // Checks the puzzle, answers at once if it is unsolvable, searches, and replays the solution.

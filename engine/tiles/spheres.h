@@ -6,7 +6,7 @@
 
 namespace taquin {
 
-// Counts the boards around `centre` by breadth-first search.
+// Counts the boards at each distance from `centre`, by breadth-first search.
 Spheres CountSpheres(const Board& centre, const Limits& limits, size_t most_farthest = 0);
 
 }  // namespace taquin

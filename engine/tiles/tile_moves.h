@@ -5,7 +5,7 @@
 
 namespace taquin {
 
-// The blank's four directions, on any board.
+// The moves of sliding tiles on any board: the four directions in which the blank can go.
 class TileMoves final : public MoveSpace {
  public:
   static const MoveSpace& Get() {

@@ -40,12 +40,12 @@ std::unique_ptr<Kernel> SearchTree::MakeKernel(KernelKind kind) const {
   if (kind == KernelKind::kReference) return MakeWalker();
   std::unique_ptr<Expander> expander = MakeLaneExpander(kind, *this);
   if (!expander) expander = MakePatternExpander(kind, *this);
-  // Its nodes carry no moves, which a weighted search cannot do without.
+  // The general expander's nodes carry no moves, which a weighted search needs.
   if (!expander && weight.is_one()) {
     expander = MakeGeneralExpander(*this);
     kind = KernelKind::kPortable;
   }
-  // A large weight starts beyond what a node's format can hold.
+  // With a large weight, the bound may exceed what the expander's node format can hold.
   if (!expander ||
       (!weight.is_one() && weight.Times(estimate) + kWeightedRoom > expander->max_bound()))
     return MakeWalker();
@@ -56,7 +56,7 @@ size_t SearchTree::WidestBeam(int depth, uint64_t memory) const {
   return taquin::WidestBeam(puzzle.goal.size, depth, memory);
 }
 
-// A beam from each end.
+// Runs a beam search from each end of the puzzle.
 void SearchTree::ImproveUpperBound(size_t width, int threads, const StopSignal& stop,
                                    UpperBound& upper) const {
   const Puzzle distinct = WithDistinctTiles(puzzle);
@@ -65,7 +65,7 @@ void SearchTree::ImproveUpperBound(size_t width, int threads, const StopSignal& 
     const int longest = best ? static_cast<int>(best->size()) - 2 : INT_MAX;
     const BeamResult beam = BeamToGoal(Facing(distinct, end), machine,
                                        {[=](int) { return width; }, longest, threads}, stop);
-    if (stop.Due()) return;  // What half a beam has found depends on the clock.
+    if (stop.Due()) return;  // An interrupted beam's result would depend on timing.
     if (std::ssize(beam.moves) <= longest)
       best = end == Direction::kBackward ? Reversed(beam.moves) : beam.moves;
   }

@@ -10,7 +10,8 @@
 
 namespace taquin {
 
-// The tree of a solvable puzzle.
+// The search tree of a puzzle: the paths that the pruning machine accepts, with costs from the
+// heuristic. The puzzle must be solvable. Puzzle, heuristic and machine must outlive the tree.
 struct SearchTree : Tree {
   SearchTree(const Puzzle& of, const Heuristic& under, const Machine& pruning,
              Weight weighted = {});
@@ -27,7 +28,8 @@ struct SearchTree : Tree {
   RootEstimate root;
 };
 
-// Moves about the tree one node at a time, on a board that is changed in place.
+// Traverses a SearchTree one node at a time, on a board that is changed in place. Enter, Leave and
+// IsGoal require the board to be at the node that they are given first.
 template <IncrementalHeuristic H>
 class TreeWalk {
  public:
@@ -50,7 +52,7 @@ class TreeWalk {
                                                 : heuristic.Start(puzzle_.start)},
         on_path_{root_} {}
 
-  // Until this is called, a heuristic that depends on the bound drops nothing.
+  // Until this is called, a heuristic that depends on the bound drops no partition.
   void SetBound(int bound) {
     if (std::exchange(bound_, bound) == bound) return;
     last_path_.clear();
@@ -59,7 +61,7 @@ class TreeWalk {
   }
 
   // Sets the board to the end of `path`, which must be in the tree. The nodes on the way are kept,
-  // since the next path often starts the same and table look-ups are dear.
+  // since the next path often starts the same and pattern database look-ups are slow.
   Node GoTo(std::span<const Move> path) {
     std::copy(puzzle_.start.tiles.begin(), puzzle_.start.tiles.end(), tiles_.begin());
     const size_t shared = std::ranges::mismatch(path, last_path_).in1 - path.begin();

@@ -36,11 +36,12 @@ class AnytimeSearch {
       Prove(2 * clock.seconds(), all / 200);
       if (width > WidestBeam(puzzle_.goal.size, length(), options_.limits.memory)) break;
     }
-    // The rest goes to one beam from each end, which does better than more and narrower ones.
+    // The remaining time goes to one beam from each end, which does better than more and narrower
+    // ones.
     ShortenWithin(0.5, 0, 1, Direction::kForward);
     Prove(0, all * options_.proof.share_for_bound);
     ShortenWithin(0.98, 0, 1, Direction::kBackward);
-    // Time is left if memory has limited their width.
+    // Time is left if memory has limited the beams' width.
     for (Direction direction = Direction::kBackward; !Over();) {
       for (const double from : {0.3, 0.0, 0.2, 0.1})
         ShortenWithin(0.9, from, from + 0.7, direction);
@@ -57,7 +58,8 @@ class AnytimeSearch {
     if (on_improvement_) on_improvement_(length(), result_.lower_bound);
   }
 
-  // Solves the stretch between two shares of the best solution again.
+  // Searches for a shorter replacement of the best solution's segment between the fractions `from`
+  // and `to` of its length.
   void Shorten(double from, double to, Direction direction,
                const std::function<size_t(int)>& width) {
     if (Over()) return;
@@ -89,14 +91,14 @@ class AnytimeSearch {
     Tell();
   }
 
-  // The width follows the clock, so that the beam ends within its share of the time left.
+  // Shorten, with the width adjusted so that the beam ends within `share` of the time left.
   void ShortenWithin(double share, double from, double to, Direction direction) {
     const double seconds = share * stop_.SecondsLeft();
     const double depths = (to - from) * length();
     const Stopwatch clock;
     double nodes = 0;
     Shorten(from, to, direction, [&](int depth) {
-      // Earlier beams set the pace until this one has one of its own.
+      // The time per node comes from earlier beams until this beam has measured its own.
       const double earlier = seconds / 50;
       const double each = (earlier + clock.seconds()) / (earlier / node_seconds_ + nodes);
       const double width =
@@ -106,14 +108,16 @@ class AnytimeSearch {
     });
   }
 
-  // What IDA* would need to prove the best solution shortest, if its iterations show that yet.
+  // The estimated time that IDA* needs to prove the best solution shortest, if its iterations show
+  // that yet.
   std::optional<double> SecondsToProve() const {
     const std::vector<Iteration>& done = proof_.earlier;
     if (done.size() < 3 || done.back().nodes.generated < 10'000) return std::nullopt;
     return proof_seconds_ * Extrapolate(done, length() - step_) / static_cast<double>(proof_nodes_);
   }
 
-  // Goes on with IDA* for `seconds` if that may end the search, and else up to `total` in all.
+  // Resumes IDA*. If the proof may finish in time, IDA* runs for `seconds` or the estimated need,
+  // whichever is longer; otherwise it runs until it has had `total` seconds in all.
   void Prove(double seconds, double total) {
     if (Over()) return;
     const std::optional<double> needed = SecondsToProve();

@@ -13,7 +13,7 @@
 namespace taquin {
 namespace {
 
-// Its board's Homes follow it, and nodes are copied in pieces of 16 bytes.
+// The board's Homes follow the node in memory. Nodes are copied in pieces of 16 bytes.
 struct BeamNode {
   uint32_t hash;
   int32_t score;
@@ -37,7 +37,7 @@ void MakeRoom(HugeArray<T>& array, size_t size) {
 }
 
 // A layer is sorted into bins by the blank's cell. Equal boards are then in one bin, so a thread
-// finds the duplicates of its bin alone, in a small table and in a fixed order.
+// finds the duplicates of its bin alone, in a small hash table and in a fixed order.
 class Beam {
  public:
   Beam(const Puzzle& puzzle, const BeamScore& score, const Machine& machine,
@@ -107,7 +107,8 @@ class Beam {
     size_t index;  // in its bin
     friend auto operator<=>(const Nearest&, const Nearest&) = default;
   };
-  // All that stays of a layer: for each bin and move, a bit for each node that has a child by it.
+  // What is kept of a past layer, to retrace the path: for each bin and move, a bit for each node
+  // that has a child by that move.
   struct Marks {
     std::vector<uint32_t> first_word;
     std::vector<uint64_t> words;
@@ -188,7 +189,8 @@ class Beam {
     return count;
   }
 
-  // Children that score less than this stay. It also moves the histogram along with the best score.
+  // Returns the score below which children are kept. Also shifts the histogram's range to follow
+  // the best score.
   int32_t Cutoff(const Histogram& histogram, size_t width) {
     int best = 0;
     while (best < kBuckets - 1 && histogram[best] == 0) ++best;
@@ -268,7 +270,7 @@ class Beam {
 
   // Makes the marked children, and unmarks the duplicates.
   void FillBin(int blank, Bin& bin, Nearest& nearest, std::vector<uint32_t>& seen_storage) {
-    // A hash that a later one has replaced lets a duplicate through, which does no harm.
+    // Overwriting a hash may let a duplicate through, which does no harm.
     seen_storage.assign(std::bit_ceil(4 * bin.count), 0);
     const std::span seen(seen_storage);
     const size_t stride = stride_;
@@ -370,7 +372,8 @@ BeamResult BeamToGoal(const Puzzle& puzzle, const Machine& machine, const BeamOp
 }
 
 size_t WidestBeam(Size size, int depth, uint64_t memory) {
-  // Two layers and four scores with room to grow, the duplicates' table, and four bits a depth.
+  // For each board: two layers and four scores with room to grow, the hash table of duplicates, and
+  // four bits a depth.
   const uint64_t bytes = (2 * StrideOf(size) + 16) * 5 / 4 + 32 + depth / 2;
   const uint64_t fixed = uint64_t{48} * size.cells() * depth;
   return memory > fixed ? (memory - fixed) / bytes : 0;

@@ -9,13 +9,15 @@
 namespace taquin {
 
 struct BeamOptions {
-  // The most boards to keep at a depth. Only if all the best tie are there more.
+  // The most boards to keep at a depth. The width is exceeded only if more boards than that tie for
+  // the best score.
   std::function<size_t(int depth)> width;
-  int longest = INT_MAX;  // Boards whose Manhattan distance rules out such a solution are dropped.
+  // Boards are dropped if g plus their Manhattan distance exceeds this length.
+  int longest = INT_MAX;
   int threads = 1;
-  // For fitting weights: called for each depth, with its size and a way to get its boards.
+  // For fitting weights: called for each depth, with the layer's size and a way to get its boards.
   std::function<void(size_t count, const std::function<Homes(size_t)>& board)> on_layer;
-  uint64_t memory = UINT64_MAX;  // It gives up before it would need more.
+  uint64_t memory = UINT64_MAX;  // in bytes; the search gives up before it would need more
 };
 
 struct BeamResult {
@@ -27,13 +29,14 @@ struct BeamResult {
   bool out_of_memory = false;
 };
 
-// Breadth-first search that keeps only the boards with the best scores. It gives up once it has
-// stopped getting nearer. The tiles must all differ. The result is the same for any thread count.
+// Beam search: breadth-first search that keeps only the best-scoring boards at each depth. The
+// search gives up once the least Manhattan distance has stopped falling. The tiles must all differ.
+// The result is the same for any thread count.
 BeamResult BeamSearch(const Puzzle& puzzle, const BeamScore& score, const Machine& machine,
                       const BeamOptions& options, const StopSignal& stop);
 
-// The same with the size's own score. Where the beam ends short, a construction goes on to the
-// goal.
+// BeamSearch with the built-in weights for the board's size. If the beam stops short of the goal,
+// ConstructSolution finishes the path and `solved` stays false. The puzzle must be solvable.
 BeamResult BeamToGoal(const Puzzle& puzzle, const Machine& machine, const BeamOptions& options,
                       const StopSignal& stop);
 

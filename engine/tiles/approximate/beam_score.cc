@@ -51,7 +51,8 @@ void ForEachOwnFeature(Size size, int cell, int home, int goal_blank, const auto
   use(BeamScore::kByWalls + 5 * walls + distance);
 }
 
-// From the blank's cell: the others that are close to it or to the cell at `step`.
+// The offsets from the blank of the other cells that are close to the blank or to the cell at
+// `step`.
 std::vector<Offset> CellsAround(Offset step) {
   std::vector<Offset> around;
   for (int down = -3; down <= 3; ++down) {

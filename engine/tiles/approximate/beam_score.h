@@ -11,15 +11,17 @@ namespace taquin {
 
 // A board as the goal cell of the tile in each cell, the blank's too. A score needs no more.
 using Homes = std::vector<uint8_t>;
-// For tiles that are all different.
+// Requires tiles that are all different.
 Homes HomesOf(const Board& board, const Board& goal);
 
-// How unpromising a board is: a sum of fitted weights, for each tile's way home and for the ways of
-// each two tiles that are close. The pairs tell what Manhattan distance cannot: which tiles block
-// each other, and which can go along together. It is no bound, and fits any size and goal.
+// The evaluation function of beam search; lower is better. The score is a sum of fitted weights,
+// for each tile's displacement from its goal cell and for the displacements of each pair of nearby
+// tiles. The pairs tell what Manhattan distance cannot: which tiles block each other, and which can
+// travel together. The score is not a lower bound. It applies to any size and goal.
 class BeamScore {
  public:
-  // A *course* is a tile's way home, with each part cut off at 2; or the blank, or off the board.
+  // A *course* is the vector from a tile to its goal cell, each component clamped to [-2, 2]. Two
+  // more values stand for the blank and for a cell off the board.
   static constexpr int kBlankCourse = 25;
   static constexpr int kWall = 26;
   static constexpr int kCourses = 27;
@@ -84,12 +86,12 @@ class BeamScore {
   // The move must be legal.
   const Slider& SliderFor(int blank, Move move) const { return sliders_[4 * blank + move]; }
 
-  // Sliders point into it.
+  // Not copyable, since Sliders point into the object.
   BeamScore(const BeamScore&) = delete;
   BeamScore& operator=(const BeamScore&) = delete;
 
  private:
-  // Cut off at 3, a way home gives the course both before and after a move.
+  // A *far course* is clamped to [-3, 3], and so gives the course both before and after a move.
   static constexpr int kFarCourses = 49;
   static constexpr int kAround = 16;  // cells that are close to either cell of a move
   static constexpr int kCourseStride = 32;

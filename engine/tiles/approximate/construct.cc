@@ -70,8 +70,8 @@ class Constructor {
     for (const int home : homes) std::erase(open_, home);
   }
 
-  // Moves the blank within `region` until `done` likes the cells of the blank and of the tiles that
-  // belong in `homes`.
+  // Moves the blank within `region` until `done` accepts the cells of the blank and of the tiles
+  // that belong in `homes`.
   void Steer(const Cells& homes, const Cells& region, const auto& done) {
     Cells digit_of(size_.cells(), -1);
     for (int digit = 0; const int cell : region) digit_of[cell] = digit++;

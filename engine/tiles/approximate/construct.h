@@ -4,8 +4,8 @@
 
 namespace taquin {
 
-// A solvable puzzle whose solutions also solve the given one, which must be solvable: equal tiles
-// are told apart, each going to a home near it.
+// Relabels equal tiles so that all differ, assigning each a nearby goal cell. `puzzle` must be
+// solvable. The result is solvable too, and its solutions also solve `puzzle`.
 Puzzle WithDistinctTiles(const Puzzle& puzzle);
 
 // Solves any solvable puzzle as a person would, a row or column at a time. The solution is several

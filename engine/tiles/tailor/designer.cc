@@ -14,7 +14,7 @@ namespace {
 
 constexpr int kJudgedTiles = 4;
 
-// Calls use(subset) for each with `count` of the cells.
+// Calls use(subset) for each subset of `cells` with `count` elements.
 void ForEachSubset(CellSet cells, int count, const auto& use, CellSet taken = 0) {
   if (count == 0) return use(taken);
   for (; cells != 0; cells &= cells - 1)
@@ -50,8 +50,8 @@ class SampleEvaluator {
     return best;
   }
 
-  // How many nodes the patterns will prune, in hundredths. The real tables give a little more than
-  // these values, so a node that is only just left counts in part.
+  // How many nodes the patterns will prune, in hundredths. The real pattern databases give a little
+  // more than these values, so a node that narrowly escapes pruning counts in part.
   int64_t Pruned(std::span<const NodeBytes> patterns) const {
     NodeBytes sums{};
     for (const NodeBytes& values : patterns) {
@@ -79,8 +79,8 @@ class SampleEvaluator {
   absl::flat_hash_map<CellSet, size_t> rows_;
 };
 
-// Threshold accepting (Dueck and Scheuer 1990), which is annealing in whole numbers. The cells are
-// cut into patterns in the order that they stand in, and a step swaps two.
+// Threshold accepting (Dueck and Scheuer 1990), a variant of simulated annealing that needs only
+// integers. Consecutive runs of `cells` form the patterns, and a step swaps two cells.
 std::pair<int64_t, Partition> Anneal(const SampleEvaluator& evaluator, std::vector<int> cells,
                                      size_t tiles, std::mt19937_64 random) {
   constexpr int kSteps = 3000;
@@ -123,7 +123,8 @@ absl::StatusOr<PartitionDesigner> PartitionDesigner::Make(const Board& goal,
     const TableSpec spec = TableSpec::Canonical(goal.size, cells, goal.blank()).first;
     if (tables.try_emplace(spec).second) specs.push_back(spec);
   }
-  const auto space = PatternSpace::Shared(goal.size, kJudgedTiles);  // or each build might make it
+  // Held so that the builds share one space.
+  const auto space = PatternSpace::Shared(goal.size, kJudgedTiles);
   const BuildResources alone = {1, resources.memory};
   ForEachSlice(specs.size(), 1, resources.threads, [&](size_t index, size_t /*end*/) {
     if (!resources.deadline.Passed())
@@ -144,7 +145,7 @@ absl::StatusOr<PartitionDesigner> PartitionDesigner::Make(const Board& goal,
 
 uint64_t PartitionDesigner::Bytes(Size size) {
   const PatternSpace::Extent extent = PatternSpace::Measure(size, kJudgedTiles);
-  // Up to eight are mirror images, but some have the blank enclosed.
+  // Up to eight mirror images share a database, but some shapes have the blank enclosed.
   return extent.shapes / 6 * (extent.table_bytes() + extent.remembered_values()) +
          extent.shapes * 5 / 4 * sizeof(NodeBytes);
 }

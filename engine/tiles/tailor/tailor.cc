@@ -37,7 +37,8 @@ Block BlockOf(const NodeValues& values, size_t word) {
   return block;
 }
 
-// Nodes get their bits in an order of their own, which is the same for every partition.
+// The sampled nodes that a partition prunes. The bits are not in the nodes' order, but their order
+// is the same for every partition.
 NodeSet PrunedBy(const Partition& partition, const std::map<CellSet, NodeValues>& values,
                  const NodeValues& moves_left) {
   std::vector<const NodeValues*> terms;
@@ -57,7 +58,8 @@ NodeSet PrunedBy(const Partition& partition, const std::map<CellSet, NodeValues>
   return pruned;
 }
 
-// Each in turn prunes most of the nodes that are left. A gain can only fall, so few are recounted.
+// Greedy maximum coverage: each chosen candidate prunes the most nodes that are left. A gain can
+// only fall, so few gains are recounted (lazy greedy; Minoux, 1978).
 std::vector<size_t> ChooseGreedily(const std::vector<NodeSet>& pruned, size_t most) {
   NodeSet left(pruned.empty() ? 0 : pruned.front().size(), UINT64_MAX);
   std::priority_queue<std::pair<size_t, size_t>> by_gain;
@@ -78,7 +80,7 @@ std::vector<size_t> ChooseGreedily(const std::vector<NodeSet>& pruned, size_t mo
   return chosen;
 }
 
-// What each candidate prunes of a sample. A pattern that several have is looked up once.
+// What each candidate prunes of a sample. A pattern that several candidates have is looked up once.
 std::vector<NodeSet> Judge(const std::vector<Partition>& candidates, const Views& views,
                            const TreeSample& sample, int threads) {
   std::map<CellSet, NodeValues> values;
@@ -133,7 +135,7 @@ class Tailor {
            ChooseGreedily(Judge(candidates, views_, sample, threads_), partitions - chosen.size()))
         chosen.push_back(std::exchange(candidates[index], {}));
       std::erase(candidates, Partition());
-      if (chosen.empty()) return any;  // No other prunes anything that this one leaves.
+      if (chosen.empty()) return any;  // No candidate prunes a node that the first one leaves.
     }
     return chosen;
   }
@@ -163,11 +165,12 @@ absl::StatusOr<std::vector<Partition>> TailorPartitions(const Puzzle& puzzle,
       PartitionDesigner::Make(puzzle.goal, {.threads = threads, .deadline = tailoring.deadline}));
   std::mt19937_64 random(2);
   for (int design = 0; design < tailoring.designs; ++design) {
-    constexpr size_t kWidth = 1024;  // Each of 12,950 patterns is looked up along all its paths.
+    // Each of 12,950 patterns is looked up along all the sample's paths.
+    constexpr size_t kWidth = 1024;
     TAQUIN_ASSIGN_OR_RETURN(const TreeSample sample, tailor.SampleUnder(chosen, kWidth, random));
     const PartitionSet designed = {puzzle.goal.size,
                                    {designer.Design(sample, tailoring.designed_tiles, random)}};
-    // Its reflection needs no other tables.
+    // The designed partition's reflection needs no further pattern databases.
     for (const Partition& partition : FitToGoal(designed, puzzle.goal.blank()))
       candidates.push_back(partition);
     TAQUIN_ASSIGN_OR_RETURN(chosen, tailor.ChooseFrom(candidates));

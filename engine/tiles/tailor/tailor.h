@@ -7,25 +7,29 @@
 
 namespace taquin {
 
+// The settings of TailorPartitions.
 struct Tailoring {
   // A round samples the search under the partitions that are chosen already, so that it looks only
   // at nodes that are still to be pruned.
   struct Round {
-    size_t partitions;  // when it is over
+    size_t partitions;  // chosen in all by the end of the round
     size_t width;       // of its TreeSample
   };
   std::vector<Round> rounds = {{4, 1024}, {16, 4096}};
+  // As PartitionSet::keep, for the sampled search.
   std::vector<int> keep = {3, 6};
   int slack = 8;  // of the root, in the iteration that is sampled
 
-  // Further candidates that are designed for this board, each under the choice before it.
+  // How many more candidates PartitionDesigner makes for this instance, each from a sample under
+  // the partitions chosen so far.
   int designs = 0;
   int designed_tiles = 7;  // in a pattern
   Deadline deadline = {};
 };
 
-// The candidates that together prune most of this puzzle's search, the most useful first. The
-// choice is the same on any computer and for any thread count. Candidates are as FitToGoal's.
+// Greedily chooses the candidate partitions that together prune most of a sample of this puzzle's
+// search, the most useful first. The choice is the same on any computer and for any thread count.
+// The candidates must be fitted to the goal, as by FitToGoal.
 absl::StatusOr<std::vector<Partition>> TailorPartitions(const Puzzle& puzzle,
                                                         const Machine& machine,
                                                         std::vector<Partition> candidates,

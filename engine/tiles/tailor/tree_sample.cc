@@ -18,7 +18,8 @@ void AddBranches(Walk& walk, const typename Walk::Node& node, Path& path, std::v
   }
 }
 
-// Keeps their order. The standard's own sampling differs from library to library.
+// A random sample of at most `most` paths, in their original order. std::sample differs from
+// library to library.
 std::vector<Path> Thinned(std::vector<Path> all, size_t most, std::mt19937_64& random) {
   std::vector<Path> kept;
   for (size_t index = 0; index < all.size(); ++index) {
@@ -77,7 +78,7 @@ uint32_t TreeSample::AddLink(uint32_t parent, Tile tile, Move move) {
   return links_.size() - 1;
 }
 
-// Then no look-up waits for the one before it.
+// In order of depth, a look-up in ValuesOf need not wait for the previous look-up.
 void TreeSample::SortLinksByDepth() {
   std::vector<uint32_t> order(links_.size());
   std::iota(order.begin(), order.end(), 0);
@@ -96,7 +97,7 @@ std::vector<uint8_t> TreeSample::ValuesOf(const PatternView& view) const {
   std::array<int, kMaxPatternCells> slot_of_tile{};
   slot_of_tile.fill(-1);
   for (int slot = 0; const Tile tile : view.tile_of_slot) slot_of_tile[tile] = slot++;
-  // The links that move the pattern, and for each link the last of those on its path.
+  // The links that move the pattern, and for each link the last such link on its path.
   std::vector<uint32_t> moving(links_.size() + 1);
   std::vector<uint32_t> last_moving(links_.size());
   uint32_t count = 1;

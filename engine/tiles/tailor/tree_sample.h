@@ -7,17 +7,18 @@
 
 namespace taquin {
 
-// Nodes without slack, drawn evenly from one iteration of a search under pattern databases, and
-// the paths to them. Such nodes are most of an iteration.
+// A sample of the nodes without slack (f equals the bound), drawn evenly from one IDA* iteration,
+// with the paths to them. Such nodes are most of an iteration. The tree's heuristic must be a
+// PatternHeuristic.
 class TreeSample {
  public:
-  // The bound leaves the root `slack`. Each time the tree loses slack, at most `width` of the
-  // branches that do are followed.
+  // The bound is the root's h + 2 * `slack`. At each loss of slack, at most `width` of the branches
+  // that lose it are followed.
   TreeSample(const SearchTree& tree, int slack, size_t width, std::mt19937_64& random);
 
   // bound - g of each node.
   const std::vector<uint8_t>& moves_left() const { return moves_left_; }
-  // Likewise, a pattern's value.
+  // A pattern's value at each node, in the order of moves_left().
   std::vector<uint8_t> ValuesOf(const PatternView& view) const;
 
  private:
