@@ -5,9 +5,9 @@
 
 namespace taquin {
 
-// The product of an automaton with the rule for commuting moves, which rejects `b u a` if a comes
-// before b and commutes with b and with all of u. `a b u` does the same and is lower in shortlex
-// order. Rows come in breadth-first order.
+// The product of the automaton `words` with the rule for commuting moves. That rule rejects `b u a`
+// if move a is ordered before move b and commutes with b and with all of the word u, since `a b u`
+// has the same effect and is lower in shortlex order. Rows come in breadth-first order.
 absl::StatusOr<StateTable> WithCommutingRule(const StateTable& words, const MoveSpace& moves,
                                              uint64_t memory, const Deadline& deadline);
 

@@ -5,9 +5,10 @@
 
 namespace taquin {
 
-// Finds the forbidden words level by level and compiles them. With a cache, it keeps the levels
-// that it finishes there and starts from those that it finds. The finder is that of the recipe's
-// domain, unless one is given. The machine is the same for any threads and any budget that it fits.
+// Generates a machine that prunes duplicate move strings (Taylor and Korf, 1993): finds the
+// forbidden words one length (*level*) at a time, and compiles them. With a cache, finished levels
+// are saved and a later build resumes from them. `finder` defaults to the finder of the recipe's
+// domain. The machine is the same for any number of threads and any sufficient memory budget.
 absl::StatusOr<Machine> BuildMachine(MachineRecipe recipe, const BuildResources& resources = {},
                                      const Cache* cache = nullptr,
                                      std::unique_ptr<WordFinder> finder = nullptr);
@@ -15,7 +16,7 @@ absl::StatusOr<Machine> BuildMachine(MachineRecipe recipe, const BuildResources&
 absl::StatusOr<Machine> LoadOrBuildMachine(const MachineRecipe& recipe, const Cache& cache,
                                            const BuildResources& resources = {});
 
-// The same two for sliding tiles.
+// BuildMachine and LoadOrBuildMachine for sliding tiles.
 inline absl::StatusOr<Machine> GenerateMachine(const MachineSpec& spec,
                                                const BuildResources& resources = {},
                                                const Cache* cache = nullptr) {

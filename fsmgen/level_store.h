@@ -9,8 +9,9 @@
 
 namespace taquin {
 
-// The finished levels of one puzzle, rule and order, kept in the cache so that a build can go on
-// from where another stopped. A level that is missing or damaged is just searched again.
+// Keeps finished levels (the forbidden words of one length) in the cache, for one puzzle, criterion
+// and move order, so that a build can resume where another stopped. A missing or damaged level is
+// searched again. The cache must outlive the store.
 class LevelStore {
  public:
   LevelStore(MachineRecipe recipe, const Cache& cache) : recipe_(std::move(recipe)), cache_(cache) {
@@ -18,7 +19,7 @@ class LevelStore {
   }
 
   // Copies the words of the deepest cached machine that is no deeper than the spec and fits
-  // `memory` beside them, and returns its depth, or 0.
+  // `memory` together with the copy. Returns that machine's depth, or 0 if there is none.
   int LoadShallowerMachine(std::vector<Word>& words, uint64_t memory = UINT64_MAX) const;
 
   std::optional<std::vector<Word>> LoadLevel(int length) const;

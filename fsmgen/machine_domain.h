@@ -7,11 +7,11 @@
 
 namespace taquin {
 
-// A domain's part in the generator and in the verifier. The last three functions share no code with
-// the first. A domain that has no verifier leaves them null, and its machines are then refused by
-// `fsmgen verify`, `import` and `explain`.
+// A domain's entry points for the generator and the verifier. `prove`, `verify` and `explain` share
+// no code with `make_finder`. A domain without a verifier leaves those three null, and its machines
+// are then refused by `fsmgen verify`, `import` and `explain`.
 struct MachineDomain {
-  // What `fsmgen explain` is asked. Without a machine, the rule is shortlex at any depth.
+  // What `fsmgen explain` is asked. Without a machine, the criterion is shortlex at any depth.
   struct Question {
     Path word;
     MachineRecipe recipe;

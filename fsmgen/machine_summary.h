@@ -12,7 +12,7 @@ std::string DescribeMachine(const Machine& machine);
 std::vector<Column> MachineColumns();
 std::vector<Cell> MachineRow(const Machine& machine, Size size, const Branching& branching);
 
-// A table of one row, turned on its side.
+// Transposes an output table of one row into rows of a key and a value.
 Table KeysAndValues(const Table& table);
 
 }  // namespace taquin

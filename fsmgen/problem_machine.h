@@ -15,13 +15,15 @@ struct Outcome {
   int cost = 0;
 };
 
-// From what each move does in each state. A word is forbidden if one that is lower in shortlex
-// order is legal wherever it is, and there does the same for no more (Burch and Holte 2012).
+// Generates a machine from `by_state`, the outcome of each move in each state. A word is forbidden
+// if a lower word in shortlex order is legal wherever the first is, and there reaches the same
+// state at no greater cost (Burch and Holte, 2012).
 absl::StatusOr<Machine> GenerateTableMachine(std::vector<std::vector<Outcome>> by_state,
                                              std::shared_ptr<const MoveSpace> moves, int depth);
 
-// The machine of a problem as ProblemTree takes it. It tries each word in every state that the
-// start can reach, and is safe from any of those. So they must be few: some thousands.
+// Generates a machine for a problem as ProblemTree takes it. Each word is tried in every state
+// reachable from the start, and the machine is safe from any such state. The reachable states must
+// therefore be few: some thousands.
 template <SearchProblem Problem>
 absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
                                                std::shared_ptr<const MoveSpace> moves, int depth) {

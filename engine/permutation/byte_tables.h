@@ -4,19 +4,19 @@
 #include <span>
 #include <vector>
 
-// The tables of byte_vectors-inl.h, which are the same for every instruction set.
+// Builds the shuffle masks for byte_vectors-inl.h, which are the same for every instruction set.
 namespace taquin {
 
 inline constexpr size_t kByteBlock = 16;  // A CPU shuffles within so many bytes.
-inline constexpr size_t kByteChunk = 32;  // A result is a whole number of these.
+inline constexpr size_t kByteChunk = 32;  // A result is a whole number of chunks.
 
 constexpr size_t BlocksOf(size_t bytes) { return (bytes + kByteBlock - 1) / kByteBlock; }
 constexpr size_t InWholeChunks(size_t bytes) {
   return (bytes + kByteChunk - 1) / kByteChunk * kByteChunk;
 }
 
-// Lane i gets the byte sources[i] - first, and the lanes up to a whole chunk repeat lane 0. For
-// each chunk, the table says what it takes from each block.
+// Appends the masks of a gather in which lane i gets the byte sources[i] - first. The lanes that
+// pad the last chunk repeat lane 0. There is a mask for each output chunk and each source block.
 inline void AppendGather(std::span<const uint8_t> sources, size_t first, size_t blocks,
                          std::vector<uint8_t>& table) {
   constexpr uint8_t kFromNoByte = 0x80;

@@ -1,4 +1,5 @@
-// Shuffles of more bytes than a vector has. Highway includes this once for each instruction set.
+// Shuffles of more bytes than a vector has. Highway includes this file once for each instruction
+// set.
 #if defined(TAQUIN_BYTE_VECTORS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef TAQUIN_BYTE_VECTORS_INL
 #undef TAQUIN_BYTE_VECTORS_INL
@@ -20,7 +21,7 @@ using Tag = hn::CappedTag<uint8_t, kByteChunk>;
 using Vector = hn::Vec<Tag>;
 inline constexpr size_t kWidth = hn::MaxLanes(Tag());
 
-// The lanes of a vector that starts at `lane`, by a table of AppendGather.
+// One vector of a gather's result, from `lane` on. `table` holds masks made by AppendGather.
 HWY_INLINE Vector Gather(const uint8_t* table, const uint8_t* source, size_t blocks, size_t lane) {
   const uint8_t* const own = table + lane / kByteChunk * blocks * kByteChunk + lane % kByteChunk;
   Vector all = hn::TableLookupBytesOr0(hn::LoadDup128(Tag(), source), hn::LoadU(Tag(), own));
@@ -30,7 +31,7 @@ HWY_INLINE Vector Gather(const uint8_t* table, const uint8_t* source, size_t blo
   return all;
 }
 
-// table[value], for values within its blocks.
+// table[value] in each lane. Each value must lie within the first `blocks` blocks of `table`.
 HWY_INLINE Vector Mapped(const uint8_t* table, size_t blocks, Vector values) {
   if (blocks == 1) return hn::TableLookupBytes(hn::LoadDup128(Tag(), table), values);
   const Vector low = values & hn::Set(Tag(), kByteBlock - 1);
@@ -56,7 +57,7 @@ HWY_INLINE uint64_t TopBits(Vector vector) {
   return BitsOf(tag, hn::BitCast(tag, vector) < hn::Zero(tag));
 }
 
-// Calls use(blocks), with a few as a constant of the type, so that the loops over them unroll.
+// Calls use(blocks). Counts up to 4 are compile-time constants, so that loops over blocks unroll.
 HWY_INLINE auto WithBlocks(size_t blocks, const auto& use) {
   switch (blocks) {
     case 1:

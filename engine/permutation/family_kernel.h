@@ -5,8 +5,9 @@
 
 namespace taquin {
 
-// The fast kernel of blind search. Bounds rise by 1, so only the deepest level is new, and only
-// that is tested. Its children are counted, and not made.
+// The fast kernel of ID-DFS on a permutation puzzle. Bounds rise by 1, so only the nodes at the
+// bound are new, and only they get the goal test. Their children are counted but not generated. The
+// shuffler, the machine and the goal set must outlive the kernel.
 class FamilyKernel final : public Kernel {
  public:
   FamilyKernel(const Shuffler& shuffler, const Machine& machine, const GoalSet& goals,

@@ -5,15 +5,15 @@
 #include "engine/fsm/machine.h"
 #include "engine/permutation/shuffler.h"
 
-// The tree of the words that a machine accepts, with the position after each. ID-DFS and the
-// generator both walk it.
+// Depth-first traversal of the words (move strings) that a machine accepts, with the position after
+// each word. ID-DFS and the generator of machines both use this traversal.
 namespace taquin {
 
-// A word, and the positions one move on.
+// An expanded node: a word, and the positions of its children.
 struct Family {
   std::span<const Move> path;
   const RowSummary& row;
-  const uint8_t* children;  // one for each of the row's allowed moves
+  const uint8_t* children;  // a padded position for each of the row's allowed moves
 };
 
 // The words that start with `path` and are shorter than `length`.
@@ -22,7 +22,8 @@ struct Branch {
   int length;
 };
 
-// For one thread.
+// Visits the families of a branch. Each thread needs its own FamilyWalk, which the shuffler and the
+// machine must outlive.
 class FamilyWalk {
  public:
   FamilyWalk(const Shuffler& shuffler, const Machine& machine, const Position& start)
@@ -47,7 +48,7 @@ class FamilyWalk {
     return {position, row};
   }
 
-  // Depth first, until visit(family) gives false. Returns whether it came to the end.
+  // Walks depth first until visit(family) returns false. Returns whether the walk was completed.
   bool Run(const Branch& branch, auto&& visit) {
     if (std::ssize(branch.path) >= branch.length) return true;
     const auto [position, row] = GoTo(branch.path, branch.length);
@@ -71,7 +72,7 @@ class FamilyWalk {
     for (uint64_t moves = machine_.summaries()[row].allowed; moves != 0; moves &= moves - 1) {
       const Move move = path_[depth] = static_cast<Move>(std::countr_zero(moves));
       const uint32_t next = Machine::RowOf(machine_.Entry(row, move));
-      // Most words are at the last level, which is thus spared a call.
+      // Most words are at the last level, so that level is visited without a recursive call.
       if (depth + 2 == length_ ? !Visit(child, next, depth + 1, visit)
                                : !Descend(child, next, depth + 1, visit))
         return false;

@@ -7,8 +7,8 @@
 
 namespace taquin {
 
-// The goal test of a search. A position's first eight points rule out nearly all at once, however
-// many goals there are.
+// The goal test of a search. A hash of the first eight points rules out nearly all positions at
+// once, however many goals there are. The puzzle must outlive the GoalSet.
 class GoalSet {
  public:
   explicit GoalSet(const PermutationPuzzle& puzzle) : goals_(puzzle.goals) {
@@ -18,7 +18,7 @@ class GoalSet {
     }
   }
 
-  // The position is padded with zeros.
+  // `position` must be padded with zeros to at least eight bytes.
   bool Has(const uint8_t* position) const {
     return beginnings_[SlotOf(position)] && std::ranges::any_of(goals_, [&](const Position& goal) {
              return std::memcmp(goal.data(), position, goal.size()) == 0;

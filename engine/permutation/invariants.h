@@ -4,8 +4,8 @@
 
 namespace taquin {
 
-// Why the moves lead from the position to no goal, if a simple rule shows it for all the goals: a
-// piece out of its orbit, a sum of twists, or a parity. Otherwise it is empty.
+// Explains why the position is unsolvable, if a simple invariant separates it from all the goals: a
+// piece out of its orbit, a sum of twists, or a parity. An empty result proves nothing.
 std::string WhyUnsolvable(const PermutationPuzzle& puzzle, const Position& position);
 
 }  // namespace taquin

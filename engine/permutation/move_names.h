@@ -21,9 +21,9 @@ struct NamedPower {
 class MoveNames {
  public:
   MoveNames() = default;
-  // With `have_powers`, a name that ends in a digit takes a number as any other does. Otherwise it
-  // takes one only in place of a shorter name, since "f23" is no power of "f2".
-  // With `in_any_case`, a name may be written in another case, unless that is a name too.
+  // With `have_powers`, any name may be followed by an exponent. Otherwise the word without its
+  // final digits must itself be a name, since "f23" is no power of "f2".
+  // With `in_any_case`, a name may be written in another case, unless that spelling is a name too.
   MoveNames(std::span<const std::string> names, bool have_powers, bool in_any_case = false);
 
   // The longest name wins: beside A and A1, "A12" is the square of A1.

@@ -19,7 +19,7 @@ class MoveSet final : public MoveSpace {
  public:
   static constexpr int kMaxMoves = 64;
 
-  // `names` are different, and `moves` all on the same points.
+  // Fails unless the names are valid and distinct, and the moves permute the same points.
   static absl::StatusOr<std::shared_ptr<const MoveSet>> Make(std::string puzzle_name,
                                                              std::vector<std::string> names,
                                                              std::vector<Permutation> moves);
@@ -28,7 +28,7 @@ class MoveSet final : public MoveSpace {
   const std::vector<Permutation>& moves() const { return moves_; }
   size_t points() const { return moves_.front().size(); }
 
-  // Nothing if no one move undoes it.
+  // Nothing if no single move undoes `move`.
   std::optional<Move> InverseOf(Move move) const { return inverses_[move]; }
   std::optional<Move> FirstWithoutInverse() const;
   Position After(Position position, std::span<const Move> path) const;
@@ -40,11 +40,12 @@ class MoveSet final : public MoveSpace {
     return Permuted(moves_[one], moves_[other]) == Permuted(moves_[other], moves_[one]);
   }
 
-  // Names apart by spaces or commas. A power that is no move by itself becomes several.
+  // Reads names separated by spaces or commas. A power that is no move itself becomes several
+  // moves.
   absl::StatusOr<Path> Parse(const std::string& text) const override;
-  // The same, with the powers left as they are. They need not be moves.
+  // As Parse, but leaves the powers unexpanded, so a power need not be a move.
   absl::StatusOr<std::vector<NamedPower>> ParsePowers(const std::string& text) const;
-  // Nothing if one is negative, and no move undoes its own.
+  // Expands powers into moves. Nothing if an exponent is negative and its move has no inverse.
   std::optional<Path> SpeltOut(std::span<const NamedPower> powers) const;
 
   bool are_always_legal() const override { return true; }

@@ -14,7 +14,7 @@ using Position = std::vector<uint8_t>;
 using Permutation = std::vector<uint8_t>;
 
 Permutation IdentityOn(size_t points);
-// A position after a move, or the one move that does both.
+// The position after a move. If `before` is a move too, the product: `before`, and then `move`.
 Position Permuted(const Position& before, const Permutation& move);
 Permutation Inverted(const Permutation& move);
 // The exponent may be negative.
@@ -22,7 +22,7 @@ Permutation PowerOf(const Permutation& move, int64_t exponent);
 // The least power that is the identity.
 int64_t OrderOf(const Permutation& move);
 
-// Whether an even or an odd number of swaps sorts them.
+// Whether sorting the numbers takes an odd number of swaps.
 template <class Number>
 bool IsOddOrder(const std::vector<Number>& numbers) {
   bool odd = false;
@@ -32,7 +32,7 @@ bool IsOddOrder(const std::vector<Number>& numbers) {
   return odd;
 }
 
-// Whether it has each number below its size once.
+// Whether `numbers` holds each number below its size once.
 template <class Number>
 bool IsPermutation(const std::vector<Number>& numbers) {
   std::vector<bool> seen(numbers.size());

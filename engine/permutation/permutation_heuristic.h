@@ -5,13 +5,14 @@
 
 namespace taquin {
 
-// An admissible heuristic for one permutation puzzle and its goals. Positions are solvable ones.
+// An admissible heuristic for one permutation puzzle and its goals. Callers must pass only solvable
+// positions.
 class PermutationHeuristic : public AnyHeuristic {
  public:
   // PermutationPuzzle::Hash of that puzzle.
   virtual uint64_t puzzle_hash() const = 0;
   virtual int Estimate(const Position& position) const = 0;
-  // The heuristic and the machine outlive the tree.
+  // The IDA* tree from `start`. The heuristic and the machine must outlive the tree.
   virtual std::unique_ptr<Tree> MakeTree(const Position& start, const Machine& machine,
                                          const SolveOptions& options) const = 0;
 };

@@ -11,7 +11,7 @@ struct PermutationPuzzle {
   std::vector<Position> goals;
   std::shared_ptr<const Vocabulary> vocabulary = nullptr;  // Read it through VocabularyOf.
   std::string goal_name = "solved";                        // or the state that has taken its place
-  // The name, where the puzzle shares its moves, and so its machines, with one of another name.
+  // The puzzle's own name, if it shares its moves, and so its machines, with another puzzle.
   std::string variant = {};
 
   // Point i gets what point move[i] had. Without names, the moves are m1, m2 and so on. Without
@@ -21,30 +21,33 @@ struct PermutationPuzzle {
       std::vector<std::string> names = {}, std::vector<Position> goals = {});
 
   const std::string& name() const { return variant.empty() ? moves->puzzle_name() : variant; }
-  // Of the effects of its moves and of its goals, and so of all that a heuristic depends on.
+  // A hash of the moves' effects and of the goals, which are all that a heuristic depends on.
   uint64_t Hash() const;
   bool IsSolved(const Position& position) const;
   Position After(const Path& scramble) const { return moves->After(goals.front(), scramble); }
 };
 
-// That of its definition. For a list of permutations, the points and the moves are all there is.
+// The vocabulary of the puzzle's definition. A puzzle given as a list of permutations gets a plain
+// vocabulary of just its points and moves.
 std::shared_ptr<const Vocabulary> VocabularyOf(const PermutationPuzzle& puzzle);
 
-// A position to solve: the moves that lead to it from the first goal, or else `unspelt`.
+// A position to solve, given by the moves that lead to it from the first goal, or else directly, in
+// `unspelt`.
 struct Scrambled {
   std::shared_ptr<const PermutationPuzzle> puzzle;
   Path moves;
   struct Unspelt {
     std::string text;  // as it was given
     Position position;
-    std::optional<bool> solvable = true;            // Look-alike pieces may leave it open.
-    std::string reason = {};                        // why it is not, if there is a simple one
+    std::optional<bool> solvable = true;            // Look-alike pieces may leave this unknown.
+    std::string reason = {};                        // why it is unsolvable, if that is simple
     std::optional<int> counts_from = std::nullopt;  // if the text has numbered pieces
     Position as_given = {};  // if `position` has its pieces renamed, as for another way to hold it
   };
   std::optional<Unspelt> unspelt = std::nullopt;
 
-  // Moves of the search and their powers. It takes no more memory than a few times the text.
+  // Reads a scramble of the puzzle's moves and their powers, in memory of at most a few times the
+  // size of the text.
   static absl::StatusOr<Scrambled> Parse(std::shared_ptr<const PermutationPuzzle> puzzle,
                                          const std::string& text);
 

@@ -6,8 +6,8 @@
 
 namespace taquin {
 
-// Of a position that is padded to whole blocks of 16 bytes: one product for each. It is the same in
-// every run, and wants a last mixing.
+// Hashes a position with one multiplication for each block of 16 bytes. The position must be padded
+// to whole blocks. The hash is the same in every run; the caller should mix it once more.
 inline uint64_t HashOfPoints(const uint8_t* position, size_t points) {
   constexpr uint64_t kStep = 0x9e3779b97f4a7c15;
   uint64_t hash = 0;

@@ -8,7 +8,8 @@
 
 namespace taquin {
 
-// A permutation puzzle as a ReversibleProblem, for positions of that width.
+// A permutation puzzle as a ReversibleProblem for the generic searches. kWidth must be
+// Shuffler::WidthFor the puzzle's moves, and the puzzle must outlive the problem.
 template <size_t kWidth>
 class PositionProblem {
  public:
@@ -42,7 +43,7 @@ class PositionProblem {
   }
   const Shuffler& shuffler() const { return shuffler_; }
   const GoalSet& goal_set() const { return goal_set_; }
-  // If no move undoes it, a number that is no move.
+  // The inverse of `move`, or a number that is no move if the puzzle has no such inverse.
   Move Undo(Move move) const { return moves_.InverseOf(move).value_or(Move{MoveSet::kMaxMoves}); }
 
   void ForEachMove(const State& state, const auto& use) const {

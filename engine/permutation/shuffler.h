@@ -8,14 +8,14 @@
 
 namespace taquin {
 
-// Makes moves on positions that are padded to whole vectors. The CPU shuffles within blocks of 16
-// bytes, so a move is one shuffle of each block of the position.
+// Applies moves to positions, which the caller must pad to width() bytes. The CPU shuffles within
+// blocks of 16 bytes, so a move is one shuffle of each block of the position.
 class Shuffler {
  public:
   using Function = void (*)(const uint8_t* tables, const uint8_t* position, uint64_t moves,
                             uint8_t* out);
 
-  // The CPU runs `kind`. kReference moves one byte at a time.
+  // The CPU must support `kind`. kReference moves one byte at a time.
   explicit Shuffler(const MoveSet& moves, KernelKind kind = KernelKind::kAuto);
 
   // A power of two, from 16 to kMaxPoints.
@@ -29,7 +29,7 @@ class Shuffler {
     return position;
   }
 
-  // Writes the position after each of the moves, which are bits, the lowest first.
+  // Writes a child of width() bytes to `out` for each move in the bit set `moves`, lowest first.
   void Children(const uint8_t* position, uint64_t moves, uint8_t* out) const {
     function_(tables_.data(), position, moves, out);
   }

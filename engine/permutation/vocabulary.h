@@ -8,7 +8,7 @@
 #include "engine/permutation/move_names.h"
 #include "engine/permutation/permutation.h"
 
-// What people call a puzzle's pieces and moves. No search needs any of it.
+// The names of a puzzle's pieces and moves, for input and output. No search needs them.
 namespace taquin {
 
 // All pieces that look alike. Under the twist t, side s shows first_value + (s + t) % twists.
@@ -40,17 +40,17 @@ struct PieceSet {
 struct Facelets {
   std::string faces;  // a letter each
   int per_face = 0;
-  std::vector<int> of_point = {};  // The others never move.
+  std::vector<int> of_point = {};  // each point's square; other squares never move
 
   size_t size() const { return faces.size() * per_face; }
 };
 
-// What a name in a scramble does. `hold` is the part of it that turns the puzzle as a whole.
+// What a name in a scramble does. `hold` is the part of `effect` that rotates the whole puzzle.
 struct Turn {
   Permutation effect;
   Permutation hold;
 
-  // This, and then a power of `next`.
+  // This turn, followed by a power of `next`.
   Turn Then(const Turn& next, int64_t exponent) const;
 };
 
@@ -62,13 +62,13 @@ struct Vocabulary {
   int counts_from = 0;
   bool is_signed = false;     // A twisted piece is written with a minus.
   bool takes_cycles = false;  // Round brackets hold a cycle, and no list.
-  bool is_built_in = false;   // Its numbers are not those of any file of the user.
+  bool is_built_in = false;   // The piece numbers come from no file of the user.
   Facelets facelets = {};
   std::vector<std::string> domains = {};  // of each point, if the definition is in PSVN
   // The turns of the whole puzzle that cost nothing, from the identity on. They form a group.
   std::vector<Permutation> free_turns = {};
 
-  // Makes the same puzzle in the quarter-turn metric. It is null where that would change nothing.
+  // Makes the same puzzle in the quarter-turn metric. Null where that metric would change nothing.
   std::function<absl::StatusOr<std::shared_ptr<const PermutationPuzzle>>()> in_quarter_turns = {};
   std::string lacks_powers = {};  // the flag that has left out the powers of the moves, if any
 
@@ -80,7 +80,7 @@ struct Vocabulary {
   // One set whose pieces have one side, and are numbered as `goal` shows them.
   static Vocabulary OfPoints(const Position& goal, int counts_from);
 
-  // Of all sets.
+  // The number of slots in all sets together.
   size_t slots() const {
     size_t all = 0;
     for (const PieceSet& set : sets) all += set.slots;

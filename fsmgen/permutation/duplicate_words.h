@@ -4,8 +4,9 @@
 
 namespace taquin {
 
-// Finds the words that have the effect of a lower one in shortlex order, or of a shorter one under
-// the rule keep-shortest, or of none under the rule parent.
+// The word finder for permutation puzzles. The criterion shortlex forbids a word with the same
+// effect as a lower word in shortlex order; keep-shortest, as a shorter word; and parent, as the
+// empty word. The recipe's moves must be a MoveSet.
 std::unique_ptr<WordFinder> MakePuzzleFinder(const MachineRecipe& recipe);
 
 }  // namespace taquin

@@ -11,26 +11,28 @@
 
 namespace taquin {
 
-// For each effect, the least of the words with it that any thread has offered. An entry is the word
-// under as much of its hash as fits, and where those bits match, both words are replayed.
+// A lock-free hash table from an *effect* (the permutation that a word makes) to the least word
+// offered with that effect. An entry packs the word with as much of the hash as fits; where those
+// bits match, both words are replayed. The hash table never grows: the caller must store at most
+// about `words` effects, by words of at most `longest` moves.
 class EffectTable {
  public:
   static size_t BytesFor(uint64_t words) { return (words + words / 3 + 1024) * sizeof(uint64_t); }
 
   EffectTable(const Shuffler& shuffler, const MoveSet& moves, int longest, uint64_t words);
 
-  // Has the system clear its memory now. Left to the first offers, that takes seconds in which
-  // nothing hears the deadline.
+  // Touches every page now. Left to the first offers, the page faults take seconds in which the
+  // deadline is not checked.
   absl::Status MakeResident(const BuildResources& resources);
 
-  // Of a position that the shuffler has made from the identity.
+  // `effect` must be a padded position that the shuffler has made from the identity.
   uint64_t HashOf(const uint8_t* effect) const { return Mix(HashOfPoints(effect, points_)); }
   void Prefetch(uint64_t hash) const {
     PrefetchToWrite<CacheLevel::kSecond>(&slots_[SlotOf(hash)]);
   }
 
-  // If the effect is known: the greater of its two words, which is then not in the table. With
-  // `only_asks`, a new effect stays unknown.
+  // If the effect is known, keeps the lesser of its two words and returns the greater. Otherwise
+  // stores the word, unless `only_asks`, and returns nothing.
   std::optional<Word> Offer(Word word, uint64_t hash, bool only_asks = false) {
     const uint64_t entry = (std::rotl(hash, 32) & ~word_mask_) | word.bits();
     for (size_t index = SlotOf(hash);; index = index + 1 == slots_.size() ? 0 : index + 1) {

@@ -5,17 +5,18 @@
 
 namespace taquin {
 
-// How many words a build must compare, judged by the first few thousand positions. It depends on
-// the moves alone, so a default depth is the same everywhere.
+// Estimates how many words a build must compare, from a BFS of a few thousand positions. The
+// estimate depends on no clock, so a default depth is the same on every computer.
 class WordGrowth {
  public:
   WordGrowth(const MoveSet& moves, Rule rule);
 
-  double factor() const { return factor_; }  // for each move, beyond those positions
+  double factor() const { return factor_; }  // the growth per move beyond that BFS
   double WordsUpTo(int depth) const;
-  // The last with no more words than that, but at least 2. None is beyond the farthest position.
+  // The greatest depth with at most `words` words, but at least 2. Otherwise the depth stops where
+  // the BFS ran out of positions.
   int DepthWithin(double words) const;
-  // As deep as a moment allows.
+  // The default depth, at which a build takes only a moment.
   int UsualDepth() const { return DepthWithin(2e6); }
 
  private:

@@ -8,19 +8,20 @@
 
 namespace taquin {
 
-// Makes one rule of a word, by running it on symbols.
+// Composes the operators of a word into one macro-operator, by running the word on symbols.
 class Composer {
  public:
   explicit Composer(std::span<const Rewrite> rules);
 
-  // That of the empty word.
+  // The macro-operator of the empty word.
   const Rewrite& identity() const { return identity_; }
 
-  // A quick test, which passes a few words that are legal nowhere.
+  // A quick test of whether `move` can follow `word`. A few pairs that are legal nowhere also pass.
   bool MayFollow(const Rewrite& word, Move move) const;
-  // Whether they write the same variables.
+  // Whether the two operators write the same variables.
   bool WriteAlike(Move one, Move other) const;
-  // Returns whether the longer word is legal anywhere.
+  // Extends `word` by `move`. Returns false, leaving `word` unusable, if the result is legal
+  // nowhere.
   bool Append(Move move, Rewrite& word) const;
 
  private:

@@ -7,12 +7,13 @@
 
 namespace taquin {
 
-// Finds the words that a lower one in shortlex order can replace: it costs no more, is legal
-// wherever the word is, and has the same effect there (Burch and Holte 2012). Under the rule
-// keep-shortest it must be shorter and cheaper, and under the rule parent empty.
+// The word finder for a RulePuzzle. A word is forbidden if it has a *witness*: a lower word in
+// shortlex order that costs no more, is legal wherever the word is, and has the same effect there
+// (Burch and Holte, 2012). Under the criterion keep-shortest the witness must be shorter and
+// cheaper, and under the criterion parent it must be empty.
 std::unique_ptr<WordFinder> MakeRuleFinder(const MachineRecipe& recipe);
 
-// As deep as a moment allows, and at least 2. It depends on the rules alone.
+// The default depth: at least 2, and as deep as a moment allows. Only the operators determine it.
 int UsualDepthOf(const RulePuzzle& puzzle);
 
 }  // namespace taquin

@@ -8,8 +8,9 @@
 
 namespace taquin {
 
-// Adds to `forbidden` each word of `length` moves that an equivalent word among `words` beats
-// under the spec's rule. Reorders and overwrites `words`, and takes kRuleBytesPerWord for each.
+// Adds to `forbidden` each word of `length` moves that an equivalent word among `words` replaces
+// under the spec's criterion. Reorders and overwrites `words`, and takes kRuleBytesPerWord of
+// memory for each word.
 void FindBeatenWords(const MachineSpec& spec, int length, std::span<HashedWord> words,
                      std::vector<Word>& forbidden);
 

@@ -26,7 +26,8 @@ struct Pass {
   bool Holds(uint64_t effect) const { return (effect & hash_mask) == hash_bits; }
 };
 
-// Lists the accepted words of a pass, up to a length, in a fixed amount of memory.
+// Lists the words of a pass that `automaton` accepts, up to `length` moves, in a fixed amount of
+// memory. Each thread needs its own WordWalk, which the automaton must outlive.
 class WordWalk {
  public:
   WordWalk(Size size, int length, const StateTable& automaton, size_t capacity);
@@ -43,8 +44,8 @@ class WordWalk {
 
   struct Node {
     HashedWord hashed;
-    // The box, a bit for each of its columns and, 32 bits up, each of its rows. It holds the
-    // pass's end cell from the start, which cuts the walk early.
+    // The path's bounding box: a bit for each column and, 32 bits up, for each row. The box
+    // includes the pass's end cell from the start, which prunes the walk early.
     uint64_t box;
     int cell;
     Machine::State state;

@@ -7,6 +7,7 @@
 
 namespace taquin::verify {
 
+// A substring of a path, and the index at which it starts.
 struct Factor {
   size_t start;
   Path moves;

@@ -7,8 +7,9 @@
 
 namespace taquin::verify {
 
-// The end of a path on which a puzzle's table disagrees with its words and its rule for commuting
-// moves, if there is one. With that rule, `commuting` has for each move those that commute with it.
+// Checks the machine table against the forbidden words and the rule for commuting moves. Returns
+// the end of a path on which they disagree, if any. If the machine has that rule, `commuting` must
+// have, for each move, a bit for each move that commutes with it.
 std::optional<Path> FindPuzzleTableMismatch(const Machine& machine,
                                             std::span<const uint64_t> commuting = {});
 

@@ -12,12 +12,13 @@ namespace taquin::verify {
 struct Proof {
   uint64_t without_witness = 0;
   std::optional<Word> first_without_witness;
-  // An order in which every word has a witness before it: the machine's own if that serves.
-  // Putting witnesses for words then lowers any path, so the least shortest path has no word in it.
+  // A move order in which every word has a lower witness in shortlex order: the machine's own order
+  // if that serves. Replacing a word by its witness then lowers any path, so the least shortest
+  // path holds no forbidden word.
   std::optional<MoveOrder> order;
 };
 
-// Looks for a witness of each word.
+// Looks for a *witness* of each word: another word, no longer, that can replace it in any path.
 absl::StatusOr<Proof> ProveList(std::span<const Word> words, const MachinePuzzle& puzzle,
                                 const MoveOrder& preferred, const BuildResources& resources);
 

@@ -4,9 +4,11 @@
 
 namespace taquin {
 
-// The binary abstractions that tables are made of: single values, and the sets of points that a few
-// moves or their squares keep together. Of those that a symmetry relates it gives one, and the most
-// symmetric come first. With a `limit`, they tell apart no more than that does.
+// The binary abstractions that pattern databases are composed of. Each tells one set of values from
+// the rest: a single value, or the values on an orbit of a few moves or their squares. Of
+// abstractions that a symmetry relates, only one is returned. Single values come first, and then
+// the most symmetric sets. With a `limit`, no result tells apart values that `limit` merges.
+// `subgroups` is roughly how many subgroups are tried.
 std::vector<DomainAbstraction> FindBinaryAbstractions(const PuzzleModel& model,
                                                       std::span<const PuzzleSymmetry> symmetries,
                                                       const std::optional<DomainAbstraction>& limit,

@@ -4,33 +4,34 @@
 
 namespace taquin {
 
-// A puzzle without what cannot be seen, and with all that can. Orbits whose points all look alike
-// are left out. Values that are equal, but that no product of moves can exchange, are told apart:
-// so a cube of coloured stickers is one of different pieces.
+// The normal form of a puzzle, on which pattern databases are planned and searched. Orbits whose
+// points all look alike are left out. Equal values that no product of moves can exchange are told
+// apart, so a cube of coloured stickers becomes a cube of distinct pieces.
 class PuzzleModel {
  public:
-  // Without `refine` it needs no stabiliser chain, and tells values apart only by their orbits.
+  // Without `refine`, no stabiliser chain is built, and equal values are told apart only by orbit.
   PuzzleModel(const PermutationPuzzle& puzzle, bool refine);
 
-  // On the model's points, in the puzzle's order.
+  // The puzzle's moves in their order, as permutations of the model's points.
   std::vector<Permutation> moves;
-  // Values are numbered as they first appear in these.
+  // Values are numbered in order of first appearance in the goals.
   std::vector<Position> goals;
   int values = 0;
-  uint64_t live_moves = 0;  // a bit for each that changes anything
-  // What undoes each move. It is empty unless a position and its inverse are as far from the goal.
+  uint64_t live_moves = 0;  // a bit for each move that changes anything
+  // The inverse of each move. Empty unless dual look-ups are valid, which takes one goal, distinct
+  // values, and an inverse for every move.
   std::vector<Move> inverses;
-  // The indices of a few goals that the moves join neither to the first nor to each other.
+  // The indices of a few goals that seem reachable neither from the first goal nor from each other.
   std::vector<size_t> goals_apart;
   uint64_t puzzle_hash = 0;  // PermutationPuzzle::Hash of the puzzle that it was made from
   uint64_t fingerprint = 0;
 
   size_t points() const { return origins_.size(); }
-  // A solvable position of the puzzle, as one of the model.
+  // Translates a position of the puzzle, which must be solvable, into a position of the model.
   Position Lift(const Position& position) const;
-  // The puzzle's point that one of the model stands for.
+  // The puzzle's point that the model's `point` stands for.
   uint8_t OriginOf(size_t point) const { return origins_[point]; }
-  // Whether the distance is odd, if every move changes that.
+  // Whether the distance to the goal is odd. Nothing unless every live move flips a known parity.
   std::optional<bool> IsOdd(const Position& lifted) const;
 
  private:

@@ -5,10 +5,11 @@
 
 namespace taquin {
 
-// The moves and the look-ups of a search with tables, as shuffles of bytes.
+// The moves and the pattern database look-ups of a search, precomputed as shuffles of bytes.
 struct PatternShuffles {
-  // Makes the pattern of a head or a tail under any of some symmetries. Each has a gather of points
-  // and then a map of values to codes, which start at the top bit.
+  // Extracts the head (symmetry coordinate) or the tail (raw coordinate) of a position under any of
+  // some symmetries. For each symmetry, `tables` has a gather of points and then a map from values
+  // to codes, which are aligned to the top bit.
   struct Part {
     Part(const TablePart& part, const PuzzleModel& model,
          std::span<const PuzzleSymmetry> symmetries);
@@ -22,7 +23,8 @@ struct PatternShuffles {
     size_t stride = 0;
     HugeArray<uint8_t> tables;
   };
-  // A head has a symmetry for each view, and a tail has all the table's for each.
+  // `head` has one symmetry for each view (symmetric look-up). `tail` has, for each view, all the
+  // symmetries of the pattern database.
   struct Lookup {
     Part head;
     Part tail;
@@ -32,13 +34,14 @@ struct PatternShuffles {
 
   size_t blocks;
   size_t width;  // of a position, in whole chunks
-  // Each move as a gather, and then as a map of the values of the other side.
+  // Each move as a gather of points, and then as a map of values that updates the inverse position.
   HugeArray<uint8_t> moves;
   size_t move_stride;
-  std::vector<Lookup> lookups;  // of the readings
+  std::vector<Lookup> lookups;  // one for each Reading
 };
 
-// Null if that kind has no vectors. The rules and the shuffles outlive it.
+// The vector kernel of IDA* with pattern databases. Null if `kind` has no vectors. `rules` and
+// `shuffles` must outlive the kernel.
 std::unique_ptr<Kernel> MakePatternKernel(const PatternRules& rules,
                                           const PatternShuffles& shuffles, KernelKind kind);
 

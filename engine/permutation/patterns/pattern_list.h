@@ -5,10 +5,11 @@
 
 namespace taquin {
 
-// Every pattern of a head or a tail, while a table is built.
+// Enumerates and ranks all patterns of one coordinate (head or tail; see TablePlan), for use while
+// a pattern database is built.
 class PatternList {
  public:
-  // It is OutOfRange if there are too many, or if they cannot be given slots.
+  // Returns OutOfRange if the patterns are too many, or if no perfect hash is found for them.
   static absl::StatusOr<PatternList> Of(const TablePlan& plan, const DomainAbstraction& value_map,
                                         const BuildResources& resources);
 
@@ -18,7 +19,7 @@ class PatternList {
   std::span<const uint16_t> pilots() const { return pilots_; }
 
   uint32_t SlotOf(size_t index) const { return part_.hash(keys_[index]); }
-  // The same after a move or a symmetry, as the lanes have restricted it.
+  // The slot of pattern `index` after a move or a symmetry, which must be restricted to the lanes.
   uint32_t SlotOf(size_t index, const PuzzleSymmetry& change) const {
     const uint8_t* const pattern = patterns_.data() + index * change.points.size();
     return part_.hash(

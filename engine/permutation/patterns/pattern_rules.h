@@ -7,11 +7,13 @@
 
 namespace taquin {
 
-// What makes the tree of a search with tables, whichever kernel goes through it.
+// Defines the search tree of IDA* with pattern databases, for the reference and vector kernels
+// alike.
 //
-// A node has two *sides*: its position, and if there is one the inverse of that. A move on side 0
-// is the next from the start of the solution. One on side 1 undoes the last that is still open at
-// its end. In a path of the tree, those have kFarEnd added.
+// A node has up to two *sides*: side 0 is its position, and side 1 the inverse, for dual look-ups.
+// As in dual search (Zahavi and others, 2006), a solution can grow at both ends. A move on side 0
+// extends the solution's start. A move on side 1 is the last move not yet chosen before the
+// solution's end, and has kFarEnd added in a path of the tree.
 struct PatternRules {
   static constexpr int kFarEnd = MoveSet::kMaxMoves;
 
@@ -20,16 +22,17 @@ struct PatternRules {
     std::array<uint32_t, 2> rows;  // of the machine and of its reversal
     int depth;
   };
-  // How a node goes on.
+  // The side on which a node is expanded, and by which moves. A hopeless node is pruned.
   struct Choice {
     int side = 0;
     uint64_t moves = 0;
     bool is_hopeless = false;
   };
 
-  // With `left` moves to go, which is at least any distance. `barred` has for each side the idle
-  // moves of those views of the other whose distance is `left`: such a move cannot be a view's
-  // last.
+  // Chooses the side with fewer open moves. `left` is the number of moves to go, and must be at
+  // least the node's heuristic value. `barred` has, for each side, the idle moves of the other
+  // side's views (symmetric look-ups) whose distance is `left`. Such a move cannot come last in
+  // that view, or the pattern would be solved a move sooner.
   Choice Choose(const std::array<uint32_t, 2>& rows, const std::array<uint64_t, 2>& barred,
                 int left) const {
     const uint64_t near = machine.summaries()[rows[0]].allowed & model.live_moves;
@@ -44,12 +47,13 @@ struct PatternRules {
   uint32_t NextRow(int side, uint32_t row, Move move) const {
     return side == 0 ? Machine::RowOf(machine.Entry(row, move)) : reversed->Next(row, move);
   }
-  // What the move does to the side that it is made on.
+  // The move that is applied to the position on `side`: on side 1, the inverse of `move`.
   Move EffectOn(int side, Move move) const { return side == 0 ? move : model.inverses[move]; }
 
   Node Root() const;
   Node Child(const Node& node, Move step) const;
-  // The greatest distance in any view. If that is `left`, it fills in `barred`.
+  // The node's heuristic value: the maximum over all look-ups. Each look-up that equals `left` adds
+  // its idle moves to `barred`.
   int Judge(const Node& node, int left, std::array<uint64_t, 2>& barred) const;
   bool IsGoal(const uint8_t* position) const;
   static Path MovesOf(std::span<const Move> path);
@@ -59,7 +63,7 @@ struct PatternRules {
   const Machine& machine;
   const ReversedMachine* reversed;  // null if paths grow at one end
   Position start;
-  int sides;  // that are looked up
+  int sides;  // 2 with dual look-ups, otherwise 1
 };
 
 }  // namespace taquin

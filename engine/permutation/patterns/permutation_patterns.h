@@ -5,7 +5,7 @@
 
 namespace taquin {
 
-// Each can be turned off, to measure what it gains. None changes a length.
+// Each technique can be turned off, to measure what it gains. None changes a solution's length.
 struct PatternTechniques {
   bool views = true;
   bool inverse = true;
@@ -13,17 +13,20 @@ struct PatternTechniques {
   bool both_ends = true;
 };
 
-// The greatest distance in some tables, through every view and on both sides.
+// The maximum over some pattern databases (Culberson and Schaeffer, 1998), each read through its
+// symmetric look-ups (views). Dual look-ups (Felner and others, 2005): where all pieces differ, a
+// position and its inverse are equally far from the goal, so both are looked up.
 class PermutationPatterns final : public PermutationHeuristic {
  public:
-  // The table after a narrow one serves only the distances that the narrow one has as 0. There may
-  // be no tables.
+  // `tables` may be empty. A database that follows a narrow (two-bit) database serves only the
+  // distances that the narrow database stores as 0. `symmetries` must start with the identity.
   PermutationPatterns(std::shared_ptr<const PuzzleModel> model,
                       std::span<const PuzzleSymmetry> symmetries,
                       std::span<const std::shared_ptr<const DistanceTable>> tables,
                       PatternTechniques techniques = {});
 
-  // A copy that has the machine's reversal ready, which each search would otherwise make anew.
+  // A copy of the heuristic that holds the machine's reversal, which each search would otherwise
+  // build anew.
   PermutationPatterns ForMachine(const Machine& machine) const;
 
   Databases databases() const override;

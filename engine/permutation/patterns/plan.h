@@ -5,18 +5,20 @@
 
 namespace taquin {
 
-// What one table is asked to be.
+// A request for one pattern database.
 struct TableOrder {
   uint64_t bytes = 0;
   bool may_be_narrow = false;                                 // with two bits an entry
   std::optional<DomainAbstraction> value_map = std::nullopt;  // if the user has chosen it
 
-  // A narrow table leaves this much of its bytes to a wide one, for the distances below its own.
+  // A narrow (two-bit) database leaves this many of its bytes to a second, wider database, which
+  // serves the distances below the narrow database's three levels.
   uint64_t backing_bytes() const { return bytes / 28; }
 };
 
-// All that a table's contents follow from. The symmetries put the *head* of a pattern into a class,
-// which is a row of the table, and its *tail* gives the place in that row.
+// All that determines a pattern database's contents. A pattern has two coordinates, as in
+// Kociemba's cube solvers. The *head* is the symmetry coordinate: its class under the symmetries
+// selects a row. The *tail* is the raw coordinate, and selects the entry in that row.
 struct TablePlan {
   std::vector<Permutation> moves;
   std::vector<Position> goals;
@@ -24,28 +26,29 @@ struct TablePlan {
   DomainAbstraction tail;
   std::vector<PuzzleSymmetry> symmetries;  // a group, which keeps both abstractions
   int bits = 4;                            // of an entry: 2, 4 or 8
-  uint64_t patterns = 1;                   // as far as the size estimator knows
-  bool is_whole = false;                   // whether they are all the positions
+  uint64_t patterns = 1;                   // the size estimator's count
+  bool is_whole = false;                   // whether each position is its own pattern
 
-  uint64_t head_patterns = 1;  // likewise
+  uint64_t head_patterns = 1;  // estimated too
   uint64_t tail_patterns = 1;
 
   // These three are estimates.
   uint64_t entries() const;
   uint64_t bytes() const;
-  // What a build needs beside the table.
+  // The memory that a build needs beside the database.
   uint64_t scratch_bytes() const;
 };
 
 inline constexpr uint64_t kMostPartPatterns = 4'000'000;
 
-// Roughly, for a puzzle of so many positions.
+// Roughly how long ChoosePlans takes for a database of `bytes` and a puzzle of `positions`.
 double PlanningSeconds(uint64_t bytes, uint64_t positions);
-// The most that scratch_bytes can be for a table of so many.
+// The most that scratch_bytes can be for a database of `bytes`.
 uint64_t MostScratchBytes(uint64_t bytes);
 
-// The best first. The choice is seeded, and the same on every computer. There may be none if the
-// order has an abstraction or too few bytes, and they mean nothing once the deadline has passed.
+// Searches for abstractions that fit the request, and returns their plans, the best first. The
+// search is seeded, and the same on every computer. There may be no plan if `order` names an
+// abstraction or has too few bytes. Discard the result if the deadline has passed.
 std::vector<TablePlan> ChoosePlans(const PuzzleModel& model,
                                    std::span<const PuzzleSymmetry> symmetries,
                                    const TableOrder& order, const Deadline& deadline = {});

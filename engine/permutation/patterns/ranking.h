@@ -2,11 +2,13 @@
 
 #include "engine/permutation/patterns/domain_abstraction.h"
 
-// From a pattern to its number, without any code that knows what it is a pattern of.
+// Ranks the patterns of any puzzle: a pattern is hashed to a 64-bit key, and a perfect hash maps
+// the key to a slot.
 namespace taquin {
 
-// A pattern's key is a sum of products, one for each bit of the codes in each 32 lanes: those bits
-// as a number, times a constant. The last lanes repeat the first.
+// A pattern's key is a sum with a term for each bit of the codes and each group of 32 lanes: that
+// bit of those lanes, read as a number, times a constant. Lanes that pad the last group repeat lane
+// 0.
 inline constexpr size_t kLanesInKey = 32;
 inline constexpr std::array<uint64_t, 64> kKeyFactors = [] {
   std::array<uint64_t, 64> factors{};
@@ -19,13 +21,13 @@ inline constexpr std::array<uint64_t, 64> kKeyFactors = [] {
   return factors;
 }();
 
-// The same sum, a lane at a time.
+// Computes a pattern's key a lane at a time, with the same result as the vector kernel.
 class PatternKeys {
  public:
   explicit PatternKeys(const Lanes& lanes);
 
   int bits() const { return bits_; }
-  // Of the pattern whose lane i has code_at(i).
+  // The key of the pattern whose lane i has code_at(i).
   uint64_t Of(const auto& code_at) const {
     uint64_t key = 0;
     for (size_t lane = 0; lane < lanes_; ++lane) key += terms_[lane << bits_ | code_at(lane)];
@@ -38,8 +40,9 @@ class PatternKeys {
   std::vector<uint64_t> terms_;
 };
 
-// Gives each of some keys a slot of its own, and any other key some slot. The key picks a bucket,
-// whose pilot was chosen to send its keys to free slots (Pibiri and Trani's PTHash).
+// A perfect hash after PTHash (Pibiri and Trani, 2021). Each key of a fixed set gets its own slot,
+// and any other key an arbitrary slot. A key picks a bucket, whose *pilot* was chosen to send the
+// bucket's keys to free slots. The caller must point `pilots` at the result of FindPilots.
 struct PerfectHash {
   explicit PerfectHash(uint64_t keys = 0)
       : buckets(static_cast<uint32_t>(keys / 4 + 1)),
@@ -54,7 +57,7 @@ struct PerfectHash {
     return SlotOf(Mixed(key), pilots[BucketOf(Mixed(key))]);
   }
 
-  // Nothing if it finds none. The keys are different.
+  // A pilot for each bucket, or nothing if some bucket has none. The keys must be distinct.
   std::optional<std::vector<uint16_t>> FindPilots(std::span<const uint64_t> keys) const;
 
   uint32_t buckets;

@@ -6,18 +6,18 @@
 
 namespace taquin {
 
-// A table, and the ways to look a position up in it.
+// A pattern database with its *views*: the symmetric look-ups through which a position is read.
 struct Reading {
   static constexpr size_t kMostViews = 24;
 
   struct View {
-    // The view's own symmetry, followed by each of the table's.
+    // The view's own symmetry, followed by each symmetry of the database.
     std::vector<PuzzleSymmetry> turned;
     uint64_t idle_moves;
   };
 
-  // It has a view for each image of the table's abstraction. Distances above `ceiling` count as
-  // that.
+  // Makes a view for each image of the database's abstraction under `symmetries`, up to kMostViews
+  // (half as many if the model allows dual look-ups). Distances are capped at `ceiling`.
   Reading(std::shared_ptr<const DistanceTable> read, const PuzzleModel& model,
           std::span<const PuzzleSymmetry> symmetries, int ceiling);
 
@@ -31,8 +31,8 @@ struct Reading {
 
   std::shared_ptr<const DistanceTable> table;
   std::vector<View> views;
-  std::array<uint8_t, 256> distances;  // of the codes
-  int greatest;                        // of those
+  std::array<uint8_t, 256> distances;  // the distance for each code of an entry
+  int greatest;                        // the maximum of `distances`
 };
 
 }  // namespace taquin

@@ -4,36 +4,38 @@
 
 namespace taquin {
 
-// An abstraction, and how many patterns it has. It is as fine as it can be without having more.
+// An abstraction and its number of patterns. The abstraction is refined as far as is possible
+// without adding patterns.
 struct SizedAbstraction {
   DomainAbstraction value_map;
   uint64_t patterns = 1;
   // Uniform samples of the products of moves that leave the goal's pattern as it is.
   std::vector<Permutation> idle = {};
-  // The same two figures for each of the model's goals that lie apart, after the first goal's
-  // count. The patterns are then the sum of the counts that differ, since those are surely of other
-  // orbits.
+  // `counts` has the number of patterns reachable from the first goal, and then from each of the
+  // model's `goals_apart`; `idle_apart` is `idle` for each of the latter. `patterns` is the sum of
+  // the distinct counts, since goals with different counts surely lie in different orbits.
   std::vector<uint64_t> counts = {1};
   std::vector<std::vector<Permutation>> idle_apart = {};
 };
 
-// The base 2 logarithm, times 256. Choices go by integers, so that every computer makes the same.
+// The base 2 logarithm, times 256. Planning uses integers, so every computer makes the same plan.
 int64_t ScaledLog(uint64_t number);
 
-// Measures abstractions without making their patterns. Its figures are nearly always right, and
-// only choices rest on them.
+// Counts an abstraction's patterns by orbits and stabilisers, without enumerating the patterns. The
+// counts are randomised and nearly always right; only planning depends on them. The model must
+// outlive the estimator.
 class SizeEstimator {
  public:
-  // One colour may have `widest` arrangements, beside the colours before it.
+  // `widest` limits the arrangements of any one colour, given the colours already placed.
   SizeEstimator(const PuzzleModel& model, size_t widest);
 
-  // With one pattern.
+  // The trivial abstraction, which has one pattern.
   const SizedAbstraction& blank() const { return blank_; }
-  // Nothing if it would have more than `most` patterns.
+  // `abstraction` refined by `more`, or nothing if the result would have over `most` patterns.
   std::optional<SizedAbstraction> Extended(SizedAbstraction abstraction,
                                            const DomainAbstraction& more, uint64_t most);
 
-  // UINT64_MAX if they are beyond any table.
+  // UINT64_MAX if the patterns are too many for any pattern database.
   uint64_t PatternsOf(const DomainAbstraction& value_map);
 
   struct Growth {
@@ -43,12 +45,12 @@ class SizeEstimator {
   // Extrapolates a BFS from the goals that has seen `sample` patterns.
   Growth Grow(const DomainAbstraction& value_map, uint64_t patterns, size_t sample);
 
-  // So far, in steps of some 20 ns.
+  // The work done so far, in steps of some 20 ns.
   int64_t work() const { return work_; }
 
  private:
-  // Makes the points keep their colour. Returns their number of arrangements, or 0 if it is too
-  // high.
+  // Narrows the samples `idle` to the stabiliser of the set `points`. Returns the size of the set's
+  // orbit, or 0 if that exceeds `most`.
   size_t Fix(const std::vector<uint8_t>& points, size_t most, std::vector<Permutation>& idle,
              std::mt19937_64& random, int64_t& work) const;
   // Multiplies `count` by the arrangements that the abstraction adds to the goal's pattern. Returns
@@ -60,7 +62,7 @@ class SizeEstimator {
 
   const PuzzleModel& model_;
   size_t widest_;
-  std::array<uint64_t, kMaxPoints> marks_{};  // A set's hash is the sum of these.
+  std::array<uint64_t, kMaxPoints> marks_{};  // A set's hash sums its points' marks.
   std::mt19937_64 random_{1};
   std::mt19937_64 random_apart_{2};  // so that further goals change no other choice
   SizedAbstraction blank_;

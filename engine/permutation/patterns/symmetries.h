@@ -4,8 +4,8 @@
 
 namespace taquin {
 
-// Another way to look at a puzzle, in which the moves are the moves and the goals are the goals. So
-// a position is as far from the goal when it is seen that way.
+// A relabelling of points and values that maps the moves onto the moves and the goals onto the
+// goals, and so preserves every position's distance from the goal.
 struct PuzzleSymmetry {
   Permutation points;  // Point i shows what points[i] had,
   Permutation values;  // and the value v is called values[v].
@@ -20,8 +20,9 @@ struct PuzzleSymmetry {
 
 inline constexpr size_t kMostSymmetries = 1024;
 
-// A group of them, mirrors included, with the identity first. Of those that do the same to every
-// position it has one. It is all of them, unless there are too many.
+// The puzzle's symmetry group, mirrors included, with the identity first. Symmetries that act alike
+// on every position appear once. The result is only a subgroup if the group exceeds kMostSymmetries
+// or the search runs out of effort.
 std::vector<PuzzleSymmetry> FindSymmetries(const PuzzleModel& model);
 
 }  // namespace taquin

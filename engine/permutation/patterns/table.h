@@ -7,7 +7,8 @@
 
 namespace taquin {
 
-// The head or the tail of a table's patterns.
+// Ranks one coordinate of a pattern database: the head (symmetry coordinate) or the tail (raw
+// coordinate).
 struct TablePart {
   TablePart(const TablePlan& plan, const DomainAbstraction& value_map, uint64_t patterns)
       : lanes(plan.moves, plan.goals, value_map), keys(lanes), hash(patterns) {}
@@ -23,19 +24,22 @@ struct TablePart {
   PerfectHash hash;
 };
 
-// The distance of each pattern from the goals, or a lower bound of it.
+// A symmetry-reduced pattern database: each pattern's distance from the goals, or a lower bound on
+// that distance. BuildDistanceTable fills the database, and a Reading looks positions up.
 class DistanceTable final : public PatternDatabase {
  public:
-  // A head's slot holds its row, above the symmetry that takes it to the row's own head.
+  // An entry of `classes` holds a head's row in its high bits. Its low kSymmetryBits hold the
+  // symmetry that takes the head to the row's representative.
   static constexpr int kSymmetryBits = 10;
 
   // What only a build can tell.
   struct Outcome {
-    int last_level = 0;  // An entry that was not reached by then stands for one more.
+    int last_level = 0;  // of the BFS; an entry not reached stands for last_level + 1
     double mean = 0;
   };
 
-  // The plan has the true numbers of heads and tails. A builder fills the table in.
+  // Allocates a database for a builder to fill. The plan must have the exact numbers of heads and
+  // tails.
   DistanceTable(TablePlan table_plan, uint64_t row_count);
   static uint64_t BytesFor(const TablePlan& plan, uint64_t rows);
 
@@ -44,15 +48,15 @@ class DistanceTable final : public PatternDatabase {
   uint64_t Hash() const override;
   std::string FileName() const override { return name; }
   uint64_t bytes() const override { return payload_.size(); }
-  // Its patterns, symmetries, bits and mean.
+  // A line of text with the database's patterns, symmetries, bits and mean.
   std::string Describe() const;
-  // The same, without reading more than the head of its file.
+  // As Describe, reading only the header of the database's file.
   static absl::StatusOr<std::string> DescribeFile(const std::filesystem::path& path);
 
-  // The distance that each code of an entry stands for. Below its three levels a narrow table has
-  // 0.
+  // The distance that each code of an entry stands for. A narrow (two-bit) database stores three
+  // levels, and gives 0 for all distances below them.
   std::array<uint8_t, 256> Distances() const;
-  // The greatest distance that it has as 0.
+  // The greatest distance that the database stores as 0.
   int floor() const { return plan.bits == 2 ? std::max(0, outcome.last_level - 2) : 0; }
   int CodeAt(uint64_t entry) const {
     const uint64_t bit = entry * plan.bits;

@@ -7,8 +7,9 @@
 
 namespace taquin::verify {
 
-// Plays rules on positions in which a value may be unknown. An unknown equals only itself, so what
-// is legal on such a position is legal whatever the unknowns are.
+// Applies operators, for the verifier, to positions in which a value may be unknown. An unknown
+// equals only itself, so a move that is legal on such a position is legal whatever the unknowns
+// are. The puzzle must outlive the player.
 class RulePlayer {
  public:
   explicit RulePlayer(const RulePuzzle& puzzle);
@@ -21,7 +22,7 @@ class RulePlayer {
   std::optional<Terms> Precondition(const Path& word) const;
 
   // The least word in shortlex order that is lower than `word`, costs no more, and has the same
-  // effect on `precondition`. With `is_strict` it is shorter and cheaper.
+  // effect on `precondition`. With `is_strict` this witness must be shorter and cheaper.
   absl::StatusOr<std::optional<Path>> Witness(const Path& word, const Terms& precondition,
                                               bool is_strict, uint64_t memory) const;
 
@@ -29,8 +30,8 @@ class RulePlayer {
 
  private:
   const RulePuzzle& puzzle_;
-  std::vector<std::vector<size_t>> tested_;  // the variables, by rule
-  int most_written_ = 0;                     // by any rule
+  std::vector<std::vector<size_t>> tested_;  // the variables that each operator tests
+  int most_written_ = 0;                     // the most variables that an operator writes
 };
 
 }  // namespace taquin::verify

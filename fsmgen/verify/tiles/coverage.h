@@ -22,8 +22,8 @@ struct Coverage {
   std::optional<LostBoard> lost;
 };
 
-// Compares the machine with breadth-first search from every cell of the blank. Without a depth, it
-// goes as deep as a few seconds allow, which is all the way up to 3x3.
+// Compares the machine with breadth-first search from every cell of the blank. Without a depth, the
+// search goes as deep as a few seconds allow, which is exhaustive on boards up to 3x3.
 absl::StatusOr<Coverage> CheckCoverage(const Machine& machine, Size size, std::optional<int> depth,
                                        const BuildResources& resources = {});
 

@@ -14,8 +14,8 @@ inline constexpr OrderSet kEveryOrder = (1U << 24) - 1;
 const std::vector<MoveOrder>& AllOrders();
 OrderSet OnlyOrder(const MoveOrder& order);
 
-// The smallest board that holds a word's path, and where the blank starts on it. It may be
-// larger than a board that the engine takes.
+// The smallest board that holds a word's path, and the blank's start on that board. A stage may be
+// larger than any board that the engine takes.
 struct Stage {
   explicit Stage(const Path& word);
 
@@ -28,11 +28,11 @@ struct Stage {
 
 // A witness for a word is another word, no longer, that does the same on the word's stage.
 struct Witnesses {
-  std::optional<Path> best;  // one that comes before the word in a wanted order, or else any
+  std::optional<Path> best;  // a witness before the word in a wanted order, or else any witness
   OrderSet orders = 0;       // in which some witness that was found comes before the word
 };
 
-// Searches until `orders` holds all that are `wanted`. Every witness is replayed.
+// Searches for witnesses until they cover all `wanted` move orders. Every witness is replayed.
 Witnesses FindWitnesses(const Path& word, OrderSet wanted);
 
 }  // namespace taquin::verify
