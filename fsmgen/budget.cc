@@ -11,9 +11,10 @@ namespace taquin {
 namespace {
 
 constexpr int kRounds = 3;
-constexpr int kCountedLength = 36;  // by which the shares of the states have settled
+constexpr int kCountedLength = 36;  // a path length at which the states' shares have settled
 
-// How many of a machine's long paths go on from the end of a word, were its first move not there.
+// Counts a machine's long paths that continue from the end of a word. The word's first move is
+// dropped, since the machine may reject the whole word.
 class Sequels {
  public:
   static absl::StatusOr<Sequels> Of(const Machine& machine, const BuildResources& resources) {
@@ -35,7 +36,7 @@ class Sequels {
       state = machine.Entry(Machine::RowOf(state), move);
     return state;
   }
-  // Two lengths, since counts swing with the parity of the cell.
+  // Sums two path lengths, since counts oscillate with the parity of the cell.
   double From(Machine::State state, int cell) const {
     return counter.From(state, cell) + growth * counter.ShorterFrom(state, cell);
   }
@@ -90,7 +91,7 @@ class WordChooser {
     return some;
   }
 
-  // Words are valued without the rule for commuting moves, which would hide some of them.
+  // Words are valued without the rule for commuting moves, which would hide some words.
   absl::StatusOr<Machine> Compile(std::vector<Word> words, bool commuting = false) const {
     std::ranges::sort(words);
     return CompileMachine(spec_, words, resources_, {puzzle_.moves, commuting, puzzle_.rules});
@@ -114,7 +115,7 @@ class WordChooser {
       for (size_t index = begin; index < end; ++index) {
         const double value = PathsThrough(words_[index], before, after) / unit /
                              std::pow(after.growth, alphabet_.LengthOf(words_[index]));
-        // The mean with the round before keeps words that overlap from swinging in and out
+        // Averaging with the previous round keeps overlapping words from swinging in and out
         // together.
         values_[index] = round <= 2 ? value : (values_[index] + value) / 2;
       }
@@ -163,9 +164,10 @@ class WordChooser {
     return 0;
   }
 
-  // Bisects the logarithm of the price.
+  // The largest choice of words whose machine fits, by bisection on the logarithm of the price.
   absl::StatusOr<std::vector<Word>> MostThatFit(int steps) const {
-    // Prefixes for each minimal state. With four moves it is about 1.2.
+    // The most trie prefixes expected for each minimal state. With four moves the ratio is about
+    // 1.2.
     const auto most_merged = static_cast<uint64_t>(std::max(4, alphabet_.moves()));
     Choice best;
     double cheap = -32;

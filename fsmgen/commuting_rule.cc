@@ -10,7 +10,7 @@
 namespace taquin {
 namespace {
 
-// For each move, a bit for each that commutes with it.
+// For each move, a bit for each move that commutes with it.
 std::vector<uint64_t> CommutingMoves(const MoveSpace& moves) {
   std::vector<uint64_t> all(moves.size());
   for (int a = 0; a < moves.size(); ++a) {
@@ -25,7 +25,8 @@ std::vector<uint64_t> CommutingMoves(const MoveSpace& moves) {
 
 absl::StatusOr<StateTable> WithCommutingRule(const StateTable& words, const MoveSpace& moves,
                                              uint64_t memory, const Deadline& deadline) {
-  // A row of `words`, and the moves that could have come sooner.
+  // A state of the product: a row of `words`, and the moves that are rejected because they could
+  // have come sooner.
   using Pair = std::pair<uint32_t, uint64_t>;
   const size_t count = moves.size();
   const uint64_t row_bytes = 2 * count * sizeof(Machine::State) + 6 * sizeof(Pair);

@@ -55,7 +55,8 @@ absl::StatusOr<StateTable> BuildTable(std::span<const Word> words, const Machine
 
 uint64_t CompileBytes(uint64_t words, uint64_t states, int moves) {
   constexpr uint64_t kProcess = uint64_t{12} << 20;
-  // The minimal table and a class for each row come when the minimiser has gone.
+  // The minimal machine table and a class for each row are needed only after the minimiser has
+  // freed its memory.
   const uint64_t row_bytes = moves * sizeof(Machine::State);
   return kProcess + 2 * words * sizeof(Word) +
          states * (row_bytes + std::max(kMinimiseBytesPerState, row_bytes + sizeof(uint32_t)));

@@ -17,7 +17,7 @@ std::string DotString(const std::string& text) {
       "\"", absl::StrReplaceAll(text, {{"\\", "\\\\"}, {"\"", "\\\""}, {"\n", "\\n"}}), "\"");
 }
 
-// The label of an edge that stands for all of them.
+// The label of one edge that stands for all of `moves`.
 std::string DotLabel(const Machine& machine, const Path& moves) {
   constexpr size_t kOnALine = 6;
   std::string text;
@@ -30,8 +30,8 @@ std::string DotLabel(const Machine& machine, const Path& moves) {
   return DotString(text);
 }
 
-// Each state is labelled with its number and the least word that leads to it. Its forbidden moves
-// go to a cross of its own, since edges to a common one would hide the others.
+// Each state is labelled with its number and the least word that leads to it. A state's forbidden
+// moves go to a cross of its own, since edges to one common cross would hide the other edges.
 void WriteDot(const Machine& machine, std::ostream& out) {
   out << "digraph machine {\n  rankdir=LR;\n  0 [label=\"0: start\", shape=doublecircle];\n";
   std::vector<std::optional<Path>> labels(machine.rows());
@@ -81,7 +81,7 @@ std::string WithoutTrigraphs(const std::string& strings) {
   return absl::StrReplaceAll(strings, {{"?", "\\?"}});
 }
 
-// Neither sign of a comment may stand in one.
+// Makes text safe inside a C comment, by breaking up comment delimiters and trigraphs.
 std::string InComment(const std::string& text) {
   return absl::StrReplaceAll(Printable(text), {{"*", " * "}, {"?", "? "}});
 }

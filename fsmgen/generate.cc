@@ -71,8 +71,8 @@ class Generator {
     return level;
   }
 
-  // Each level takes `slowdown_` times as long as the one before, and compiling about half the
-  // last.
+  // Assumes that each level takes `slowdown_` times as long as the level before, and that compiling
+  // takes about half as long as the last level.
   std::string TimeLeft(int length, double spent_on_it) const {
     if (last_seconds_ < kNotableSeconds || length > spec_.depth) return "";
     double level_seconds = std::max(last_seconds_ * slowdown_, spent_on_it);
@@ -110,7 +110,7 @@ absl::StatusOr<Machine> BuildMachine(MachineRecipe recipe, const BuildResources&
     return BadInput("rule 'tightest' is for sliding tiles");
   if (spec.rule == Rule::kParent && (space.on_board() || spec.depth != 2 || cache != nullptr))
     return BadInput("rule 'parent' needs no file; use --fsm parent");
-  recipe.puzzle.commuting &= spec.rule == Rule::kShortlex;  // It drops shortest paths.
+  recipe.puzzle.commuting &= spec.rule == Rule::kShortlex;  // That rule drops some shortest paths.
   if (finder == nullptr) finder = FinderFor(recipe);
   if (finder == nullptr) return BadInput(space.puzzle_name(), " has no generator of machines");
   return Generator(recipe, *finder, resources, cache).Run();

@@ -28,7 +28,7 @@ int LevelStore::LoadShallowerMachine(std::vector<Word>& words, uint64_t memory) 
 
 std::filesystem::path LevelStore::LevelPath(int length) const {
   MachineRecipe words = AtDepth(recipe_, length);
-  words.puzzle.commuting = false;  // That rule changes no word.
+  words.puzzle.commuting = false;  // The rule for commuting moves changes no word.
   return cache_.PathOf(words.FileName()).replace_extension(".level");
 }
 

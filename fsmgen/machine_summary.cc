@@ -9,7 +9,7 @@ std::string RuleText(const Machine& machine) {
          (machine.puzzle().has_commuting_rule() ? "+commuting" : "");
 }
 
-// Other puzzles' moves are stored in their order.
+// Only sliding tiles have a choice of move order; other puzzles' moves are stored in their order.
 std::string OrderText(const Machine& machine) {
   return machine.space().on_board() ? ToString(machine.info().spec.order) : "";
 }

@@ -37,8 +37,8 @@ HugeArray<uint64_t> HashContinuations(const StateTable& table, const auto moves,
   return hashes;
 }
 
-// An open-addressing table of row numbers takes 8 bytes a row, where a hash map would take 20
-// to 40.
+// An open-addressing hash table of row numbers takes 8 bytes a row, where a general hash map would
+// take 20 to 40.
 HugeArray<uint32_t> FirstRowWithSameHash(const HugeArray<uint64_t>& hashes) {
   const size_t rows = hashes.size();
   HugeArray<uint32_t> slots(2 * rows);  // a row number plus one, or 0
@@ -73,15 +73,15 @@ bool IsCongruence(const StateTable& table, size_t moves, const HugeArray<uint32_
 
 }  // namespace
 
-// Words make an automaton forget all but its last `depth` moves, so that many rounds tell all rows
-// apart. The rule for commuting moves remembers longer.
+// An automaton of forbidden words remembers only its last `depth` moves, so `depth` rounds tell all
+// inequivalent rows apart. The rule for commuting moves remembers longer, and may need more rounds.
 absl::StatusOr<HugeArray<uint32_t>> FindEquivalentRows(const StateTable& table, int depth,
                                                        const BuildResources& resources, int moves) {
   for (int rounds = depth;; rounds = 2 * rounds + 1) {
     const auto hash = [&](auto count) {
       return HashContinuations(table, count, rounds, Mix(rounds + 1), resources);
     };
-    // As a constant, the four moves of a tile unroll.
+    // With the four moves of sliding tiles as a compile-time constant, the loop over moves unrolls.
     const HugeArray<uint64_t> hashes =
         moves == 4 ? hash(std::integral_constant<size_t, 4>()) : hash(static_cast<size_t>(moves));
     TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());

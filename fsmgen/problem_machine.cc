@@ -17,7 +17,7 @@ class TableFinder final : public WordFinder {
                                          const BuildResources& resources,
                                          const std::function<void()>& /*show*/) override {
     std::vector<Word> forbidden;
-    // New words go in behind those that are extended here.
+    // New words sort after the words being extended, so the map may grow during the loop.
     for (const auto& [parent, outcomes] : accepted_) {
       for (int move = 0; alphabet_.HasLength(parent, length - 1) && move < alphabet_.moves();
            ++move) {

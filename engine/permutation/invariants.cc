@@ -33,7 +33,8 @@ class Invariants {
     return sets[0].empty() ? "" : " of " + absl::StrJoin(sets, " and ");
   }
 
-  // For a measure to which a move adds the same in every position.
+  // Whether `measure` is invariant under the moves and tells the position from every goal. Requires
+  // that a move add the same to the measure in every position.
   bool Separates(const auto& measure) const {
     const auto own = measure(position_);
     const auto is_kept = [&](const Permutation& move) {
@@ -67,7 +68,8 @@ class Invariants {
     return pieces;
   }
 
-  // Of one set or of two together, if their pieces all differ and stay in them.
+  // Tests the permutation parity of each piece set, and of each two sets together. A set counts
+  // only if its pieces all differ and stay within the set.
   std::string BrokenParity() const {
     const std::vector<PieceSet>& all = vocabulary_->sets;
     std::vector<const PieceSet*> sets;

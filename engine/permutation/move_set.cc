@@ -14,7 +14,7 @@
 namespace taquin {
 namespace {
 
-// The names of moves go into files, JSON, C and Graphviz as they are.
+// Move names are written unescaped into files, JSON, C and Graphviz.
 bool IsPlainSign(char sign) {
   return absl::ascii_isprint(sign) && sign != '"' && sign != '\\' && sign != '/';
 }

@@ -52,7 +52,7 @@ Permutation PowerOf(const Permutation& move, int64_t exponent) {
   return power;
 }
 
-// On 256 points it stays below 2^53.
+// On 256 points the order stays below 2^53.
 int64_t OrderOf(const Permutation& move) {
   int64_t order = 1;
   ForEachCycle(move,

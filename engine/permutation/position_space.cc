@@ -18,7 +18,7 @@ void Carry(Digits& number) {
   }
 }
 
-// The result is whole.
+// Multiplies by times / over. The result must be an integer.
 void Scale(Digits& number, int times, int over) {
   for (int& digit : number) digit *= times;
   Carry(number);
@@ -31,7 +31,8 @@ void Scale(Digits& number, int times, int over) {
   while (number.back() == 0) number.pop_back();
 }
 
-// The rarest values come first, since they leave the fewest choices.
+// The base of the stabiliser chain. Points with the rarest values come first, since they leave the
+// fewest choices.
 Permutation BaseFor(const Position& goal) {
   Permutation base = IdentityOn(goal.size());
   std::ranges::stable_sort(base, {},
@@ -39,7 +40,7 @@ Permutation BaseFor(const Position& goal) {
   return base;
 }
 
-// Equal where each orbit has the same values. It is seldom equal otherwise, which only costs time.
+// A hash of the values in each orbit. A collision is rare, and costs only time.
 uint64_t OrbitSignature(const Position& position, const std::vector<uint8_t>& orbits) {
   uint64_t sum = 0;
   for (size_t point = 0; point < position.size(); ++point) {
@@ -115,7 +116,8 @@ std::optional<std::vector<Permutation>> PositionSpace::Stabiliser(const Position
   return quest.effort >= 0 ? std::optional(std::move(generators)) : std::nullopt;
 }
 
-// A goal has as many positions as the group has elements, divided by those that leave it as it is.
+// Orbit-stabiliser theorem: a goal has as many positions as the group has elements, divided by the
+// number of elements that fix the goal.
 std::optional<PositionSpace::Census> PositionSpace::Count(std::span<const Position> goals) const {
   Census census;
   Digits total;
@@ -139,7 +141,7 @@ std::optional<PositionSpace::Census> PositionSpace::Count(std::span<const Positi
   }
   for (auto digit = total.rbegin(); digit != total.rend(); ++digit)
     census.count += static_cast<char>('0' + *digit);
-  // Both numbers with the point before the total's first digit, so that neither overflows.
+  // Scales a count by the power of ten that puts the total below 1, so that no double overflows.
   const auto fraction = [&](Digits number) {
     number.resize(total.size());
     return std::accumulate(number.begin(), number.end(), 0.0,

@@ -102,14 +102,14 @@ class PositionTask final : public ProblemTask<Problem> {
   mutable std::optional<Machine> accept_all_;
 };
 
-// The same moves under the same names, each going the other way.
+// The puzzle with each move replaced by its inverse, under the same name.
 PermutationPuzzle Backwards(const PermutationPuzzle& puzzle) {
   std::vector<Permutation> inverses;
   for (const Permutation& move : puzzle.moves->moves()) inverses.push_back(Inverted(move));
   return {MoveSet::Make(puzzle.name(), puzzle.moves->names(), inverses).value(), puzzle.goals};
 }
 
-// The scramble that makes each of the moves the other way.
+// Spells the inverse of each move of `path`, in the path's order.
 std::string SpellInverses(const Path& path, const MoveSet& moves) {
   return absl::StrJoin(path, " ", [&](std::string* text, Move move) {
     const std::optional<Move> inverse = moves.InverseOf(move);
@@ -162,7 +162,7 @@ Spheres CountSpheresOfGoals(const PermutationPuzzle& puzzle, const Limits& limit
     Path path = layers.PathTo(state);
     const Position goal = Permuted(position, Inverted(backwards.moves->EffectOf(path)));
     if (!ways.contains(goal)) {
-      // Only a count that has ended shows that this search will.
+      // Only a completed count shows that this search will end.
       Limits left = limits;
       left.memory = Remaining(limits.memory, layers.PeakBytes());
       left.max_depth = spheres.limit == Limit::kNone ? INT_MAX : 0;

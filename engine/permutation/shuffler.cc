@@ -15,7 +15,7 @@ Shuffler::Function InVectors(size_t /*width*/) { return nullptr; }
 #else
 namespace hn = hwy::HWY_NAMESPACE;
 
-// For each block of the position, a move's table says where its bytes go.
+// A move has a shuffle mask for each block of the position, which says where the block's bytes go.
 template <size_t kWidth>
 void Children(const uint8_t* HWY_RESTRICT tables, const uint8_t* HWY_RESTRICT position,
               uint64_t moves, uint8_t* HWY_RESTRICT out) {

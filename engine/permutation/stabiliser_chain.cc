@@ -55,7 +55,8 @@ bool StabiliserChain::AreFull(size_t first) const {
   return true;
 }
 
-// Each product of a generator and a step is a new step, or else gives an element of the next level.
+// Each product of a generator and a step is a new step, or else gives a Schreier generator, an
+// element of the next level's group.
 void StabiliserChain::Add(size_t index, const Permutation& generator) {
   Level& level = levels_[index];
   const size_t old_steps = level.steps.size();
@@ -74,7 +75,7 @@ void StabiliserChain::Add(size_t index, const Permutation& generator) {
       level.inverse_steps.push_back(Inverted(level.steps.back()));
     }
   }
-  // The last are the longest products, and so generate the most.
+  // The last repeats are the longest products, and so generate the most.
   for (; !repeats.empty() && !AreFull(index + 1); repeats.pop_back()) {
     if (!is_complete_ || (repeats.size() % 64 == 0 && deadline_.Passed())) {
       is_complete_ = false;

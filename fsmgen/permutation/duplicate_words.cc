@@ -14,10 +14,11 @@
 namespace taquin {
 namespace {
 
-// Each pass walks all the words, and takes its share of the effects.
+// A level too large for the memory is split into passes. Each pass walks all the words, and stores
+// only its share of the effects.
 constexpr uint64_t kMostPasses = 8;
 
-// Of each length.
+// The number of words that the machine accepts, for each length up to `length`.
 absl::StatusOr<std::vector<double>> CountWordsUpTo(int length, const Machine& machine,
                                                    const BuildResources& resources) {
   TAQUIN_ASSIGN_OR_RETURN(PathCounter counter, PathCounter::Make(machine, {}, resources.memory));
@@ -30,12 +31,12 @@ absl::StatusOr<std::vector<double>> CountWordsUpTo(int length, const Machine& ma
   return words;
 }
 
-// One thread's offers wait here until their slots have come from memory.
+// Holds one thread's offers to the EffectTable while their slots are prefetched.
 class OfferQueue {
  public:
   OfferQueue(EffectTable& table, bool only_asks) : table_(table), only_asks_(only_asks) {}
 
-  // Too full for another family.
+  // Whether the queue may lack room for the children of one more node.
   bool is_full() const { return count_ + MoveSet::kMaxMoves > waiting_.size(); }
   void Add(Word word, uint64_t hash) {
     table_.Prefetch(hash);
@@ -57,10 +58,10 @@ class OfferQueue {
   std::vector<Word> losers_;
 };
 
-// The words of one length that a machine accepts, although the rule forbids them.
+// Finds the words of one length that the machine so far accepts, but the criterion forbids.
 class LevelPasses {
  public:
-  // `counts` are those of the machine's words, up to that length.
+  // `counts` has the number of accepted words of each length, up to the length to search.
   LevelPasses(const Machine& machine, std::vector<double> counts, const BuildResources& resources)
       : machine_(machine),
         moves_(machine.puzzle().As<MoveSet>()),
@@ -71,13 +72,13 @@ class LevelPasses {
         identity_(shuffler_.Padded(IdentityOn(moves_.points()))) {}
 
   absl::StatusOr<std::vector<Word>> Run(Rule rule) {
-    // Under shortlex the words of this length beat each other too. Otherwise they only meet those
-    // in the table.
+    // Under shortlex, words of this length can also replace each other, and so are stored. Under
+    // the other criteria they are only compared with the shorter words in the EffectTable.
     const int stored = rule == Rule::kShortlex ? length_ : rule == Rule::kParent ? 0 : length_ - 1;
     const double counted = std::accumulate(counts_.begin(), counts_.begin() + stored + 1, 0.0);
     const auto words = static_cast<uint64_t>(std::min(counted, 1e17));
     const uint64_t spare = Remaining(resources_.memory, machine_.bytes());
-    // The last quarter is for the words that are found.
+    // A quarter of the spare memory is left for the forbidden words that are found.
     while (EffectTable::BytesFor(words / passes_) > spare / 4 * 3) {
       if (++passes_ <= kMostPasses) continue;
       return OverLimit("depth ", length_, " has ", FormatMagnitude(counted),
@@ -101,11 +102,12 @@ class LevelPasses {
   }
 
  private:
-  // By bits that choose no slot.
+  // Uses the hash's low bits, which play no part in choosing a slot.
   uint64_t PassOf(uint64_t hash) const { return (hash & 0xffff) * passes_ >> 16; }
 
-  // The words up to `length`, or with `only_asks` just those of it. Threads take the branches below
-  // a level that has enough of them, which also lets the budget be heard.
+  // Offers the words of up to `length` moves, or with `only_asks` only the words of exactly that
+  // length. Threads take the subtrees below a depth that has enough of them, which also lets the
+  // budget be checked often.
   void OfferAll(int length, bool only_asks, uint64_t pass, EffectTable& table) {
     int top = 0;
     while (top + 4 < length && counts_[top] < 256 * std::max(4, resources_.threads)) ++top;
@@ -148,7 +150,7 @@ class LevelPasses {
     queue.Flush();
   }
 
-  // After each branch. Returns whether to go on.
+  // Collects a branch's forbidden words, and checks the limits. Returns whether to go on.
   bool Collect(std::vector<Word>& losers, uint64_t percent) {
     const std::lock_guard lock(mutex_);
     std::ranges::copy_if(losers, std::back_inserter(found_),
@@ -173,7 +175,7 @@ class LevelPasses {
   Position identity_;
   uint64_t passes_ = 1;
   uint64_t most_found_ = 0;
-  std::mutex mutex_;  // for those below
+  std::mutex mutex_;  // guards the members below
   std::vector<Word> found_;
   absl::Status status_;
 };
@@ -183,7 +185,7 @@ class PuzzleFinder final : public WordFinder {
   explicit PuzzleFinder(const MachineRecipe& recipe)
       : recipe_(recipe), growth_(recipe.puzzle.As<MoveSet>(), recipe.spec.rule) {}
 
-  // A level needs to try only the words that hold none of the shorter ones.
+  // A level needs to try only the words that contain no shorter forbidden word.
   absl::StatusOr<std::vector<Word>> Find(int length, std::span<const Word> shorter,
                                          const BuildResources& resources,
                                          const std::function<void()>& /*show*/) override {

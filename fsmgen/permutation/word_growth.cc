@@ -24,7 +24,7 @@ WordGrowth::WordGrowth(const MoveSet& moves, Rule rule)
     layers_.push_back(static_cast<double>(layer.size()));
     if (layer.empty()) longest_ = static_cast<int>(layers_.size()) - 1;
   }
-  // Other rules keep many words for one position.
+  // The other criteria keep many words for one position.
   if (rule != Rule::kShortlex)
     std::tie(layers_, factor_) = std::pair(std::vector{1.0}, std::max(2, moves.size() - 1));
 }

@@ -16,9 +16,9 @@
 namespace taquin {
 namespace {
 
-// How many more words each further move gives, judged by which rules can follow each other.
+// The factor by which words multiply with each move, judged by which operators can follow which.
 double GrowthOfWords(const RulePuzzle& puzzle) {
-  constexpr double kAccepted = 0.6;  // Of two orders of the same rules, one is forbidden.
+  constexpr double kAccepted = 0.6;  // Of two commuting operators, one order is forbidden.
   const Composer composer(puzzle.rules());
   const int stride = 1 + puzzle.size() / 64;
   double firsts = 0;
@@ -30,18 +30,18 @@ double GrowthOfWords(const RulePuzzle& puzzle) {
   return std::max(1.5, kAccepted * pairs / firsts);
 }
 
-// Each accepted word below that depth is tried with each rule.
+// Estimates the work to `depth`: each shorter accepted word is tried with each operator.
 double TriesUpTo(int depth, int rules, double growth) {
   double tries = depth > 1 ? rules * rules : rules;
   for (int length = 2; length < depth; ++length) tries *= growth;
   return tries;
 }
 
-// A word with what lets most pairs be passed over without running them.
+// A word, with summaries that rule out most witnesses without composing either word.
 struct RuleWord {
   uint64_t change;  // a hash of the variables that it changes, with their new terms
   Word word;
-  uint64_t tested;  // a bit for each value that it tests, and some share one
+  uint64_t tested;  // a bit for each value that the word tests; values may share a bit
   int cost;
 
   friend auto operator<=>(const RuleWord&, const RuleWord&) = default;
@@ -50,8 +50,9 @@ struct RuleWord {
 constexpr size_t kRuleShards = 256;
 using RuleShards = std::array<std::deque<RuleWord>, kRuleShards>;
 
-// One level. Only words with the same change are compared, which can miss a witness that writes
-// what is there already; that is safe. Those that are legal nowhere are not listed.
+// Finds the forbidden words of one length. Only words with the same `change` are compared. That can
+// miss a witness which writes a value already there, but a missed witness is safe. Words that are
+// legal nowhere are not listed.
 class RuleLevel {
  public:
   RuleLevel(const MachineRecipe& recipe, int length, std::span<const Word> shorter,
@@ -67,7 +68,8 @@ class RuleLevel {
       first_bits_.push_back(std::exchange(first, first + size));
   }
 
-  // Keeps one of so many shares of the words at a time. Nothing if that is more than `memory`.
+  // Splits the words into `passes` shares, and holds one share at a time. Returns nothing if a
+  // share needs more than `memory`.
   std::optional<std::vector<Word>> Find(size_t passes, uint64_t memory) {
     std::vector<Word> forbidden;
     for (size_t pass = 0; pass < passes && !resources_.deadline.Passed(); ++pass) {
@@ -100,7 +102,7 @@ class RuleLevel {
     RuleShards& shards;
     std::vector<Rewrite> by_length;
     uint64_t steps = 0;
-    int64_t uncounted = 0;  // in `room_`
+    int64_t uncounted = 0;  // words not yet subtracted from `room_`
   };
 
   std::deque<RuleShards> Gather(size_t pass, size_t passes) {
@@ -196,7 +198,7 @@ class RuleLevel {
   const BuildResources& resources_;
   const std::function<void()>& show_;
   std::vector<int> first_bits_;    // of each variable, in RuleWord::tested
-  std::atomic<int64_t> room_ = 0;  // for more words
+  std::atomic<int64_t> room_ = 0;  // how many more words fit
 };
 
 class RuleFinder final : public WordFinder {

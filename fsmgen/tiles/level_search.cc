@@ -35,7 +35,7 @@ absl::StatusOr<std::vector<Word>> SearchLevel(const MachineSpec& spec, int lengt
   const StateTable automaton = BuildAutomaton(shorter);
   const std::vector<Pass> passes = PassesByEndCell(spec.size, length);
 
-  // A level has up to five times the words of all before it, and they are copied once.
+  // A level has up to five times the words of all earlier levels, and its words are copied once.
   constexpr uint64_t kProcess = uint64_t{10} << 20;
   constexpr uint64_t kSmallestShare = uint64_t{1} << 20;
   const uint64_t fixed = kProcess + automaton.span().size_bytes() + 11 * shorter.size_bytes();
@@ -86,7 +86,7 @@ class TileFinder final : public WordFinder {
   }
 
   // Extrapolates from the growth of the last two levels. Growth slows with depth, so a build is
-  // refused only if a much slower one would not fit either.
+  // refused only if it would not fit even with much slower growth.
   absl::Status CheckOutlook(int length, std::span<const Word> all, uint64_t memory) const override {
     if (length < 12) return absl::OkStatus();
     const bool choosing = spec_.max_states > 0 && spec_.depth == 0;
@@ -128,14 +128,14 @@ class TileFinder final : public WordFinder {
                  : absl::StrCat("the budget is ", FormatBytes(memory), " (see --memory)"));
   }
 
-  // Words come in pairs of levels, and beyond this depth they take hours.
+  // Words come in pairs of levels, and levels beyond kDeepest take hours.
   bool GoesDeeper(int length, bool has_enough_words) const override {
     constexpr int kDeepest = 22;
     return length < kDeepest && (length % 2 == 1 || !has_enough_words);
   }
   double growth() const override { return 2.3; }
   double Seconds(int threads) const override {
-    // Choosing words for a budget takes longer than finding them, and mostly one thread.
+    // Choosing words for a budget takes longer than finding them, and runs mostly on one thread.
     if (spec_.max_states > 0 && spec_.depth == 0)
       return 7e-5 * static_cast<double>(spec_.max_states);
     // The words grow a little faster than the paths that never turn back.

@@ -10,8 +10,8 @@
 namespace taquin {
 namespace {
 
-// Most words have no equivalent. Two bits a slot, "seen" and "seen again", find most of those
-// far faster than sorting does, and never drop a word that shares its hash.
+// Most words have no equivalent. A filter with two bits a slot, "seen" and "seen again", drops most
+// such words far faster than sorting does, and never drops a word that shares its hash.
 std::span<HashedWord> DropMostLoners(std::span<HashedWord> words, uint64_t salt) {
   HugeArray<uint64_t> marks(words.size() * kRuleBytesPerWord / sizeof(uint64_t) + 1);
   const auto slot_of = [&](size_t index) {

@@ -89,7 +89,7 @@ inline void WordWalk::Keep(const HashedWord& hashed, bool at_end) {
 }
 
 void WordWalk::HalvePass() {
-  // The low bits of a product are the least even, so the mask grows from the middle up.
+  // The low bits of a product are the least uniform, so the mask grows from the middle up.
   const uint64_t bit = pass_.hash_mask + (uint64_t{1} << 24);
   if (bit == 0) throw std::bad_alloc();  // One class of words fills the whole capacity.
   pass_.hash_mask |= bit;

@@ -7,9 +7,10 @@
 namespace taquin::verify {
 namespace {
 
-// All that the words and the rule know of a path, beside the table's row for it.
+// All that the forbidden words and the rule for commuting moves depend on after a path, together
+// with the machine table's row for that path.
 struct PathEnd {
-  Path suffix;  // the longest that begins a word
+  Path suffix;  // the longest suffix that is a prefix of a word
   uint64_t barred = 0;
   uint32_t row = 0;
 };

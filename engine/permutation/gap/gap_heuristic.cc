@@ -28,7 +28,7 @@ struct GapProblem {
   Position start;
 };
 
-// The problem is a base, so that it is there before the tree.
+// GapProblem is a base class, so that it is constructed before the ProblemTree that refers to it.
 class GapTree final : private GapProblem, public ProblemTree<GapProblem> {
  public:
   GapTree(const GapProblem& problem, const Machine& machine, Weight weighted)

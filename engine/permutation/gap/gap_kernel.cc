@@ -18,8 +18,8 @@ std::unique_ptr<Kernel> NewGapKernel(const GapHeuristic&, const Machine&, const 
 }
 #else
 
-// Each lane is a move, so a few shuffles of a position tell what every move does to its gaps. Only
-// the children within the bound are made.
+// Each lane is a move, so a few shuffles of a position tell how every move changes the number of
+// gaps. Only the children within the bound are generated.
 class GapKernel final : public Kernel {
  public:
   GapKernel(const GapHeuristic& heuristic, const Machine& machine, Position start, KernelKind kind)
@@ -83,12 +83,12 @@ class GapKernel final : public Kernel {
   struct Node {
     Child origin;
     uint32_t row;
-    int slack;  // the gaps that the moves left could close, less those there are
-    std::array<int8_t, MoveSet::kMaxMoves> opened;  // by each move: gaps, or less than none
+    int slack;  // the gaps that the moves left could close, minus the gaps present
+    std::array<int8_t, MoveSet::kMaxMoves> opened;  // each move's net change in gaps
   };
 
-  // On a stack, each move parts the next pair of points, and puts one fixed point in place of the
-  // first. Then plain loads do for the shuffles.
+  // Detects a pancake stack, where each move parts the next pair of points and puts one fixed point
+  // in place of the pair's first. Plain loads can then replace the shuffles.
   void FindRuns(const std::vector<std::vector<uint8_t> >& ends) {
     for (size_t move = 0; move < ends[0].size(); ++move) {
       if (ends[0][move] != ends[0][0] + move || ends[1][move] != ends[0][move] + 1 ||
@@ -98,15 +98,15 @@ class GapKernel final : public Kernel {
     run_ = {ends[0][0], ends[2][0]};
   }
 
-  // -1 in the lanes where the two are neighbours.
+  // -1 in the lanes where the two ranks are neighbours, and 0 elsewhere.
   static HWY_INLINE auto AreNeighbours(Vector one, Vector other, Vector wrap) {
     const Vector difference = hn::SaturatedSub(one, other) | hn::SaturatedSub(other, one);
     const auto are = hn::Or(difference == hn::Set(Tag(), 1), difference == wrap);
     return hn::BitCast(hn::RebindToSigned<Tag>(), hn::VecFromMask(Tag(), are));
   }
 
-  // Lists the children within the bound, and counts all. opened_by(position, lane) gives the gaps
-  // that the moves from that lane on open.
+  // Lists the children within the bound, and counts all children. opened_by(position, lane) gives
+  // the net change in gaps for the moves from that lane on.
   HWY_INLINE size_t Judge(size_t first, size_t end, std::vector<Child>& children,
                           const auto& opened_by) {
     const hn::RebindToSigned<Tag> tag;
@@ -131,7 +131,7 @@ class GapKernel final : public Kernel {
       }
       generated += row.children;
       within &= row.allowed;
-      // Most have up to two, and those cost no branch.
+      // Most nodes have at most two such children, which are listed without a branch.
       for (int taken = 0; taken < 2 || within != 0; ++taken, within &= within - 1) {
         *out = {static_cast<uint32_t>(index), static_cast<Move>(std::countr_zero(within))};
         out += within != 0 ? 1 : 0;
@@ -203,8 +203,9 @@ class GapKernel final : public Kernel {
     return false;
   }
 
-  // The nodes from `first` to `end` have the same moves left. Their children come after them, a
-  // batch at a time, so that many nodes are under way at once. Returns true when all is over.
+  // The nodes from `first` to `end` all have `left` moves to go. Their children are stored after
+  // them, a batch at a time, so that many nodes are processed at once. Returns true if a goal was
+  // found or the search was stopped.
   bool Descend(auto blocks, size_t first, size_t end, int left) {
     const std::span children =
         std::span(listed_[left]).first(ListChildren(blocks, first, end, listed_[left]));
@@ -228,7 +229,7 @@ class GapKernel final : public Kernel {
   size_t lanes_;
   HugeArray<uint8_t> tables_;
   size_t ends_at_ = 0;
-  std::optional<std::array<uint8_t, 2> > run_;  // its first point, and the fixed one
+  std::optional<std::array<uint8_t, 2> > run_;  // a stack's first point, and the fixed point
   std::vector<Node> nodes_;
   std::vector<std::vector<Child> > listed_;  // by the moves left
   HugeArray<uint8_t> positions_;

@@ -12,7 +12,7 @@ namespace {
 
 constexpr uint32_t kNoClass = UINT32_MAX;
 
-// The classes of the heads under the symmetries.
+// The symmetry classes of the heads (symmetry coordinates). Each class is a row of the database.
 struct HeadClasses {
   HeadClasses(const TablePlan& plan, const PatternList& heads)
       : of_slot(heads.hash().slots, kNoClass) {
@@ -35,17 +35,19 @@ struct HeadClasses {
   }
 
   std::vector<uint32_t> of_slot;
-  std::vector<uint32_t> firsts;   // the row's own head, in the list
-  std::vector<uint32_t> members;  // of each
+  std::vector<uint32_t> firsts;   // each class's representative, as an index in the list
+  std::vector<uint32_t> members;  // the size of each class
 };
 
-// Other threads read a row while its owner writes it, but only for codes that this does not change.
+// Other threads read a row while its owner writes it, but they look only for codes that the write
+// does not change.
 uint64_t LoadWord(const uint64_t* word) { return __atomic_load_n(word, __ATOMIC_RELAXED); }
 void StoreWord(uint64_t* word, uint64_t value) { __atomic_store_n(word, value, __ATOMIC_RELAXED); }
 
-// A BFS from the goals, backwards. Each row takes its next level from the rows that its moves lead
-// to, so one thread writes it. An entry that is not yet reached has all its bits set. In a narrow
-// table the last level has the code 1, the next gets 2, and all before them have 0.
+// Fills a pattern database by a backward BFS from the goals. Each row pulls its next level from the
+// rows that its moves lead to, so only one thread writes a row. An entry not yet reached has all
+// its bits set. In a narrow (two-bit) database the last level has the code 1, the next level gets
+// 2, and all earlier levels have 0.
 template <int kBits>
 class LevelFiller {
  public:
@@ -94,7 +96,7 @@ class LevelFiller {
       TAQUIN_RETURN_IF_ERROR(resources_.deadline.Check());
       levels.push_back(last);
     }
-    // A narrow table of fewer levels would have the goals' code for 1.
+    // With fewer than three levels, a narrow database would read the goals' code as distance 1.
     while (kBits == 2 && levels.size() < 3) {
       if (levels.size() > 1) Age();
       levels.push_back(NextLevel(1, ""));
@@ -108,7 +110,7 @@ class LevelFiller {
   static constexpr uint64_t kLowBits = UINT64_MAX / kUnreached;
   static constexpr size_t kInWord = 64 / kBits;
 
-  // The last levels are the dearest to make, and tell the least.
+  // Whether the BFS can stop. The last levels cost the most to make, and tell the least.
   static bool IsEnough(const std::vector<uint64_t>& levels, uint64_t reached, uint64_t all) {
     if (levels.size() >= (kBits == 2 ? UINT8_MAX : kUnreached)) return true;
     if (reached > all) return false;  // There are goals that the moves do not join.
@@ -134,7 +136,7 @@ class LevelFiller {
     return ~differs & kLowBits;
   }
 
-  // Gives the entry a code, unless it has one.
+  // Gives the entry a code, unless the entry is already reached.
   static void Reach(uint64_t* row, uint32_t entry, uint64_t code) {
     const size_t shift = entry % kInWord * kBits;
     const uint64_t word = LoadWord(row + entry / kInWord);
@@ -149,7 +151,8 @@ class LevelFiller {
     return count;
   }
 
-  // The symmetries keep the set of goals, so those with a row's own head are all that it has.
+  // The symmetries map goals to goals, so it suffices to mark the goals whose head is the
+  // representative of its row.
   uint64_t MarkGoals() {
     const uint64_t code = kBits == 2 ? 1 : 0;
     const PuzzleSymmetry& identity = table_.plan.symmetries[0];
@@ -177,7 +180,8 @@ class LevelFiller {
     });
   }
 
-  // Three loops over a piece of the row, so that the reads of each are under way together.
+  // Marks the entries of `row` that `move` takes to an entry with `code`. The work on each piece of
+  // the row is split into three loops, so that the memory reads of each loop overlap.
   void Pull(size_t row, size_t move, uint64_t code) {
     const uint32_t neighbour = neighbours_[row * moves_ + move];
     const uint64_t* const source =
@@ -186,7 +190,8 @@ class LevelFiller {
         &before_[(moves_ + neighbour % (1 << DistanceTable::kSymmetryBits)) * table_.row_entries];
     const uint32_t* const unmoved = &before_[move * table_.row_entries];
     uint64_t* const target = &table_.words[row * row_words_];
-    // A row that gets many is read in order first, which is quicker than line by line at random.
+    // A row that gets many entries is first prefetched in order, which is quicker than fetching its
+    // cache lines at random.
     constexpr size_t kWordsInLine = 8;
     if (in_level_[neighbour >> DistanceTable::kSymmetryBits] > row_words_ / kWordsInLine) {
       for (size_t word = 0; word < row_words_; word += kWordsInLine)
@@ -200,7 +205,8 @@ class LevelFiller {
     for (size_t word = 0; word < row_words_;) {
       size_t count = 0;
       for (; word < row_words_ && count < kPiece; ++word) {
-        // The first few without a branch, which would be mispredicted at every word.
+        // The first few matches are taken without a branch, which would be mispredicted at every
+        // word.
         uint64_t matches = Matches(LoadWord(source + word), code);
         for (int taken = 0; taken < ahead || matches != 0; ++taken, matches &= matches - 1) {
           found[count] = word * kInWord + __builtin_ctzll(matches | uint64_t{1} << 63) / kBits;
@@ -213,7 +219,8 @@ class LevelFiller {
     }
   }
 
-  // Move by move, and the rows by their symmetries, so that the two maps in use stay in the cache.
+  // Goes move by move, with the rows grouped by symmetry, so that the two maps of tails in use stay
+  // in the CPU's cache.
   uint64_t NextLevel(uint64_t code, const std::string& state) {
     const size_t slice = 1 + (1 << 14) / row_words_;
     std::vector<uint32_t> in_next(table_.rows);
@@ -248,8 +255,8 @@ class LevelFiller {
   const BuildResources& resources_;
   size_t row_words_;
   size_t moves_;
-  std::vector<uint32_t> in_level_;    // of each row
-  std::vector<uint32_t> neighbours_;  // of each row, by each move
+  std::vector<uint32_t> in_level_;    // the entries of each row in the last level
+  std::vector<uint32_t> neighbours_;  // by row and move: the child's row and symmetry
   HugeArray<uint32_t> before_;  // the tail that each move, and then each symmetry, takes to a slot
 };
 

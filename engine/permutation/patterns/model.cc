@@ -54,8 +54,8 @@ PuzzleModel::PuzzleModel(const PermutationPuzzle& puzzle, bool refine)
   fingerprint = HashBytes(std::as_bytes(std::span(all)));
 }
 
-// The orbits of the products that leave the first goal as it is. It is empty if they are not known,
-// or if some goal is not among that one's positions.
+// Labels each point by its orbit under the stabiliser of the first goal. Empty if the stabiliser is
+// not known, or if some goal is not known to be reachable from the first.
 Position PuzzleModel::Refined(const PermutationPuzzle& puzzle) {
   space_.emplace(puzzle);
   for (const Position& goal : puzzle.goals) {
@@ -66,7 +66,7 @@ Position PuzzleModel::Refined(const PermutationPuzzle& puzzle) {
 }
 
 void PuzzleModel::FindGoalsApart() {
-  constexpr size_t kMostApart = 8;  // Beyond these, the builder's own limit keeps the memory.
+  constexpr size_t kMostApart = 8;  // Beyond that, the builder's own limit bounds the memory.
   constexpr int64_t kEffort = 2000;
   const PositionSpace space(moves, goals[0], kEffort);
   std::vector<Position> known = {goals[0]};
@@ -77,7 +77,8 @@ void PuzzleModel::FindGoalsApart() {
   }
 }
 
-// Orbits that a symmetry can exchange have one size, and so lie together.
+// Keeps the points of the visible orbits, sorted by orbit size. Orbits that a symmetry can exchange
+// have one size, and so lie together.
 void PuzzleModel::ChoosePoints(const std::vector<uint8_t>& orbits,
                                const std::vector<Position>& all_goals) {
   std::set<uint8_t> visible;

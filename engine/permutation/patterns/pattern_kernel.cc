@@ -23,11 +23,11 @@ HWY_INLINE void CopyChunks(const uint8_t* from, size_t bytes, uint8_t* to) {
     hn::Store(hn::Load(Tag(), from + lane), Tag(), to + lane);
 }
 
-// One child's way through a view. Each step is a loop of its own, and the short ones that wait for
-// memory thus have many reads under way.
+// One child's look-up in one view (symmetric look-up). Each stage of a look-up is a separate loop
+// over many probes, so the short loops that wait for memory have many reads in flight.
 struct Probe {
-  uint64_t number;    // a key, and at last the entry's bit
-  uint32_t symmetry;  // of the part that comes next
+  uint64_t number;    // a key, then a slot, and finally the entry's bit offset
+  uint32_t symmetry;  // for the coordinate (head or tail) that is ranked next
   uint32_t row;
   uint16_t child;
   uint8_t view;
@@ -61,8 +61,8 @@ void FindKeys(const PatternShuffles::Part& part, const uint8_t* positions, size_
   });
 }
 
-// It takes the newest nodes from a stack, and puts all their children through one view at a time.
-// Each entry is asked for a whole pass before it is read.
+// Pops a batch of the newest nodes from a stack, and filters all their children through one view at
+// a time. Each database entry is prefetched a whole pass before it is read.
 class PatternKernel final : public Kernel {
  public:
   PatternKernel(const PatternRules& rules, const PatternShuffles& shuffles, KernelKind kind)
@@ -92,18 +92,18 @@ class PatternKernel final : public Kernel {
 
  private:
   static constexpr size_t kBatch = 384;  // children
-  // Entries are asked for so many at a time, and come in while the next are found.
+  // Entries are prefetched this many at a time, and arrive while the next entries are located.
   static constexpr size_t kBurst = 20;
   static constexpr size_t kViews = Reading::kMostViews;
 
-  // In the stack it is followed by its two sides and its path.
+  // On the stack, a Node is followed by its two sides (position and inverse) and its path.
   struct alignas(kByteChunk) Node {
     uint64_t moves;
     std::array<uint32_t, 2> rows;
     uint8_t side;
     uint16_t left;
-    // For each side the first table's views, as their distances times 32 plus their numbers. The
-    // farthest are the likeliest to cut a child, and so come first.
+    // For each side, the first database's views, each as its distance times 32 plus its number. The
+    // views with the greatest distances are the likeliest to prune a child, and so come first.
     std::array<std::array<uint16_t, kViews>, 2> order;
   };
   struct Child {
@@ -111,7 +111,7 @@ class PatternKernel final : public Kernel {
     std::array<uint64_t, 2> barred;  // for its parent's side, and for the other
     uint8_t move;
     uint16_t left;
-    std::array<std::array<uint8_t, kViews>, 2> distances;  // likewise
+    std::array<std::array<uint8_t, kViews>, 2> distances;  // by side as in `barred`, and view
   };
 
   Node* NodeAt(HugeArray<uint8_t>& nodes, size_t index) const {
@@ -120,7 +120,7 @@ class PatternKernel final : public Kernel {
   uint8_t* SideOf(const Node* node, size_t side) const {
     return reinterpret_cast<uint8_t*>(const_cast<Node*>(node) + 1) + side * width_;
   }
-  // Its parent's side is 0 here.
+  // Here side 0 is the side on which the child's parent was expanded.
   uint8_t* PositionOf(size_t child, size_t side) {
     return &positions_[(side * children_.size() + child) * width_];
   }
@@ -282,7 +282,8 @@ class PatternKernel final : public Kernel {
     }
   }
 
-  // It is read only for the children whose moves left it can reach.
+  // Filters by a database after the first. A child is looked up only if the database's greatest
+  // distance is at least the child's moves left.
   void FilterLater(size_t table) {
     const auto in_reach = [&](const Probe& probe) {
       return children_[probe.child].left <= rules_.readings[table].greatest;

@@ -7,7 +7,7 @@
 namespace taquin {
 namespace {
 
-// Without those that are powers of others, since they reach nothing new.
+// The moves on the lanes, without powers of earlier moves, which reach nothing new.
 std::vector<Permutation> GeneratorsOn(const Lanes& lanes, const std::vector<Permutation>& moves) {
   std::vector<Permutation> generators;
   std::set<Permutation> powers = {IdentityOn(lanes.points.size())};
@@ -28,7 +28,7 @@ absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan,
                                             const BuildResources& resources) {
   PatternList list(TablePart(plan, value_map, 0));
   const size_t width = list.lanes().points.size();
-  // A second hash of each, so that two patterns with one key do not pass for one.
+  // A second hash of each pattern, to detect two patterns with the same key.
   absl::flat_hash_map<uint64_t, uint64_t> checks;
   const uint64_t planned = value_map == plan.head ? plan.head_patterns : plan.tail_patterns;
   checks.reserve(planned);
@@ -48,7 +48,8 @@ absl::StatusOr<PatternList> PatternList::Of(const TablePlan& plan,
   for (size_t index = 0; index < list.size(); ++index) {
     if (list.size() > kMostPartPatterns || !keys_differ)
       return absl::OutOfRangeError("its patterns cannot be ranked");
-    // The planner may have counted too few. The head's list and the tail's grow side by side.
+    // The planner may have counted too few patterns. The factor 2 on the memory is because the
+    // head's list and the tail's are built at the same time.
     if (list.size() > 2 * planned && 2 * list.size() * (2 * width + 64) > resources.memory)
       return absl::OutOfRangeError("its patterns are more than they seemed");
     if (index % 65536 == 0) TAQUIN_RETURN_IF_ERROR(resources.deadline.Check());

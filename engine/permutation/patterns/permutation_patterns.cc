@@ -141,7 +141,7 @@ AnyHeuristic::Strength PermutationPatterns::strength() const {
   return {readings_[0].table->outcome.mean, readings_[0].table->plan.is_whole};
 }
 
-// A table of all positions has the same for the inverse.
+// A database of all positions gives the inverse the same distance, so needs no dual look-up.
 int PermutationPatterns::Sides() const {
   return !techniques_.inverse || model_->inverses.empty() || readings_.empty() ||
                  readings_[0].table->plan.is_whole
@@ -165,8 +165,8 @@ int PermutationPatterns::Estimate(const Position& position) const {
 std::unique_ptr<Tree> PermutationPatterns::MakeTree(const Position& start, const Machine& machine,
                                                     const SolveOptions& options) const {
   std::shared_ptr<const ReversedMachine> reversed;
-  // No machine sees where the two ends meet, so only one end is right for listing solutions. A
-  // trace follows one path through one machine.
+  // No machine sees the moves where the two ends meet, so a search that lists solutions must grow
+  // only one end. So must a traced search, which follows one path through one machine.
   if (Sides() == 2 && techniques_.both_ends && options.solutions == Solutions::kFirst &&
       options.weight == 1 && options.tracer == nullptr)
     reversed = machine.serial() == machine_serial_ ? reversed_

@@ -14,24 +14,24 @@
 namespace taquin {
 namespace {
 
-// The root of an integer is exact in IEEE arithmetic.
+// IEEE arithmetic rounds a square root correctly, so the result is the same on every computer.
 uint64_t RootOf(uint64_t number) {
   return static_cast<uint64_t>(std::sqrt(static_cast<double>(number)));
 }
 
-// In the size estimator's steps. It is a small part of what the table takes to build.
+// The planner's budget, in the size estimator's steps: a small part of the database's build time.
 int64_t PlanningWork(uint64_t bytes, uint64_t positions) {
   return static_cast<int64_t>(
       std::clamp<uint64_t>(std::min(bytes, positions), 300'000, 200'000'000));
 }
 
-// The sizes that tell whether a table fits.
+// The sizes that tell whether a pattern database fits.
 struct TableShape {
   uint64_t heads;
   uint64_t tails;
   uint64_t symmetries;
 
-  // A head that is its own image has a class with fewer members.
+  // More than heads / symmetries, since a head that some symmetry fixes has a smaller class.
   uint64_t rows() const { return std::min(heads, (heads + 8 * RootOf(heads)) / symmetries + 1); }
   uint64_t entries() const { return rows() * ((tails + tails / 64 + 32) / 32 * 32); }
   uint64_t bytes(int bits) const { return entries() * bits / 8 + 5 * heads + tails / 2; }
@@ -65,7 +65,7 @@ class Planner {
       if (order.value_map) limit_ = all->value_map;
     }
     budget_ = PlanningWork(order.bytes, all_patterns_);
-    // Two bits hold three levels, which are most of a table only where it grows fast.
+    // Two bits hold three levels, which cover most patterns only if the levels grow fast.
     constexpr uint64_t kLeastNarrow = 32 << 20;
     growth_ = std::max<int64_t>(128, estimator_.Grow(finest, 1, 2000).factor);
     bits_ = order.may_be_narrow && order.bytes >= kLeastNarrow && growth_ >= ScaledLog(6) ? 2 : 4;
@@ -130,7 +130,7 @@ class Planner {
     return plan;
   }
 
-  // Null if it has more than `most` patterns.
+  // `base` refined by `more`, memoised. Null if the result has more than `most` patterns.
   const SizedAbstraction* Extended(const SizedAbstraction* base, const DomainAbstraction& more,
                                    uint64_t most) {
     auto& [known, tried] = extensions_[Joined(base->value_map, more)];
@@ -173,8 +173,8 @@ class Planner {
     return group;
   }
 
-  // Those that keep some binary abstraction: the largest few, and the one that keeps every
-  // abstraction.
+  // Chooses the symmetry groups to try: the largest few stabilisers of binary abstractions, and the
+  // group that preserves every abstraction.
   void FindGroups() {
     std::set<Group> all = {StabiliserOf(estimator_.blank().value_map)};
     for (const std::vector<DomainAbstraction>& images : binaries_) {
@@ -196,10 +196,10 @@ class Planner {
     if (std::ranges::count(groups_, least) == 0) groups_.push_back(least);
   }
 
-  // A closure is a binary abstraction together with its images under the group.
+  // A *closure* is the common refinement of a binary abstraction and its images under the group.
   std::vector<const SizedAbstraction*> ClosuresOf(const Group& group, int64_t end) {
     std::vector<std::pair<size_t, DomainAbstraction>>
-        found;  // with the binary abstractions in each
+        found;  // with the number of images in each closure
     absl::flat_hash_set<DomainAbstraction> seen;
     for (const std::vector<DomainAbstraction>& images : binaries_) {
       for (const DomainAbstraction& binary : images) {
@@ -225,7 +225,7 @@ class Planner {
     return closures;
   }
 
-  // The most patterns that the head or the tail may have beside the other.
+  // The most patterns that fit in the head (part 0) or the tail (part 1), given the other's size.
   uint64_t RoomIn(size_t part, TableShape shape) {
     uint64_t& size = part == 0 ? shape.heads : shape.tails;
     const auto [room, is_new] =
@@ -237,7 +237,7 @@ class Planner {
     return room->second;
   }
 
-  // Adds a closure to the head or the tail, if the table then fits and has more patterns.
+  // Adds a closure to the head or the tail, if the database then fits and has more patterns.
   bool Add(Proposal& proposal, size_t part, size_t closure) {
     const DomainAbstraction& more = closures_[closure]->value_map;
     const uint64_t most = RoomIn(part, ShapeOf(proposal));
@@ -264,8 +264,8 @@ class Planner {
     }
   }
 
-  // The depth of the usual pattern, and what the views and the idle moves are worth beside that.
-  // The two terms are in halvings of the time, as measured on the cube.
+  // The depth of a typical pattern, plus the worth of the symmetric and dual look-ups and of the
+  // idle moves. Those two terms are in halvings of the search time, as measured on the cube.
   int64_t WorthOf(const SizedAbstraction& whole, size_t sample) {
     absl::flat_hash_set<DomainAbstraction> images;
     for (size_t index = 0; index < symmetries_.size() && images.size() < 8; ++index)
@@ -287,8 +287,8 @@ class Planner {
   int64_t Score(const Proposal& proposal, size_t sample) {
     const auto [worth, is_new] = worths_.try_emplace({proposal.whole->value_map, sample});
     if (is_new) worth->second = IsWhole(proposal) ? INT32_MAX : WorthOf(*proposal.whole, sample);
-    // Of equals, the one with fewer bytes, and with fewer heads, whose classes should stay in the
-    // cache.
+    // Ties go to the proposal with fewer bytes and fewer heads, since the array of the heads'
+    // classes should stay in the CPU's cache.
     const TableShape shape = ShapeOf(proposal);
     return 64 * worth->second - ScaledLog(shape.bytes(bits_) + 16 * shape.heads);
   }
@@ -308,8 +308,8 @@ class Planner {
     if (place - finalists_.begin() >= kMostFinalists || std::ranges::any_of(finalists_, is_same) ||
         !Fits(ShapeOf(proposal)))
       return;
-    // The size estimator could have made an abstraction finer than its images, and a table must not
-    // rest on that.
+    // The randomised size estimator may have refined an abstraction so that the group no longer
+    // preserves it. A database must not be built on such an abstraction.
     for (const SizedAbstraction* part : proposal.parts) {
       for (const size_t index : group) {
         if (SeenThrough(symmetries_[index], part->value_map) != part->value_map) return;
@@ -319,7 +319,7 @@ class Planner {
     if (finalists_.size() > kMostFinalists) finalists_.pop_back();
   }
 
-  // The pairs of closures that fill the table best.
+  // Offers the pairs of closures, as head and tail, that come closest to filling the database.
   void OfferPairs(size_t group, Proposal& best) {
     std::vector<std::tuple<uint64_t, size_t, size_t>> pairs;
     for (size_t head = 0; head < closures_.size(); ++head) {
@@ -337,7 +337,8 @@ class Planner {
     }
   }
 
-  // Takes some closures out of the best so far, or all, and fills it again at random.
+  // Local search under one group: drops some or all closures from the best proposal so far, and
+  // refills the proposal at random.
   void SearchGroup(size_t group, int64_t work) {
     const int64_t end = Work() + work;
     closures_ = ClosuresOf(groups_[group], end - 2 * work / 3);
@@ -393,7 +394,7 @@ class Planner {
   std::vector<Proposal> finalists_;                // the best first
 
   std::deque<SizedAbstraction> kept_;
-  // What each abstraction came to, or else the most patterns that were too few for it.
+  // Each abstraction's estimate, or else the greatest limit on patterns that it has exceeded.
   absl::flat_hash_map<DomainAbstraction, std::pair<const SizedAbstraction*, uint64_t>> extensions_;
   std::map<std::pair<DomainAbstraction, size_t>, int64_t> worths_;
   absl::flat_hash_map<std::tuple<size_t, uint64_t, uint64_t, uint64_t, int>, uint64_t> rooms_;

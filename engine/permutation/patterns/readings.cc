@@ -16,7 +16,7 @@ Reading::Reading(std::shared_ptr<const DistanceTable> read, const PuzzleModel& m
        symmetries.first(table->plan.is_whole ? 1 : symmetries.size())) {
     if (seen.insert(SeenThrough(symmetry, whole)).second) different.push_back(&symmetry);
   }
-  // Each further view cuts less, and costs as much.
+  // Each further view prunes less than the one before, but costs as much.
   const size_t count =
       std::min(different.size(), model.inverses.empty() ? kMostViews : kMostViews / 2);
   for (size_t index = 0; index < count; ++index) {

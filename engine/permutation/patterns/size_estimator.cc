@@ -11,7 +11,7 @@ namespace {
 
 constexpr size_t kIdleSamples = 24;
 
-// The sets that some generators make of one, each with the way to it.
+// The orbit of a set of points under some generators, with a Schreier tree that leads to each set.
 class SetOrbit {
  public:
   SetOrbit(const std::vector<uint8_t>& points, const std::array<uint64_t, kMaxPoints>& marks)
@@ -25,7 +25,7 @@ class SetOrbit {
   size_t steps() const { return size() * generators_.size(); }
   bool Has(const Permutation& product) const { return indices_.contains(HashOf(0, product)); }
 
-  // False if there are more than `most`.
+  // Adds a generator. Returns false if the orbit then has more than `most` sets.
   bool Add(const Permutation& generator, size_t most) {
     generators_.push_back(generator);
     inverses_.push_back(Inverted(generator));
@@ -42,7 +42,7 @@ class SetOrbit {
     return size() <= most;
   }
 
-  // Takes the way back from where a product leads, so that it leaves the set in place.
+  // Follows the Schreier tree back from the set's image, so that `product` then fixes the set.
   void Sift(Permutation& product) const {
     for (size_t set = indices_.at(HashOf(0, product)); set != 0; set = ways_[set].first) {
       for (uint8_t& point : product) point = inverses_[ways_[set].second][point];
@@ -80,7 +80,8 @@ int64_t ScaledLog(uint64_t number) {
   return logarithm;
 }
 
-// Product replacement makes the samples, and needs no chain.
+// Product replacement (Celler and others, 1995) makes the random group elements, and needs no
+// stabiliser chain.
 SizeEstimator::SizeEstimator(const PuzzleModel& model, size_t widest)
     : model_(model), widest_(widest) {
   for (uint64_t& mark : marks_) mark = random_();
@@ -112,14 +113,14 @@ DomainAbstraction SizeEstimator::OrbitsOfValues(const std::vector<Permutation>& 
   return AbstractionOf(colours);
 }
 
-// A uniform sample takes the set to a uniform place in its orbit. So if all of them stay within
-// what some generate, that is very likely the whole orbit.
+// A uniform sample takes the set to a uniform place in its orbit. So if every sample stays within
+// the orbit found so far, that is very likely the whole orbit.
 size_t SizeEstimator::Fix(const std::vector<uint8_t>& points, size_t most,
                           std::vector<Permutation>& idle, std::mt19937_64& random,
                           int64_t& work) const {
   SetOrbit orbit(points, marks_);
   bool fits = true;
-  // A sample that is itself a generator would be sifted to nothing, so those are products of them.
+  // A sample used as a generator would sift to the identity, so generators are products of samples.
   for (size_t index = 0; index < idle.size() && fits; ++index) {
     while (fits && !orbit.Has(idle[index])) {
       Permutation generator = idle[index];

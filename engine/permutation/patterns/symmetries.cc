@@ -21,7 +21,7 @@ uint64_t CycleSignature(const Permutation& move) {
   return sum;
 }
 
-// A map of points or values that is filled in, and stays one to one.
+// A one-to-one map of points or values that is filled in step by step.
 struct PartialMap {
   explicit PartialMap(size_t size) : images(size) {}
 
@@ -74,7 +74,7 @@ class SymmetryFinder {
     Permutation moves;  // what each effect becomes
   };
 
-  // What it does to the moves and the goals settles what it does to every position.
+  // A symmetry's action on the moves and the goals determines its action on every position.
   std::vector<uint8_t> KeyOf(const Element& element) const {
     std::vector<uint8_t> key = element.moves;
     for (const Position& goal : model_.goals)
@@ -100,7 +100,7 @@ class SymmetryFinder {
     }
   }
 
-  // The image of one point settles those of its orbit.
+  // The image of one point determines the images of its whole orbit.
   bool MapOrbit(uint8_t first, uint8_t image, const Permutation& images, const Position& goal,
                 std::pair<PartialMap, PartialMap>& maps) {
     auto& [points, values] = maps;
@@ -119,7 +119,7 @@ class SymmetryFinder {
     return true;
   }
 
-  // Looks for a symmetry that does this to the moves, and makes the first goal into `goal`.
+  // Looks for a symmetry that maps the moves to `images`, and the first goal to `goal`.
   void Realise(const Permutation& images, const Position& goal) {
     const size_t size = model_.points();
     std::pair maps = {PartialMap(size), PartialMap(model_.values)};
@@ -140,7 +140,7 @@ class SymmetryFinder {
       Adjoin(found);
   }
 
-  // Unless the group would grow too large.
+  // Adds a generator to the group, unless the group would then exceed kMostSymmetries.
   void Adjoin(const Element& element) {
     generators_.push_back(element);
     std::vector<Element> group = group_;
@@ -165,7 +165,7 @@ class SymmetryFinder {
   const PuzzleModel& model_;
   std::set<Position> goals_;
   std::vector<Permutation> effects_;               // of the moves, each once
-  std::vector<std::vector<uint64_t>> signatures_;  // of two of those
+  std::vector<std::vector<uint64_t>> signatures_;  // of each pair of effects
   std::vector<Element> generators_;
   std::vector<Element> group_;
   absl::flat_hash_set<std::vector<uint8_t>> keys_;

@@ -29,7 +29,7 @@ void ForEachList(Plan& plan, const auto& use) {
   }
 }
 
-// Where the two lists of pilots, the classes and the entries start, and where those end.
+// The payload's offsets of the two lists of pilots, the classes, the entries, and the end.
 std::array<uint64_t, 5> OffsetsOf(const TablePlan& plan, uint64_t rows) {
   const PerfectHash head(plan.head_patterns);
   std::array<uint64_t, 5> offsets = {

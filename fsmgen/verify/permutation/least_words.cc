@@ -48,7 +48,7 @@ absl::Status LeastWords::GrowTo(int wanted, uint64_t memory) {
   return absl::OkStatus();
 }
 
-// Each part of a least word is itself least, so both are here.
+// Meets in the middle: each part of a least word is itself least, so both halves are stored.
 Path LeastWords::LeastLike(const Path& word) const {
   const Permutation effect = moves_.EffectOf(word);
   if (const auto near = words_.find(effect); near != words_.end()) return near->second;

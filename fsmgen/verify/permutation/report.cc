@@ -9,7 +9,8 @@
 namespace taquin::verify {
 namespace {
 
-// As far as the words need, and then as asked, or as a few seconds allow.
+// Grows the BFS to half the longest word, and then to `depth` or, without a depth, as far as a few
+// seconds allow.
 absl::Status Grow(LeastWords& least, int longest_word, std::optional<int> depth, uint64_t memory) {
   constexpr uint64_t kQuickEntries = 2'000'000;
   TAQUIN_RETURN_IF_ERROR(least.GrowTo(std::max((longest_word + 1) / 2, depth.value_or(0)), memory));
@@ -50,7 +51,7 @@ std::vector<uint64_t> CommutingMoves(const Machine& machine) {
   return bits;
 }
 
-// The first `b u a` in which a could go to the front.
+// The first factor `b u a` that breaks the rule for commuting moves: a could go to the front.
 std::optional<Factor> FirstLateMove(const Path& word, const MoveSet& moves) {
   return FirstForbiddenFactor(word, word.size(), [&](const Path& factor) {
     return factor.back() < factor.front() && std::ranges::all_of(factor, [&](Move move) {

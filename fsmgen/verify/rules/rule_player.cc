@@ -51,8 +51,8 @@ Terms RulePlayer::Play(const Path& word, Terms position) const {
   return position;
 }
 
-// Plays the word from nothing but unknowns. At each test that fails, it learns that two things are
-// the same, and begins again.
+// Plays the word from a position of unknowns. Each failed test unifies two terms of the start, and
+// the word is played again.
 std::optional<Terms> RulePlayer::Precondition(const Path& word) const {
   Terms start;
   while (start.size() < puzzle_.sizes().size()) start.push_back(Held(start.size()));
@@ -77,8 +77,8 @@ std::optional<Terms> RulePlayer::Precondition(const Path& word) const {
   return start;
 }
 
-// BFS meets words in shortlex order, so one that is no cheaper than an earlier one to its position
-// need not go on.
+// BFS meets words in shortlex order, so a word is dropped if an earlier word reached the same
+// position at no greater cost.
 absl::StatusOr<std::optional<Path>> RulePlayer::Witness(const Path& word, const Terms& precondition,
                                                         bool is_strict, uint64_t memory) const {
   const Terms end = Play(word, precondition);

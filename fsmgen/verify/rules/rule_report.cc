@@ -15,7 +15,7 @@
 namespace taquin::verify {
 namespace {
 
-// The cheapest of the paths of up to so many moves, from the first goal to each position.
+// The least cost from the first goal to each position, over paths up to a growing length.
 class CheapestPaths {
  public:
   // Without a machine, all paths count.
@@ -29,7 +29,8 @@ class CheapestPaths {
   size_t entries() const { return by_end_.size(); }
   bool is_whole() const { return improved_.empty(); }
 
-  // By one move. Returns false, half way, at more entries than `most`.
+  // Allows one more move. Returns false, with the work unfinished, once there are over `most`
+  // entries.
   bool Lengthen(size_t most) {
     for (const auto& [end, cost] : std::exchange(improved_, {})) {
       for (int number = 0; number < player_.puzzle().size(); ++number) {
@@ -114,7 +115,7 @@ absl::StatusOr<Proof> ProveRuleWords(std::span<const Word> words, const RulePuzz
     for (const Word word : words.subspan(begin, end - begin)) {
       const Path path = alphabet.PathOf(word);
       const std::optional<Terms> precondition = player.Precondition(path);
-      if (!precondition) continue;  // No path holds it.
+      if (!precondition) continue;  // The word is legal nowhere.
       const auto witness =
           player.Witness(path, *precondition, keeps_shortest, resources.memory / resources.threads);
       if (witness.ok() && witness->has_value()) continue;

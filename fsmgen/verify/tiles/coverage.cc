@@ -87,7 +87,7 @@ class CoverageSearch {
   const Machine& machine_;
   const Board& start_;
   Neighbors neighbors_;
-  std::vector<std::vector<Arrival>> layers_;  // an empty one, then by distance
+  std::vector<std::vector<Arrival>> layers_;  // an empty layer, then by distance
   uint64_t stored_ = 1;
   uint64_t boards_ = 1;
 };

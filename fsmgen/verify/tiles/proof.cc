@@ -29,7 +29,7 @@ class TableCheck {
     }
   }
 
-  // After any path, the table must be where the path's longest suffix in the trie leads. By
+  // After any path, the machine must be in the state of the path's longest suffix in the trie. By
   // induction it is enough to try one more move after each prefix of a word.
   std::optional<Path> Run() {
     Suffixes start = {{0}, 1};
