@@ -13,20 +13,20 @@ class PositionSource;
 class RulePuzzle;
 struct PermutationPuzzle;
 
-// A puzzle of any domain, as --puzzle names it, before any position is given. Sliding tiles are one
-// such puzzle for all sizes. It does not change once made.
+// An immutable puzzle of any domain, as --puzzle names it, before any position is given. Sliding
+// tiles are one such puzzle for all sizes.
 class PuzzleInterface {
  public:
   virtual ~PuzzleInterface() = default;
 
   virtual std::shared_ptr<const MoveSpace> moves() const = 0;
-  // An instance that stands for the puzzle with the goal and the size that the options give. Its
-  // start means nothing.
+  // An instance that stands for the puzzle with the goal and the size in `options`. The instance's
+  // start is meaningless.
   virtual absl::StatusOr<Instance> WithGoal(const ReadOptions& options) const = 0;
-  // The options' goal as its PositionSource takes it, with any file that it names read. Refuses
-  // options that are not for this puzzle.
+  // The goal in `options` as text for the puzzle's PositionSource; a file name is replaced by the
+  // file's goal. Refuses options that do not apply to this puzzle.
   virtual absl::StatusOr<std::string> GoalToRead(const ReadOptions& options) const;
-  // The reader of its positions. The stream and the options outlive it.
+  // A source of this puzzle's positions. The stream and the options must outlive the source.
   virtual std::unique_ptr<PositionSource> OpenSource(std::istream& stream, const std::string& name,
                                                      const ReadOptions& options) const = 0;
 };
@@ -36,18 +36,19 @@ class AnyPuzzle {
  public:
   AnyPuzzle();
   explicit AnyPuzzle(std::shared_ptr<const PuzzleInterface> puzzle) : puzzle_(std::move(puzzle)) {}
-  // So that a program can pass what LoadPuzzle gives. Null leaves the default.
+  // Implicit, so that a caller can pass the result of LoadPuzzle. Null gives sliding tiles.
   AnyPuzzle(const std::shared_ptr<const PermutationPuzzle>& puzzle);  // NOLINT(*-explicit-*)
 
   const PuzzleInterface* operator->() const { return puzzle_.get(); }
-  // Whether it needs a size, as sliding tiles do.
+  // Whether the puzzle needs a board size, as sliding tiles do.
   bool on_board() const { return puzzle_->moves()->on_board(); }
 
  private:
   std::shared_ptr<const PuzzleInterface> puzzle_;
 };
 
-// For programs that go on with the class of the puzzle's own domain, if that is one of these.
+// An AnyPuzzle with its concrete class, for callers that use a domain directly. At most one pointer
+// is set.
 struct LoadedPuzzle : AnyPuzzle {
   std::shared_ptr<const PermutationPuzzle> permutation = nullptr;
   std::shared_ptr<const RulePuzzle> rules = nullptr;
@@ -55,7 +56,8 @@ struct LoadedPuzzle : AnyPuzzle {
 
 AnyPuzzle AnyPuzzleOf(std::shared_ptr<const RulePuzzle> rules);
 
-// A built-in puzzle, or that of a file. One of PSVN is a permutation puzzle if it can be.
+// Loads a built-in puzzle or a definition file. A PSVN file becomes a permutation puzzle if
+// possible, and otherwise a RulePuzzle.
 absl::StatusOr<LoadedPuzzle> LoadAnyPuzzle(const PuzzleChoice& choice);
 
 }  // namespace taquin

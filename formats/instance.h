@@ -21,16 +21,16 @@ inline constexpr EnumNames<Notation, 4> kNotationNames = {"notation",
 
 struct Instance;
 
-// A position of a puzzle, with that puzzle's goal, in any domain. It does not change once made.
-// Each function takes the instance that holds the position, and a path is legal from the position.
+// An immutable position of a puzzle, with that puzzle's goal, in any domain. Each function requires
+// the instance that holds this position, and paths that are legal from it.
 class AnyPosition {
  public:
   virtual ~AnyPosition() = default;
 
-  // The name of its domain's folders.
+  // The domain's name, as its source folders spell it: "tiles", for example.
   virtual std::string_view domain() const = 0;
   virtual const MoveSpace& moves() const = 0;
-  // The recipe of its puzzle's machines, without a depth.
+  // The parts of a machine recipe that describe this puzzle. The depth is left unset.
   virtual std::pair<MachineSpec, MachinePuzzle> ForMachine(const Instance& instance) const = 0;
 
   // "4x4" or "cube3"
@@ -41,7 +41,7 @@ class AnyPosition {
   // The position as a state, where StartText may be the moves that made it.
   virtual std::string StateText(const Instance& instance) const { return StartText(instance); }
 
-  // Nothing if only a search can tell.
+  // Whether the goal is reachable, or nothing if only a search can tell.
   virtual std::optional<bool> IsSolvable(const Instance&) const { return std::nullopt; }
   // For an unsolvable position: a simple reason, and the named goals that it could reach instead.
   virtual std::string WhyUnsolvable() const { return ""; }
@@ -52,7 +52,7 @@ class AnyPosition {
   virtual std::string SpellMoves(const Instance&, const Path& path, Notation) const {
     return moves().Spell(path);
   }
-  // Text that is no moves is bad input. A move that is not legal may be another error.
+  // Returns BadInput for text that is not a list of moves. An illegal move may give another error.
   virtual absl::StatusOr<Path> ParseMoves(const Instance&, const std::string& text,
                                           Notation) const {
     return moves().Parse(text);
@@ -62,11 +62,12 @@ class AnyPosition {
 
   // Whether results have the key `cost`.
   virtual bool reports_cost() const { return moves().has_costs(); }
-  // Roughly what it holds, so that a long list can bound its memory.
+  // Approximate memory use, so that a reader of a long list can bound its memory.
   virtual size_t bytes() const = 0;
 };
 
-// The position of a board of sliding tiles that are numbered as usual: Instance::puzzle has it all.
+// The shared position object of all sliding-tile boards with the usual tile numbers. Such a board
+// is stored wholly in Instance::puzzle.
 std::shared_ptr<const AnyPosition> NumberedBoard();
 
 // One position to solve, as it was read.
@@ -74,12 +75,13 @@ struct Instance {
   int64_t id = 0;       // the file's own index, or else `ordinal`
   int64_t ordinal = 1;  // among the positions of its file
   std::string place;    // "boards.txt:12", for messages
-  absl::Status error;   // if not OK, the position tells its domain and no more
+  absl::Status error;   // if not OK, only the domain of `position` is meaningful
   Puzzle puzzle;        // the start and the goal, if the position is a board
   std::shared_ptr<const AnyPosition> position = NumberedBoard();
   std::string compact;        // the position, if it was written with one character a piece
-  char algorithm_letter = 0;  // B, I, A or ! in a course file
-  int max_depth = INT_MAX;    // the file's own limit, which holds beside that of the request
+  char algorithm_letter = 0;  // B (BFS), I (ID-DFS), A (A*) or ! (all three) in a course file
+  // The file's own depth limit, which applies in addition to the request's.
+  int max_depth = INT_MAX;
 
   // Short forms of the position's functions.
   const MoveSpace& moves() const { return position->moves(); }
@@ -95,7 +97,7 @@ struct Instance {
 
   // The state at the start and after each move of a legal path.
   std::vector<std::string> StatesAlong(const Path& path) const;
-  // Roughly what it holds beside itself.
+  // Approximate memory use, excluding sizeof(Instance).
   size_t bytes() const;
 };
 

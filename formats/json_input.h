@@ -9,17 +9,17 @@ namespace taquin {
 
 using OrderedJson = nlohmann::ordered_json;
 
-// Passes over space, commas, code fences and // comments, and gives the character after them, or
-// EOF.
+// Skips white space, commas, code fences and // comments. Returns the next character, or EOF.
 int SkipToJson(TextInput& text);
 
-// Up to where its brackets close or, outside a list, to the next line that starts like it: one
-// that is broken then loses no other. It is refused if it is too long or too deep.
+// Takes the text of one JSON value, up to where its brackets close. Outside a list, the value also
+// ends at the next line that starts as it did, so that a broken value does not swallow the next.
+// Refuses a value that is too long or too deeply nested.
 absl::StatusOr<std::string> TakeJson(TextInput& text, bool in_list);
 
 absl::StatusOr<OrderedJson> ParseJson(const std::string& text);
 
-// A string as it is, null as nothing, and any other value as JSON.
+// The contents of a string, empty text for null, and JSON for any other value.
 std::string TextOf(const OrderedJson& value);
 
 }  // namespace taquin

@@ -16,7 +16,7 @@ class LineQueue {
             std::function<void(TextInput::Line&)> prepare = nullptr)
       : text_(stream), name_(std::move(name)), prepare_(std::move(prepare)) {}
 
-  // Null past the end. A line stays valid until it is taken.
+  // The line `ahead` lines on, or null past the end. The pointer is valid until that line is taken.
   TextInput::Line* Peek(size_t ahead = 0) {
     while (ahead_.size() <= ahead) {
       std::optional<TextInput::Line> line = text_.Next();
@@ -27,20 +27,20 @@ class LineQueue {
     return &ahead_[ahead];
   }
 
-  // The first line, which has been peeked at.
+  // Removes and returns the first line. Requires that Peek has returned that line.
   TextInput::Line Take() {
     TextInput::Line line = std::move(ahead_.front());
     ahead_.pop_front();
     return line;
   }
 
-  // Whether a line with something in it can be had without waiting.
+  // Whether a non-empty line can be read without blocking.
   bool HasMoreNow() {
     return text_.HasMoreNow() ||
            std::ranges::any_of(ahead_, [](const auto& line) { return !line.text.empty(); });
   }
 
-  // For a reader that has not looked ahead by lines.
+  // The underlying characters. Lines that Peek has already read are no longer among them.
   TextInput& characters() { return text_; }
   std::string PlaceOf(int64_t line) const { return absl::StrCat(name_, ":", line); }
 

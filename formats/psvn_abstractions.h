@@ -7,13 +7,14 @@
 
 namespace taquin {
 
-// What one pattern database sees of a puzzle that is defined in PSVN.
+// The abstraction behind one pattern database of a PSVN puzzle: a projection and a domain
+// abstraction.
 struct PsvnAbstraction {
-  std::vector<bool> sees;                 // by variable
+  std::vector<bool> sees;                 // by variable: false if it is projected away
   std::vector<std::vector<int>> colours;  // by domain and value: the value that it is mapped to
 };
 
-// Whether the first word of a file starts such abstractions.
+// Whether `word`, the first of a file, marks a file of PSVN abstractions.
 bool StartsPsvnAbstractions(const std::string& word);
 
 // The `map` and `project` lines of PSVN's abstractor, or the .abst files that it writes.

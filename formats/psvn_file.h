@@ -8,7 +8,8 @@
 
 namespace taquin {
 
-// A file in the language of PSVN (Holte, Arneson and Burch), whichever kind of puzzle it defines.
+// The parsed syntax of a file in PSVN (Holte, Arneson and Burch, 2014), whichever kind of puzzle it
+// defines. A "rule" is PSVN's term for an operator, and a "domain" is a variable's set of values.
 struct PsvnFile {
   struct ValueList {
     std::string name;                 // in capitals
@@ -31,10 +32,10 @@ struct PsvnFile {
   struct Line {
     std::vector<Token> left = {};
     std::vector<Token> right = {};
-    std::vector<std::string> names = {};  // One that is used in two domains is there twice.
-    std::string label = {};               // "rule_3" if it has none
+    std::vector<std::string> names = {};  // A name used in two domains is listed twice.
+    std::string label = {};               // "rule_3" for an unlabelled third rule
     int cost = 1;
-    std::string place = {};  // of its end
+    std::string place = {};  // the file and line where the rule or goal ends
   };
 
   static bool StartsWith(const std::string& word);
@@ -46,13 +47,13 @@ struct PsvnFile {
   absl::Status CheckComplete() const;
 
   std::vector<ValueList> domains;
-  std::vector<int> variables;  // the domain of each
+  std::vector<int> variables;  // each variable's index into `domains`
   std::vector<Line> rules;
   std::vector<Line> goals;
-  std::string end;  // its place
+  std::string end;  // the place of the file's last word, for messages
 };
 
-// The index of a value, in any case.
+// The index of `word` among `values`, ignoring case.
 std::optional<int> FindValue(const std::vector<std::string>& values, const std::string& word);
 
 }  // namespace taquin

@@ -16,9 +16,10 @@ struct PuzzleChoice {
   std::string name;                          // built in, or a file
   std::vector<std::string> generators = {};  // like "U" or "R2"; none for all
   bool quarter_turns = false;                // a generator and its inverse, not all its powers
-  Reporter* reporter = &Reporter::Silent();  // hears of what is left out unasked
-  std::vector<std::string> order = {};  // of the generators that come first, for a machine's sake
-  bool as_given = false;                // no powers
+  Reporter* reporter = &Reporter::Silent();  // gets notes, such as on rotations that are left out
+  // The generators to put first, since a machine depends on the move order.
+  std::vector<std::string> order = {};
+  bool as_given = false;  // each generator is one move, without its powers
 };
 
 }  // namespace taquin

@@ -33,14 +33,14 @@ struct ReadOptions {
   Reporter* reporter = &Reporter::Silent();
   std::string blank = {};  // a token that stands for the blank
   int skip_lines = 0;
-  // Of a table: a name, a number from 1, or a run of columns as FIRST-LAST.
+  // An input table's columns of starts and goals: a name, a number from 1, or a range FIRST-LAST.
   std::string column = {};
   std::string goal_column = {};
   Notation notation = Notation::kDirection;  // of scrambles
-  // The lines were the items of a program's list, so none is a header or the goal of another.
+  // Whether the lines are the items of a caller's list, so that no line is a header or the goal of
+  // another.
   bool lines_are_items = false;
-  // The time limit of the searches to come. Deciding which positions can be solved takes a part of
-  // it.
+  // The time limit of the coming searches. Deciding solvability may take a fraction of this time.
   double seconds = kForEver;
 
   bool NamesColumns() const { return !column.empty() || !goal_column.empty(); }

@@ -12,7 +12,8 @@
 
 namespace taquin {
 
-// Of a heuristic or a machine. A spreadsheet must not take a file's for a number.
+// The name of a heuristic or a machine. CSV output protects a file's name, which a spreadsheet
+// might otherwise take for a number.
 struct Name {
   std::string_view text;
   bool is_file = false;

@@ -4,13 +4,13 @@
 
 #include "formats/run_record.h"
 
-// A record as people read it. An invalid board has no text: its message goes to standard error.
+// Formats a RunRecord for people. An invalid board has no text: its message goes to standard error.
 namespace taquin {
 
 // "board 3: 1 2/0 3, goal last"
 std::string BoardHeading(const Instance& instance);
 
-// "unsolvable", and the usual goals for which it is not.
+// "unsolvable", with the reason or the named goals that the board could reach instead.
 std::string UnsolvableText(const Instance& instance);
 
 std::string ResultText(const RunRecord& record, Notation notation, bool show_steps);

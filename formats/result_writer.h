@@ -16,12 +16,12 @@ struct ResultStyle {
   bool show_steps = false;  // in text
 };
 
-// Writes each record as it comes.
+// Writes search results one at a time, in the chosen format. The stream must outlive the writer.
 class ResultWriter {
  public:
   ResultWriter(const ResultStyle& style, std::ostream& out) : style_(style), out_(out) {}
 
-  // These return false if the output can take no more.
+  // Write, Buffer and Flush return false if the stream has failed.
   bool Write(const RunRecord& record) { return Buffer(record) && Flush(); }
   bool Buffer(const RunRecord& record);
   bool Flush() { return out_.flush().good(); }
@@ -29,7 +29,7 @@ class ResultWriter {
  private:
   ResultStyle style_;
   std::ostream& out_;
-  std::string line_;          // kept for its memory
+  std::string line_;          // a member, so that its buffer is reused
   int64_t last_ordinal_ = 0;  // Several searches of one board share a heading.
 };
 

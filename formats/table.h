@@ -26,17 +26,18 @@ inline Cell NameCell(const std::string& name, bool is_the_users) {
   return name.empty() ? Cell() : is_the_users ? Cell(UserText{name}) : Cell(name);
 }
 
-// How people see a column's numbers. CSV and JSON always get them in full.
-// A kLabel is a user's own text.
+// How a column's numbers are shown in text, Markdown and LaTeX. CSV and JSON always get them in
+// full. kLabel marks a user's own text.
 enum class Style { kPlain, kLabel, kDuration, kCount, kBytes, kRatio, kPercent, kSeconds, kRate };
 
 struct Column {
   std::string key;    // in CSV and JSON
-  std::string title;  // for people; a column without one is left out of their tables
+  std::string title;  // the heading for people; an untitled column appears only in CSV and JSON
   Style style = Style::kPlain;
-  bool was_chosen = false;  // so people see it even if it is empty
+  bool was_chosen = false;  // named by the user, so shown even if empty
 };
 
+// An output table, such as an experiment's summary. Each row must have a cell for every column.
 struct Table {
   std::vector<Column> columns;
   std::vector<std::vector<Cell>> rows;
@@ -54,8 +55,8 @@ void WriteTable(const Table& table, TableFormat format, std::ostream& out);
 // Only the columns with those keys, in that order; or all, if there are no keys.
 absl::StatusOr<Table> WithColumns(Table table, const std::vector<std::string>& keys);
 
-// Sets `for_people` to those of `order` that fit a line of `width` characters. The `optional` ones
-// among them are taken as far as they fit, the first first.
+// Sets `for_people` to the columns of `order` that fit a line of `width` characters. Only columns
+// in `optional` may be dropped; earlier entries of `optional` have priority.
 void FitToWidth(Table& table, const std::vector<std::string>& order,
                 const std::vector<std::string>& optional, size_t width);
 

@@ -13,14 +13,15 @@
 
 namespace taquin {
 
-// A file, or standard input for "-", and its name in messages.
+// Opens a file, or standard input for "-". NameOfText gives the name to use in messages.
 absl::StatusOr<std::unique_ptr<std::istream>> OpenText(const std::string& path);
 inline std::string NameOfText(const std::string& path) {
   return path == "-" ? "standard input" : path;
 }
 
-// Text as people save it: UTF-8, or UTF-16 with a byte-order mark, with lines ended by LF, CRLF or
-// CR. In lines, no-break spaces become spaces, and colour codes and code fences are dropped.
+// Reads a stream by lines or by characters. Accepts UTF-8, or UTF-16 with a byte-order mark, with
+// lines ended by LF, CRLF or CR. In lines, no-break spaces become spaces, and colour codes and code
+// fences are dropped. The stream must outlive this object.
 class TextInput {
  public:
   static constexpr size_t kLongestLine = 16384;
@@ -29,12 +30,13 @@ class TextInput {
     int64_t number = 0;
     std::string text;     // without its comment, from `#` on, and without space at either end
     std::string comment;  // after the `#`
-    absl::Status error;  // if it is too long, not text or a spreadsheet error; `text` is then empty
-    std::string whole;   // with its space and any `#`
+    // Set for an overlong line, binary data or a spreadsheet error; `text` is then empty.
+    absl::Status error;
+    std::string whole;  // with its space and any `#`
 
     // Divides `whole` into `text` and `comment` anew. `at` is npos for no comment.
     void StartCommentAt(size_t at);
-    // The same, at the first of these signs that starts a word.
+    // Like StartCommentAt, at the first character of `signs` that starts a word.
     void StartCommentAtWord(const char* signs);
   };
 
@@ -46,14 +48,14 @@ class TextInput {
   // Bytes of UTF-8, in which every line ends with LF, and then EOF.
   int PeekChar(size_t ahead = 0);
   int NextChar();
-  // Up to `most` of them. It waits only for the first, and is valid until the next call.
+  // Up to `most` upcoming bytes. Blocks only for the first. The view is valid until the next call.
   std::string_view PeekNow(size_t most);
   int64_t lines_read() const { return lines_; }
-  // Whether the end, or more than space, can be read without waiting.
+  // Whether the end, or anything but white space, can be read without blocking.
   bool HasMoreNow();
 
  private:
-  // Takes in what has come, and waits if that is nothing. False at the end.
+  // Decodes the bytes that have arrived, and blocks if there are none. Returns false at the end.
   bool Decode();
   std::string FromUtf16(const std::string& bytes);
 
@@ -63,7 +65,7 @@ class TextInput {
   std::unique_ptr<void, int (*)(iconv_t)> utf16_ = {nullptr, iconv_close};
   std::string unconverted_;  // the start of a character whose rest has not come
   std::string decoded_;
-  size_t taken_ = 0;  // of those
+  size_t taken_ = 0;  // the bytes of `decoded_` already consumed
   int64_t lines_ = 0;
   bool after_return_ = false;
   bool ended_ = false;

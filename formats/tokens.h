@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-// Small questions about text, which the readers of all domains ask.
+// Splitting and classifying text, for the readers of all domains.
 namespace taquin {
 
 using Tokens = std::vector<std::string>;
@@ -36,10 +36,10 @@ Tokens SplitAtSpace(const std::string& text);
 // Drops each comment from // to the end of its line.
 std::string WithoutRemarks(std::string text);
 std::string Stripped(const std::string& text);
-// In lower case; goalState and goal_state are two words.
+// The runs of letters, in lower case. goalState and goal_state are two words each.
 Tokens WordsOf(const std::string& text);
 
-// "+---+---+", "|:--|--:|" and the like.
+// Whether a text is a horizontal line of a drawn table, like "+---+---+" or "|:--|--:|".
 bool IsRule(const std::string& text);
 
 inline constexpr std::string_view kOpeners = "([{";

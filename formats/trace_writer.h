@@ -7,8 +7,9 @@
 
 namespace taquin {
 
-// Prints a trace. A brief one has "(2 LEFT)" for each move tried, with its depth, and "(CHECK)" for
-// each goal check. A full one is an outline, with a line for each node and each pruned move.
+// Prints the trace of a search. A brief trace has "(2 LEFT)" for each move tried, with its depth,
+// and "(CHECK)" for each goal check. A full trace is an indented tree, with a line for each node
+// and each pruned move. The stream and the moves must outlive the writer.
 class TraceWriter final : public Tracer<Move> {
  public:
   TraceWriter(std::ostream& out, const MoveSpace& moves, bool full)

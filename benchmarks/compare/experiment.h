@@ -14,7 +14,7 @@ struct BoardSet {
   std::vector<Instance> instances;
 };
 
-// Every set under every setting that these lists make.
+// A comparison of searches: every set of boards under every combination of the listed settings.
 struct Experiment {
   std::vector<BoardSet> sets;
   std::vector<Algorithm> algorithms = {Algorithm::kBfs, Algorithm::kIddfs, Algorithm::kIda};
@@ -25,15 +25,16 @@ struct Experiment {
   Request settings;  // for the kernel and the limits
   int repeats = 1;
   std::string label;
-  std::filesystem::path folder;  // for the results, if any
+  std::filesystem::path folder;  // where results are written; empty for nowhere
   std::vector<std::string> command;
   Share share = Share::kAuto;
   std::vector<double> weights = {1};
   std::vector<int> widths = {kDefaultWidth};
   bool distinct = false;  // whether to count the boards of each last completed iteration
-  std::vector<std::string> columns = {};  // of the folder's summaries for people, if not the usual
+  // The columns of summary.md and summary.tex; empty for the default.
+  std::vector<std::string> columns = {};
 
-  // With the algorithms and machines that suit the instance's puzzle.
+  // The default experiment, with the algorithms and machines that suit the puzzle of `any`.
   static Experiment Usual(const Instance& any, bool names_heuristics = false);
 };
 
@@ -42,12 +43,13 @@ inline constexpr std::array kResultFiles = {"runs.csv",     "summary.csv", "summ
                                             "summary.tex",  "record.json", "distinct.csv",
                                             "journal.jsonl"};
 
-// Without a time limit, searches other than IDA* and beams get this one. They then pass over boards
-// that are provably longer than what they have failed to reach.
+// The time limit of searches other than IDA* and beams, if the user gives none. Blind optimal
+// searches then skip boards whose solutions provably lie beyond a depth that they failed to reach.
 inline constexpr double kBaselineSeconds = 5;
 
-// Fills `summary` with a row for each set and setting, also where the status is not OK: a limit
-// was reached, optimal searches disagree, or the run was interrupted.
+// Runs the experiment and fills `summary` with a row for each set and setting. The summary is
+// filled even if the status reports that a limit was reached, that optimal searches disagree, or
+// that the run was interrupted.
 absl::Status RunExperiment(Experiment experiment, Solver& solver, Table& summary);
 
 }  // namespace taquin

@@ -8,28 +8,29 @@
 
 namespace taquin {
 
-// What a row's machine and tables are like. The figures are empty for a set of mixed sizes.
+// Sizes and hashes of a grid row's machine and pattern databases. The figures are empty for a set
+// of mixed board sizes.
 struct ConfigurationFacts {
   Cell words, states, minimal_states, machine_bytes, table_bytes;
   Branching branching;
-  uint64_t held_bytes = 0;  // of the machines and the tables together
+  uint64_t held_bytes = 0;  // of the machines and the pattern databases together
   bool proven = true;
-  std::string contents;  // changes if the tree does
-  size_t pool = 0;       // the tables that the heuristic chooses from, which the budget decides
+  std::string contents;  // a fingerprint of user files, which changes if the search tree does
+  size_t pool = 0;       // how many pattern databases the heuristic chooses from, given the budget
   std::map<std::string, std::string> hashes;  // of the files' contents, by name
 };
 
-// One set under one setting: a row of the summary.
+// One set of boards under one setting: a row of the experiment's summary.
 struct GridRow {
   const BoardSet* set;
   Request settings;
   bool passes_over_long_boards = false;
   ConfigurationFacts facts;
-  // By board, then repeat. A board that was passed over or not reached has none.
+  // Indexed by board, then by repeat. A board that was skipped or not reached has no records.
   std::vector<std::vector<RunRecord>> records;
-  Duplication duplication = {};  // summed over the boards that all such rows solved
+  Duplication duplication = {};  // summed over the boards that were solved with every machine
 
-  // Or in the number of threads.
+  // Whether the rows differ at most in their duplicate control and number of threads.
   bool DiffersOnlyInMachine(const GridRow& other) const {
     return other.set == set && other.settings.algorithm == settings.algorithm &&
            other.settings.heuristic == settings.heuristic &&
@@ -37,7 +38,8 @@ struct GridRow {
   }
 };
 
-// Loads or builds all that the rows need, so that a wrong name fails before any search.
+// Makes a row for each set and setting. Loads or builds all machines and heuristics, so that a
+// wrong name fails before any search. The rows point into `experiment`, which must outlive them.
 absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solver& solver);
 
 }  // namespace taquin

@@ -7,15 +7,16 @@
 
 namespace taquin {
 
-// The folder of --out. journal.jsonl keeps every search ever run there, and is what a rerun goes
-// on from; the other files are made anew for the grid at hand.
+// Reads and writes the folder of --out. journal.jsonl keeps every search ever run there, so that a
+// rerun can resume; the other files are rewritten for the current grid. The experiment must outlive
+// this object.
 class ResultFolder {
  public:
   static absl::StatusOr<std::unique_ptr<ResultFolder>> Open(const Experiment& experiment,
                                                             const std::vector<GridRow>& grid,
                                                             const Solver& solver);
 
-  // An earlier search whose outcome holds under this row's limits too.
+  // A search from the journal whose outcome also holds under this row's limits, if there is one.
   std::optional<RunRecord> Find(const GridRow& row, size_t board, size_t repeat) const;
   absl::Status AddToJournal(const GridRow& row, const RunRecord& record, size_t repeat);
   absl::Status AddToRuns(const GridRow& row, const RunRecord& record, size_t repeat);

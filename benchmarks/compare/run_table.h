@@ -2,17 +2,20 @@
 
 #include "benchmarks/compare/grid.h"
 
-// The table with a row for each search, and what the summary shares with it.
+// The output table with a row for each search (runs.csv), and helpers that the summary also uses.
 namespace taquin {
 
 std::vector<Column> RunColumns();
 std::vector<Cell> RunCells(const Experiment& experiment, const GridRow& row,
                            const RunRecord& record, size_t repeat);
 
-// The growth for each move between the last two completed iterations that are two moves apart.
+// The observed branching factor: the growth in generated nodes per move, between the last completed
+// iteration and the iteration whose bound is two less.
 std::optional<double> ObservedBranching(const RunRecord& record);
-// The nodes with g + h below the optimum, in one pass: all that a search must expand to prove it.
+// The nodes with g + h below the optimal cost, counted in one pass: all that a search must expand
+// to prove optimality. Nothing if the record does not show that count.
 std::optional<uint64_t> BelowOptimum(const RunRecord& record);
+// NodesMade, counted over the completed iterations only.
 uint64_t CompletedMade(const RunRecord& record);
 
 Cell WeightCell(const Request& settings);

@@ -5,7 +5,8 @@
 // docs/experiments.md defines the columns.
 namespace taquin {
 
-// A row for each grid row. Its totals cover only the boards that every repeat answered.
+// The summary of an experiment, with a row for each grid row. Totals cover only the boards that
+// every repeat finished within the limits.
 Table Summarise(const Experiment& experiment, const std::vector<GridRow>& grid);
 
 }  // namespace taquin

@@ -8,8 +8,9 @@
 
 namespace taquin {
 
-// A row for each distance. The farthest boards follow the table in text, and are in its last row
-// otherwise. It is an error if time or memory ended the count.
+// Writes the number of boards at each distance, a row for each. The farthest boards follow the
+// output table in the text format, and are in its last row otherwise. Returns an error if time or
+// memory ended the count.
 absl::Status WriteSpheres(const Spheres& spheres, const MoveSpace& moves, TableFormat format,
                           std::ostream& out);
 

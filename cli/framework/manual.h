@@ -3,7 +3,8 @@
 #include <CLI/App.hpp>
 #include <string>
 
-// Made from the flags themselves, so that neither can fall behind them.
+// The man page and the bash completion script. Both are generated from the declared flags, so that
+// neither can go out of date.
 namespace taquin {
 
 std::string ManPage(const CLI::App& program);

@@ -7,8 +7,8 @@
 
 namespace taquin {
 
-// Refuses to write a file that another flag or argument of the command names, or that is its
-// standard input. `flag` is the one that asks for the output.
+// Returns an error if `output` is a file that the parsed command also reads: through another flag,
+// an argument or standard input. `flag` is the flag that names `output`.
 absl::Status CheckReplacesNoInput(const CLI::App& command, const std::string& flag,
                                   const std::filesystem::path& output);
 

@@ -31,7 +31,8 @@ class Program {
   }
   CLI::App& AddGroup(const std::string& name, const std::string& description);
 
-  // Returns the exit status. An error without a message has been reported already.
+  // Parses the arguments, runs the chosen subcommand and returns the exit status. A subcommand that
+  // has already reported its error returns a status without a message.
   int Run(int argc, char** argv);
 
   TerminalReporter& reporter() { return reporter_; }
@@ -59,7 +60,7 @@ CLI::Option* AddParsed(CLI::App& command, const std::string& flag, Target& targe
   return command.add_option_function<std::string>(flag, store, help);
 }
 
-// A flag that takes a list with commas, each item going through `parse`.
+// A flag that takes a comma-separated list. Each item goes through `parse`; repeats are dropped.
 template <class Item, class Parse>
 CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Item>& target,
                      Parse parse, const std::string& help) {
@@ -75,7 +76,7 @@ CLI::Option* AddList(CLI::App& command, const std::string& flag, std::vector<Ite
   return AddParsed(command, flag, target, parse_list, help)->type_name("LIST");
 }
 
-// Like AddParsed, for a `named` that takes any text.
+// Like AddParsed, for a conversion `named` that accepts any text.
 template <class Target>
 CLI::Option* AddNamed(CLI::App& command, const std::string& flag, Target& target,
                       Target (*named)(const std::string&), const std::string& help) {
@@ -108,7 +109,8 @@ CLI::Option* AddSize(CLI::App& command, Target& size, const std::string& help) {
   return AddParsed(command, "--size", size, ParseSize, help)->type_name("WxH");
 }
 
-// Gives as many of them as the system allows, with a note if that is fewer.
+// Parses --threads and starts the threads. Returns how many the system allowed, and prints a note
+// if that is fewer than were asked for.
 absl::StatusOr<int> ParseThreads(const std::string& text);
 
 void AddMemory(CLI::App& command, uint64_t& memory);

@@ -6,23 +6,25 @@
 
 namespace taquin {
 
-// --puzzle and the flags that go with it.
+// Declares --puzzle and its related flags, and loads the puzzle that they name. Call Declare first,
+// and load only after the command line is parsed.
 class PuzzleFlags {
  public:
-  // `for_tiles` are the command's flags that are refused beside it. Returns --puzzle.
+  // `for_tiles` names the command's flags that are refused together with --puzzle. Returns the
+  // option --puzzle.
   CLI::Option* Declare(CLI::App& command, std::vector<const char*> for_tiles);
-  // After that.
+  // Optional flags. Call these after Declare.
   void DeclareWordsOnly(CLI::App& command);
   void DeclareOrder(CLI::App& command);
   void DeclareFrom(CLI::App& command, std::string& state);
 
-  // Sliding tiles without --puzzle.
+  // The puzzle of --puzzle, or sliding tiles if that flag is absent.
   absl::StatusOr<AnyPuzzle> Load(Program& program) const;
-  // Where --puzzle is a list with commas. The name of a file that exists is not cut.
+  // Like Load, where --puzzle is a comma-separated list. The name of an existing file is not split.
   absl::StatusOr<std::vector<AnyPuzzle>> LoadEach(Program& program) const;
   // The puzzle with the goal and the size of `target`, as PuzzleInterface::WithGoal gives it.
   absl::StatusOr<Instance> LoadWithGoal(Program& program, const ReadOptions& target) const;
-  // Gives the recipe its puzzle and its order. With `needs_size`, sliding tiles need --size.
+  // Sets the recipe's puzzle and move order. With `needs_size`, sliding tiles require --size.
   absl::Status Complete(Program& program, MachineRecipe& recipe, bool needs_size = true) const;
   bool words_only() const { return words_only_; }
 

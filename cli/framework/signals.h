@@ -9,18 +9,19 @@ namespace taquin {
 
 inline constexpr int kInterruptedStatus = 130;
 
-// From here on SIGINT and SIGTERM cancel a search, so that it can stop and report. With no search
-// under way, or on a second SIGINT, they end the process.
+// Installs handlers, so that SIGINT and SIGTERM cancel a search, which can then stop and report.
+// With no search under way, or on a second SIGINT, the signals end the process.
 void HandleInterrupts();
 
-// What those signals cancel.
+// The cancellation that SIGINT and SIGTERM trigger.
 Cancellation& Interrupts();
 
-// For the end of main: `status`, unless Ctrl-C at a terminal was the cause. The process then dies
-// of that signal, which is what stops a shell's loop.
+// Call at the end of main. Returns `status`, unless Ctrl-C at a terminal interrupted the run. The
+// process then dies of SIGINT, because only that stops a loop in the calling shell.
 int PassOnInterrupt(int status);
 
-// While this lives, a signal that ends the process at once has `save` run first, on another thread.
+// While this object lives, a signal that would end the process at once first runs `save` on another
+// thread. Only one such object may exist at a time.
 class SaveOnInterrupt {
  public:
   explicit SaveOnInterrupt(std::function<void()> save);

@@ -4,7 +4,7 @@
 
 namespace taquin {
 
-// --format and --columns.
+// --format and --columns, for commands that print an output table.
 struct TableFlags {
   void Declare(CLI::App& command) {
     AddTableFormat(command, format);

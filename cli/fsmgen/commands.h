@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// Each function registers one subcommand of `fsmgen`.
 void AddBuildCommand(Program& program);
 void AddInfoCommand(Program& program);
 void AddExportCommand(Program& program);

@@ -6,17 +6,18 @@
 namespace taquin {
 
 struct CheckJob {
-  // The default three are left out for a board that they do not suit.
+  // If empty, the three default heuristics are used, each only on boards that it suits.
   std::vector<HeuristicChoice> heuristics;
   std::optional<std::string> moves;
   ResultStyle style;
 };
 
-// Says of each board whether it is solvable, its heuristic values, and whether the moves solve it.
+// Prints for each board whether it is solvable, its heuristic values, and whether the job's moves
+// solve it.
 absl::Status CheckBoards(BoardSource& source, const CheckJob& job, Solver& solver,
                          std::ostream& out);
 
-// Its moves, and how many positions they can solve.
+// Prints the puzzle's moves, and how many positions those moves can solve.
 void DescribePuzzle(const Instance& puzzle, ResultFormat format, Solver& solver, std::ostream& out);
 
 }  // namespace taquin

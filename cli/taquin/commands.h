@@ -5,6 +5,7 @@
 
 namespace taquin {
 
+// Each function registers one subcommand of `taquin`. `cluster` is null without MPI.
 void AddSolveCommand(Program& program, Cluster* cluster);
 void AddCompareCommand(Program& program, Cluster* cluster);
 void AddEstimateCommand(Program& program);

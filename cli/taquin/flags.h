@@ -16,20 +16,21 @@ inline constexpr const char* kSetHelp =
 // A solver on the default cache, which reports to the terminal and stops on a signal.
 Solver SolverFor(Program& program, BuildResources resources, Cluster* cluster = nullptr);
 
-// FILE and --set, and the reading flags.
+// Declares FILE and --set, and the flags of AddReadingFlags.
 void AddBoardFlags(CLI::App& command, BoardOrigin& origin);
 // --board, --only, --input-format and the goal flags.
 void AddReadingFlags(CLI::App& command, BoardOrigin& origin);
-// --puzzle with its flags, --scramble, and --words-only if the command has --fsm by then.
+// Declares --puzzle with its flags, --scramble, and --words-only if --fsm is already declared.
 void AddScrambleFlags(CLI::App& command, PuzzleFlags& flags, BoardOrigin& origin);
-// Once those are parsed. It loads the puzzle, whose --board is a state.
+// Loads the puzzle into `origin`. Call after the flags of AddScrambleFlags are parsed. With
+// --puzzle, --board is read as a state.
 absl::Status CompleteOrigin(const PuzzleFlags& flags, Program& program, BoardOrigin& origin);
 inline constexpr const char* kUsualMachines =
     "2,8,14; with --puzzle 2, its default and one between";
 // --goal and --size.
 void AddGoalFlags(CLI::App& command, ReadOptions& options);
 void AddNotation(CLI::App& command, Notation& notation);
-// Returns --fsm.
+// Declares --heuristic and --fsm, and returns the option --fsm.
 CLI::Option* AddHeuristicAndMachine(CLI::App& command, Request& request);
 void AddShare(CLI::App& command, Share& share);
 absl::StatusOr<double> ParseSeconds(const std::string& text);

@@ -8,15 +8,16 @@ namespace taquin {
 
 struct SolveJob {
   Request request;
-  // Each board is solved by each. If there are none, a course file's letter chooses, or else the
-  // request.
+  // Every board is solved by each of these algorithms. If the list is empty, the board's
+  // Instance::algorithm_letter chooses, or else `request`.
   std::vector<Algorithm> algorithms;
-  const MoveSpace* traced_moves = nullptr;  // those whose names a trace prints
+  // The moves whose names a trace prints; null without a trace.
+  const MoveSpace* traced_moves = nullptr;
   JobOptions options;
 };
 
-// Solves every board and writes each result as it comes. A bad board is reported and passed over.
-// The status, which then has no message, tells the worst that happened.
+// Solves every board and writes each result as it comes. An invalid board is reported and skipped.
+// Invalid boards and limits give a status without a message, for the worst such outcome.
 absl::Status SolveBoards(BoardSource& source, const SolveJob& job, Solver& solver,
                          ResultWriter& writer, TerminalReporter& reporter);
 

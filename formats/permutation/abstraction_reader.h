@@ -7,16 +7,16 @@
 
 namespace taquin {
 
-// A user's tables, as docs/patterns.md describes them. Each gives a number to each point of the
-// solved state, and equal ones look alike.
+// A user's domain abstractions, one for each pattern database (see docs/patterns.md). Each gives a
+// number (a colour) to every point of the solved state; points of one colour are indistinguishable.
 using PointColours = std::vector<std::vector<int>>;
 absl::StatusOr<PointColours> ReadAbstractions(std::istream& input, const std::string& name,
                                               const Vocabulary& vocabulary);
 
-// One table as a line of such a file. A point with the colour -1 is ignored.
+// One abstraction as a line that ReadAbstractions reads. A point with the colour -1 is ignored.
 std::string SpellAbstraction(const Vocabulary& vocabulary, std::span<const int> colours);
 
-// A line of numbers for each, which is how other ranks and checkpoints get them.
+// Serialises abstractions for MPI ranks and checkpoints, as one line of numbers for each.
 std::string TextOfColours(const PointColours& tables);
 PointColours ColoursOfText(const std::string& text);
 

@@ -6,26 +6,28 @@
 
 namespace taquin {
 
-// A puzzle as its file has it, before moves are chosen.
+// A permutation puzzle as its file defines it, before ChooseMoves selects the search's moves.
 struct PuzzleDefinition {
   static constexpr size_t kMostDefined = 1024;
 
   std::vector<std::string> names;
   std::vector<Permutation> generators;
-  std::vector<bool> are_moves;  // Others, such as rotations, count only if they are asked for.
+  // By generator; non-moves, such as rotations, are used only on request.
+  std::vector<bool> are_moves;
   std::vector<Position> goals;
-  bool has_powers = false;                  // Each power of a generator is a move too.
-  std::vector<std::string> rotations = {};  // those that are no moves only for their names
-  std::vector<Permutation> holds = {};      // of each generator; see Turn
-  Vocabulary vocabulary = {};               // without the moves
+  bool has_powers = false;  // Each power of a generator is a move too.
+  // Generators that are not moves only because they are named as rotations.
+  std::vector<std::string> rotations = {};
+  std::vector<Permutation> holds = {};  // the whole-puzzle rotation within each generator; see Turn
+  Vocabulary vocabulary = {};           // without the moves
   bool names_in_any_case = false;
-  size_t choosable = kMostDefined;  // The generators after these are for scrambles alone.
+  size_t choosable = kMostDefined;  // Generators from this index on are for scrambles only.
   bool takes_inverses = false;      // Without powers, --quarter-turns may still add the inverses.
-  bool is_fixed = false;            // It is the variant without free turns.
+  bool is_fixed = false;  // the "-fixed" variant, in which rotating the whole puzzle is not free
 
   // Two moves that ksolve may not make one after the other.
   struct ForbiddenPair {
-    std::string place;  // with the keyword
+    std::string place;  // file, line and keyword, for messages
     std::string first;
     std::string second;
   };
@@ -34,10 +36,11 @@ struct PuzzleDefinition {
   absl::Status Add(const std::string& name, Permutation generator, bool is_move = true);
 };
 
-// Puts the inverse of each move behind it, unless some move is that already.
+// Inserts the inverse of each move after that move, unless the inverse is already a move.
 absl::Status AddInverses(std::vector<std::string>& names, std::vector<std::vector<int>>& moves);
 
-// The moves are in the definition's order or in `order`, whatever that of the generators.
+// Builds the puzzle with the generators and the metric that `choice` selects. Moves follow
+// `choice.order` and then the definition, whatever the order of `choice.generators`.
 absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> ChooseMoves(
     const PuzzleDefinition& definition, const PuzzleChoice& choice);
 

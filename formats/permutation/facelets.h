@@ -5,14 +5,14 @@
 
 namespace taquin {
 
-// Whether a text is meant as facelets, be it right or wrong: long runs of letters, and no more.
+// Whether a text looks like facelets (sticker colours), valid or not: only long runs of letters.
 bool ResemblesFacelets(const Facelets& facelets, const std::string& text);
 
-// A letter for each square. Where each face has a square that never moves, that one tells the
-// face's letter; otherwise the letters are the faces' own.
+// Parses a letter for each facelet. If every face has a fixed centre, the centre gives that face's
+// letter; otherwise the letters are the names of the faces.
 absl::StatusOr<Position> ParseFacelets(const Vocabulary& vocabulary, const std::string& text);
-// `goal`, turned as a whole until its centres have the colours that those of `start` have. It stays
-// as it is unless both are facelets in the same letters.
+// `goal`, rotated as a whole until its centres have the same colours as the centres of `start`.
+// Returns `goal` unchanged unless both texts are facelets in the same letters.
 absl::StatusOr<std::string> HeldLike(const Vocabulary& vocabulary, const std::string& goal,
                                      const std::string& start);
 // Whether a text names each piece by its faces, as Reid's "UF UR ... DBR" does.

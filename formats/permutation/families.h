@@ -4,7 +4,7 @@
 
 namespace taquin {
 
-// "pancake-N", "burnt-pancake-N" and "topspin-N-K". Nothing for a name of another form.
+// Defines "pancake-N", "burnt-pancake-N" or "topspin-N-K". Nothing for a name of another form.
 std::optional<absl::StatusOr<PuzzleDefinition>> DefineFromFamily(const std::string& name);
 
 }  // namespace taquin

@@ -4,8 +4,9 @@
 
 namespace taquin {
 
-// Refuses pairs that might make a solution longer. They cannot if a machine of depth 2, in some
-// order of the moves, forbids them all: the least shortest solution then has none of them.
+// Refuses ksolve's forbidden move pairs if they might lengthen a solution. The pairs are safe if a
+// machine of depth 2, under some order of the moves, forbids them all: the lexicographically least
+// shortest solution then contains none of them.
 absl::Status CheckForbiddenPairs(const std::vector<PuzzleDefinition::ForbiddenPair>& pairs,
                                  const MoveSet& moves, const Vocabulary& vocabulary);
 

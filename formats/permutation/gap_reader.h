@@ -7,7 +7,8 @@ namespace taquin {
 
 bool ResemblesGap(const std::vector<WordedLine>& lines);
 
-// GAP's permutations, as docs/puzzles.md describes them. There is at least one line.
+// Reads generators in the syntax of the GAP algebra system (see docs/puzzles.md). Requires at least
+// one line.
 absl::StatusOr<PuzzleDefinition> ReadGap(const std::vector<WordedLine>& lines);
 
 }  // namespace taquin

@@ -5,8 +5,9 @@
 
 namespace taquin {
 
-// A list or an object of permutations, in which point i gets what point move[i] had. It may stand
-// under "generators", beside CayleyPy's "generator_names", "central_state" and "name".
+// Reads a JSON list or object of permutations, in which point i receives the piece at point
+// move[i]. The permutations may stand under "generators", beside CayleyPy's "generator_names",
+// "central_state" and "name".
 absl::StatusOr<PuzzleDefinition> DefineFromJson(const OrderedJson& json);
 
 }  // namespace taquin

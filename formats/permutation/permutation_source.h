@@ -6,8 +6,9 @@
 
 namespace taquin {
 
-// A text of states or scrambles of a permutation puzzle. Its own forms are the blocks and settings
-// of ksolve and twsearch, cubing.js's patterns, and facelets with a face on each line.
+// Reads states or scrambles of a permutation puzzle. Beyond the common input shapes, this source
+// reads the blocks and settings of ksolve and twsearch, cubing.js's patterns, and facelets with a
+// face on each line.
 class PermutationSource final : public PositionSource {
  public:
   PermutationSource(std::istream& stream, std::string name,
@@ -27,20 +28,22 @@ class PermutationSource final : public PositionSource {
   std::string RemarkOn(const Instance& instance) const override;
 
  private:
-  // Small puzzles get their answer under any limit.
+  // The time allowed for the stabiliser chain. The minimum lets small puzzles have their
+  // solvability decided under any time limit.
   double SecondsForChain() const { return std::max(0.1, options_.seconds / 4); }
   // The first word of the next line if it is a keyword of ksolve's files, and else nothing.
   std::string NextKeyword();
   absl::Status TakeSetting(const std::string& keyword, const TextInput::Line& line);
-  // The lines from the heading to the End.
+  // Takes the lines of a block, from its heading to its End.
   absl::StatusOr<std::vector<WordedLine>> TakeBlock(const TextInput::Line& heading);
   absl::StatusOr<WrittenStart> StartOfBlock(const std::vector<WordedLine>& block) const;
   bool ReadFaces(GoalMatcher& matcher);
-  // The state that the cells stand for, if they hold a pattern of cubing.js, and else their text.
+  // The cells as one text. A cubing.js pattern is converted to the state that it stands for.
   absl::StatusOr<std::string> TextOfCells(const Tokens& cells) const;
 
-  mutable PositionParser parser_;                         // It caches the goals.
-  mutable std::optional<PositionParser> quarter_parser_;  // once a file has asked for QTM
+  mutable PositionParser parser_;  // mutable because the parser caches goals
+  // Made once a file asks for the quarter-turn metric (QTM).
+  mutable std::optional<PositionParser> quarter_parser_;
   WrittenStart settings_;
   absl::Status metric_refusal_;
   absl::Status limits_refusal_;

@@ -8,30 +8,32 @@
 
 namespace taquin {
 
-// Makes positions to solve out of texts, each of which holds one.
+// Parses the text of one state or scramble of a permutation puzzle. Read gives the position; Aim
+// then adds the goal and decides solvability.
 class PositionParser {
  public:
   using Form = WrittenPosition::Form;
 
-  // If the stabiliser chain takes more than `seconds`, Aim leaves open what it cannot tell without.
+  // `seconds` limits building the stabiliser chain (Sims, 1970). If time runs out, Aim leaves
+  // solvability undecided wherever the chain is needed.
   explicit PositionParser(std::shared_ptr<const PermutationPuzzle> puzzle,
                           double seconds = kForEver);
 
-  // What the text says, which must be of `form` if that is known. `preferred` settles a text that
-  // is both a state and a scramble. Whether the position can be solved is left to Aim.
+  // Parses a state or a scramble; the text must be of `form` unless that is kUnknown. `preferred`
+  // settles a text that is valid as both. Solvability is left to Aim.
   absl::StatusOr<Scrambled> Read(const std::string& text, Form form = Form::kUnknown,
                                  Form preferred = Form::kUnknown) const;
   absl::StatusOr<Scrambled> ReadMoves(const std::string& text) const;
   absl::StatusOr<Scrambled> ReadState(const std::string& text) const;
-  // Whether most of a text is moves or pieces, as it is despite a slip.
+  // Whether most words of a text are moves or pieces, as in a position with a typo.
   bool Resembles(const std::string& text) const;
 
-  // `goal` is a state, or else "solved" or empty for the puzzle's own goals.
+  // The puzzle with `goal` as its goal: a state, or else "solved" or empty for its own goals.
   absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> WithGoal(const std::string& goal);
-  // Gives what was read its goal, and settles whether the moves can solve it.
+  // Attaches `goal` to a result of Read, and decides whether the moves can reach that goal.
   absl::StatusOr<Scrambled> Aim(Scrambled read, const std::string& goal);
 
-  // Moves of the search, in the notation of scrambles.
+  // Parses a sequence of the search's moves, written in the notation of scrambles.
   absl::StatusOr<Path> ReadSolution(const std::string& text) const;
 
   const Vocabulary& vocabulary() const { return *vocabulary_; }
@@ -44,7 +46,7 @@ class PositionParser {
   std::shared_ptr<const Vocabulary> vocabulary_;
   double seconds_;
   std::string unknown_move_;
-  std::optional<PositionSpace> space_;  // once it is needed
+  std::optional<PositionSpace> space_;  // built on first use
   std::map<std::string, std::shared_ptr<const PermutationPuzzle>> by_goal_;
 };
 

@@ -5,8 +5,8 @@
 
 namespace taquin {
 
-// Refuses a file whose rules do more than move values about at a cost of 1, or whose goals leave
-// any open.
+// Converts a PSVN file to a permutation puzzle. Refuses the file unless every operator only
+// permutes values at a cost of 1, and every goal gives each variable a value.
 absl::StatusOr<PuzzleDefinition> PermutationsOf(const PsvnFile& file);
 
 }  // namespace taquin

@@ -8,7 +8,7 @@ namespace taquin {
 
 Instance InstanceOf(Scrambled scrambled);
 
-// These two take an instance of a permutation puzzle.
+// Both functions require an instance of a permutation puzzle.
 const Scrambled& ScrambledIn(const Instance& instance);
 inline const PermutationPuzzle& PermutationPuzzleIn(const Instance& instance) {
   return *ScrambledIn(instance).puzzle;

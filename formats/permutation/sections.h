@@ -3,10 +3,11 @@
 #include "engine/permutation/vocabulary.h"
 #include "formats/worded_lines.h"
 
-// What twsearch's format says of each set, between a heading and its End.
+// Sections of twsearch's format: the pieces and orientations of each set of pieces, between a
+// heading and its End. A section describes a move or a state.
 namespace taquin {
 
-// Pieces count from 0.
+// A section's values for one set, by slot. Pieces count from 0.
 struct SetValues {
   static constexpr int kAny = PieceKind::kUnnumbered;  // written as ?
 
@@ -16,14 +17,14 @@ struct SetValues {
 };
 using Section = std::vector<SetValues>;
 
-// `at` is the heading, and is left on the End, or on the line that is wrong.
+// Requires `at` to index the heading. Leaves `at` on the End, or on the line that is wrong.
 absl::StatusOr<Section> ReadSection(std::span<const WordedLine> lines, size_t& at,
                                     std::span<const PieceSet> sets, int first_piece, bool is_move);
 
 // `by_source` if a twist is listed at the slot that its piece comes from.
 Permutation MoveOfSection(std::span<const PieceSet> sets, const Section& section, bool by_source);
 
-// Gives the sets their kinds of pieces, from the first solved state.
+// Fills in each set's kinds of pieces from the first solved state.
 absl::Status LearnKinds(const Section& solved, std::span<PieceSet> sets);
 
 // With `keeps_solved`, a set that is left out is as in the solved state.

@@ -11,18 +11,20 @@ struct WrittenState {
   std::optional<int> counts_from = std::nullopt;  // if its pieces were numbered
 };
 
-// In any form of docs/positions.md. It has the pieces of one of the puzzle's goals.
+// Parses a state in any form of docs/positions.md. Refuses a state whose pieces are not those of
+// one of the puzzle's goals.
 absl::StatusOr<WrittenState> ParseState(const PermutationPuzzle& puzzle,
                                         const Vocabulary& vocabulary, const std::string& text);
-// Whether a word could stand for a piece, be it right or wrong.
+// Whether a word has the form of a piece, valid or not.
 bool ResemblesPiece(const Vocabulary& vocabulary, const std::string& word);
 Tokens WordsOfState(const std::string& text);
 
-// Names a piece that the position has too often, unless it has the pieces of some goal.
+// OK if the position has the pieces of some goal. The error names a piece that occurs too often.
 absl::Status CheckPieces(const PermutationPuzzle& puzzle, const Vocabulary& vocabulary,
                          const Position& position, int counts_from);
 
-// As facelets if the puzzle has them, unless `counts_from` is given. It cannot be taken for moves.
+// Writes a state, as facelets if the puzzle has them and `counts_from` is not given. The text
+// cannot be mistaken for moves.
 std::string SpellState(const Vocabulary& vocabulary, const Position& position,
                        std::optional<int> counts_from = std::nullopt);
 

@@ -10,8 +10,8 @@ namespace taquin {
 
 inline constexpr size_t kMostTurns = 100'000;
 
-// The notation of scrambles in docs/positions.md, with its brackets multiplied out. `unknown` ends
-// the message about a word that is none of `names`.
+// Parses a scramble in the notation of docs/positions.md, and expands its brackets. `unknown` ends
+// the error message for a word that is not among `names`.
 absl::StatusOr<std::vector<NamedPower>> ParseTurns(const std::string& text, const MoveNames& names,
                                                    const std::string& unknown);
 

@@ -7,7 +7,7 @@ namespace taquin {
 
 bool StartsTws(const std::string& word);
 
-// twsearch's format, as docs/puzzles.md describes it. There is at least one line.
+// Reads a definition in twsearch's format (see docs/puzzles.md). Requires at least one line.
 absl::StatusOr<PuzzleDefinition> ReadTws(const std::vector<WordedLine>& lines);
 
 }  // namespace taquin

@@ -5,7 +5,7 @@
 #include "formats/positions/csv.h"
 #include "formats/positions/source.h"
 
-// Which columns of a table, or members of a JSON object, hold what.
+// Which columns of an input table, or members of a JSON object, hold the start, goal, id and size.
 namespace taquin {
 
 struct Columns {
@@ -16,16 +16,16 @@ struct Columns {
   std::optional<size_t> late_goal = std::nullopt;
   std::optional<size_t> id = std::nullopt;
   std::optional<size_t> size = std::nullopt;
-  // The file's columns in the order that those count them, or nothing if that is the file's own.
+  // The file's columns in the order that the indices above refer to; empty for the file's order.
   std::vector<size_t> order = {};
 
-  // For the user: which were taken.
+  // A note that tells the user which columns were chosen.
   std::string Describe(const Tokens& header) const;
   PositionRecord Read(int64_t line, const Tokens& row, const PositionSource& source) const;
 };
 
-// By --column and --goal-column, else by the names, else by the cells alone. `names` is empty
-// without a header. If no column holds positions, the error is NotFound.
+// Chooses the columns by --column and --goal-column, else by their names, else by the cells of the
+// sample rows. `names` is empty without a header. Returns NotFound if no column holds positions.
 absl::StatusOr<Columns> FindColumns(const Tokens& names, std::span<const Tokens> sample,
                                     const PositionSource& source);
 

@@ -4,11 +4,13 @@
 
 namespace taquin {
 
-// Gives each start of a file its goal. Starts wait here for what a later line may say of them:
-// their goal, or that their count is wrong.
+// Pairs each start of a file with its goal. A reader calls the Add functions in file order, and
+// Release hands out the instances. Starts are held back because a later line may give their goal,
+// or show that their announced count is wrong.
 class GoalMatcher {
  public:
-  // No more starts than this wait, so that memory stays constant. Long scrambles make it fewer.
+  // Limits on the starts held back, so that memory stays constant. Long scrambles reach the limit
+  // on characters first.
   static constexpr size_t kMost = 100;
   static constexpr size_t kMostCharacters = 1 << 18;
 
@@ -16,39 +18,40 @@ class GoalMatcher {
       : source_(source), pairs_(source.options().format == InputFormat::kPairs) {}
 
   void AddLabel(int64_t line, Label label, LabelPlace place);
-  // A number above boards that says how many there are, or else perhaps their side.
+  // A number above boards that gives their count or, with `may_be_side`, perhaps their side length.
   void AddCount(int64_t line, int64_t count, bool may_be_side);
   // A start or a goal, as the label before it says.
   void AddPosition(PositionRecord found);
   // A start, with the instance that the source makes of it.
   void AddStart(PositionRecord found, Instance instance);
-  // A title or a header, so that a comment behind it is behind no position.
+  // Records a title or a header, so that a comment after it is not attached to the previous start.
   void AddGap() { follows_start_ = false; }
-  // Two starts that stand in a table are never noted as a possible start and goal.
+  // Marks the input as a table, which suppresses the note that two starts may be a start and goal.
   void ExpectRows() { has_rows_ = true; }
   void AddGoal(int64_t line, const absl::StatusOr<WrittenPosition>& goal);
   void AddEnd();
-  // Stray lines are then taken for the rest of a program, and refused once for all.
+  // Marks the input as program source. Its stray lines then give `refusal` once, not once each.
   void ExpectSource(absl::Status refusal) { source_refusal_ = std::move(refusal); }
 
   bool WantsGoal() const {
     return label_ == Label::kGoal || (pairs_ && label_ == Label::kNone && HasOpenStart());
   }
-  // Whether that goal stands in its label's comment, and so is one line.
+  // Whether the awaited goal is in the same comment as its label, and so takes only one line.
   bool GoalIsInComment(int64_t line) const { return comment_line_ == line; }
   bool is_after_label() const { return label_ != Label::kNone; }
-  // The first board, unless it waits for its goal, or `more_now` could change it.
+  // The oldest held instance, or nothing while later input could change it: a goal is awaited, or
+  // `more_now` says that more input is ready.
   std::optional<Instance> Release(bool more_now);
   bool empty() const { return held_.empty(); }
   size_t size() const { return held_.size(); }
-  // After the last line: the one position of a file that is given as --goal, be it labelled or not.
+  // The only position, labelled or not, of a file given as --goal. Call after the last line.
   absl::StatusOr<WrittenPosition> OnlyPosition() const;
 
  private:
   struct Held {
     PositionRecord found;
     Instance instance;
-    bool open;  // A goal below it would be its own.
+    bool open;  // whether a goal further down would apply to this start
     bool labelled;
     size_t characters_before = 0;
   };
@@ -90,7 +93,7 @@ class GoalMatcher {
   bool goals_lead_ = false;
   bool goals_follow_ = false;
   int64_t goals_ = 0;
-  std::optional<int64_t> unused_goal_;  // the line of one that has no board below it yet
+  std::optional<int64_t> unused_goal_;  // the line of a goal that has no board below it yet
 
   std::optional<Count> count_;
 };

@@ -12,8 +12,8 @@ enum class LabelPlace {
   kBehind,   // in a comment behind a position
 };
 
-// Takes the lines of a plain text apart into labels and other text, for a reader that derives from
-// it.
+// A base class for readers of plain text. Splits each line into labels, such as "goal:", and other
+// text, and passes them to TakeLabel and TakeText.
 class LabelSplitter {
  public:
   virtual ~LabelSplitter() = default;
@@ -23,7 +23,8 @@ class LabelSplitter {
 
   // Gives a line to TakeText, and any label of its comment to TakeLabel.
   void Split(TextInput::Line line);
-  // For TakeText: if the text starts with a label, hands on that and the rest, and returns true.
+  // For use in TakeText. If the line starts with a label, passes on the label and the remaining
+  // text, and returns true.
   bool SplitOffLabel(const TextInput::Line& line);
 
   virtual void TakeLabel(int64_t line, Label label, LabelPlace place) = 0;
@@ -36,8 +37,8 @@ class LabelSplitter {
   Label last_label_ = Label::kNone;
 };
 
-// The line with only `length` characters of `rest`, which ends its text. They keep their columns,
-// since a grid may start beside its label.
+// The line reduced to the first `length` characters of `rest`, which must be a suffix of its text.
+// The characters keep their columns, since a grid may start beside its label.
 TextInput::Line RestOf(const TextInput::Line& line, const std::string& rest,
                        size_t length = std::string::npos);
 

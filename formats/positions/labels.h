@@ -9,9 +9,9 @@ namespace taquin {
 // kPositions stands above a list of each piece's place.
 enum class Label { kNone, kStart, kGoal, kPositions };
 
-// Words are in lower case.
+// The label that a word names, or kNone. Requires a word in lower case.
 Label LabelNamed(const std::string& word);
-// Whether a word adds nothing to a label, as "state" and "the" do not.
+// Whether a word, such as "state" or "the", adds nothing to a label.
 bool IsFiller(const std::string& word);
 
 // "Start", "**goal state:**", "TARGET = ..." or "int goal[3][3] = ...", and what follows it.

@@ -4,7 +4,7 @@
 
 namespace taquin {
 
-// Whether a line is empty but for separators, a rule or a comment after // or a semicolon.
+// Whether a line has only separators, a horizontal line, or a comment after // or a semicolon.
 bool HoldsNothing(const std::string& text, const PositionSource& source);
 
 // Plain text with one position a line, among labels, titles and comments.
@@ -17,7 +17,7 @@ class LineReader final : public Document, LabelSplitter {
         is_indexed_(source.options().format == InputFormat::kIndexed) {}
 
   bool ReadSome() override;
-  // Reads so many lines that stand in another kind of document, and never looks beyond them.
+  // Reads `lines` lines of plain text inside a table or JSON, and never looks beyond those lines.
   void ReadAside(size_t lines);
   // Reads the comment behind a row of a table.
   void ReadComment(const TextInput::Line& line);
@@ -29,7 +29,7 @@ class LineReader final : public Document, LabelSplitter {
   PositionRecord RecordOf(int64_t line, std::string text, bool may_have_id);
   bool TakeIfValid(PositionRecord record);
   void JoinRows(std::string& text);
-  // For a line that is no valid position as it stands. Returns false for a label or a title.
+  // Handles a line that is not a valid position as written. Returns false for a label or a title.
   bool TakeOtherText(const TextInput::Line& line);
   bool IsFirst() const { return first_row_.empty() && !is_aside_ && !header_; }
   bool IsPositionAndHeader(const std::string& text);
@@ -44,7 +44,7 @@ class LineReader final : public Document, LabelSplitter {
   bool in_result_ = false;  // below a heading of `taquin solve`
   int titles_ = 0;
   std::string first_row_;  // the first line that was a position or meant as one
-  std::optional<WrittenPosition::Form> header_;  // what a header above has called the positions
+  std::optional<WrittenPosition::Form> header_;  // the form that a header above gave the positions
 };
 
 }  // namespace taquin

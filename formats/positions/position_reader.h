@@ -12,7 +12,7 @@ class PositionReader {
       : source_(std::move(source)), matcher_(std::make_unique<GoalMatcher>(*source_)) {}
 
   std::optional<Instance> Next();
-  // Whether Next would not wait for a program that feeds positions one by one.
+  // Whether Next can return without blocking on a program that feeds positions one by one.
   bool HasMoreNow() { return !matcher_->empty() || MoreInputNow(); }
 
   // In place of Next: the one position of a file that is given as --goal.
@@ -24,7 +24,7 @@ class PositionReader {
 
   std::unique_ptr<PositionSource> source_;
   std::unique_ptr<GoalMatcher> matcher_;
-  std::unique_ptr<Document> document_;  // once something has been asked for
+  std::unique_ptr<Document> document_;  // opened on the first read
 };
 
 }  // namespace taquin

@@ -41,7 +41,7 @@ struct PositionRecord {
   absl::StatusOr<WrittenStart> written = WrittenStart();
   std::optional<WrittenPosition> own_goal = std::nullopt;  // a goal that stands with the start
   std::optional<int64_t> id = std::nullopt;  // from a column, which even a bad start has
-  bool is_stray = false;                     // words or source code, and no position with a slip
+  bool is_stray = false;  // prose or source code, rather than a mistyped position
 
   void SetGoal(absl::StatusOr<WrittenPosition> goal) {
     if (!goal.ok() && written.ok()) written = At("the goal", goal.status());

@@ -10,16 +10,16 @@ namespace taquin {
 class Document;
 class GoalMatcher;
 
-// How well a text does as a position.
+// How closely a text matches a valid position.
 enum class Fit {
   kNone,
-  kResembles,  // It is meant as one, but it is wrong.
-  kNearly,     // One or two pieces are wrong, so it still shows where the positions stand.
+  kResembles,  // The text looks like a position, but is invalid.
+  kNearly,     // One or two pieces are wrong; the text still helps to find the column of positions.
   kExact,
 };
 
-// A text of positions: its lines, the options, and the goal that is in force. The readers of
-// tables, JSON and lines work on this class. A domain derives from it to parse a cell.
+// An input of positions: its lines, the options, and the current goal. The readers of tables, JSON
+// and plain text work on this class. Each domain derives from it to parse starts and goals.
 //
 // `cells` below is one cell with a whole position, or a run of columns with a piece in each.
 class PositionSource : public LineQueue {
@@ -30,13 +30,13 @@ class PositionSource : public LineQueue {
   virtual ~PositionSource() = default;
 
   virtual Fit FitOf(const Tokens& cells) const = 0;
-  // Whether a state may have that many pieces.
+  // Whether a state may have `count` pieces.
   virtual bool MayHavePieces(size_t count) const = 0;
   // Whether a state is the default goal or the goal in force.
   virtual bool IsSolved(const Tokens& cells) const = 0;
-  // A state or the name of a goal.
+  // Parses a state or the name of a goal.
   virtual absl::StatusOr<WrittenPosition> ParseGoal(const Tokens& cells) const = 0;
-  // It may leave all checks to Combine.
+  // Parses a start. An override may leave all validation to Combine.
   virtual absl::StatusOr<WrittenStart> ParseStart(Tokens cells) const {
     return WrittenStart{{std::move(cells)}};
   }
@@ -47,32 +47,32 @@ class PositionSource : public LineQueue {
 
   // Called once, before any line is taken.
   virtual void Begin();
-  // Whether a text is words, as a title is, and no position gone wrong.
+  // Whether a text is prose, such as a title, rather than a mistyped position.
   virtual bool IsProse(const std::string& text) const;
-  // Whether a JSON object is a position, and no row of a table.
+  // Whether a JSON object is itself a position, rather than a row of an input table.
   virtual bool IsPosition(const OrderedJson& /*object*/) const { return false; }
-  // Reads what takes several lines, if such a thing starts at the next line.
+  // Reads a construct of several lines if one starts at the next line, and returns whether it did.
   virtual bool ReadBlock(GoalMatcher& /*matcher*/) { return false; }
-  // Whether OpenGrids gives the reader of plain text, which then reads nested lists too. Otherwise
-  // plain text has one position a line.
+  // Whether OpenGrids supplies the reader of plain text and of nested lists. Otherwise plain text
+  // has one position a line.
   virtual bool HasGrids() const { return false; }
   virtual std::unique_ptr<Document> OpenGrids(GoalMatcher& matcher);
-  // What a start that cannot be read becomes, but for its place and error.
+  // The instance for an unreadable start. The caller fills in its place and error.
   virtual Instance EmptyInstance() const { return {}; }
   // What the user should know of a valid instance, if anything.
   virtual std::string RemarkOn(const Instance& /*instance*/) const { return ""; }
 
   const ReadOptions& options() const { return options_; }
-  // The same text twice in a row is told once.
+  // Reports a note to the user, unless the text repeats the previous note.
   void Note(int64_t line, const std::string& text);
 
   // The goal of the starts from here on. SetGoal does nothing if there is a --goal.
   const absl::StatusOr<WrittenPosition>& goal() const { return goal_; }
   void SetGoal(absl::StatusOr<WrittenPosition> goal);
-  // Whether the cells are the name of a goal, or a state that is right or nearly so.
+  // Whether the cells are the name of a goal, or a state that is valid or nearly valid.
   bool HoldsGoal(const Tokens& cells) const;
 
-  // `goal`, if given, is in place of the one in force.
+  // Makes the instance of a record. `goal`, if given, replaces the current goal.
   Instance Make(const PositionRecord& record,
                 const absl::StatusOr<WrittenPosition>* goal = nullptr) const;
 

@@ -8,8 +8,8 @@
 
 namespace taquin {
 
-// hanoi-PEGS-DISCS or gripper-N, or nothing for another name. Their variables and the order of
-// their rules are those of PSVN's files, so that its lists of positions can be read.
+// Builds hanoi-PEGS-DISCS or gripper-N; nothing for another name. The variables and the operator
+// order match PSVN's own files, so that PSVN's lists of positions can be read.
 std::optional<absl::StatusOr<std::shared_ptr<const RulePuzzle>>> RulePuzzleOfFamily(
     const PuzzleChoice& choice);
 

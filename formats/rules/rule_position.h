@@ -3,12 +3,12 @@
 #include "engine/rules/rule_puzzle.h"
 #include "formats/any_puzzle.h"
 
-// Puzzles with rules as an AnyPosition and as a PuzzleInterface.
+// Adapts a RulePuzzle, which is defined by PSVN operators, to AnyPosition and PuzzleInterface.
 namespace taquin {
 
 Instance InstanceOf(RuleStart start);
 
-// These two take an instance of a puzzle with rules.
+// Both functions require an instance of a RulePuzzle.
 const RuleStart& RuleStartIn(const Instance& instance);
 inline const RulePuzzle& RulesOf(const Instance& instance) { return *RuleStartIn(instance).puzzle; }
 

@@ -9,7 +9,7 @@
 
 namespace taquin {
 
-// With the rules that the choice names, in its order.
+// Builds the puzzle of a PSVN file, with the operators and the operator order that `choice` names.
 absl::StatusOr<std::shared_ptr<const RulePuzzle>> RulePuzzleOf(const PsvnFile& file,
                                                                const PuzzleChoice& choice,
                                                                RulePuzzle::Extras extras = {});

@@ -8,7 +8,7 @@
 
 namespace taquin {
 
-// A text of states of a puzzle with rules, or of scrambles from its first goal.
+// Reads states of a RulePuzzle, or scrambles that start at the puzzle's first goal.
 class RuleSource final : public PositionSource {
  public:
   RuleSource(std::istream& stream, std::string name, std::shared_ptr<const RulePuzzle> puzzle,
@@ -29,8 +29,9 @@ class RuleSource final : public PositionSource {
 
   std::shared_ptr<const RulePuzzle> puzzle_;
   absl::flat_hash_set<std::string> values_;  // of all domains, in capitals
-  absl::flat_hash_set<std::string> moves_;   // names and labels, likewise
-  mutable std::pair<std::string, std::shared_ptr<const RulePuzzle>> aimed_;  // at the last goal
+  absl::flat_hash_set<std::string> moves_;   // operator names and labels, in capitals
+  // A cache: the last goal's text, and the puzzle with that goal.
+  mutable std::pair<std::string, std::shared_ptr<const RulePuzzle>> aimed_;
 };
 
 }  // namespace taquin

@@ -9,22 +9,22 @@
 
 namespace taquin {
 
-// A value for each variable, or "start" for that of a built-in family. With `may_be_open`, "-"
-// stands for any.
+// Parses a value for each variable, or "start" for the standard start of a built-in family. With
+// `may_be_open`, "-" stands for any value.
 absl::StatusOr<Terms> ParseRuleState(const RulePuzzle& puzzle, const std::string& text,
                                      bool may_be_open = false);
 
-// Rules by name, or by a label that only one legal rule has. It is FailedPrecondition if one is not
-// legal.
+// Parses operators applied from `values`, each by name or by a label that only one legal operator
+// has. Returns FailedPrecondition for an operator that is not legal.
 absl::StatusOr<Path> ParseRuleMoves(const RulePuzzle& puzzle, Values values,
                                     const std::string& text);
 
-// The puzzle with that state, or that of that file, as its only goal. It stays as it is for no text
-// or "solved".
+// The puzzle with `goal`, a state or a file with one state, as its only goal. Returns the puzzle
+// unchanged for empty text or "solved".
 absl::StatusOr<std::shared_ptr<const RulePuzzle>> WithRuleGoal(
     std::shared_ptr<const RulePuzzle> puzzle, const std::string& goal);
 
-// A user's pattern databases, as docs/rules.md describes them.
+// Reads the abstractions of a user's pattern databases (see docs/rules.md).
 absl::StatusOr<std::vector<RuleAbstraction>> ReadRuleAbstractions(std::istream& input,
                                                                   const std::string& name,
                                                                   const RuleDefinition& definition);
@@ -35,7 +35,7 @@ struct RuleOrigin {
   Terms positions;
 };
 
-// That state, or without one the first goal.
+// The origin that --from gives: `state`, or the puzzle's first goal if `state` is empty.
 absl::StatusOr<RuleOrigin> OriginIn(const std::shared_ptr<const RulePuzzle>& puzzle,
                                     const std::string& state);
 

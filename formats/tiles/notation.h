@@ -6,10 +6,10 @@
 
 namespace taquin {
 
-// The moves must be legal from the instance's start.
+// Writes moves in `notation`. Requires moves that are legal from the instance's start.
 std::string FormatMoves(const Path& moves, Notation notation, const Instance& instance);
-// Words are read in the notation kDirection too. Text that is no moves is bad input, and a tile
-// that is not next to the blank a failed check.
+// Parses moves in `notation`; kDirection accepts words like "left" too. Returns BadInput for text
+// that is not moves, and CheckFailed for a tile that is not next to the blank.
 absl::StatusOr<Path> ParseMoves(const std::string& text, Notation notation,
                                 const Instance& instance);
 

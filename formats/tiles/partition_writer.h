@@ -6,10 +6,10 @@
 
 namespace taquin {
 
-// A grid on one line, like ".AA/BAA/BBB". It takes up to 26 patterns.
+// A partition as a grid on one line, like ".AA/BAA/BBB". Requires at most 26 patterns.
 std::string GridText(const Partition& partition, Size size);
 
-// What ReadPartitions reads back.
+// The partitions as text that ReadPartitions reads back.
 std::string PartitionsText(const PartitionSet& set);
 
 }  // namespace taquin

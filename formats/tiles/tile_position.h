@@ -8,7 +8,7 @@ namespace taquin {
 // The position of a board whose input did not simply number its tiles. `labels` are by tile.
 std::shared_ptr<const AnyPosition> LabelledBoard(std::vector<std::string> labels);
 
-// These two take an instance of sliding tiles, and write in the labels of its input.
+// Both functions require an instance of sliding tiles, and use the tile labels of its input.
 std::string LabelOf(const Instance& instance, Tile tile);
 std::string SpellBoard(const Instance& instance, const Board& board);
 

@@ -5,15 +5,17 @@
 
 #include "solver/solver.h"
 
-// The module taquin._native. Arrays cross as bytes, so that it works with any version of NumPy.
+// The extension module taquin._native. Arrays pass to and from Python as bytes, so that the module
+// works with any version of NumPy.
 namespace taquin::python {
 
 namespace py = pybind11;
 
-// Only for what _calls.call runs, which sees that it ends before the interpreter does.
+// Releases the GIL. Use only for functions run through _calls.call, which ensures that they end
+// before the interpreter does.
 using WithoutLock = py::call_guard<py::gil_scoped_release>;
 
-// Throws what becomes MemoryError, RuntimeError or ValueError.
+// Unless `status` is OK, throws an exception that becomes MemoryError, RuntimeError or ValueError.
 void Check(const absl::Status& status);
 
 template <class T>
@@ -40,24 +42,25 @@ struct HeldPuzzle {
   AnyPuzzle puzzle;
 };
 
-// The texts of a list, and what to call it.
+// The items of a Python list as texts, and the list's name for messages.
 using Items = std::pair<std::vector<std::string>, std::string>;
 
-// The origin's boards, or if there are items one board for each, unless they are the rows of grids.
-// They are read as lines below `origin.board`, since how to read one may show only from the others.
+// Reads the origin's boards or, if there are items, one board for each item, unless the items are
+// the rows of grids. Items are read together as lines below `origin.board`, since how to read one
+// item may show only from the others.
 Boards ReadItems(BoardOrigin origin, const Items& items);
-// The same under the keywords for reading, with its notes as warnings.
+// Like ReadItems, with Python's keyword arguments for reading. Notes become Python warnings.
 Boards ReadWith(BoardOrigin origin, const Items& items, const std::string& goal,
                 const py::dict& options);
 
-// Keeps what a solver says until Python asks for it, on another thread.
+// Keeps a solver's notes and progress until Python asks for them, on another thread.
 class Inbox final : public Reporter {
  public:
   void Note(const std::string& text) override;
   void Progress(const std::string& text) override;
   // The notes since the last call, and the latest progress.
   std::pair<std::vector<std::string>, std::string> Take();
-  // Passes those notes to Python's warnings, with the interpreter's lock held.
+  // Passes the pending notes to Python's warnings. Requires the GIL.
   void Warn() {
     for (const std::string& note : Take().first) py::module_::import("warnings").attr("warn")(note);
   }
@@ -68,11 +71,12 @@ class Inbox final : public Reporter {
   std::string progress_;
 };
 
+// A solver for Python, with its messages and its cancellation.
 struct Session {
   Session(int threads, const std::string& memory);
 
   Inbox inbox;
-  Cancellation cancellation;  // It calls builds off too.
+  Cancellation cancellation;  // cancels builds as well as searches
   Solver solver;
 };
 

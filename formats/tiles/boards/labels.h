@@ -14,23 +14,24 @@ inline GoalKind KindOf(const WrittenPosition& goal) {
   return goal.cells.empty() ? GoalKind::kLast : kGoalNames.Parse(goal.cells[0]).value();
 }
 
-// Settles the size and turns labels into tiles. Beside a named goal the labels must count up, as
-// numbers or letters. Beside a goal that is written out they may be anything, and may repeat.
-// Numbers may count from 0 beside -1, x, None, or a blank that --blank has named.
+// Makes an instance from a written start and goal: settles the size and turns labels into tiles.
+// With a named goal, the labels must be consecutive numbers or letters. With a goal that is written
+// out, labels may be anything and may repeat. Numbers may count from 0 if the blank is -1, x, None,
+// or named by --blank.
 absl::StatusOr<Instance> MakeInstance(const WrittenPosition& start, const WrittenPosition& goal,
                                       std::optional<Size> size_flag, bool blank_is_named = false);
 
 // Whether the cells are the numbers from 0, each once, as most boards are.
 bool IsPlain(const Tokens& cells);
 
-// Roughly how many cells would have to be changed, added or removed to make a board of `wanted`.
+// Roughly how many cells must be changed, added or removed to make a board of `wanted` cells.
 int MissingTiles(const Tokens& cells, size_t wanted, const WrittenPosition& goal);
 
 // Whether a label is one of 0 . _ * x - -1 None null, which can stand for the blank anywhere.
 bool MayBeBlank(const std::string& label);
-// Also counts a B among numbers.
+// Whether any cell may be the blank. A single B among numbers counts too.
 bool HasBlank(const Tokens& cells);
-// Whether the cells have no blank, but have their own number, which then stands for it.
+// Whether the cells have no usual blank, and their count stands for it, as 16 does on a 4x4 board.
 bool BlankIsHighest(const Tokens& cells);
 
 }  // namespace taquin

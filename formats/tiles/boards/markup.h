@@ -5,7 +5,7 @@
 
 #include "formats/tiles/boards/written_board.h"
 
-// What people put around a board: rules, markup and source code.
+// Strips what people put around a board: box lines, markup and source code.
 namespace taquin {
 
 // One line, with only its tiles, separators and brackets left. `blank`, if not empty, becomes "_".

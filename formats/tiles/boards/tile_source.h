@@ -22,7 +22,7 @@ class TileSource final : public PositionSource {
   bool HasGrids() const override { return options_.format != InputFormat::kScrambles; }
   std::unique_ptr<Document> OpenGrids(GoalMatcher& matcher) override;
 
-  // That of --size, or of a goal that is written out.
+  // The board size from --size, or else from a goal that is written out.
   std::optional<Size> KnownSize() const;
   // 0 for a good board, and else roughly how many of its cells are wrong, missing or surplus.
   int Faults(const WrittenPosition& board) const;
@@ -32,7 +32,7 @@ class TileSource final : public PositionSource {
   void SettleHash();
   absl::StatusOr<Instance> BoardAfter(const std::string& moves, const WrittenPosition& goal) const;
 
-  bool blank_is_named_ = !options_.blank.empty();  // Beside a guess, 0 is no tile.
+  bool blank_is_named_ = !options_.blank.empty();  // With a guessed blank, 0 is not a tile.
   bool hash_is_settled_ = blank_is_named_;
   mutable bool told_of_notation_ = false;
 };

@@ -21,7 +21,7 @@ absl::StatusOr<WrittenPosition> JoinRows(const std::vector<Tokens>& rows);
 
 Tokens SplitCharacters(const std::string& text);
 
-// The rows of one line: apart by `/`, or by `;` or `|` if those part it into groups of tiles.
+// Splits one line into rows at `/`, or at `;` or `|` if these separate groups of tiles.
 std::vector<Tokens> SplitRows(const std::string& text);
 
 // The side of a square of `cells` cells, from 2x2 up.

@@ -20,19 +20,21 @@ struct TextLine {
   LabelPlace label_place = LabelPlace::kText;
   bool in_brackets = false;
   std::optional<WrittenPosition> nested = std::nullopt;  // if brackets show a whole board
-  Label first_of_two = Label::kNone;  // of a line like "Start  Goal" above boards side by side
-  bool is_source = false;             // it stood in a call or an assignment
-  bool beside_hash_row = false;       // the comment before or after it is all numbers
+  // The first label of a heading like "Start  Goal" above boards side by side.
+  Label first_of_two = Label::kNone;
+  bool is_source = false;        // the line was in a call or an assignment
+  bool beside_hash_row = false;  // the comment before or after it is all numbers
 };
 
+// A look-ahead queue of the source's non-empty lines, as TextLines.
 class TextLines final : LabelSplitter {
  public:
   explicit TextLines(TileSource& source) : LabelSplitter(source), source_(source) {}
 
-  // The lines that hold something. Null past the end. A line stays valid until it is dropped.
+  // The line `ahead` lines on, or null past the end. A line stays valid until it is dropped.
   const TextLine* Peek(size_t ahead = 0);
   void Drop(size_t count = 1) { ahead_.erase(ahead_.begin(), ahead_.begin() + count); }
-  size_t size() const { return ahead_.size(); }  // so far
+  size_t size() const { return ahead_.size(); }  // the lines read ahead so far
 
  private:
   void MarkHashRow(const TextInput::Line& line);
@@ -47,7 +49,7 @@ class TextLines final : LabelSplitter {
   TileSource& source_;
   std::deque<TextLine> ahead_;
   bool gap_ = false;
-  bool in_source_ = false;  // of the line at hand
+  bool in_source_ = false;  // whether the current line looks like program source
   int64_t hash_row_ = -1;
 };
 

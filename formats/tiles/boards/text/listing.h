@@ -15,10 +15,10 @@ absl::StatusOr<WrittenStart> ParseListed(const TextLine& line, InputFormat forma
 
 struct Listing {
   InputFormat format = InputFormat::kAuto;
-  bool has_ids = true;  // A first column that repeats is a size.
+  bool has_ids = true;  // False if the first column repeats, and so is a size.
   absl::Status doubt = {};
 };
-// The first lines vote.
+// Decides whether the text is a listing, and of which kind, by a vote among its first lines.
 Listing FindListing(TextLines& lines, const TileSource& source);
 
 // Turns a list of each tile's cell into a list of each cell's tile.

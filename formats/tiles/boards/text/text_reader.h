@@ -6,7 +6,8 @@
 
 namespace taquin {
 
-// Plain text: labels, and between them titles, headers and boards.
+// Reads sliding-tile boards from plain text: labels, and between them titles, headers and boards.
+// The source and the matcher must outlive the reader.
 class TextReader final : public Document {
  public:
   TextReader(TileSource& source, GoalMatcher& matcher)
@@ -31,8 +32,8 @@ class TextReader final : public Document {
   TextLines lines_;
   TextStyle style_;
   Context context_;
-  std::optional<Listing> listing_;  // once that is settled
-  size_t last_line_tokens_ = 0;     // if the last board was one line
+  std::optional<Listing> listing_;  // set once FindListing has run
+  size_t last_line_tokens_ = 0;     // the tokens of the last board, if that board took one line
 };
 
 }  // namespace taquin
