@@ -1,4 +1,4 @@
-// The domains whose puzzles can be loaded.
+// Loads a puzzle of any domain. This file lists the domains that can be loaded.
 #include "formats/any_puzzle.h"
 
 #include <filesystem>

@@ -80,7 +80,7 @@ class AbstractionFile {
     return absl::OkStatus();
   }
 
-  // A minus takes that back.
+  // Projects the variables away. A minus before a variable restores it.
   absl::Status Project(const Tokens& variables) {
     std::vector<bool>& sees = tables_.back().sees;
     for (const std::string& word : variables) {
@@ -108,7 +108,7 @@ class AbstractionFile {
   const std::vector<PsvnFile::ValueList>& domains_;
   PsvnAbstraction whole_;
   std::vector<PsvnAbstraction> tables_;
-  bool is_open_ = false;  // the last of them
+  bool is_open_ = false;  // whether commands still add to the last of `tables_`
 };
 
 }  // namespace

@@ -33,7 +33,7 @@ class PsvnParser {
   enum class Side { kLeft, kRight, kGoal };
   using Token = PsvnFile::Token;
   using Names = std::map<std::pair<int, std::string>, int>;  // by domain, and in capitals
-  static constexpr int kMost = 256;                          // variables, and values
+  static constexpr int kMost = 256;                          // variables, or values in a domain
   static constexpr int kDearest = 1'000'000;
 
   const std::string& Place() const { return *words_[std::max<size_t>(taken_, 1) - 1].second; }
@@ -63,7 +63,7 @@ class PsvnParser {
     return absl::OkStatus();
   }
 
-  // The number of domains if it is new.
+  // The index of the named domain, or the number of domains if there is none.
   int IndexOf(const std::string& name) const {
     return static_cast<int>(std::ranges::find(file_.domains, name, &PsvnFile::ValueList::name) -
                             file_.domains.begin());
@@ -120,7 +120,7 @@ class PsvnParser {
         token = {is_starred && tests ? Token::Kind::kPromise : Token::Kind::kValue, *value};
         continue;
       }
-      // PSVN would take the number for a name, and so let a slip change the puzzle.
+      // PSVN would take the number for a variable's name, and so let a typo change the puzzle.
       if (IsNumber(word))
         return BadInput(word, " is outside the domain ", file_.DomainOf(variable).name,
                         " of variable ", variable + 1);

@@ -13,7 +13,7 @@
 namespace taquin {
 namespace {
 
-// Whether neither format would quote or escape any of it, as with nearly all boards and moves.
+// Whether neither JSON nor CSV would quote or escape the text, as with nearly all boards and moves.
 bool NeedsNoEscape(std::string_view text) {
   return !text.starts_with(' ') && !text.starts_with('-') &&
          std::ranges::all_of(text, [](char sign) {

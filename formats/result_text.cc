@@ -87,7 +87,7 @@ std::string ResultText(const RunRecord& record, Notation notation, bool show_ste
     return absl::StrCat("  ", UnsolvableText(record.instance), "\n");
   const bool solved = result.status == SearchStatus::kSolved;
   std::string text = "  ";
-  text.reserve(256);  // Enough for most, so that it seldom has to move.
+  text.reserve(256);  // Enough for most results, which avoids reallocation.
   if (solved) AddSolutions(record, notation, text);
   if (!solved) text += LimitText(record, notation);
   absl::StrAppend(&text, "\n  ", FormatCount(result.nodes.generated), " generated, ",

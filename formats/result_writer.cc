@@ -7,8 +7,8 @@
 namespace taquin {
 namespace {
 
-// Each record of a puzzle has every key, so that the same keys make the columns of the CSV. They
-// are written straight into the line: a JSON tree took longer than solving an 8-puzzle.
+// Every record of a puzzle has every key, so that the same keys make the columns of the CSV. Fields
+// are written straight into the line: building a JSON tree took longer than solving an 8-puzzle.
 void AddFields(const RunRecord& record, Notation notation, auto& line) {
   const SearchResult& result = record.result;
   const Instance& instance = record.instance;

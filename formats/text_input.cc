@@ -13,7 +13,7 @@
 namespace taquin {
 namespace {
 
-// A line this long is no mistake in a file of text: the rest is not read.
+// A line this long shows that the input is not a text file, so the rest is not read.
 constexpr size_t kHopelessLine = 64 * TextInput::kLongestLine;
 
 // Text copied from a terminal keeps its colour codes, which run from an escape to an m.

@@ -47,7 +47,7 @@ Tokens SplitAtSpace(const std::string& text) { return SplitAt(text, absl::ascii_
 
 std::string WithoutRemarks(std::string text) {
   for (size_t at = 0; (at = text.find("//", at)) != std::string::npos; ++at) {
-    // Between two digits the slashes part pieces.
+    // Between two digits the slashes separate pieces, and start no comment.
     if (at > 0 && absl::ascii_isdigit(text[at - 1]) && absl::ascii_isdigit(text[at + 2])) continue;
     text.erase(at, text.find('\n', at) - at);
   }

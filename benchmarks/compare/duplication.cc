@@ -21,8 +21,8 @@ absl::StatusOr<Duplication> MeasureBoard(const RunRecord& record, const Request&
                      found->expanded);
 }
 
-// Harder boards have more duplicates, so the rows of one search must sum over the same boards. A
-// row that has solved none is left out of account.
+// Harder boards have more duplicates, so rows that differ only in their machine must sum over the
+// same boards. A row that has solved no board is ignored.
 bool IsSolvedWithEachMachine(const GridRow& row, size_t board, const std::vector<GridRow>& grid) {
   const auto is_solved = [](const std::vector<RunRecord>& repeats) {
     return !repeats.empty() && repeats[0].result.status == SearchStatus::kSolved;

@@ -15,7 +15,8 @@ std::string NameOfRow(const GridRow& row) {
                       heuristic, fsm.empty() ? "" : " fsm ", fsm);
 }
 
-// No optimal search may find a solution dearer than another's, or prove a bound above it.
+// Checks that no optimal search found a costlier solution than another search did, or proved a
+// lower bound above that solution's cost.
 absl::Status CheckLengths(const std::vector<GridRow>& grid) {
   std::map<const Instance*, std::pair<int64_t, const GridRow*>> shortest;
   for (const bool checking : {false, true}) {
@@ -42,7 +43,8 @@ absl::Status CheckLengths(const std::vector<GridRow>& grid) {
   return absl::OkStatus();
 }
 
-// Walks the grid: repeats outermost, so that a slow spell of the machine does not fall on one row.
+// Hands out the grid's searches in order. Repeats are the outermost loop, so that a slow spell of
+// the computer does not fall on one row.
 class GridWalk {
  public:
   GridWalk(const Experiment& experiment, std::vector<GridRow>& grid, ResultFolder* folder,
@@ -117,7 +119,7 @@ class GridWalk {
   ResultFolder* folder_;
   Reporter& reporter_;
   std::vector<Place> places_;
-  // By row and size: the least depth at which it has hit a limit.
+  // By row and board size: the least lower bound at which a search hit a limit.
   std::map<std::pair<size_t, std::string>, int> reach_;
   size_t next_ = 0;
   size_t reused_ = 0;

@@ -9,7 +9,7 @@
 namespace taquin {
 namespace {
 
-// The weights or widths, for an algorithm that takes them.
+// A copy of `settings` for each weight and beam width, where the algorithm takes those.
 std::vector<Request> Variants(const Experiment& experiment, Request settings) {
   std::vector<Request> all;
   for (const double weight :
@@ -25,7 +25,8 @@ std::vector<Request> Variants(const Experiment& experiment, Request settings) {
 }
 
 std::vector<Request> AllSettings(const Experiment& experiment) {
-  // An algorithm without a heuristic, or with a visited set, gets one row for that whole list.
+  // An algorithm without a heuristic gets one row for all heuristics, and an algorithm with a
+  // visited set gets one row for all duplicate controls.
   const std::vector<HeuristicChoice> no_heuristic(1);
   const std::vector<DuplicateControl> no_control(1);
   std::vector<Request> all;
@@ -74,7 +75,7 @@ class FactFinder {
       one_size &= instance.SizeText() == goals[0]->SizeText();
       TAQUIN_ASSIGN_OR_RETURN(const LoadedConfiguration loaded,
                               solver_.Load(instance, settings, Direction::kForward, true));
-      // Other names always mean the same.
+      // Only a user's files need a fingerprint: built-in names always mean the same.
       const std::string definition = domain.IdentityOf(instance).definition;
       const bool from_file = !definition.empty() ||
                              settings.heuristic.kind() == HeuristicChoice::Kind::kPartitionFile ||
@@ -103,7 +104,7 @@ class FactFinder {
   // The hash and the bytes of each pattern database, by name.
   using Inventory = std::map<std::string, std::pair<std::string, uint64_t>>;
 
-  // All that the heuristic may look up.
+  // Adds every pattern database that the heuristic may look up.
   absl::Status AddDatabases(const Instance& instance, const LoadedConfiguration& loaded,
                             Inventory& inventory) {
     if (!loaded.heuristic) return absl::OkStatus();
@@ -119,7 +120,8 @@ class FactFinder {
 
   absl::Status AddMachine(const Machine& machine, const MachineChoice& choice, Size size,
                           ConfigurationFacts& facts) {
-    // For a larger machine this takes minutes, which is left to `taquin branching`.
+    // For a larger machine, measuring the branching factor takes minutes, so that is left to
+    // `taquin branching`.
     constexpr uint32_t kMostRows = 1 << 24;
     const std::pair key = {&machine, size};
     if (!branching_.contains(key) && machine.rows() <= kMostRows) {
@@ -156,7 +158,7 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
     for (Request& settings : AllSettings(experiment)) {
       if (!set.instances.empty()) {
         Run first = {set.instances.front(), settings};
-        first.instance.max_depth = INT_MAX;  // That is no setting of the row.
+        first.instance.max_depth = INT_MAX;  // An instance's own limit is not a setting of the row.
         TAQUIN_RETURN_IF_ERROR(solver.Admit(first));
         settings = first.request;
       }
@@ -166,7 +168,7 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
                             !UsesBeams(settings.algorithm) && std::isinf(settings.limits.seconds);
       if (baseline) settings.limits.seconds = kBaselineSeconds;
       settings.limits.memory = solver.resources().memory;
-      // DFS proves no depth out of reach.
+      // Only blind optimal searches skip long boards: DFS proves no depth to be out of reach.
       grid.push_back(
           {&set,
            settings,
@@ -178,8 +180,8 @@ absl::StatusOr<std::vector<GridRow>> MakeGrid(const Experiment& experiment, Solv
   for (GridRow& row : grid) {
     TAQUIN_ASSIGN_OR_RETURN(row.facts, finder.Find(*row.set, row.settings));
   }
-  // A pool shrinks as machines take from the budget, so its size counts once all machines are
-  // there.
+  // A heuristic's pool of pattern databases shrinks as machines use up the memory budget, so the
+  // pool is sized only after all machines are loaded.
   for (GridRow& row : grid) {
     if (!row.records.empty())
       row.facts.pool = DomainOf(row.set->instances[0])

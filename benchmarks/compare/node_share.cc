@@ -31,7 +31,7 @@ NodeShare ShareOfNodes(std::span<const PairedNodes> boards) {
   if (counted > 0) share.geometric = std::exp(logs / counted);
   if (counted < 2) return share;
 
-  // A long list has a narrow interval, for which fewer resamples do.
+  // Many boards give a narrow interval, for which fewer resamples suffice.
   const size_t resamples = boards.size() <= 1000 ? 10'000 : 1000;
   std::mt19937_64 random(1);
   std::vector<double> shares;

@@ -29,8 +29,9 @@ std::string CpuField(std::string_view name) {
 // Virtual machines give one name to several generations of CPU.
 std::string CpuName() { return CpuField("model name") + ", family " + CpuField("cpu family"); }
 
-// Of a row that does not name its pool. Its machines took an unknown part of the budget, so only
-// one with ample room tells.
+// The pool size of a journal entry that does not record one, or 0 if uncertain. The entry's
+// machines took an unknown part of the budget, so the size is certain only if half of the budget
+// gives the same.
 size_t CertainPool(const Domain& domain, const HeuristicChoice& heuristic, uint64_t memory) {
   const size_t pool = domain.PoolSize(heuristic, memory);
   return pool == domain.PoolSize(heuristic, memory / 2) ? pool : 0;
@@ -66,7 +67,7 @@ absl::StatusOr<std::unique_ptr<ResultFolder>> ResultFolder::Open(const Experimen
   std::unique_ptr<ResultFolder> folder(new ResultFolder(experiment, solver));
   TAQUIN_RETURN_IF_ERROR(folder->ReadJournal(*solver.resources().reporter));
   TAQUIN_RETURN_IF_ERROR(folder->WriteRecord(grid));
-  // They would describe another grid, until this run writes them again.
+  // Old summaries would describe another grid until this run rewrites them.
   for (const char* name : {"summary.csv", "summary.md", "summary.tex", "distinct.csv"})
     std::filesystem::remove(path / name, error);
   folder->runs_.open(path / "runs.csv");
@@ -89,7 +90,7 @@ absl::Status ResultFolder::ReadJournal(Reporter& reporter) {
         return BadInput(path.string(), ":", number, ": written by a newer version of taquin");
       const Request settings = entry.at("settings");
       const RunRecord record = entry.at("record");
-      // A row that names no way to share shows it by its workers.
+      // If an entry does not record how work was shared, its number of threads shows that.
       const Share share = kShareNames.Parse(entry.value("share", ""))
                               .value_or(record.result.threads > settings.threads ? Share::kSubtrees
                                                                                  : Share::kBoards);
@@ -145,7 +146,7 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
                       settings.threads, ranks_, repeat),
       "\n");
   if (!task.definition.empty()) absl::StrAppend(&all, "\n", task.scramble);
-  // The row's contents cover only the goal of its first position.
+  // `facts.contents` covers only the goal of the set's first position.
   if (!task.definition.empty() && instance.GoalText() != row.set->instances[0].GoalText())
     absl::StrAppend(&all, "\ngoal ", instance.GoalText());
   if (instance.max_depth != INT_MAX) absl::StrAppend(&all, "\nmax depth ", instance.max_depth);
@@ -153,7 +154,7 @@ std::string ResultFolder::KeyOf(const GridRow& row, const Instance& instance, si
     all += kDirectionNames[*settings.direction];
   if (settings.weight != 1) absl::StrAppend(&all, "\nweight ", settings.weight);
   if (settings.algorithm == Algorithm::kBeam) absl::StrAppend(&all, "\nwidth ", settings.width);
-  // Its answer depends on the time.
+  // The answer of an anytime search depends on its time limit.
   if (settings.algorithm == Algorithm::kAnytime)
     absl::StrAppend(&all, "\n", settings.limits.seconds);
   return HexOf(HashOfText(all));

@@ -7,8 +7,8 @@ namespace taquin {
 
 std::optional<double> ObservedBranching(const RunRecord& record) {
   const std::vector<Iteration>& all = record.result.iterations;
-  // Under a weight or with costs a bound is no depth, and the layers of two ends are those of no
-  // one tree.
+  // With a weight or move costs a bound is not a depth, and the layers of a bidirectional search do
+  // not belong to one tree.
   if (all.size() < 3 || record.weight != 1 || record.algorithm == Algorithm::kBidirectionalBfs ||
       (record.instance.moves().has_costs() && !record.IgnoresCosts()))
     return std::nullopt;

@@ -68,7 +68,7 @@ Totals SumUp(const GridRow& row, int repeats) {
   return totals;
 }
 
-// "time on 2, not tried on 95"
+// Why boards went unanswered, like "time on 2, untried on 95".
 std::string LimitsText(const GridRow& row, int repeats) {
   std::map<std::string, int> counts;
   for (const std::vector<RunRecord>& records : row.records) {
@@ -80,7 +80,8 @@ std::string LimitsText(const GridRow& row, int repeats) {
   return absl::StrJoin(counts, ", ", absl::PairFormatter(" on "));
 }
 
-// The same search with parent pruning, or else the depth-2 machine, or else the first of the list.
+// The row that `row` is compared with: the same search with parent pruning, or else with the
+// depth-2 machine, or else with the first duplicate control listed.
 const GridRow* BaselineOf(const GridRow& row, const std::vector<GridRow>& grid) {
   const auto preference = [](const GridRow& of) {
     const DuplicateControl& control = of.settings.duplicates;
@@ -130,8 +131,8 @@ int64_t BestKnown(const BoardSet& set, size_t board, const std::vector<GridRow>&
   return best;
 }
 
-// The mean length, by what share the cost exceeds that of the best solutions in any row, and the
-// mean cost.
+// The mean length, the fraction by which the cost exceeds that of the best solutions in any row,
+// and the mean cost.
 std::array<Cell, 3> LengthCells(const GridRow& row, const std::vector<GridRow>& grid, int repeats) {
   double runs = 0;
   double moves = 0;

@@ -51,7 +51,7 @@ BENCHMARK(BoardMove<SmallBoard, 4>);
 BENCHMARK(BoardMove<MediumBoard, 5>);
 BENCHMARK(BoardMove<LargeBoard, 12>);
 
-// Each step waits for the one before, so this is the latency of the table.
+// Each step depends on the previous one, so this measures the latency of the machine table.
 void MachineStep(benchmark::State& timer) {
   const Size size = {5, 5};
   const Machine machine =

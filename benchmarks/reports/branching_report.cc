@@ -8,7 +8,7 @@
 namespace taquin {
 namespace {
 
-// The boards at each depth, or nothing where BFS did not get there.
+// The number of distinct boards at each depth; an empty cell where BFS did not get that far.
 std::vector<Cell> TrueBoards(const BranchingRequest& request, const Instance& root, int depth,
                              const BuildResources& resources) {
   constexpr uint64_t kQuickMemory = uint64_t{160} << 20;
@@ -82,7 +82,8 @@ absl::StatusOr<BranchingReport> ReportBranching(const BranchingRequest& request,
       request.by_depth ? TrueBoards(request, root, depth, solver.resources()) : std::vector<Cell>();
   for (size_t row = 0; row < boards.size(); ++row)
     report.by_depth_wide.rows.push_back({row, boards[row]});
-  // Where the ratios depend on the depth, the rows wait until all have been measured.
+  // Where the branching factor depends on the depth, rows are added only after all machines are
+  // measured, so that all rows use one depth.
   std::vector<std::pair<const Machine*, Branching>> waiting;
   for (const MachineChoice& choice : request.machines) {
     TAQUIN_ASSIGN_OR_RETURN(const Machine* machine, solver.store().MachineFor(choice, blank));

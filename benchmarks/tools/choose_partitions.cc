@@ -1,6 +1,7 @@
-// Chooses databases/funnel.txt; databases/README.md has the method. It builds every candidate
-// table into the cache, so point TAQUIN_CACHE at a scratch folder.
-// Its sample and its order of candidates are its own, since others would choose another file.
+// Chooses the partitions of databases/funnel.txt; databases/README.md has the method. The program
+// builds every candidate pattern database into the cache, so point TAQUIN_CACHE at a scratch
+// folder. It keeps its own sampling and order of candidates, since a change to either would choose
+// another file.
 // usage: choose_partitions TABLES
 #include <algorithm>
 #include <bitset>
@@ -32,14 +33,15 @@ struct TileMove {
   Move move;
 };
 
-// Nodes without slack, drawn evenly from a deep iteration.
+// Nodes whose f equals the bound, drawn uniformly from a deep IDA* iteration.
 struct Sample {
   Board start;
   int bound;
   std::vector<std::vector<TileMove>> paths;
 };
 
-// Each such node has lost slack equally often, so thinning the tree where that happens is fair.
+// Reservoir sampling. Every node at the bound has had the same number of increases in f, so
+// randomly thinning the tree at those increases keeps the sample uniform.
 Sample DrawNodes(const SearchTree& tree, std::mt19937_64& random) {
   TreeWalk walk(tree, std::get<PatternHeuristic>(tree.heuristic));
   Sample sample = {tree.puzzle.start, walk.Cost(walk.GoTo({})), {}};
@@ -70,7 +72,7 @@ Sample DrawNodes(const SearchTree& tree, std::mt19937_64& random) {
   return sample;
 }
 
-// Holds a 2x2 block, if the blank's cell is counted in.
+// Whether the cells contain a 2x2 block, counting the blank's cell as one of them.
 bool IsCompact(CellSet cells, int blank) {
   cells |= Only(blank);
   const CellSet pairs = cells & cells >> 1 & 0b01111'01111'01111'01111'01111;
@@ -164,17 +166,17 @@ std::vector<Candidate> MakeCandidates(int blank, const Machine& machine, TableSt
   return candidates;
 }
 
-// The partitions for one kind of cell.
+// The partitions for one goal cell of the blank, up to symmetry.
 struct Team {
   int blank;
-  double weight;  // its share of all searches: half go to a corner, and half to any cell
+  double weight;  // relative frequency: half of all searches have a corner, and half any cell
   std::vector<Candidate> candidates;
   std::vector<const Candidate*> members;
 };
 using TablePool = std::set<TableSpec>;
 
-// Replaces the members that need a table outside the pool, each by the candidate that prunes most.
-// Returns the share of nodes that are left.
+// Replaces each member that needs a pattern database outside the pool by the candidate that prunes
+// most. Returns the fraction of sampled nodes that no member prunes.
 double Refill(std::vector<const Candidate*>& members, const Team& team, const TablePool& pool) {
   const auto is_barred = [&](const Candidate* candidate) {
     return !std::ranges::includes(pool, candidate->tables);
@@ -195,7 +197,7 @@ double Refill(std::vector<const Candidate*>& members, const Team& team, const Ta
   return static_cast<double>(left.count()) / kSamples;
 }
 
-// The table without which the teams do best.
+// The pattern database whose removal from the pool loses the least pruning over all teams.
 TableSpec LeastMissed(const std::vector<Team>& teams, const TablePool& pool) {
   std::pair<double, TableSpec> best = {INFINITY, {}};
   for (const TableSpec& table : pool) {

@@ -1,5 +1,5 @@
-// Fits a file of databases/weights/ on boards that it generates; databases/README.md has
-// the method. START is a file of weights to go on from.
+// Fits the beam search's weights, a file of databases/weights/, on generated boards;
+// databases/README.md has the method. START is a file of weights to continue from.
 //
 //   fit_weights SIDE ROUNDS WIDTH [START] > databases/weights/SIDE.txt
 #include <cmath>
@@ -17,12 +17,12 @@
 namespace taquin {
 namespace {
 
-constexpr double kUnit = 64;  // A board that scores this much more is e times less likely to win.
+constexpr double kUnit = 64;  // A score higher by this makes a board e times less likely to win.
 constexpr size_t kBoardsPerRound = 32;
 constexpr size_t kRivals = 5;
-constexpr double kRate = 0.002;  // of learning, at the start
+constexpr double kRate = 0.002;  // the initial learning rate
 
-// Features that are mirror images of each other share the weight of the first.
+// Maps each feature to the first of its mirror images, whose weight it shares.
 std::vector<int> TieFeatures() {
   std::vector<int> tied(BeamScore::kFeatures);
   std::iota(tied.begin(), tied.end(), 0);
@@ -47,7 +47,8 @@ std::vector<int> TieFeatures() {
   return tied;
 }
 
-// The features of a board on the solution, then those of others that the beam had at that depth.
+// One training example: the features of a board on the solution (the winner), then those of other
+// boards that the beam held at that depth.
 using Contest = std::vector<std::vector<int>>;
 
 class Fitter {
@@ -55,7 +56,8 @@ class Fitter {
   Fitter(Size size, std::vector<double> weights)
       : size_(size), machine_(GenerateMachine({size, 10}).value()), weights_(std::move(weights)) {}
 
-  // Returns the mean length, counting a failure as twice the moves that it made.
+  // Trains on one batch of boards. Returns their mean solution length, counting a failure as twice
+  // the moves that it made.
   double Round(int round, size_t width, double rate) {
     const std::vector<int> weights = Rounded();
     std::vector<std::vector<Contest>> contests(kBoardsPerRound);

@@ -1,4 +1,5 @@
-// Solves some positions on one thread, with one more technique of the search with tables each time.
+// Measures what each technique of the pattern database search gains: solves the positions on one
+// thread, enabling one more technique each time.
 // usage: pattern_gains PUZZLE HEURISTIC FILE
 #include <iostream>
 

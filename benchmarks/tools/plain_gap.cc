@@ -1,7 +1,7 @@
-// IDA* with the gap heuristic as a textbook has it, to time the kernel against: recursion, parent
-// pruning, and a flip only for a child within the bound.
-// usage: plain_gap < STACKS, which count from 1. For each it prints the length, the nodes generated
-// in the completed iterations and in all, and the seconds.
+// Textbook IDA* with the gap heuristic (Helmert, 2010) for pancakes, as a baseline for timing the
+// kernel: recursion, parent pruning, and a flip only for a child within the bound.
+// usage: plain_gap < STACKS, with pancakes numbered from 1. For each stack, prints the length, the
+// nodes generated in the completed iterations and in all, and the seconds.
 #include <algorithm>
 #include <iostream>
 #include <iterator>

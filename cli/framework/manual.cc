@@ -10,8 +10,8 @@
 namespace taquin {
 namespace {
 
-// Calls use(words, command) for the program and each command under it, `words` naming the way
-// there.
+// Calls use(words, command) for the program and each command under it. `words` is the command's
+// full name, like "taquin solve".
 void ForEachCommand(const CLI::App& command, const std::string& words, const auto& use) {
   use(words, command);
   for (const CLI::App* child : command.get_subcommands({}))

@@ -36,7 +36,7 @@ Program::Program(const std::string& name, const std::string& description)
   app_.set_version_flag(
       "--version",
       absl::StrCat(name, " ", kVersion, commit.empty() ? "" : " (commit " + commit + ")"));
-  // For the build, which installs what they print.
+  // Hidden flags for the build system, which installs their output.
   for (const auto& [flag, write] :
        {std::pair("--man-page", &ManPage), {"--bash-completion", &BashCompletion}}) {
     app_.add_flag_callback(flag,

@@ -24,7 +24,7 @@ class PuzzleFlags {
   absl::StatusOr<std::vector<AnyPuzzle>> LoadEach(Program& program) const;
   // The puzzle with the goal and the size of `target`, as PuzzleInterface::WithGoal gives it.
   absl::StatusOr<Instance> LoadWithGoal(Program& program, const ReadOptions& target) const;
-  // Sets the recipe's puzzle and move order. With `needs_size`, sliding tiles require --size.
+  // Sets the recipe's puzzle. Sliding tiles also get --order, and with `needs_size` require --size.
   absl::Status Complete(Program& program, MachineRecipe& recipe, bool needs_size = true) const;
   bool words_only() const { return words_only_; }
 

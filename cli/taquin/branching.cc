@@ -50,7 +50,7 @@ struct BranchingCommand {
       TAQUIN_ASSIGN_OR_RETURN(one.puzzle, puzzle->WithGoal({}));
       if (machines->count() == 0) {
         one.machines = DomainOf(one.puzzle).UsualMachines(one.puzzle);
-        // It is what makes different puzzles comparable.
+        // Parent pruning is the baseline that makes different puzzles comparable.
         if (sizes.size() + puzzles.size() > 1 && one.machines.front() != MachineChoice::Parent())
           one.machines.insert(one.machines.begin(), MachineChoice::Parent());
       }

@@ -6,7 +6,7 @@
 namespace taquin {
 
 struct CheckJob {
-  // If empty, the three default heuristics are used, each only on boards that it suits.
+  // If empty, the domain's quick heuristics are used, each only on boards that it suits.
   std::vector<HeuristicChoice> heuristics;
   std::optional<std::string> moves;
   ResultStyle style;

@@ -11,12 +11,12 @@
 namespace taquin {
 namespace {
 
-// Whether a text is meant as a board, be it right or wrong.
+// Whether a text looks like a board, valid or not.
 bool ResemblesBoard(const std::string& text) {
   const absl::StatusOr<WrittenStart> line = ParseLineBoard(WithoutMarkup(text, ""));
   const Tokens cells = line.ok() ? line->position.cells : SplitTokens(text);
   if (cells.size() < 4) return false;
-  // Any name is a run of characters too, so a run must be a whole board.
+  // A file name is also a run of characters, so a single run counts only if it is a whole board.
   if (line.ok() && !line->compact.empty())
     return HasBlank(cells) && MissingTiles(cells, cells.size(), {}) == 0;
   return std::ranges::all_of(cells, [](const std::string& cell) {
@@ -24,7 +24,7 @@ bool ResemblesBoard(const std::string& text) {
   });
 }
 
-// Where a FILE is missing, all of them together may be a board.
+// If a FILE does not exist and the FILE arguments together look like a board, suggests --board.
 void PointTilesToBoard(CLI::App& command) {
   CLI::Option* const files = command.get_option("FILE");
   files->check([&command, files](const std::string& file) -> std::string {

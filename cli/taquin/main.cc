@@ -21,7 +21,7 @@ int main(int argc, char** argv) {
   const std::string_view command = argc > 1 ? argv[1] : "";
   const bool shares_work = command == "solve" || command == "compare";
   const bool under_mpirun = AboveOne("OMPI_COMM_WORLD_SIZE");
-  // Slurm sets these for ordinary tasks too.
+  // Slurm sets these variables for tasks without MPI too.
   const bool may_be_rank =
       AboveOne("PMI_SIZE") || (!Variable("PMIX_RANK").empty() && AboveOne("SLURM_STEP_NUM_TASKS"));
   if (Variable("TAQUIN_MPI") != "off" && (under_mpirun || (may_be_rank && shares_work))) {

@@ -42,13 +42,13 @@ class RunList {
           instance_->moves().names() != job_.traced_moves->names())
         instance_->error = BadInput("a trace cannot follow the file's QTM; give --quarter-turns");
       algorithms_ = AlgorithmsFor(*instance_, job_);
-      // These answers are the same for every algorithm.
+      // An invalid or unsolvable board has the same answer under every algorithm.
       if (algorithms_.size() > 1 && (!instance_->error.ok() || !instance_->CanBeSolved()))
         algorithms_.resize(1);
     }
     Run run = {algorithms_.size() > 1 ? Instance(*instance_) : *std::move(instance_), job_.request};
     run.request.algorithm = algorithms_.front();
-    // In a list of algorithms, the weight is for those that take one.
+    // In a list of algorithms, the weight applies only to the algorithms that take a weight.
     if (!TakesWeight(run.request.algorithm) && std::ranges::any_of(job_.algorithms, TakesWeight))
       run.request.weight = 1;
     algorithms_.erase(algorithms_.begin());

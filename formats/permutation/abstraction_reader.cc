@@ -41,7 +41,8 @@ absl::StatusOr<std::vector<int>> ColoursOfLine(const Tokens& words, const Vocabu
   return colours;
 }
 
-// A variable that is projected away stands for the piece that it holds in the goal.
+// Reads PSVN abstractions. Projecting a variable away ignores the piece that the variable holds in
+// the goal.
 absl::StatusOr<PointColours> ColoursOfPsvn(std::istream& input, const std::string& name,
                                            const Vocabulary& vocabulary) {
   std::vector<PsvnFile::ValueList> domains;
@@ -99,7 +100,7 @@ absl::StatusOr<PointColours> ReadAbstractions(std::istream& input, const std::st
 
 std::string SpellAbstraction(const Vocabulary& vocabulary, std::span<const int> colours) {
   std::map<int, size_t> letters;   // by the least colour of a piece
-  std::map<int, int> first_sides;  // where that was on the first such piece
+  std::map<int, int> first_sides;  // the side with that colour on the first such piece
   Tokens words;
   for (const PieceSet& set : vocabulary.sets) {
     if (!words.empty() && set.kinds[0].label.empty()) words.emplace_back("/");

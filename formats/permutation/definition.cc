@@ -35,14 +35,15 @@ absl::StatusOr<std::vector<int>> ChosenPowers(const PuzzleDefinition& definition
   return powers;
 }
 
-// Of the two ways round, the shorter: U, U2, U'.
+// Names a power by the shorter direction of turning: U, U2, U'.
 std::string NameOfPower(const std::string& name, int64_t exponent, int64_t order) {
   const bool backwards = exponent < order && 2 * exponent > order;
   const int64_t turns = backwards ? order - exponent : exponent;
   return absl::StrCat(name, turns > 1 ? absl::StrCat(turns) : "", backwards ? "'" : "");
 }
 
-// Rising, and at most one more than a puzzle may have.
+// The exponents of a generator that become moves, in rising order. The list is cut off just above
+// the number of moves that a puzzle may have.
 std::vector<int64_t> ExponentsOf(int asked, int64_t order, const PuzzleChoice& choice) {
   if (choice.as_given) return {((asked - 1) % order + order) % order + 1};
   const bool quarter_turns = choice.quarter_turns;
@@ -56,7 +57,7 @@ std::vector<int64_t> ExponentsOf(int asked, int64_t order, const PuzzleChoice& c
   return exponents;
 }
 
-// The generators that are in use, by their indices.
+// The indices of the generators in use, starting with those named in `first`.
 absl::StatusOr<std::vector<size_t>> InOrder(const PuzzleDefinition& definition,
                                             const std::vector<int>& powers,
                                             const std::vector<std::string>& first) {
@@ -92,7 +93,7 @@ std::vector<ChosenMove> PowersOf(const PuzzleDefinition& definition, size_t inde
   return moves;
 }
 
-// A file may define R2 beside R. Then R gives it, and it has no powers of its own.
+// A file may define R2 beside R. R2 then comes from the powers of R, and gets no powers of its own.
 void DropDefinedPowers(const PuzzleDefinition& definition, std::vector<ChosenMove>& moves) {
   std::vector<bool> is_power(definition.names.size());
   for (const ChosenMove& move : moves) {
@@ -104,8 +105,8 @@ void DropDefinedPowers(const PuzzleDefinition& definition, std::vector<ChosenMov
   std::erase_if(moves, [&](const ChosenMove& move) { return is_power[move.generator]; });
 }
 
-// Whether the rotations only change how the puzzle is held: none is a move of the search, and each
-// makes every move into some move or its inverse.
+// Whether the rotations only change how the puzzle is held: no rotation is a move of the search,
+// and each conjugates every move into some move or its inverse.
 bool RotationsAreHolds(const PuzzleDefinition& definition, const std::vector<int>& powers) {
   std::set<Permutation> moves;
   std::set<Permutation> holds;
@@ -147,7 +148,7 @@ Vocabulary VocabularyFor(const PuzzleDefinition& definition, const std::vector<i
   return vocabulary;
 }
 
-// Each way of holding the puzzle is a goal if the moves can reach it.
+// Adds as a goal each rotation of the solved state that the moves can reach.
 void AddHeldGoals(const std::vector<Permutation>& free_turns, PermutationPuzzle& puzzle) {
   if (puzzle.goals.size() >= free_turns.size()) return;
   const PositionSpace space(puzzle);

@@ -29,7 +29,7 @@ absl::StatusOr<std::string> LettersOfFaces(const Facelets& facelets, const std::
   return letters.size() == facelets.faces.size() ? letters : facelets.faces;
 }
 
-// Puts into a slot the piece that has these faces, side by side.
+// Writes into `slot` the piece whose sides show `faces`, in order. False if there is no such piece.
 bool PlacePiece(const Vocabulary& vocabulary, const PieceSet& set, const std::vector<int>& faces,
                 uint8_t* slot) {
   const Facelets& facelets = vocabulary.facelets;
@@ -102,7 +102,7 @@ absl::StatusOr<std::string> HeldLike(const Vocabulary& vocabulary, const std::st
   TAQUIN_ASSIGN_OR_RETURN(const std::string wanted,
                           LettersOfFaces(facelets, absl::AsciiStrToUpper(start)));
   if (own == wanted || !std::ranges::is_permutation(own, wanted)) return goal;
-  // A square is known by the centres of its piece's faces, from its own face on.
+  // A facelet is identified by the centres of its piece's faces, starting with its own face.
   const auto squares_under = [&](const std::string& centres) {
     std::map<std::string, int> known;
     for (const PieceSet& set : vocabulary.sets) {

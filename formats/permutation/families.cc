@@ -9,7 +9,7 @@
 namespace taquin {
 namespace {
 
-// On a ring.
+// Reverses `length` points from `first` on, wrapping round as on a ring.
 Permutation Reversal(int points, int first, int length) {
   Permutation move = IdentityOn(points);
   for (int index = 0; index < length; ++index)
@@ -27,7 +27,7 @@ absl::StatusOr<PuzzleDefinition> Pancakes(const std::string& count_text) {
   return pancakes;
 }
 
-// Each has an upper and a lower point, so a flip reverses twice as many.
+// Each pancake has an upper and a lower point, so a flip reverses two points for each pancake.
 absl::StatusOr<PuzzleDefinition> BurntPancakes(const std::string& count_text) {
   TAQUIN_ASSIGN_OR_RETURN(const int count,
                           NumberWithin(count_text, 1, kMaxPoints / 2, "the number of pancakes"));

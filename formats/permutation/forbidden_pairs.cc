@@ -25,8 +25,9 @@ absl::Status CheckForbiddenPairs(const std::vector<PuzzleDefinition::ForbiddenPa
         std::ranges::count(moves.moves(), both[1]) > 0)
       words.push_back({&pair, both[0], Permuted(both[0], both[1])});
   }
-  // The order grows from its least move. A move may come next once each forbidden pair that starts
-  // with it has the effect of a shorter word, or of a pair that starts with an earlier move.
+  // Builds a move order greedily, from the least move up. A move may come next once each forbidden
+  // pair that starts with it has the effect of a shorter move string, or of a pair that starts with
+  // an earlier move.
   std::vector<Permutation> unplaced = moves.moves();
   std::set<Permutation> lower(unplaced.begin(), unplaced.end());
   lower.insert(IdentityOn(moves.points()));

@@ -10,7 +10,7 @@
 namespace taquin {
 namespace {
 
-// Under today's key or an older one. Null if there is none.
+// The member under the first of `keys` that is present, or null. Later keys are older spellings.
 const OrderedJson* Member(const OrderedJson& object, std::initializer_list<const char*> keys) {
   for (const char* key : keys) {
     if (object.is_object() && object.contains(key) && !object[key].is_null()) return &object[key];
@@ -90,7 +90,7 @@ absl::StatusOr<std::vector<WordedLine>> LinesOfKPuzzle(const OrderedJson& puzzle
   for (const auto& [key, moves_text] : derived->items()) {
     const std::string text = TextOf(moves_text);
     Tokens words = absl::StrSplit(text, ' ', absl::SkipEmpty());
-    // One name, or a power of one, is no new move.
+    // A single name, or a power of one, is an alias rather than a new move.
     const bool is_alias = text.find_first_of(" ([") == std::string::npos;
     words.insert(words.begin(), {is_alias ? "MoveAlias" : "MoveSequence", key});
     lines.push_back({absl::StrCat(name, ": derivedMoves.", key), std::move(words)});

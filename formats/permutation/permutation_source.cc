@@ -110,7 +110,8 @@ std::string PermutationSource::NextKeyword() {
       parser_.vocabulary().names.Find(word))
     return "";
   if (word != "Scramble") return word;
-  // "Scramble" may also head a list, or one of its lines. In a block, a set's name or End follows.
+  // "Scramble" may also be the heading of a list, or start one of its lines. In a ksolve block, a
+  // set's name or End follows.
   size_t ahead = 1;
   while (Peek(ahead) != nullptr && Peek(ahead)->text.empty()) ++ahead;
   const std::string next = Peek(ahead) != nullptr ? Peek(ahead)->text : "";
@@ -120,7 +121,7 @@ std::string PermutationSource::NextKeyword() {
   return is_block ? word : "";
 }
 
-// Slack asks ksolve for longer solutions besides, and so changes no shortest one.
+// Slack only asks ksolve for longer solutions too, so it is ignored.
 absl::Status PermutationSource::TakeSetting(const std::string& keyword,
                                             const TextInput::Line& line) {
   const Tokens words = WordsOfLine(line.text);
@@ -251,7 +252,7 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> WithGoalFlag(
   const absl::StatusOr<Instance> read =
       written.ok() ? source.Combine({*written}, WrittenPosition::DefaultGoal()) : written.status();
   TAQUIN_RETURN_IF_ERROR(At("--goal: " + goal, read.status()));
-  // Facelets keep their colours.
+  // A goal given as facelets keeps its own colour letters.
   const std::string text = read->StartText();
   return parser.WithGoal(
       ResemblesFacelets(parser.vocabulary().facelets, text)

@@ -30,7 +30,7 @@ absl::StatusOr<Scrambled> PositionParser::ReadMoves(const std::string& text) con
     all = all.Then(vocabulary_->turns[index], exponent);
     if (index >= puzzle_->moves->names().size()) solvable.reset();
   }
-  // The pieces are named anew, so that the puzzle counts as upright the way it is held at the end.
+  // Renames the pieces, so that the puzzle's orientation after the scramble counts as upright.
   Position position = Permuted(Permuted(vocabulary_->solved, Inverted(all.hold)), all.effect);
   std::string spelt = Stripped(WithoutRemarks(text));
   std::ranges::replace(spelt, '\n', ' ');
@@ -79,7 +79,7 @@ absl::StatusOr<Scrambled> PositionParser::Read(const std::string& text, Form for
     if ((moves.ok() && !are_facelets) || !ReadState(text).ok()) return moves;
     return BadInput("this is a state, and no moves; give it as --board");
   }
-  // Most scrambles are too short to have a sign for each piece.
+  // Most scrambles have fewer characters than the puzzle has pieces, and so cannot be states.
   if (moves.ok() &&
       ((text.size() < vocabulary_->slots() && !vocabulary_->takes_cycles) || !ResemblesState(text)))
     return moves;
@@ -108,10 +108,10 @@ absl::StatusOr<std::shared_ptr<const PermutationPuzzle>> PositionParser::WithGoa
   return by_goal_[goal] = std::make_shared<const PermutationPuzzle>(std::move(aimed));
 }
 
-// The puzzle's goals are only those ways of holding it that its moves reach. A position that
-// reaches one of the others gets its pieces renamed, so that it reaches the first goal instead.
+// The puzzle's goals are only those rotations of the solved state that its moves reach. A position
+// that reaches another rotation gets its pieces renamed, so that it reaches the first goal instead.
 void PositionParser::SettleSolvability(const PermutationPuzzle& puzzle, Scrambled::Unspelt& state) {
-  // Only its goals differ from the puzzle's.
+  // The same puzzle, with every rotation of the solved state as a goal.
   PermutationPuzzle held_anyhow = {puzzle.moves, puzzle.goals, vocabulary_};
   for (const Permutation& turn : vocabulary_->free_turns) {
     if (const Position turned = Permuted(puzzle.goals.front(), turn); !puzzle.IsSolved(turned))

@@ -51,7 +51,8 @@ absl::StatusOr<Position> PositionOf(const PsvnFile& file, const PsvnFile::Line& 
   return position;
 }
 
-// A set for each run of variables with one domain. Equal domains have one name, the least.
+// A set of pieces for each run of variables with one domain. Domains with equal values share the
+// least of their names.
 std::vector<PieceSet> PieceSetsOf(const PsvnFile& file) {
   std::vector<PieceSet> sets;
   for (int variable = 0; variable < std::ssize(file.variables); ++variable) {
@@ -77,7 +78,7 @@ absl::StatusOr<PuzzleDefinition> PermutationsOf(const PsvnFile& file) {
     absl::StatusOr<Permutation> move = PermutationOf(file, rule);
     TAQUIN_RETURN_IF_ERROR(At(rule.place, move.status()));
     std::string name = rule.label;
-    // Rules may share a label.
+    // PSVN operators may share a label, but move names must be unique.
     if (std::ranges::count(definition.names, name) > 0)
       absl::StrAppend(&name, "_", definition.names.size() + 1);
     TAQUIN_RETURN_IF_ERROR(At(rule.place, definition.Add(name, *std::move(move))));

@@ -34,10 +34,11 @@ absl::StatusOr<PuzzleDefinition> DefineBuiltIn(const EmbeddedFile& file) {
   return definition;
 }
 
-// An object or a list of lists. GAP's lists hold names or cycles.
+// Whether the text starts with a JSON object or a list of lists. GAP's lists differ: they hold
+// names or cycles.
 bool StartsAsJson(TextInput& text) {
   std::string start(text.PeekNow(TextInput::kLongestLine));
-  // Above ASCII is a byte-order mark.
+  // Bytes above ASCII are dropped, to skip a byte-order mark.
   std::erase_if(start,
                 [](char sign) { return absl::ascii_isspace(sign) || !absl::ascii_isascii(sign); });
   return start.starts_with('{') || start.starts_with("[[");
@@ -59,7 +60,7 @@ absl::StatusOr<PuzzleDefinition> ReadJsonDefinition(TextInput& text, const std::
 }
 
 std::optional<absl::StatusOr<PuzzleDefinition>> DefineByName(const std::string& name) {
-  // A puzzle with free turns has a variant without them.
+  // A puzzle that may be rotated for free has a "-fixed" variant that may not.
   if (constexpr std::string_view kFixed = "-fixed"; name.ends_with(kFixed)) {
     auto free = DefineByName(name.substr(0, name.size() - kFixed.size()));
     if (!free || !free->ok() || (*free)->vocabulary.free_turns.empty()) return std::nullopt;

@@ -16,7 +16,8 @@ struct RowRange {
   bool takes_any;
 };
 
-// Takes the next line if it has numbers. `values` holds what they are without one.
+// Reads the next line into `values` if it has numbers, and returns whether it did. Otherwise
+// `values` keeps its defaults.
 absl::StatusOr<bool> ReadRow(std::span<const WordedLine> lines, size_t& at, const RowRange& range,
                              std::vector<int>& values) {
   if (at + 1 == lines.size()) return false;
@@ -87,7 +88,7 @@ absl::Status LearnKinds(const Section& solved, std::span<PieceSet> sets) {
       const int number = solved[index].pieces[slot];
       const int twists = solved[index].twists[slot] == SetValues::kAny ? 1 : set.sides;
       const auto alike = std::ranges::find(set.kinds, number, &PieceKind::number);
-      // Pieces that are alike show the points of the first of them.
+      // Indistinguishable pieces all take the point values of the first such piece.
       if (alike == set.kinds.end()) {
         set.kinds.push_back(
             {number, number == SetValues::kAny ? "?" : "", set.first + slot * set.sides, twists});

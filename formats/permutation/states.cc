@@ -28,7 +28,7 @@ const PieceKind* LabelledKind(const PieceSet& set, const std::string& word) {
   return kind == set.kinds.end() ? nullptr : &*kind;
 }
 
-// A word without its twist, and that twist: "5:2" or "-5".
+// Splits a word such as "5:2" or "-5" into the piece and its twist.
 std::pair<std::string, std::optional<int64_t>> WithoutTwist(const Vocabulary& vocabulary,
                                                             const std::string& word) {
   if (vocabulary.is_signed && (word.starts_with('-') || word.starts_with('+')))
@@ -65,7 +65,7 @@ absl::Status AddPiece(const Vocabulary& vocabulary, const PieceSet& set, const s
   return absl::OkStatus();
 }
 
-// 0 or 1, whichever makes the least number that of the least piece.
+// Whether the words count pieces from 0 or from 1, judged by their least number.
 int FirstNumberOf(const Vocabulary& vocabulary, const Tokens& words) {
   int64_t least_word = INT_MAX;
   int64_t least_kind = INT_MAX;
@@ -83,7 +83,7 @@ int FirstNumberOf(const Vocabulary& vocabulary, const Tokens& words) {
 
 absl::StatusOr<WrittenState> ParsePieces(const Vocabulary& vocabulary, const std::string& text) {
   const size_t slots = vocabulary.slots();
-  // A label may hold signs that otherwise part words.
+  // A label may contain characters that otherwise separate words.
   Tokens words = SplitAtSpace(text);
   if (!std::ranges::all_of(
           words, [&](const std::string& word) { return ResemblesPiece(vocabulary, word); }))
@@ -104,7 +104,7 @@ absl::StatusOr<WrittenState> ParsePieces(const Vocabulary& vocabulary, const std
   return state;
 }
 
-// By the name of their set and their first value.
+// Counts of pieces, keyed by the set's name and the kind's first value.
 using PieceCounts = std::map<std::pair<std::string_view, int>, int>;
 
 PieceCounts CountPieces(const Vocabulary& vocabulary, const Position& position) {

@@ -99,7 +99,7 @@ class TurnParser {
            std::string_view("()[]:").find(sign) != std::string_view::npos;
   }
 
-  // Names the word at hand as the user wrote it.
+  // An error that quotes the current word as the user wrote it.
   absl::Status Fault(const std::string& what) const {
     const size_t at = std::min(at_, plain_.size() - 1);
     const size_t first = at == 0 ? 0 : plain_.find_last_of(kBetween, at - 1) + 1;
@@ -116,7 +116,8 @@ class TurnParser {
     if (IsLengthRemark(inside) && !names_.Find(inside)) plain_.resize(open);
   }
 
-  // The longest that starts here, and ends neither within a number nor before a prime.
+  // Takes the longest move name that starts here, and ends neither within a number nor before a
+  // prime.
   std::optional<NamedPower> TakeName() {
     constexpr size_t kLongest = 44;
     const std::string_view rest = std::string_view(plain_).substr(at_, kLongest);
@@ -131,7 +132,7 @@ class TurnParser {
     return std::nullopt;
   }
 
-  // Up to a closing bracket or, within square ones, a comma or a colon.
+  // Parses moves up to a closing bracket or, within square brackets, a comma or a colon.
   absl::StatusOr<Turns> Sequence(int depth, bool in_square) {
     Turns turns;
     while (at_ < plain_.size()) {
@@ -181,7 +182,7 @@ class TurnParser {
     return turns;
   }
 
-  // How many signs come before the digits of an exponent, if one starts here.
+  // How many characters precede the digits of an exponent, if an exponent starts here.
   std::optional<size_t> ExponentMark(bool after_bracket) const {
     size_t mark = 0;
     while (Ahead(mark) == ' ') ++mark;
@@ -219,10 +220,10 @@ class TurnParser {
   std::string text_;  // without comments
   const MoveNames& names_;
   const std::string& unknown_;
-  std::string plain_;            // in ASCII's signs
-  std::vector<size_t> origins_;  // of each of its bytes, in `text_`
+  std::string plain_;            // `text_` with typographic signs replaced by ASCII
+  std::vector<size_t> origins_;  // for each byte of `plain_`, its offset in `text_`
   size_t at_ = 0;
-  size_t count_ = 0;  // of the names so far
+  size_t count_ = 0;  // the move names read so far
 };
 
 }  // namespace

@@ -19,8 +19,8 @@ struct Sequence {
   const WordedLine* line;
   bool is_begun = false;
   Turn turn = {};
-  // How often the file must be read again before all its parts are known. That orders the moves,
-  // and stored machines depend on their order.
+  // How many more passes over the file it would take to know all parts of this sequence. Moves are
+  // ordered by this number, and stored machines depend on that order.
   int round = 0;
 };
 
@@ -31,12 +31,13 @@ std::string_view WithoutPower(std::string_view name) {
 
 bool IsAxis(std::string_view name) { return IsAmong(WithoutPower(name), {"x", "y", "z"}); }
 
-// ksolve's hints for its own tables and search. Ignore only allows a scramble to leave pieces open.
+// ksolve's hints for its own pruning tables and search. Ignore only allows a scramble to leave
+// pieces unspecified.
 bool IsPassedOver(const std::string& keyword) {
   return IsAmong(keyword, {"Ignore", "PruningTables", "ParallelMoves", "Multiplicators"});
 }
 
-// Those of x, y and z that turn no move into another, and so are moves themselves.
+// The names among x, y and z that conjugate no move into another, and so are moves, not rotations.
 std::set<std::string_view> FalseRotations(const PuzzleDefinition& definition) {
   std::set<Permutation> moves;  // with their inverses
   for (size_t index = 0; index < definition.names.size(); ++index) {
@@ -84,7 +85,7 @@ class TwsReader {
   const std::vector<std::string>& words() const { return lines_[at_].words; }
   std::vector<PieceSet>& sets() { return definition_.vocabulary.sets; }
 
-  // x, y, z, and capitals with a v behind.
+  // Rotations are named x, y, z, or by capitals followed by v.
   bool IsRotation(std::string_view name) const {
     return IsAxis(name)
                ? !false_rotations_.contains(WithoutPower(name))
@@ -102,7 +103,7 @@ class TwsReader {
     return words().size() == count ? absl::OkStatus() : BadInput("expected ", form);
   }
 
-  // First of all, since mending anything else in such a file would be in vain.
+  // Checked first, since fixing any other error in a bandaged puzzle's file would be in vain.
   absl::Status RefuseBandaging() const {
     std::set<std::string> set_names;
     for (const WordedLine& line : lines_) {
@@ -177,7 +178,7 @@ class TwsReader {
     return at_ < lines_.size() ? absl::OkStatus() : BadInput("the file ends without End");
   }
 
-  // The group that the named turns generate.
+  // Stores the group that the rotations named by FreeTurns generate.
   absl::Status AddFreeTurns() {
     constexpr size_t kMostHolds = 256;
     std::vector<Permutation>& group = definition_.vocabulary.free_turns = {IdentityOn(points_)};
@@ -234,7 +235,7 @@ class TwsReader {
     return absl::OkStatus();
   }
 
-  // The square of each point, like U9.
+  // Reads the facelet of each point, like U9.
   absl::Status ReadFacelets() {
     TAQUIN_RETURN_IF_ERROR(ExpectWords(3, "Facelets FACES SQUARES"));
     Facelets facelets = {words()[1]};
@@ -279,7 +280,7 @@ class TwsReader {
     return absl::OkStatus();
   }
 
-  // `names` are those of the moves, and then those of the sequences.
+  // Computes the effect of a sequence. `names` lists the moves, and then the sequences.
   absl::Status Resolve(Sequence& sequence, const MoveNames& names) {
     if (std::exchange(sequence.is_begun, true)) return absl::OkStatus();
     const WordedLine& line = *sequence.line;
@@ -288,7 +289,7 @@ class TwsReader {
     for (const std::string& word : std::span(line.words).subspan(2)) {
       if (const std::optional<NamedPower> power = names.Find(word)) powers.push_back(*power);
     }
-    // A name may hold a sign that the notation would take for its own.
+    // Whole words are tried first, since a name may contain a character of the scramble notation.
     if (powers.size() + 2 < line.words.size()) {
       auto parsed =
           ParseTurns(absl::StrJoin(std::span(line.words).subspan(2), " "), names, " is no move");
@@ -316,7 +317,7 @@ class TwsReader {
     return absl::OkStatus();
   }
 
-  // They come after all other moves, and may use each other in any order.
+  // Sequences come after all other moves, and may refer to each other in any order.
   absl::Status AddSequences() {
     std::vector<std::string> all = definition_.names;
     for (const Sequence& sequence : sequences_) all.push_back(sequence.line->words[1]);

@@ -124,8 +124,8 @@ class ColumnFinder {
           !(columns.goal && columns.goal->Has(column)))
         starts.push_back({column});
     }
-    // Beside a named start, only a column of states leaves a doubt, for it may hold the goals. The
-    // state that a scramble leads to is often given with it.
+    // Beside a named start, only a column of states is ambiguous, since it may hold the goals. But
+    // a scramble often comes with the state that it leads to.
     const auto first_named = std::ranges::find_if(starts, has_role(Role::kStart));
     if (first_named != starts.end() &&
         NameOf(*first_named).form == WrittenPosition::Form::kScramble &&
@@ -153,7 +153,7 @@ class ColumnFinder {
   Runs Candidates() const {
     Runs found;
     for (size_t column = 0; column < width_; ++column) {
-      // Under a usual name, half of the rows will do, and they may be wrong.
+      // Under a usual name, half of the rows suffice, and they need only resemble positions.
       const bool is_named = NameOf({column}).role >= Role::kGoal;
       if (is_named ? 2 * Fitting({column}, Fit::kResembles) >= sample_.size()
                    : 2 * Fitting({column}, Fit::kNearly) > sample_.size())
@@ -186,7 +186,8 @@ class ColumnFinder {
     return found;
   }
 
-  // The group as a whole if that is nearly positions, and else those parts that are good ones.
+  // Adds the whole group if its rows are nearly positions, and else the parts of it that hold valid
+  // positions.
   void AddRuns(ColumnRun group, Runs& runs) const {
     if (group.count < 2) return;
     if (2 * Fitting(group, Fit::kNearly) > sample_.size()) return runs.push_back(group);
@@ -195,8 +196,7 @@ class ColumnFinder {
       const size_t before = runs.size();
       for (size_t first = group.first; first + count <= group.first + group.count; ++first) {
         const bool overlaps = runs.size() > before && runs.back().Has(first);
-        // Two runs that overlap and are both good make a doubt, unless a third goes on from the
-        // first.
+        // Two valid runs that overlap are ambiguous, unless a third can follow on from the first.
         if ((!overlaps || group.count < 2 * count) && NameOf({first}).role != Role::kId &&
             !(first == 0 && !names_.empty() && names_[0].empty()) &&
             2 * Fitting({first, count}, Fit::kExact) > sample_.size())

@@ -11,7 +11,7 @@ namespace taquin {
 namespace {
 
 constexpr size_t kRowsSampled = 20;
-constexpr size_t kMostLinesInRow = 200;  // so that a quote that is never closed loses one row
+constexpr size_t kMostLinesInRow = 200;  // so that an unclosed quote loses only one row
 
 }  // namespace
 

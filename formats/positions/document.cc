@@ -17,11 +17,12 @@ bool IsPreamble(const std::string& line, const PositionSource& source) {
          line.find_first_of("=[{") == std::string::npos;
 }
 
-// Lines that have been peeked at are lost to the reader of JSON, so this looks at characters.
+// The JSON reader cannot see lines that LineQueue has peeked at, so this function peeks at
+// characters.
 std::unique_ptr<Document> OpenIfJson(PositionSource& source, GoalMatcher& matcher) {
   TextInput& text = source.characters();
   for (size_t at = 0, lines = 0; at < TextInput::kLongestLine; ++at, ++lines) {
-    // Above ASCII, at the very start, is a byte-order mark.
+    // Bytes above ASCII at the very start are a byte-order mark.
     while (text.PeekChar(at) == ' ' || text.PeekChar(at) == '\t' ||
            (at < 3 && text.PeekChar(at) >= 0x80))
       ++at;

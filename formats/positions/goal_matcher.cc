@@ -12,7 +12,7 @@ void GoalMatcher::AddLabel(int64_t line, Label label, LabelPlace place) {
   label_line_ = line;
   comment_line_ = place != LabelPlace::kText ? line : 0;
   if (label_ != Label::kGoal) return;
-  // The next goal is read for itself, and not by the size and labels of the last.
+  // Resets the goal, so that the next goal is not read by the size and labels of the last.
   goal_before_label_ = source_.goal();
   source_.SetGoal(WrittenPosition::DefaultGoal());
 }
@@ -35,7 +35,7 @@ void GoalMatcher::AddPosition(PositionRecord found) {
 
 void GoalMatcher::AddStart(PositionRecord found, Instance instance) {
   follows_start_ = true;
-  // Those above a "# goal:" keep the goal that they had.
+  // Starts above a "# goal:" comment keep the goal that they had.
   if (std::exchange(unused_goal_, std::nullopt)) {
     for (Held& earlier : held_) earlier.open = false;
     released_open_ = false;

@@ -117,7 +117,8 @@ class JsonReader final : public Document {
            2 * std::ranges::count_if(value, is_board) >= std::ssize(value) && !IsBoard(value);
   }
 
-  // Each member that is as long as the longest column gives an item, and the others hold for all.
+  // Reads row `index` of an object of columns. Each member as long as the longest column gives one
+  // item; the other members apply to every row.
   void ReadItem(size_t index) {
     OrderedJson row = OrderedJson::object();
     for (const auto& [name, value] : object_.items()) {
@@ -140,17 +141,17 @@ class JsonReader final : public Document {
   bool in_list_ = false;
   int64_t line_ = 0;  // of the value at hand
   OrderedJson object_;
-  size_t items_ = 0;  // in its columns
+  size_t items_ = 0;  // the length of the columns of `object_`
   size_t next_item_ = 0;
-  Tokens names_;  // of the last object, and what they came to
+  Tokens names_;  // the last object's keys, for which `columns_` was found
   absl::StatusOr<Columns> columns_;
 };
 
 }  // namespace
 
-// A list with an object in it, or a long one, is JSON. So is any other list of lists or strings
-// that is no position by itself, unless the reader of grids takes it: labels and lists in other
-// brackets may follow it there.
+// A list that is long or holds an object is JSON. So is any other list of lists or strings that is
+// not itself a position, unless the reader of grids takes that list: there, labels and lists in
+// other brackets may follow.
 bool StartsJson(PositionSource& source, size_t at) {
   constexpr size_t kShortList = 8192;
   TextInput& text = source.characters();

@@ -14,7 +14,7 @@ TextInput::Line RestOf(const TextInput::Line& line, const std::string& rest, siz
           .whole = whole.replace(0, label, label, ' ')};
 }
 
-// Whether what follows a label is meant as a position or a goal's name, be it right or wrong.
+// Whether the text after a label looks like a position or a goal's name, valid or not.
 bool LabelSplitter::IsMeant(const Labelled& labelled) const {
   const std::string& rest = labelled.rest;
   const size_t tokens = SplitTokens(rest).size();

@@ -55,7 +55,7 @@ void LineReader::ReadAside(size_t lines) {
 }
 
 void LineReader::ReadComment(const TextInput::Line& line) {
-  // A text that holds nothing keeps the comment from standing alone.
+  // The placeholder "," keeps the comment from counting as a line of its own.
   if (!line.comment.empty() && AfterName(line.comment))
     Split({.number = line.number, .text = ",", .comment = line.comment});
 }
@@ -104,7 +104,7 @@ void LineReader::JoinRows(std::string& text) {
   for (text = joined; rows > 0; --rows) source_.Take();
 }
 
-// A title stands above something else, and no header stands above it.
+// A title must have more input below it, and no header above it.
 bool LineReader::IsTitle(const std::string& text) {
   if (header_ || matcher_.is_after_label() || !source_.IsProse(text)) return false;
   if (is_aside_) return true;

@@ -39,8 +39,8 @@ bool HasPositionInCell(const Columns& columns, std::span<const Tokens> rows,
          });
 }
 
-// A header has a name for each column that is in use, but perhaps the first. Any numbers in it
-// count.
+// A header names each column that is in use, except perhaps the first. Any numbers among the names
+// must be consecutive.
 bool IsHeader(const Tokens& names, std::span<const Tokens> rows, const PositionSource& source) {
   const size_t width = FilledWidth(names);
   Tokens numbers;
@@ -69,7 +69,7 @@ bool IsHeader(const Tokens& names, std::span<const Tokens> rows, const PositionS
            (words == 0 || (numbers.size() >= 3 && source.FitOf(names) < Fit::kNearly))));
 }
 
-// pandas writes a header and an index beside a grid. They go, so that the grid is left.
+// pandas writes a header and an index beside a grid. Removes both, so that the grid is left.
 void DropIndexOfGrid(PositionSource& source, size_t at, char separator,
                      std::span<const Tokens> rows) {
   Tokens index;
@@ -82,7 +82,8 @@ void DropIndexOfGrid(PositionSource& source, size_t at, char separator,
   }
 }
 
-// Whether a line is a position as it stands. 0,1,2,... numbers the columns, unless it is the goal.
+// Whether a line is a position as written. 0,1,2,... is taken for column numbers, unless it is the
+// goal.
 bool IsPlainPosition(const TextInput::Line& line, PositionSource& source) {
   if (source.FitOf({line.text}) != Fit::kExact) return false;
   const Tokens cells = SplitTokens(line.text);
@@ -103,7 +104,7 @@ class TableReader final : public Document {
   TableReader(PositionSource& source, GoalMatcher& matcher, char separator, size_t width)
       : source_(source), matcher_(matcher), separator_(separator), width_(width) {}
 
-  // Takes the lines above the first row, the last `header` of which are the header.
+  // Consumes the `above` lines over the table, and then the `header` lines of its header.
   void Begin(size_t above, size_t header, const Tokens& names,
              const absl::StatusOr<Columns>& columns) {
     asides_.ReadAside(above);
@@ -148,8 +149,8 @@ class TableReader final : public Document {
   std::optional<Columns> columns_;
 };
 
-// Tries the line at `at` as a table's first. With `insists`, a flag that names a column is obeyed
-// or refused there, however badly the table fits it.
+// Tries the line at `at` as the first line of a table. With `insists`, a flag that names a column
+// is obeyed or refused at this line, however badly the table fits.
 std::unique_ptr<Document> TableAt(PositionSource& source, GoalMatcher& matcher, size_t at,
                                   char separator, bool insists) {
   const ReadOptions& options = source.options();
@@ -161,7 +162,7 @@ std::unique_ptr<Document> TableAt(PositionSource& source, GoalMatcher& matcher, 
       cell = tokens[0];
   }
   if (top.cells.size() < (asked ? 1 : 2)) return nullptr;
-  // Where the flag says what each line is, only names show that a line is something else.
+  // If --input-format says what each line is, only column names can show that the input is a table.
   const bool needs_names =
       options.format != InputFormat::kAuto && options.format != InputFormat::kPairs;
   if (needs_names && !asked && !NamesStarts(top.cells)) return nullptr;
@@ -172,7 +173,7 @@ std::unique_ptr<Document> TableAt(PositionSource& source, GoalMatcher& matcher, 
   if (!has_header) rows.insert(rows.begin(), top.cells);
   const absl::StatusOr<Columns> columns = FindColumns(names, rows, source);
 
-  // Below a header that names an id or a goal, a line is a row, and no position as it stands.
+  // Below a header that names an id or a goal, a line is a table row and not a bare position.
   const bool is_surely_table =
       has_header && !source.HasGrids() && std::ranges::any_of(names, [](const std::string& name) {
         return SplitTokens(name).size() == 1 && ColumnName(name).role != ColumnName::Role::kNone;
@@ -210,7 +211,7 @@ std::unique_ptr<Document> FindTable(PositionSource& source, GoalMatcher& matcher
         !line.text.starts_with(';'))
       continue;
     if (!asked && IsPlainPosition(line, source)) break;
-    // Without a separator, a flag may name the only column, or one of those that spaces part.
+    // Without a separator, a flag may name the only column, or one of the space-separated columns.
     const bool has_none = line.whole.find_first_of("\t,;|") == std::string::npos;
     for (const char separator : {'\t', ',', ';', '|', ' '}) {
       const bool applies =

@@ -8,7 +8,8 @@ namespace {
 
 bool IsLetter(char sign) { return absl::ascii_isalpha(sign) || !absl::ascii_isascii(sign); }
 
-// A run of letters becomes "a" and one of digits "9". Words of prose have two shapes of their own.
+// The shape of a word: a run of letters becomes "a", and a run of digits "9". A word of prose
+// becomes "word" or "Word".
 std::string ShapeOf(std::string word) {
   if (word.size() > 2 && std::ranges::all_of(word, IsLetter))
     return IsHeading(word) ? "Word" : "word";

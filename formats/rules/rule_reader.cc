@@ -31,7 +31,8 @@ Rewrite RewriteOfLine(const PsvnFile::Line& line) {
   return RewriteOf(left, right, line.cost);
 }
 
-// PSVN takes any word that is no value for a name, so a slip of the pen changes the puzzle.
+// A warning about a likely typo, or empty text. PSVN takes any word that is not a value for a
+// variable's name, so a typo changes the puzzle.
 std::string DoubtAbout(const PsvnFile& file, const PsvnFile::Line& line, const Rewrite& read) {
   for (size_t variable = 0; variable < line.left.size(); ++variable) {
     const auto is_no_value = [&](PsvnFile::Token token, const char* consequence) {
@@ -56,7 +57,7 @@ struct ReadRule {
   std::vector<Assignment> promises;
 };
 
-// A rule that may write any value is one for each.
+// The file's operators. An operator that may write any value becomes one operator for each value.
 absl::StatusOr<std::vector<ReadRule>> RulesOf(const PsvnFile& file, std::span<const int> sizes) {
   std::vector<ReadRule> rules;
   std::map<std::string, int> uses;
@@ -83,7 +84,8 @@ absl::StatusOr<std::vector<ReadRule>> RulesOf(const PsvnFile& file, std::span<co
   return rules;
 }
 
-// Those with these names or labels, in that order.
+// Removes from `rules` the operators whose names or labels are in `words`, and returns them in that
+// order.
 absl::StatusOr<std::vector<ReadRule>> TakeNamed(const char* flag,
                                                 const std::vector<std::string>& words,
                                                 std::vector<ReadRule>& rules) {

@@ -83,7 +83,8 @@ absl::StatusOr<Terms> ParseRuleState(const RulePuzzle& puzzle, const std::string
   const RuleDefinition& definition = puzzle.definition();
   if (const std::optional<Values>& start = puzzle.extras().start; start && text == "start")
     return Terms(start->begin(), start->end());
-  // A value may have any sign in it, so punctuation counts only if spaces alone give no state.
+  // A value may contain any character, so punctuation separates values only if splitting at spaces
+  // gives no state.
   const Tokens spaced = SplitAtSpace(text);
   if (auto terms = TermsOfWords(puzzle, spaced, may_be_open); terms.ok()) return terms;
   Tokens words = absl::StrSplit(WithoutRemarks(text), absl::ByAnyChar(" \t\n,;/|[](){}\"'"),

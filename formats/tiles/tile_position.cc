@@ -90,7 +90,7 @@ class SlidingTiles final : public PuzzleInterface {
 
 }  // namespace
 
-// These two own nothing, so that threads that copy them share no counter.
+// These two shared pointers own nothing, so that threads that copy them share no reference count.
 std::shared_ptr<const AnyPosition> NumberedBoard() {
   return {std::shared_ptr<void>(), &MadeOnce([] { return TilePosition({}); })};
 }

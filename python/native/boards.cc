@@ -12,7 +12,7 @@ struct Written {
   std::vector<WrittenPosition> boards;
 };
 
-// `codes` has `cells` numbers of 32 bits for each board, and each stands for one of the labels.
+// Appends boards. `codes` has `cells` 32-bit numbers for each board, each an index into `labels`.
 void AddCells(Written& written, const std::string& codes, const Tokens& labels, int cells,
               std::optional<std::pair<int, int>> width_and_height) {
   std::optional<Size> size;
@@ -36,7 +36,7 @@ Written StartsOf(const Boards& boards) {
   return written;
 }
 
-// As --goal takes it.
+// The first board, as text that --goal accepts.
 std::string TextOfFirst(const Written& written) {
   const auto& [cells, size, form] = written.boards.at(0);
   return (size ? ToString(*size) + " " : "") + absl::StrJoin(cells, " ");
@@ -98,7 +98,7 @@ void Select(Boards& boards, const std::string& only) {
   KeepOnly(Unwrap(IdRanges::Parse(only)), boards);
 }
 
-// Whether the item where a board begins has too few signs to hold all of its tiles.
+// Whether the item where a board begins has too few characters to hold all the board's tiles.
 bool IsOnlyARow(const std::string& item, const Instance& board) {
   const auto signs = std::ranges::count_if(item, [](char sign) {
     return std::string_view(" \t\r\n,;/|.+-[](){}'\"").find(sign) == std::string_view::npos;
@@ -165,7 +165,7 @@ std::vector<int> HeuristicValues(Session& session, const Boards& boards, const s
 Boards ReadItems(BoardOrigin origin, const Items& items) {
   const auto& [texts, name] = items;
   if (texts.empty()) return {Unwrap(ReadBoards(origin))};
-  std::vector<int64_t> lines_above = {std::ranges::count(origin.board, '\n')};  // of each item
+  std::vector<int64_t> lines_above = {std::ranges::count(origin.board, '\n')};  // for each item
   for (const std::string& text : texts) {
     std::string lines = text + "\n";
     if (absl::StrContains(text, '\r')) absl::StrReplaceAll({{"\r\n", "\n"}, {"\r", "\n"}}, &lines);

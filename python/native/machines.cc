@@ -7,7 +7,7 @@
 namespace taquin::python {
 namespace {
 
-// The puzzle, if there is one, has its moves in the order that is wanted.
+// Loads or builds a machine. `held`, if not null, must already have its moves in the wanted order.
 Machine Build(Session& session, const HeldPuzzle* held, const std::string& size,
               std::pair<int, uint64_t> depth_and_states, const std::string& rule,
               const std::string& order, bool words_only) {

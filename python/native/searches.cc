@@ -18,7 +18,7 @@ struct Settings {
   bool words_only;
 };
 
-// A name as --fsm takes it, or a machine and what to call it.
+// A name as --fsm takes it, or a machine in memory with its display name.
 using MachineGiven = std::variant<std::string, std::pair<std::shared_ptr<Machine>, std::string>>;
 
 DuplicateControl ControlFrom(const MachineGiven& given) {
@@ -27,7 +27,7 @@ DuplicateControl ControlFrom(const MachineGiven& given) {
   return MachineChoice::InMemory(machine, name);
 }
 
-// The keywords that mean nothing to an algorithm.
+// The Python keyword arguments that have no effect on the named algorithm.
 std::vector<std::string> UnusedBy(const std::string& name) {
   const Algorithm algorithm = Unwrap(kAlgorithmNames.Parse(name));
   std::vector<std::string> unused;
@@ -99,7 +99,7 @@ struct Steps {
 
   Instance instance;
   Path moves;
-  std::vector<std::string> spelt = {};  // once it has been pickled
+  std::vector<std::string> spelt = {};  // filled only after unpickling
 };
 
 // For each board: the command's JSON, the blank's cell (or -1) and moves, the steps and the trace.
@@ -152,7 +152,7 @@ std::vector<int> Distances(Session& session, const Boards& boards, const Setting
   return DistancesWithin(session, boards, settings, {});
 }
 
-// For each board, a flag for each of the puzzle's moves.
+// For each board and each of the puzzle's moves, whether the move starts an optimal solution.
 std::vector<bool> OptimalMoves(Session& session, const Boards& boards, const Settings& settings) {
   const std::vector<int> distances = Distances(session, boards, settings);
   std::vector<bool> optimal;
@@ -181,7 +181,7 @@ std::vector<bool> OptimalMoves(Session& session, const Boards& boards, const Set
   return optimal;
 }
 
-// The lists that `lists` lacks keep their defaults.
+// A list of settings that is missing from `lists` keeps its default.
 Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& sets,
                           const Settings& settings, const py::dict& lists) {
   Experiment experiment = {.settings = settings.request,
@@ -228,7 +228,7 @@ Experiment ExperimentFrom(const std::vector<std::pair<std::string, Boards>>& set
 
 std::string Compare(Session& session, const Experiment& experiment) {
   Table summary;
-  // The rows tell of limits.
+  // Hitting a limit raises no exception, since the summary's rows report it.
   const absl::Status status = RunExperiment(experiment, session.solver, summary);
   if (!absl::IsResourceExhausted(status) || summary.rows.empty()) Check(status);
   std::ostringstream json;

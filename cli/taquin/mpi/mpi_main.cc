@@ -28,7 +28,8 @@ class MpiNetwork final : public Network {
   int ranks() const override { return ranks_; }
   int ranks_on_host() const override { return ranks_on_host_; }
 
-  // A blocking send would hold the lock while the other side, sending too, waits for its own.
+  // A blocking send could deadlock: it would hold the mutex while the other rank, also sending,
+  // waits for its own send to finish.
   void Send(int rank, const std::string& message) override {
     std::unique_lock lock(mutex_);
     MPI_Request request = MPI_REQUEST_NULL;
@@ -42,7 +43,8 @@ class MpiNetwork final : public Network {
       lock.unlock();
       NapAfter(waited);
     }
-    // After an interrupt the other side may be gone. MPI can then read the buffer at any time.
+    // After an interrupt the other rank may be gone. MPI may still read the buffer of an unfinished
+    // send at any time, so that buffer is kept.
     if (sent == 0) MPI_Request_free(&request);
     if (sent != 0) buffers_.erase(buffer);
   }
@@ -51,7 +53,7 @@ class MpiNetwork final : public Network {
     const std::lock_guard lock(mutex_);
     int found = 0;
     MPI_Status status;
-    // The first probe after a message has arrived only takes it in.
+    // The first probe after a message arrives only lets MPI take the message in, so probe twice.
     for (int probe = 0; probe < 2 && found == 0; ++probe)
       MPI_Iprobe(MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, &found, &status);
     if (found == 0) return std::nullopt;
@@ -67,7 +69,7 @@ class MpiNetwork final : public Network {
   int ranks_ = 1;
   int ranks_on_host_ = 1;
   std::mutex mutex_;
-  std::list<std::string>& buffers_ = *new std::list<std::string>;  // They outlive this.
+  std::list<std::string>& buffers_ = *new std::list<std::string>;  // leaked, to outlive this object
 };
 
 // Ranks with different arguments, or with different files as standard input, are separate runs.
@@ -81,7 +83,8 @@ bool RanksHaveOneJob(int rank, int argc, char** argv) {
   };
   if (std::count(argv, argv + argc, std::string_view("-")) > 0)
     absl::StrAppend(&job, inode_of_file(STDIN_FILENO));
-  // The least of a hash and of its complement show whether all are equal.
+  // All hashes are equal exactly if their minimum is their maximum, which is the complement of the
+  // least complement.
   const uint64_t hash = HashBytes(std::as_bytes(std::span(job)));
   std::array least = {hash, ~hash};
   MPI_Allreduce(MPI_IN_PLACE, least.data(), 2, MPI_UINT64_T, MPI_MIN, MPI_COMM_WORLD);

@@ -24,7 +24,7 @@ void AddAtoms(const std::string& text, Bracketed& list) {
   std::vector<Tokens> rows = SplitRows(text);
   for (Tokens& row : rows) {
     for (std::string& atom : row) {
-      // NumPy prints floats so.
+      // NumPy prints the float 4 as "4.".
       if (atom.size() > 1 && atom.size() < 5 && atom.ends_with('.')) atom.pop_back();
     }
     if (rows.size() > 1) list.lists.push_back({row, {}});  // [1 2; 3 0]
@@ -32,7 +32,7 @@ void AddAtoms(const std::string& text, Bracketed& list) {
   }
 }
 
-// A call stands for the lists among its arguments, if it has any.
+// Adds a closed list to `outer`. A call stands for the lists among its arguments, if it has any.
 absl::Status Close(const std::string& call, Bracketed list, Bracketed& outer) {
   if (call == ".reshape") {
     const Tokens& shape = list.lists.empty() ? list.atoms : list.lists[0].atoms;

@@ -11,7 +11,8 @@
 namespace taquin {
 namespace {
 
-// 0 and x are tiles where a sign that can only be the blank is there too.
+// How surely a label is the blank; 0 for not at all. The strongest label wins, so 0 and x are tiles
+// beside a sign that can only be the blank.
 int BlankStrength(const std::string& label) {
   if (absl::ascii_isdigit(label[0])) return label[0] == '0' && AsNumber(label) == 0 ? 3 : 0;
   if (label == "." || label == "*" || label.find_first_not_of('_') == std::string::npos) return 4;
@@ -19,7 +20,7 @@ int BlankStrength(const std::string& label) {
   return label == "-" || label == "-1" || label == "None" || label == "null" ? 1 : 0;
 }
 
-// The one cell that is no number, if there is just one.
+// The only cell that is not a number, if there is exactly one.
 std::optional<size_t> OddOneOut(const Tokens& cells) {
   if (cells.size() < 2 || std::ranges::count(cells, false, IsNumber) != 1) return std::nullopt;
   return std::ranges::find_if_not(cells, IsNumber) - cells.begin();
@@ -27,7 +28,7 @@ std::optional<size_t> OddOneOut(const Tokens& cells) {
 
 bool IsB(const std::string& label) { return label == "B" || label == "b"; }
 
-// Among numbers, these are the blank even beside a 0.
+// Whether the label, among numbers, is the blank even beside a 0.
 bool LeavesZeroATile(const std::string& label) {
   return label != "-" && (BlankStrength(label) == 1 || BlankStrength(label) == 2);
 }
@@ -57,7 +58,7 @@ class Counting {
         has_letters_(
             std::ranges::all_of(cells, [](const auto& label) { return label.size() == 1; })) {}
 
-  // Negative for no tile.
+  // Negative if the label is not a tile.
   int64_t TileOf(const std::string& label) const {
     if (!has_letters_ || !absl::ascii_isalpha(label[0])) return AsNumber(label).value_or(-2);
     return absl::ascii_tolower(label[0]) - 'a' + (has_digits_ ? 10 : 1);

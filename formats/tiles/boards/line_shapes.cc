@@ -31,8 +31,9 @@ std::optional<Size> TakeSize(std::string& text) {
   return *size;
 }
 
-// One character a tile. Underscores part rows, as in "413_2x5_786", if another blank is left. One
-// alone amid nine or more is the blank, beside which 0 and x may be tiles.
+// Parses a board with one character a tile. Underscores separate rows, as in "413_2x5_786", if
+// another blank is left. A single underscore amid nine or more characters is the blank, beside
+// which 0 and x may be tiles.
 WrittenPosition CompactBoard(const std::string& token, std::optional<Size> size) {
   for (size_t width = 2; 2 * width < token.size(); ++width) {
     std::vector<Tokens> rows;
@@ -63,7 +64,8 @@ absl::StatusOr<WrittenStart> ParseCompact(Tokens tokens, WrittenStart line) {
   return line;
 }
 
-// Most of the alphabet's first letters, each once: tiles, even if the blank is missing.
+// Whether a token has distinct letters from the start of the alphabet, which are taken for tiles
+// even if the blank is missing.
 bool ResemblesLetteredTiles(const std::string& token) {
   const auto is_early = [&](char sign) {
     return absl::ascii_isalpha(sign) && absl::ascii_tolower(sign) - 'a' <= std::ssize(token);

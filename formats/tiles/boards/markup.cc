@@ -13,15 +13,15 @@ namespace taquin {
 namespace {
 
 void ReplaceBoxLines(std::string& text) {
-  // They all begin with these two bytes in UTF-8, or with the next pair.
+  // In UTF-8, every box-drawing character begins with E2 94 or E2 95.
   for (size_t at = 0; (at = text.find('\xe2', at)) != std::string::npos; ++at) {
     if (at + 2 < text.size() && (text[at + 1] == '\x94' || text[at + 1] == '\x95'))
       text.replace(at, 3, "|");
   }
 }
 
-// "1-2-3", "1 - 2 - 3" and "123-456-780". One dash alone is a blank, and so is each -1 of a start
-// and its goal.
+// Replaces the separating dashes of "1-2-3", "1 - 2 - 3" and "123-456-780". A single dash is a
+// blank, and so is each -1 of a start and its goal.
 void ReplaceDashes(std::string& text) {
   const Tokens parts = absl::StrSplit(text, '-');
   if (parts.size() < 3 || (parts.size() == 3 && absl::StrContains(text, ' ') &&
@@ -37,7 +37,7 @@ void ReplaceDashes(std::string& text) {
   std::ranges::replace(text, '-', alike == parts.size() ? '/' : ' ');
 }
 
-// A 15-puzzle packed into a number, which loses a leading 0.
+// Unpacks a 15-puzzle written as a hexadecimal number, which may have lost a leading 0.
 void ReplaceHexadecimal(std::string& text) {
   if (!absl::StartsWithIgnoreCase(text, "0x")) return;
   const size_t end = std::min(text.find_first_not_of("0123456789abcdefABCDEF", 2), text.size());
@@ -45,7 +45,7 @@ void ReplaceHexadecimal(std::string& text) {
     text = std::string(18 - end, '0') + text.substr(2, end - 2);
 }
 
-// The cells of a LaTeX matrix are left, apart by commas.
+// Reduces a LaTeX matrix to its cells, separated by commas.
 void ReplaceLatex(std::string& text) {
   if (text.find_first_of("\\&") == std::string::npos) return;
   absl::StrReplaceAll({{"\\\\", "/"}, {"&", ","}, {"\\[", ""}, {"\\]", ""}, {"\\_", "_"}}, &text);
@@ -63,7 +63,7 @@ void ReplaceLatex(std::string& text) {
     text.resize(last);
 }
 
-// "7 : tiles : 45" becomes "7: tiles". A field as long as the board is no figure, but a goal.
+// "7 : tiles : 45" becomes "7: tiles". A field as long as the board is kept, since it is a goal.
 void TidyColons(std::string& text) {
   Tokens fields = absl::StrSplit(text, ':', absl::SkipWhitespace());
   std::ranges::transform(fields, fields.begin(), Stripped);

@@ -13,7 +13,7 @@
 namespace taquin {
 namespace {
 
-// Where # is the blank, only one that words follow starts a comment.
+// Where # is the blank, a # starts a comment only if words follow it.
 void TakeHashAsBlank(TextInput::Line& line) {
   const std::string& whole = line.whole;
   size_t at = whole.find('#');
@@ -56,8 +56,9 @@ void TileSource::Begin() {
   if (!hash_is_settled_ && HasGrids()) SettleHash();
 }
 
-// No line shows by itself whether its # is the blank, so the start of the text is read both ways.
-// A blank must read as many tiles, and do more than add boards made of comments like "# 1 2 3".
+// No single line shows whether # is the blank, so the start of the text is read both ways. Reading
+// # as the blank wins only if it gives at least as many tiles, and does more than add boards made
+// of comments like "# 1 2 3".
 void TileSource::SettleHash() {
   const std::string start(characters().PeekNow(TextInput::kLongestLine));
   if (start.find('#') == std::string::npos) return;
@@ -68,7 +69,7 @@ void TileSource::SettleHash() {
     source->options_.blank = blank;
     source->hash_is_settled_ = true;
     PositionReader trial(std::move(source));
-    std::multiset<std::vector<Tile>> boards;  // A bad one has no tiles.
+    std::multiset<std::vector<Tile>> boards;  // An invalid board has no tiles.
     int64_t tiles = 0;
     while (const std::optional<Instance> each = trial.Next())
       tiles += std::ssize(*boards.insert(each->puzzle.start.tiles));
@@ -130,7 +131,7 @@ Fit TileSource::FitOf(const Tokens& cells) const {
                                                                            : Fit::kNone;
   }
   const Tokens& tiles = start->position.cells;
-  const bool is_short = !start->compact.empty() && tiles.size() < 8;  // as many figures are
+  const bool is_short = !start->compact.empty() && tiles.size() < 8;  // as many plain numbers are
   if (tiles.size() < 4 || (is_short && !HasBlank(tiles))) return Fit::kNone;
   const int faults = Faults(start->position);
   if (faults == 0) return Fit::kExact;
@@ -181,7 +182,8 @@ absl::StatusOr<Instance> TileSource::BoardAfter(const std::string& moves,
     absl::StatusOr<Instance> otherwise = AfterMoves(solved, moves, other);
     if (!otherwise.ok()) continue;
     const std::string flag = absl::StrCat("--notation ", kNotationNames[other]);
-    // Only the blank's moves are written in small letters, so anything else is no slip.
+    // Only the blank's moves are written in lower case. If the case does not fit the other
+    // notation, the moves may hold a typo, and are refused.
     if ((other == Notation::kDirection) != std::ranges::any_of(moves, absl::ascii_islower))
       return BadInput(board.status().message(), "; the moves fit ", flag);
     if (!std::exchange(told_of_notation_, true))
@@ -192,8 +194,7 @@ absl::StatusOr<Instance> TileSource::BoardAfter(const std::string& moves,
 }
 
 int TileSource::Faults(const WrittenPosition& board) const {
-  // Below a goal that cannot be read, boards must still be told apart, so that each gets that
-  // error.
+  // Below an unreadable goal, boards must still be told apart, so that each gets the goal's error.
   const WrittenPosition any_name = WrittenPosition::DefaultGoal();
   const WrittenPosition& goal = this->goal().ok() ? *this->goal() : any_name;
   const size_t count = board.cells.size();
@@ -204,7 +205,7 @@ int TileSource::Faults(const WrittenPosition& board) const {
   if (has_its_size && WrittenOut(goal) == nullptr && IsPlain(board.cells)) return 0;
   const size_t side = std::max<size_t>(2, std::lround(std::sqrt(count)));
   int faults = MissingTiles(board.cells, size ? std::max(1, size->cells()) : side * side, goal);
-  // It may lack only its size.
+  // The board may be valid but not square, and lack only its size.
   if (!size && count > 4 && side * side != count)
     faults = std::min(faults, 1 + MissingTiles(board.cells, count, goal));
   if (faults > 1) return faults;

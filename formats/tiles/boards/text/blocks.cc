@@ -7,7 +7,7 @@
 namespace taquin {
 namespace {
 
-// A piece in its place.
+// A piece, with the place in the text where it starts.
 struct Placed {
   Place place;
   Piece piece;
@@ -18,16 +18,17 @@ struct Placed {
     return tokens.size() == 1 ? tokens[0].size() : tokens.size();
   }
   bool IsDoubleSpaced() const { return piece.lines > 1 && place.Line(1)->after_gap; }
-  // As a board of its own, and not the rest of the one above.
+  // Whether the piece is plausible as a board of its own, rather than the rest of the board above.
   bool IsPlausible() const {
     const Tokens cells = piece.found.written.value_or(WrittenStart()).position.cells;
     return piece.faults == 0 || HasBlank(cells) || (piece.faults == 1 && !BlankIsHighest(cells));
   }
 };
 
-// Dijkstra's search over places and contexts, up to `horizon` lines or the first that stands alone.
+// The cheapest sequence of pieces, by Dijkstra's algorithm over pairs of line and context. Stops
+// after `horizon` lines, or after the first line that is a whole board.
 std::vector<Placed> CheapestWay(const Place& start, size_t horizon) {
-  // Each with the step before it.
+  // Each step, with the index of its predecessor.
   std::deque<std::pair<Placed, size_t>> steps = {
       {{start, {.lines = 0, .after = start.context}}, 0}};
   using Entry = std::pair<int, size_t>;  // the price so far, and a step
@@ -72,7 +73,8 @@ bool AreOneBlock(const Placed& above, const Placed& below) {
          !StandsApart(above, below) && !StandsApart(below, above);
 }
 
-// Nothing if its boards can stand or fall one by one.
+// One invalid piece to replace the whole block, or nothing if the block's boards can be accepted or
+// refused one by one.
 std::optional<Piece> Refusal(std::span<const Placed> block) {
   auto bad = std::ranges::find_if(block, [](const Placed& each) { return each.piece.faults > 0; });
   // A row can be a board by itself, as 1 2 3 4 is.
@@ -95,7 +97,7 @@ std::optional<Piece> Refusal(std::span<const Placed> block) {
       (bad->piece.lines == 1 ? 2 * plausible >= block.size() : plausible == block.size()))
     return std::nullopt;
   const Place& place = block[0].place;
-  // It may still be one board, whose goal below has the same tiles.
+  // The block may still be one board, whose goal below has the same tiles.
   if (Piece whole = GridPiece(place, std::min<size_t>(lines, kMaxSide));
       block.size() == 2 && lines <= kMaxSide && place.context.after_label && whole.faults > 0)
     return whole;
@@ -111,7 +113,7 @@ std::optional<Piece> Refusal(std::span<const Placed> block) {
 }  // namespace
 
 std::vector<Piece> ReadPieces(const Place& place) {
-  // Room for two of the tallest boards, so that the first is sure.
+  // Looks far enough ahead for two of the tallest boards, so that the first board is certain.
   const size_t tallest = place.Line()->tokens.size() == 1 ? kMaxCells + 2 : kMaxSide + 2;
   const size_t horizon = 4 * tallest;
   std::vector<Placed> way = CheapestWay(place, horizon);

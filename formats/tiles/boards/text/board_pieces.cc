@@ -4,7 +4,7 @@
 namespace taquin {
 namespace {
 
-// A board has one blank. With so many, its lines have run into other boards.
+// A board has one blank. A reading with this many blanks has run into other boards.
 constexpr int kMostBlanks = 3;
 
 int Blanks(const Tokens& cells) {
@@ -35,7 +35,7 @@ bool LacksOnlyItsSize(const WrittenPosition& board) {
          MissingTiles(board.cells, board.cells.size(), {}) == 0;
 }
 
-// `cells` are those of a board that could not be put together.
+// Prices a board. If `written` is an error, the faults are counted in `cells`.
 Piece BoardPiece(const Place& place, size_t lines, absl::StatusOr<WrittenStart> written,
                  const WrittenPosition& cells = {}) {
   Piece piece = {.lines = lines, .price = 1, .found = {place.Line()->number, std::move(written)}};

@@ -7,7 +7,7 @@ namespace {
 
 bool IsFilled(const std::string& cell) { return !cell.empty(); }
 
-// Of a line with commas, semicolons, tabs or bars, if no cell has more than one token.
+// The cells of a line with commas, semicolons, tabs or bars. Empty if a cell has several tokens.
 Tokens DelimitedCells(const TextLine& line) {
   const size_t mark = line.spaced.find_first_of(",;\t|");
   if (mark == std::string::npos) return {};
@@ -22,7 +22,8 @@ Tokens DelimitedCells(const TextLine& line) {
   return cells;
 }
 
-// Nothing unless those cells hold all the tokens of their line.
+// The `count` cells from `first`, with "_" for an empty cell. Empty unless these cells hold all the
+// line's tokens.
 Tokens Window(const TextLine& line, const Tokens& cells, size_t first, size_t count) {
   if (first + count > cells.size()) return {};
   Tokens window(cells.begin() + first, cells.begin() + first + count);

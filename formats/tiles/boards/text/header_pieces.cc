@@ -8,7 +8,7 @@ namespace taquin {
 namespace {
 
 Piece HeaderPiece(const Place& place, std::optional<Size> size, int price = 2) {
-  // The first board has one if any has.
+  // If any board has a header, the first board is expected to have one.
   if (!place.context.at_top && !place.context.size) price += 50;
   Piece piece = {.kind = Piece::Kind::kHeader, .price = price, .found = {place.Line()->number}};
   piece.after = {.size = size, .after_header = true, .at_top = place.context.at_top};
@@ -20,8 +20,8 @@ std::optional<int> AsSide(const std::string& token) {
   return side >= 2 && side < 1000 ? std::optional(static_cast<int>(side)) : std::nullopt;
 }
 
-// A title that is no such heading costs more than a wrong tile, so that a row with a word in it
-// stays a row. Below the top, only a heading like "Puzzle 2" is sure to be no bad board.
+// A title that is not a clear heading costs more than a wrong tile, so that a row with a word in it
+// stays a row. Below the top, only a heading like "Puzzle 2" is surely not a mistyped board.
 void AddTitle(const Place& place, std::vector<Piece>& pieces) {
   const TextLine& line = *place.Line();
   const Context& context = place.context;
@@ -73,11 +73,13 @@ void AddTileCount(const Place& place, std::vector<Piece>& pieces) {
   piece.after.by_tile_count = true;
 }
 
-// A side, or at the top a count. A side may follow a count.
+// Reads a lone number as a side length or, at the top, a count of boards. A side may follow a
+// count.
 void AddNumber(const Place& place, int number, std::vector<Piece>& pieces) {
   const Context& context = place.context;
   const bool before_label = place.Line(1) == nullptr;
-  // No price checks a count, so it must cost more than a column of tiles that lacks its size.
+  // A wrong count adds nothing to the price, so a count must cost more than a column of tiles that
+  // lacks its size.
   const bool may_be_tile = before_label ? !context.at_top : place.Line(1)->tokens.size() == 1;
   if (number >= 2 && number <= kMaxSide && !before_label && !context.by_tile_count)
     pieces.push_back(HeaderPiece(place, Size{number, number}));
@@ -98,7 +100,7 @@ void AddSize(const Place& place, std::vector<Piece>& pieces) {
   piece.after.may_turn = true;
   piece.after.in_doubt = tokens.size() > 1;
   if (tokens.size() == 3) piece.count = AsNumber(tokens[2]);
-  // Nothing but this can vouch for it here, and it may be the last row of the board above.
+  // No board follows to confirm this header, and the line may be the last row of the board above.
   if (place.Line(1) == nullptr && !place.context.at_top && !place.Line()->after_gap)
     piece.price += kErrorPrice + 3 * kFaultPrice / 2;
 }

@@ -8,7 +8,7 @@ namespace {
 
 constexpr size_t kNone = std::string::npos;
 
-// Whether it starts with a bracket, or with a call such as np.array(.
+// Whether the text starts with a bracket, or with a call such as np.array(.
 bool StartsList(const std::string& text) {
   if (text.empty() || absl::ascii_isdigit(text[0])) return false;
   const size_t open = text.find_first_of("([{");
@@ -117,8 +117,8 @@ void TextLines::TakeText(TextInput::Line line) {
   Push({line.number, std::move(text), std::move(line.whole), std::move(tokens), false, line.error});
 }
 
-// Joins lines until their brackets close. Where they never do, it ends at a label or at the start
-// of the next board, so that one missing bracket loses one board.
+// Joins lines until their brackets close. If the brackets never close, the list ends at a label or
+// at the start of the next board, so that one missing bracket loses one board.
 void TextLines::TakeLists(int64_t number, std::string text) {
   constexpr size_t kLongestList = size_t{1} << 20;
   for (int balance = BracketBalance(text); balance > 0 && balance <= 2 * kDeepestNesting &&
@@ -143,7 +143,8 @@ void TextLines::TakeLists(int64_t number, std::string text) {
   for (const Bracketed& list : *lists) PushList(number, list);
 }
 
-// A flat list is a row or a board, like any other line. A list of those is whichever is less wrong.
+// A flat list is a row or a board, like any other line. A list of flat lists is one board or
+// several, whichever reading has fewer faults.
 void TextLines::PushList(int64_t number, const Bracketed& list) {
   if (list.lists.empty() && !list.atoms.empty()) {
     const std::string text = absl::StrJoin(list.atoms, " ");

@@ -26,7 +26,7 @@ struct TextLine {
   bool beside_hash_row = false;  // the comment before or after it is all numbers
 };
 
-// A look-ahead queue of the source's non-empty lines, as TextLines.
+// A look-ahead queue of the source's non-empty lines, each as a TextLine.
 class TextLines final : LabelSplitter {
  public:
   explicit TextLines(TileSource& source) : LabelSplitter(source), source_(source) {}

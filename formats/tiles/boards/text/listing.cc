@@ -25,7 +25,7 @@ void Vote(const TextLine& line, const TileSource& source, Votes& votes) {
     return has_more && source.Faults(written->position) == 0 ? std::optional(*written)
                                                              : std::nullopt;
   };
-  // It may be a whole board of a shape that needs --size, such as 5x2.
+  // The line may be a whole board of a shape that needs --size, such as 5x2.
   const bool is_whole =
       !line.tokens.empty() && MissingTiles(line.tokens, line.tokens.size(), {}) == 0;
   const auto middle = line.tokens.begin() + std::ssize(line.tokens) / 2;
@@ -66,12 +66,12 @@ std::optional<WrittenPosition> PlainBoard(const TextLine& line) {
   return WrittenPosition{line.tokens, rows > 1 ? std::optional(Size{width, rows}) : std::nullopt};
 }
 
-// An index if `indexed`, then the board, then anything. The board is of the size that is known,
-// else the largest square that reads as one.
+// Parses an index if `indexed`, then the board, and ignores the rest. The board has the known size,
+// or else is the largest square that is valid.
 absl::StatusOr<WrittenStart> ParseListLine(const TextLine& listed, bool indexed,
                                            const TileSource& source) {
   const bool has_blank = HasBlank(listed.tokens);
-  // An empty cell is the blank, where no other is.
+  // An empty cell is the blank, if the line has no other blank.
   std::string rest = has_blank ? listed.text : absl::StrReplaceAll(listed.text, {{",,", ",_,"}});
   std::optional<Size> size = source.KnownSize();
   WrittenStart line{.index = TakeMarkedIndex(rest)};
@@ -96,12 +96,12 @@ absl::StatusOr<WrittenStart> ParseListLine(const TextLine& listed, bool indexed,
         shape};
   };
   line.position = size ? first_cells(*size) : WrittenPosition{tokens, std::nullopt};
-  // The board is most of its line, or a corner of any board would do.
+  // The board must be most of its line; otherwise the first cells of any board could pass.
   for (int side = kMaxSide; !size && side >= 2 && std::ssize(tokens) < 2 * side * side; --side) {
     if (std::cmp_greater(side * side, tokens.size())) continue;
     const WrittenPosition square = first_cells({side, side});
     if (source.Faults(square) > 0 || (has_blank && !HasBlank(square.cells))) continue;
-    // The "figures" may be the rest of a larger board that lacks a tile or two.
+    // The trailing numbers may be the rest of a larger board that lacks a tile or two.
     const size_t larger = (side + 1) * (side + 1);
     if (MissingTiles(first_cells({side + 1, side + 1}).cells, larger, {}) > 2)
       line.position = square;

@@ -51,7 +51,7 @@ absl::StatusOr<WrittenStart> TextReader::TakePositions(const char* heading) {
   const TextLine* line = lines_.Peek();
   if (line == nullptr || line->label != Label::kPositions ||
       !absl::StrContains(absl::AsciiStrToLower(line->text), heading)) {
-    // Whatever it is, it belongs to no other board.
+    // Whatever this line is, it belongs to no other board.
     if (line != nullptr && heading == std::string_view("start")) lines_.Drop();
     return BadInput("the heading of the ", heading, "'s positions is missing");
   }
@@ -105,7 +105,8 @@ bool TextReader::TakeSizeStartAndGoal() {
   return true;
 }
 
-// Looking ahead would stall a program that feeds boards one by one, and slow a long list.
+// Takes a line that is clearly a board, without looking ahead. Looking ahead would stall a program
+// that feeds boards one by one, and slow a long list.
 bool TextReader::TakeSureLine() {
   const TextLine& line = *lines_.Peek();
   const size_t tokens = line.tokens.size();
@@ -156,7 +157,7 @@ void TextReader::Take(Piece piece) {
   lines_.Drop(piece.lines);
 }
 
-// A board with a slip in it keeps its own cause, in source too.
+// Marks pieces that are program source. A board with a typo keeps its own error, even in source.
 void TextReader::WeighAsSource(Piece& piece) {
   bool is_source = false;
   for (size_t line = 0; line < piece.lines; ++line) is_source |= lines_.Peek(line)->is_source;
@@ -165,7 +166,7 @@ void TextReader::WeighAsSource(Piece& piece) {
   const Tokens cells = piece.found.written.value_or(WrittenStart()).position.cells;
   if (cells.size() >= 4 && 4 * MissingTiles(cells, cells.size(), {}) <= std::ssize(cells)) return;
   piece.found.is_stray = is_source || ResemblesTitle(lines_.Peek()->text);
-  // With a blank it may yet be a board of other labels, as its goal will show.
+  // With a blank, the piece may yet be a board with other labels, as its goal will show.
   if (is_source && !HasBlank(cells)) piece.found.written = UnreadSource();
 }
 
