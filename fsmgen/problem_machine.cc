@@ -54,10 +54,9 @@ class TableFinder final : public WordFinder {
 
 }  // namespace
 
-absl::StatusOr<Machine> GenerateTableMachine(std::vector<std::vector<Outcome>> by_state,
-                                             std::shared_ptr<const MoveSpace> moves, int depth) {
-  auto finder = std::make_unique<TableFinder>(std::move(by_state), moves->size());
-  return BuildMachine({{.depth = depth}, {std::move(moves)}}, {}, nullptr, std::move(finder));
+std::unique_ptr<WordFinder> MakeOutcomeFinder(std::vector<std::vector<Outcome>> by_state,
+                                              int moves) {
+  return std::make_unique<TableFinder>(std::move(by_state), moves);
 }
 
 }  // namespace taquin

@@ -18,15 +18,14 @@ struct Outcome {
 // Generates a machine from `by_state`, the outcome of each move in each state. A word is forbidden
 // if a lower word in shortlex order is legal wherever the first is, and there reaches the same
 // state at no greater cost (Burch and Holte, 2012).
-absl::StatusOr<Machine> GenerateTableMachine(std::vector<std::vector<Outcome>> by_state,
-                                             std::shared_ptr<const MoveSpace> moves, int depth);
+std::unique_ptr<WordFinder> MakeOutcomeFinder(std::vector<std::vector<Outcome>> by_state,
+                                              int moves);
 
 // Generates a machine for a problem as ProblemTree takes it. Each word is tried in every state
 // reachable from the start, and the machine is safe from any such state. The reachable states must
 // therefore be few: some thousands.
 template <SearchProblem Problem>
-absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
-                                               std::shared_ptr<const MoveSpace> moves, int depth) {
+absl::StatusOr<std::unique_ptr<WordFinder>> MakeProblemFinder(const Problem& problem, int moves) {
   using State = typename Problem::State;
   constexpr size_t kMostStates = 100'000;
   std::deque<State> states = {problem.Start()};
@@ -36,7 +35,7 @@ absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
     if (states.size() > kMostStates)
       return OverLimit("the puzzle has over ", kMostStates, " states");
     const State& state = states[table.size()];
-    table.emplace_back(moves->size());
+    table.emplace_back(moves);
     problem.ForEachMove(state, [&](Move move, const State& child) {
       const auto [found, is_new] = numbers.try_emplace(child, states.size());
       if (is_new) states.push_back(child);
@@ -45,7 +44,16 @@ absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
         table.back()[move].cost = problem.CostOf(state, move);
     });
   }
-  return GenerateTableMachine(std::move(table), std::move(moves), depth);
+  return MakeOutcomeFinder(std::move(table), moves);
+}
+
+// The machine of that finder's words, up to `depth` moves. It has no file.
+template <SearchProblem Problem>
+absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
+                                               std::shared_ptr<const MoveSpace> moves, int depth) {
+  TAQUIN_ASSIGN_OR_RETURN(std::unique_ptr<WordFinder> finder,
+                          MakeProblemFinder(problem, moves->size()));
+  return BuildMachine({{.depth = depth}, {std::move(moves)}}, {}, nullptr, std::move(finder));
 }
 
 }  // namespace taquin

@@ -23,12 +23,15 @@ class HeuristicChoice {
     kMisplaced,
     kTailored,
     kGap,
-    kPatterns
+    kPatterns,
+    kBuiltIn  // any other that a domain has, without pattern databases
   };
 
   HeuristicChoice() = default;
   // Any text that is not a built-in name is a file, whether or not there is one.
   static HeuristicChoice Named(const std::string& text);
+  // For Domain::Resolve, to put in place of a name that Named has taken for a file.
+  static HeuristicChoice BuiltIn(std::string name) { return {Kind::kBuiltIn, std::move(name)}; }
   static HeuristicChoice File(std::string path) { return {Kind::kPartitionFile, std::move(path)}; }
 
   Kind kind() const { return kind_; }

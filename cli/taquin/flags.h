@@ -1,7 +1,6 @@
 #pragma once
 
 #include "cli/framework/puzzle_flags.h"
-#include "formats/tiles/notation.h"
 #include "solver/solver.h"
 
 namespace taquin {

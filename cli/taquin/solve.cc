@@ -93,7 +93,8 @@ struct SolveCommand {
       return BadInput("--show is for --format text");
     TAQUIN_RETURN_IF_ERROR(CompleteOrigin(puzzle_flags, program, origin));
     if (puzzle_flags.words_only()) job.request.duplicates = WordsOnly(job.request.duplicates);
-    if (!trace && !full_trace) NoteIdleFlags(program.reporter());  // else those are refused
+    // A trace refuses the algorithms that take no machine, and a note should not precede that.
+    if (!trace && !full_trace) NoteIdleFlags(program.reporter());
     std::ostream& traces = style.format == ResultFormat::kText ? program.out() : std::clog;
     const MoveSpace& moves = *origin.puzzle->moves();
     TraceWriter tracer(traces, moves, full_trace);

@@ -4,13 +4,12 @@ import unittest
 
 from support import ROOT
 
-DOMAINS = {"tiles", "permutation", "rules"}
-# Each floor's few files that list the domains, or that a release has made to name them.
-LISTS = {"engine/taquin.h", "engine/machine_file.cc", "engine/spheres.h",
-         "formats/any_puzzle.h", "formats/any_puzzle.cc", "formats/instance.h",
-         "formats/instance.cc", "fsmgen/domains.cc",
-         "solver/domains.cc", "solver/board_source.h", "solver/board_source.cc",
-         "solver/choices.cc", "solver/solver.h", "solver/table_admin.cc"}
+DOMAINS = {path.name for path in (ROOT / "solver").iterdir()
+           if (ROOT / "formats" / path.name).is_dir()}
+# The files that list the domains, and the entry points that the manual shows.
+LISTS = {"engine/machine_file.cc", "formats/any_puzzle.cc", "fsmgen/domains.cc",
+         "solver/domains.cc", "engine/taquin.h", "engine/spheres.h", "formats/instance.h",
+         "solver/choices.cc", "cli/taquin/tables.cc"}
 LAYERS = ["engine", "formats", "fsmgen", "solver", "benchmarks", "cli", "python"]
 
 
@@ -33,7 +32,9 @@ class Layout(unittest.TestCase):
                     self.assertTrue((ROOT / header).exists() or header.endswith("/version.h"), path)
 
     def test_a_domain_is_included_by_itself_alone(self):
-        for path in sum(map(sources, LAYERS[:4]), []):
+        self.assertLessEqual({"tiles", "permutation", "rules"}, DOMAINS)
+        folders = [*LAYERS[:4], "benchmarks/compare", "benchmarks/reports", "cli"]
+        for path in sum(map(sources, folders), []):
             name = path.relative_to(ROOT)
             for header in includes(path) if str(name) not in LISTS else []:
                 self.assertLessEqual(DOMAINS & set(header.split("/")), set(name.parts), name)
@@ -44,12 +45,18 @@ class Layout(unittest.TestCase):
         for name in reached:
             reached += set(includes(ROOT / name)) - set(reached)
         self.assertEqual([name for name in reached if DOMAINS & set(name.split("/"))], [])
-        for folder in ("engine/search", "solver/search", "solver/lists", "solver/cluster"):
+        for folder in ("engine/search", "solver/search", "solver/lists", "solver/cluster",
+                       "solver/policy"):
             self.assertTrue(sources(folder))
             for path in sources(folder):
-                names = r"\b(Board|Puzzle|Scrambled|MoveSet|kMoves|scrambled|rule_start)\b"
+                names = r"\b(Board|Puzzle|Scrambled|MoveSet|kMoves|RuleStart)\b"
                 names += r"|\.puzzle\b[^(]"
                 self.assertIsNone(re.search(names, path.read_text()), path)
+
+    def test_a_policy_reads_no_clock_and_runs_no_search(self):
+        for path in sources("solver/policy") + sources("solver/tiles/policy"):
+            self.assertIsNone(re.search(r"Stopwatch|Deadline|filesystem|Task\b|Store\b",
+                                        path.read_text()), path)
 
     def test_the_engine_reads_no_text(self):
         for path in sources("engine/search") + sum((sources(f"engine/{d}") for d in DOMAINS), []):

@@ -11,7 +11,7 @@ bool MayRace(const Request& request);
 Direction EndsOf(const Request& request);
 
 // Gives a step its way. Unless the request names one, only `--heuristic auto` races the two ends:
-// on its last rung, once the search has taken half the time that the start's tables take to get.
+// on its last level, once the search has taken half the time that the start's tables take to get.
 Step WithWay(Step step, const Search& search, const Costs& costs);
 
 }  // namespace taquin
