@@ -15,15 +15,15 @@ struct Outcome {
   int cost = 0;
 };
 
-// Generates a machine from `by_state`, the outcome of each move in each state. A word is forbidden
-// if a lower word in shortlex order is legal wherever the first is, and there reaches the same
+// A WordFinder over `by_state`, the outcome of each move in each state. A word is forbidden if a
+// word that is lower in shortlex order is legal wherever the first is, and there reaches the same
 // state at no greater cost (Burch and Holte, 2012).
 std::unique_ptr<WordFinder> MakeOutcomeFinder(std::vector<std::vector<Outcome>> by_state,
                                               int moves);
 
-// Generates a machine for a problem as ProblemTree takes it. Each word is tried in every state
-// reachable from the start, and the machine is safe from any such state. The reachable states must
-// therefore be few: some thousands.
+// A WordFinder for a problem as ProblemTree takes it. Each word is tried in every state reachable
+// from the start, so the resulting machine is safe from any such state. The reachable states should
+// be few, some thousands; over 100,000 is an error.
 template <SearchProblem Problem>
 absl::StatusOr<std::unique_ptr<WordFinder>> MakeProblemFinder(const Problem& problem, int moves) {
   using State = typename Problem::State;
@@ -47,7 +47,8 @@ absl::StatusOr<std::unique_ptr<WordFinder>> MakeProblemFinder(const Problem& pro
   return MakeOutcomeFinder(std::move(table), moves);
 }
 
-// The machine of that finder's words, up to `depth` moves. It has no file.
+// Generates the machine that forbids MakeProblemFinder's words of up to `depth` moves. No file is
+// read or written.
 template <SearchProblem Problem>
 absl::StatusOr<Machine> GenerateProblemMachine(const Problem& problem,
                                                std::shared_ptr<const MoveSpace> moves, int depth) {

@@ -11,8 +11,8 @@ namespace taquin {
 class BoardIds {
  public:
   void BeginFile() { earlier_boards_ = boards_; }
-  // Its id and ordinal are those within its file. Returns false if it had to lose a number that the
-  // file gave it.
+  // Takes an instance whose id and ordinal are those within its file, and renumbers both for the
+  // whole list. Returns false if an id that the file gave explicitly had to be replaced.
   bool Assign(Instance& instance);
 
   int64_t boards_in_file() const { return boards_ - earlier_boards_; }

@@ -48,7 +48,8 @@ struct BoardOrigin {
       nullptr;  // another name for `puzzle`, which it overrides
 };
 
-// `common` once for its own board, if it has one, and once for each file and set.
+// One origin for each file and set, with the options of `common`. `common` itself comes first if it
+// names a board, or if there are no files and sets.
 std::vector<BoardOrigin> EachOrigin(const BoardOrigin& common,
                                     const std::vector<std::string>& files,
                                     const std::vector<std::string>& sets);
@@ -72,7 +73,7 @@ class BoardSource {
   BoardSource() = default;
   absl::Status OpenFile(const std::string& file);
   void StartReading();
-  // Within the file at hand.
+  // Reads the next selected board of the current file into `ahead_`. Returns whether there is one.
   bool ReadAhead(bool may_wait);
 
   std::string name_;

@@ -5,7 +5,7 @@
 namespace taquin {
 
 // Stops a solver's searches, from another thread or a signal handler. A stopped search saves its
-// checkpoint and reports the bound that it has proved. So does one that waits for a build.
+// checkpoint and reports the bound that it has proved, even if it was waiting for a build.
 class Cancellation {
  public:
   // Returns whether any work is listening, and so will stop soon.

@@ -45,14 +45,14 @@ class HeuristicChoice {
   // The SIZE of "patterns=SIZE".
   absl::StatusOr<uint64_t> table_bytes() const;
 
-  // How many partitions are designed for the board: 0 for `tailored`, which `bespoke` is otherwise.
+  // How many partitions `bespoke` designs for the board. `tailored` is `bespoke` with 0 designs.
   int designs() const { return designs_; }
   static HeuristicChoice Bespoke(int designs);
-  static constexpr int kUsualDesigns = 5;  // the last that repays in a proof of ten minutes
+  static constexpr int kUsualDesigns = 5;  // the most that repay a proof of ten minutes
   static constexpr int kMostDesigns = 16;
 
-  // `tailored` is chosen for each board, as the text of a partition file. For a goal without a
-  // board it is `funnel`.
+  // Whether the partitions of `tailored` or `bespoke` are still to be chosen for a board. With()
+  // sets them, as the text of a partition file. Until then the heuristic is `funnel`.
   bool awaits_board() const { return kind_ == Kind::kTailored && partitions_.empty(); }
   const std::string& partitions() const { return partitions_; }
   HeuristicChoice With(std::string partitions) const {
@@ -88,7 +88,7 @@ struct MachineChoice {
   enum class Kind { kDefault, kNone, kDepth, kFile, kStates, kInMemory, kParent };
   Kind kind = Kind::kDefault;  // a depth that suits the size and the heuristic
   int depth = 0;
-  std::string file;  // or the name of one in memory
+  std::string file;  // or the name of a machine in memory
   uint64_t states = 0;
   std::shared_ptr<const Machine> in_memory = nullptr;
   bool words_only = false;  // without the rule for commuting moves
@@ -99,8 +99,8 @@ struct MachineChoice {
   static MachineChoice OfDepth(int depth) { return {Kind::kDepth, depth}; }
   static MachineChoice File(std::string path) { return {Kind::kFile, 0, std::move(path)}; }
   static MachineChoice OfStates(uint64_t most) { return {Kind::kStates, 0, "", most}; }
-  // It is the caller's, so no budget counts it, and other ranks cannot have it. Results call it
-  // `name`, or else what the cache would, like "4x4-shortlex-udlr-8".
+  // A machine that the caller supplies. No memory budget counts it, and other ranks cannot use it.
+  // Results call it `name`, or else by its name in the cache, like "4x4-shortlex-udlr-8".
   static MachineChoice InMemory(std::shared_ptr<const Machine> machine, std::string name = "");
   MachineChoice WordsOnly() const {
     MachineChoice choice = *this;
@@ -112,7 +112,7 @@ struct MachineChoice {
   static MachineChoice Named(const std::string& text);
   std::string name() const;
   bool is_generated() const { return kind == Kind::kDepth || kind == Kind::kStates; }
-  // Whether its name can stand for other contents another time.
+  // Whether the user supplies the machine, so that the same name may later mean other contents.
   bool is_the_users() const { return kind == Kind::kFile || kind == Kind::kInMemory; }
 
   friend auto operator<=>(const MachineChoice&, const MachineChoice&) = default;

@@ -13,14 +13,16 @@ namespace taquin {
 class SearchGroup {
  public:
   virtual ~SearchGroup() = default;
-  // The search leaves the group with a record, or is handed to `alone` as far as it has come.
+  // The search leaves the group with a record, or is passed unfinished to the `alone` callback of
+  // Domain::MakeSearchGroup. The search must stay in place until then.
   virtual void Add(Search& search) = 0;
   // Works until no more than `searches` wait.
   virtual void ShrinkTo(size_t searches) = 0;
 };
 
-// A kind of puzzle, as the solver needs it. A Domain has no state of its own; see Store::StateOf.
-// Every instance that it is given is a valid one of its kind.
+// A kind of puzzle, as the solver needs it: makes tasks and heuristics, and prices the heuristics.
+// A Domain has no state of its own; see Store::StateOf. Callers pass only valid instances of the
+// domain.
 class Domain {
  public:
   using SharedHeuristic = std::shared_ptr<const AnyHeuristic>;
@@ -31,14 +33,14 @@ class Domain {
   };
   struct KnownLength {
     int moves;
-    bool is_near;  // to the shortest
+    bool is_near;  // whether `moves` is close to the optimal length
   };
 
   virtual ~Domain() = default;
 
   // What AnyPosition::domain() is for its instances.
   virtual std::string_view name() const = 0;
-  // What it offers the commands that do not solve. The default offers nothing.
+  // The domain's support for the commands that do not solve. The default offers nothing.
   virtual const Survey& survey() const;
   // An instance as it is sent to other ranks: all that TaskOf and MakeHeuristic need.
   virtual nlohmann::json ToJson(const Instance& instance) const = 0;
@@ -50,25 +52,25 @@ class Domain {
   virtual Identity IdentityOf(const Instance& instance) const = 0;
   // Equal for the instances that one heuristic serves, when they are searched from that end.
   virtual std::string GoalKey(const Instance& instance, Direction end) const = 0;
-  // Whether the forward keys are equal. A long list asks this for every instance.
+  // Whether the two forward GoalKeys are equal. A long list asks this for every instance.
   virtual bool HaveOneGoal(const Instance& one, const Instance& other) const {
     return GoalKey(one, Direction::kForward) == GoalKey(other, Direction::kForward);
   }
   // Whether TaskOf takes Direction::kBackward.
   virtual bool searches_backward() const { return false; }
 
-  // Refuses a request that the domain does not take, and reads the file of its heuristic. It builds
-  // nothing, and may run beside a search.
+  // Refuses a request that the domain does not take, and reads the file of its heuristic. Resolve
+  // builds nothing, and may run concurrently with a search.
   virtual absl::Status Resolve(Run& run, Store& store) const = 0;
-  // The policy: PlanStep over the domain's Menu. It reads no clock, and builds and searches
+  // The policy: PlanStep over the domain's Menu. NextStep reads no clock, and builds and searches
   // nothing.
   virtual Step NextStep(const Search& search, const Costs& costs, Store& store) const = 0;
-  // What `compare` takes for this puzzle unless it is told.
+  // The default heuristic and machines of `compare` for this puzzle.
   virtual HeuristicChoice UsualHeuristic(const Instance& instance) const = 0;
   virtual std::vector<MachineChoice> UsualMachines(const Instance& instance) const = 0;
 
-  // For these two, the choice is resolved and is not `auto`. The heuristic's pattern databases come
-  // from Store::databases(), within `allowed`.
+  // MakeHeuristic and CostOf require a resolved choice that is not `auto`. The heuristic's pattern
+  // databases come from Store::databases(), within `allowed`.
   virtual absl::StatusOr<SharedHeuristic> MakeHeuristic(const HeuristicChoice& choice,
                                                         const Instance& instance, Direction end,
                                                         Store& store,
@@ -84,16 +86,16 @@ class Domain {
   // The value of the start under a heuristic that MakeHeuristic has made for the instance.
   virtual int Estimate(const Instance& instance, const AnyHeuristic& heuristic) const = 0;
 
-  // How its pattern databases are stored, if it has any.
+  // How the domain's pattern databases are stored, if it has any.
   virtual std::optional<DatabaseFormat> database_format() const { return std::nullopt; }
-  // What `tables build` prints of one of them.
+  // What `tables build` prints about one pattern database.
   virtual std::string Describe(const PatternDatabase&, const Instance&, Store&) const { return ""; }
   // The databases that a heuristic chooses among for each start, within the store's budget.
   virtual absl::StatusOr<AnyHeuristic::Databases> PoolOf(const HeuristicChoice&, const Instance&,
                                                          Store&) const {
     return AnyHeuristic::Databases();
   }
-  // Their number within any budget.
+  // The number of databases in that pool, under a budget of `memory` bytes.
   virtual size_t PoolSize(const HeuristicChoice&, uint64_t /*memory*/) const { return 0; }
 
   // Null if the searches of a list gain nothing from each other.

@@ -10,7 +10,8 @@ constexpr double kTrialSeconds = 0.5;
 constexpr int kBoundsShown = 30;  // above the first
 constexpr double kOutOfReach = 1e15;
 
-// As `solve` would choose for a long search, but no tables are built unless a direction is asked.
+// The direction that `solve` would choose for a long search. Pattern databases for the backward end
+// are built only if the request gives a direction.
 absl::StatusOr<Direction> DirectionFor(const Instance& instance, const Request& request,
                                        Solver& solver) {
   const Direction asked = request.direction.value_or(

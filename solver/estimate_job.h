@@ -12,8 +12,8 @@ struct EstimateJob {
   int seed = 1;
 };
 
-// A row for each board and bound: nodes by sampling, and seconds at the rate of a short real
-// search.
+// Predicts the cost of iterative deepening, with an output row for each board and bound: nodes by
+// sampling, and seconds at the rate of a short real search.
 absl::StatusOr<Table> EstimateBoards(const std::vector<Instance>& instances, const EstimateJob& job,
                                      Solver& solver);
 

@@ -5,7 +5,8 @@
 // How the heuristics of any domain are priced and fetched, through its Domain and the Store.
 namespace taquin {
 
-// The store's costs for one search, which outlives them.
+// The Costs of one run, as the store forecasts them. The run and the store must outlive this
+// object.
 class StoreCosts final : public Costs {
  public:
   StoreCosts(const Run& run, Store& store)
@@ -28,11 +29,13 @@ class StoreCosts final : public Costs {
 std::string KeyOf(const HeuristicChoice& choice, const Instance& instance, Direction end);
 std::string KindOf(const HeuristicChoice& choice, const Instance& instance);
 
-// From memory, the cache or a build. The choice is resolved and is not `auto`.
+// Gets a heuristic from memory, the cache's folder or a build. Requires a resolved choice that is
+// not `auto`.
 absl::StatusOr<Domain::SharedHeuristic> FetchHeuristic(const HeuristicChoice& choice,
                                                        const Instance& instance, Direction end,
                                                        Store& store, const Deadline& deadline = {});
-// The heuristic and the machine of a request that leaves nothing open, for one end of the search.
+// Gets the heuristic and the machine for one end of the search. Requires a request without `auto`
+// or the default machine.
 absl::StatusOr<LoadedConfiguration> FetchConfiguration(Search& search, Request request,
                                                        Direction end, Store& store,
                                                        const Deadline& deadline);
@@ -44,7 +47,7 @@ absl::Status ResolveAbstractions(
     Run& run, Store& store, const char* names,
     const std::function<absl::StatusOr<std::string>(std::istream&)>& read);
 
-// "patterns=4M" and the like.
+// One level for each size: "4M" gives the heuristic "patterns=4M".
 std::vector<Level> LevelsOfSizes(std::initializer_list<const char*> sizes);
 // The machines of depth 2, of the usual depth, and of one between.
 std::vector<MachineChoice> MachinesUpTo(int usual_depth);

@@ -6,15 +6,15 @@
 
 namespace taquin {
 
-// What ranks and threads take as they become free. For ranks, kAuto is boards for a list of at
-// least four searches each.
+// The unit of work that ranks and threads take as they become free. For ranks, kAuto means whole
+// boards if the list has at least four searches for each rank.
 enum class Share { kAuto, kSubtrees, kBoards };
 inline constexpr EnumNames<Share, 3> kShareNames = {"way to share", {"auto", "subtrees", "boards"}};
 
-// A list reads no farther ahead than this, in what its instances hold.
+// The limit on reading ahead in a list, in bytes held by the instances.
 inline constexpr size_t kMostListedBytes = 1 << 20;
 
-// What holds for all the searches of one call.
+// Options for all the searches of one call to the Solver.
 struct JobOptions {
   std::optional<std::filesystem::path> checkpoint;  // to save to, and to go on from
   std::optional<double> checkpoint_interval;        // in seconds

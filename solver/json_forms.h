@@ -5,13 +5,13 @@
 #include "solver/store/loaded_configuration.h"
 
 // The JSON forms of results and settings, for journals, checkpoints and messages between ranks.
-// The first two are stored by users: keys may be added here, but never renamed. Reading throws
-// nlohmann::json::exception.
+// Users store journals and checkpoints, so keys may be added here, but never renamed. Reading
+// throws nlohmann::json::exception.
 namespace taquin {
 
 void to_json(nlohmann::json& json, const Request& settings);
 void from_json(const nlohmann::json& json, Request& settings);
-// Without its instance.
+// The record's instance is not stored.
 void to_json(nlohmann::json& json, const RunRecord& record);
 void from_json(const nlohmann::json& json, RunRecord& record);
 void to_json(nlohmann::json& json, const SubtreeResult& result);
@@ -20,7 +20,7 @@ void from_json(const nlohmann::json& json, SubtreeResult& result);
 nlohmann::json JsonOf(const IdaState& state, bool in_letters);
 void from_json(const nlohmann::json& json, IdaState& state);
 
-// Null stands for a question that is open.
+// Null stands for "unknown".
 inline nlohmann::json JsonOf(std::optional<bool> known) {
   return known ? nlohmann::json(*known) : nlohmann::json();
 }

@@ -16,7 +16,7 @@ struct Request {
   Limits limits;    // `interrupt` is not read: see Cancellation
   Solutions solutions = Solutions::kFirst;
   Tracer<Move>* tracer = nullptr;
-  // Without one, `auto` as the heuristic chooses once that pays, and all else goes forward.
+  // If unset, `--heuristic auto` chooses a direction once that pays, and other searches go forward.
   std::optional<Direction> direction = std::nullopt;
   double weight = 1;          // for kIda and kAStar
   int width = kDefaultWidth;  // for kBeam
@@ -31,18 +31,19 @@ struct Request {
   bool LeavesMachineOpen() const {
     return UsesMachine() && machine()->kind == MachineChoice::Kind::kDefault;
   }
-  // Whether it runs as subtrees, which can be checkpointed and shared out.
+  // Whether the search runs as subtrees, which can be checkpointed and shared out.
   bool RunsAsSubtrees() const {
     return DeepensIteratively(algorithm) && machine() != nullptr && tracer == nullptr;
   }
 
-  // Whether one thread can start it and more can go on. The reference kernel's order needs no
-  // split.
+  // Whether one thread can start the search and more can continue it. The reference kernel is
+  // excluded, since its node order needs a tree that is not split.
   bool SuitsOneThread() const {
     return RunsAsSubtrees() && solutions == Solutions::kFirst && kernel != KernelKind::kReference &&
            direction.value_or(Direction::kForward) == Direction::kForward;
   }
-  // A trace and an ancestor set are for blind search, which `auto` may be on some puzzles.
+  // Turns IDA* under `auto` into IDDFS if the request has a trace or an ancestor set, which on some
+  // puzzles only blind search supports.
   void GoBlindIfOnlyThatCan() {
     if (algorithm == Algorithm::kIda && heuristic.is_auto() && !RunsAsSubtrees())
       algorithm = Algorithm::kIddfs;

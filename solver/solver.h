@@ -1,6 +1,6 @@
 #pragma once
 
-// The front door: a request in, a result out. docs/library.md describes it.
+// The library's entry point: a request in, a result out. docs/library.md describes it.
 #include <mutex>
 #include <span>
 
@@ -20,8 +20,9 @@ struct SolverOptions {
   Cluster* cluster = nullptr;            // null if there is only this process
 };
 
-// Owns the cache and the budget. It finds or builds the tables and machines that requests name,
-// and keeps them for later boards. One call at a time; only the cancellation is for other threads.
+// Solves instances within one cache and memory budget. A Solver finds or builds the pattern
+// databases and machines that requests name, and keeps them for later boards. Make one call at a
+// time; only the cancellation and SaveCheckpoint are for other threads.
 class Solver {
  public:
   explicit Solver(const SolverOptions& options = {});
@@ -37,8 +38,8 @@ class Solver {
   absl::StatusOr<std::vector<RunRecord>> SolveAll(std::span<const Instance> instances,
                                                   const Request& request = {},
                                                   const JobOptions& job = {});
-  // For a list of any length. Records reach `done` in the order of their runs, and the two are
-  // never called at the same time. Cancelling ends it with absl::CancelledError.
+  // Solves a list of any length. Records reach `done` in the order of their runs, and `next` and
+  // `done` are never called at the same time. Cancelling returns absl::CancelledError.
   absl::Status SolveEach(const NextRun& next, const RunDone& done, const JobOptions& job = {});
 
   // Loads or builds the heuristic and the machine that a request names, for one end of a solvable

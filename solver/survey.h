@@ -10,7 +10,7 @@
 
 namespace taquin {
 
-// What `check` says of an instance or a puzzle, as a table of one row and as text.
+// What `check` says of an instance or a puzzle, as an output table of one row and as text.
 struct Facts {
   Table row = {{}, {{}}};
   std::string text;
@@ -71,7 +71,7 @@ class Survey {
   // The heuristics that `check` evaluates unless it is told, each with whether it has a value for
   // an unsolvable position.
   virtual std::vector<std::pair<HeuristicChoice, bool>> QuickHeuristics() const { return {}; }
-  // Adds what `check` says beyond that, of a position or `of_puzzle` alone.
+  // Adds the domain's own facts to `check`: about a position, or with `of_puzzle` about the puzzle.
   virtual void AddFacts(const Instance&, bool /*of_puzzle*/, Store&, Facts&) const {}
 };
 

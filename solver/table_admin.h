@@ -5,7 +5,7 @@
 
 namespace taquin {
 
-// The machines, generator levels and pattern tables in the cache.
+// Lists the machines, generator levels and pattern databases in the cache.
 Table ListCache(const Cache& cache);
 
 // Builds the pattern databases of a heuristic for the instance's goal, and returns lines that say
@@ -13,8 +13,8 @@ Table ListCache(const Cache& cache);
 absl::StatusOr<std::string> BuildTables(const HeuristicChoice& choice, const Instance& instance,
                                         Solver& solver);
 
-// Checks each file's hash, and with `rebuild` compares pattern tables with a new build. Adds a row
-// for each file to `report`, and fails if any is bad.
+// Checks each file's hash, and with `rebuild` compares pattern databases with a new build. Adds a
+// row for each file to `report`, and fails if any is bad.
 absl::Status VerifyCache(const Cache& cache, bool rebuild, const BuildResources& resources,
                          Table& report);
 

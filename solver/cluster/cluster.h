@@ -45,13 +45,14 @@ class Cluster {
   std::thread listener_;
 };
 
-// Ranks find machines by name.
+// Refuses a machine that exists only in memory, since other ranks find machines by name.
 absl::Status CheckRanksCanHave(const Request& request);
 
-// The fingerprint of the machine's file that a run names, if any. A partition file travels with it.
+// The fingerprint of the machine file that a run names, or "". A partition file needs no
+// fingerprint, since its text is sent with the run.
 absl::StatusOr<std::string> FilesOf(const Run& run, Store& store);
 
-// The life of every rank but 0. Returns when it is dismissed.
+// The main loop of every rank but 0. Returns when rank 0 dismisses the rank.
 void ServeRank(Network& network, const Cache& cache, Reporter& reporter,
                Cancellation& cancellation);
 

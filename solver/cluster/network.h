@@ -16,7 +16,7 @@ class Network {
   virtual ~Network() = default;
 
   virtual int ranks() const = 0;
-  // With this one. They share the memory budget.
+  // The ranks on this host, including this rank. They share the memory budget.
   virtual int ranks_on_host() const { return 1; }
   virtual void Send(int rank, const std::string& message) = 0;
   virtual std::optional<std::string> TryReceive() = 0;

@@ -3,15 +3,15 @@
 namespace taquin {
 namespace {
 
-// Fewer would not repay the making of a search group.
+// Fewer searches with the same step would not repay the making of a search group.
 constexpr size_t kFewestAlike = 8;
-// A search group knows no time limit, but lets a search go well before this.
+// A search group ignores time limits, but releases a search well before this many seconds.
 constexpr double kLongestInGroup = 2;
 
 }  // namespace
 
 void FirstTries::Add(ListedSearch& listed) {
-  const std::shared_ptr<const ReadyStep> step = std::move(listed.first_step);  // and its tables
+  const std::shared_ptr<const ReadyStep> step = std::move(listed.first_step);  // and its databases
   if (!step || runner_.cancellation().requested()) return;
   Search& search = listed.search;
   const ReadyStep& ready = *step;

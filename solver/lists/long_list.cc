@@ -11,9 +11,9 @@
 namespace taquin {
 namespace {
 
-// A search that takes longer keeps all threads busy by itself.
+// The seconds that a search gets on one thread. A longer search keeps all threads busy by itself.
 constexpr double kMoment = 0.02;
-// A joint search of fewer loses more speed than the threads gain in balance.
+// A joint search of fewer boards loses more speed than the threads gain in balance.
 constexpr size_t kSmallestShare = 64;
 
 class LongList {
@@ -23,7 +23,7 @@ class LongList {
 
   absl::Status Work() {
     SearchBatch batch;
-    SearchBatch other;  // the one before, until that is written, and then the one after
+    SearchBatch other;  // the previous batch until that is written, and then the next
     for (reader_.Fill(batch, true); !batch.empty();) {
       const Stopwatch clock;
       LoadFromMemory(batch);
@@ -37,7 +37,7 @@ class LongList {
       if (!other.empty()) TAQUIN_RETURN_IF_ERROR(Climb(batch));
       reader_.Pace(clock.seconds());
 
-      // Its records go out during the next batch, unless they would wait long for that.
+      // This batch's records are written during the next batch, unless that would delay them long.
       std::swap(other, batch);
       if (!batch.empty() && clock.seconds() < 2 * kBatchSeconds) continue;
       TAQUIN_RETURN_IF_ERROR(writer_.Close(other));
@@ -96,7 +96,7 @@ class LongList {
     }
   }
 
-  // Tables that are held here could not make room for others.
+  // Pattern databases that are held here could not be evicted to make room for others.
   void LetGoOfTables() {
     latest_step_ = nullptr;
     idle_tries_.clear();
@@ -175,7 +175,7 @@ class LongList {
     TAQUIN_RETURN_IF_ERROR(writer_.HandOver(batch));
     LetGoOfTables();
     const Cancellation::Listener listener(runner_.cancellation());
-    runner_.Fetch(paid, step).IgnoreError();  // The list can go on without them.
+    runner_.Fetch(paid, step).IgnoreError();  // The list can go on if this fails.
     return absl::OkStatus();
   }
 
@@ -185,7 +185,7 @@ class LongList {
   std::shared_ptr<const ReadyStep> latest_step_;
   size_t latest_step_uses_ = 0;
   std::list<FirstTries> idle_tries_;
-  std::optional<Search> easy_one_;  // of the last batch, under `auto`
+  std::optional<Search> easy_one_;  // a search that the last batch finished under `auto`
 };
 
 }  // namespace

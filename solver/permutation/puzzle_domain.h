@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// The Domain of permutation puzzles.
 const Domain& PuzzleDomain();
 
 }  // namespace taquin

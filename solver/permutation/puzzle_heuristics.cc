@@ -77,7 +77,7 @@ absl::StatusOr<DistanceTable> PuzzleHeuristics::Build(TableOrder order,
         SizeEstimator(*known.model, kWidestEstimate).PatternsOf(*order.value_map);
     order.bytes = std::max<uint64_t>(1 << 20, patterns / known.symmetries.size());
   }
-  // A user's table gets the least of some sizes that holds it.
+  // For a user's abstraction, the size is quadrupled until the pattern database fits.
   for (; !order.value_map || order.bytes / 4 <= store_.DatabaseBudget(); order.bytes *= 4) {
     allowed.reporter->Progress("choosing " + name);
     for (const TablePlan& plan :

@@ -41,7 +41,7 @@ class PuzzleHeuristics {
 
   Known& KnownOf(const PermutationPuzzle& puzzle);
   Known& WithModel(const PermutationPuzzle& puzzle);
-  // The databases of a heuristic, without the one that backs a narrow database.
+  // The pattern databases of a heuristic, without the wider database that backs a 2-bit database.
   std::vector<TableOrder> OrdersOf(const HeuristicChoice& choice, const PermutationPuzzle& puzzle);
   std::string FileNameOf(const TableOrder& order, const PermutationPuzzle& puzzle);
   absl::StatusOr<DistanceTable> Build(TableOrder order, const PermutationPuzzle& puzzle,

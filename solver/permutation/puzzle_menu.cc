@@ -13,7 +13,8 @@ struct DefaultMachines : std::map<std::tuple<uint64_t, Rule, bool>, std::vector<
   explicit DefaultMachines(Store& /*store*/) {}
 };
 
-// Each further move that commutes with nearly all others can double the states of that rule.
+// Each further move that commutes with nearly all others can double the machine states that the
+// rule for commuting moves needs.
 bool CommutingRuleIsSmall(const MoveSet& moves) {
   StateTable all(moves.size());
   std::ranges::fill(all, Machine::Live(0));
@@ -33,7 +34,7 @@ std::vector<Level> PuzzleMenu::Levels() const {
   std::vector<Level> levels = LevelsOfSizes({"64K", "1M", "12M", "128M", "800M", "2600M"});
   if (costs.CostOf(levels.back().heuristic, ends).fits) levels.erase(levels.end() - 2);
   if (!TakesGaps()) return levels;
-  // Gaps see every piece, so a database must see a good part of them to do better.
+  // The gap heuristic sees every piece, so a database must see a good part of them to do better.
   constexpr double kEntriesInAByte = 16;  // with the symmetries of a ring
   const uint64_t positions =
       store_.StateOf<PuzzleHeuristics>().PositionsOf(PermutationPuzzleIn(search.run.instance));

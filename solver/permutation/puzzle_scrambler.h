@@ -25,7 +25,7 @@ class PuzzleScrambler {
   std::mt19937_64 random_;
 };
 
-// Each position that can be solved is as likely. A seed gives the same ones on every system.
+// Uniformly random solvable positions. A seed gives the same positions on every system.
 class StateScrambler {
  public:
   static absl::StatusOr<StateScrambler> Make(const PermutationPuzzle& puzzle, uint64_t seed);

@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// The Survey of permutation puzzles.
 const Survey& PuzzleSurvey();
 
 }  // namespace taquin

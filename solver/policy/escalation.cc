@@ -7,7 +7,7 @@
 namespace taquin {
 namespace {
 
-// The levels that may still be stronger than those before them, after the one without databases.
+// The level without databases, followed by the levels that may still be stronger than those below.
 std::vector<Level> PromisingLevels(const Menu& menu) {
   std::vector<Level> levels = {{menu.WithoutDatabases()}};
   size_t measured = 1;  // A level whose mean is known supersedes the untried ones below it.
@@ -54,7 +54,7 @@ Level CurrentLevel(const Menu& menu) {
   return *reached;
 }
 
-// Unless the user has asked for anything that only IDA* has.
+// A* may replace IDA* unless the user has asked for anything that only IDA* has.
 bool MayTakeAStar(const Menu& menu) {
   const Request& request = menu.search.request();
   return menu.may_take_a_star && request.algorithm == Algorithm::kIda &&
@@ -115,7 +115,8 @@ Step EscalatingStep(const Menu& menu) {
                    : best_within(waits ? kForEver : std::max(2 * kFirstTrial, spent));
   if (due == kForEver && !waits && duplicates != best_within(kForEver)) due = kWorthAnyMachine;
   step.seconds = std::max(kFirstTrial, due - spent);
-  // There is no other machine to take, and it serves all later searches too.
+  // A named machine has no alternative and serves all later searches too, so the search waits for
+  // it.
   if (!chooses_machine && !search.configuration) step.patience = kForEver;
   if (search.configuration && search.configuration->heuristic != level.heuristic &&
       menu.costs.CostOf(level.heuristic, menu.ends).seconds > kWaitWorthANote)
@@ -124,8 +125,8 @@ Step EscalatingStep(const Menu& menu) {
   return step;
 }
 
-// For a search that chooses once: what it was begun with, or the usual level, or a higher one that
-// the cache has.
+// The level of a search that never changes its heuristic: the checkpoint's, or the usual level, or
+// a higher level that the cache has.
 Level LastingLevel(const Menu& menu) {
   const Search& search = menu.search;
   if (search.recalled && !search.recalled->heuristic.is_auto()) return {search.recalled->heuristic};
@@ -151,7 +152,8 @@ Step LastingStep(const Menu& menu) {
   const bool is_informed = UsesHeuristic(request.algorithm);
   const bool chooses = is_informed && request.heuristic.is_auto();
   const Level level = chooses ? LastingLevel(menu) : Level{request.heuristic};
-  // The counts under a named heuristic must not depend on the clock, so it waits for its machine.
+  // Node counts under a named heuristic must not depend on the clock, so such a search waits for
+  // its machine.
   const bool waits =
       search.keeps_one_tree || (!chooses && (is_informed || !request.LeavesMachineOpen()));
   const bool with_databases = is_informed && !chooses && level.heuristic.uses_tables();

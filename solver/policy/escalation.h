@@ -14,16 +14,17 @@ namespace taquin {
 // a hard one loses only a constant factor. Any other search chooses once.
 Step PlanStep(const Menu& menu);
 
-// The best default machine that pays within so many seconds.
+// The best default machine whose cost passes Cost::PaysWithin(seconds), or else the menu's last.
 MachineChoice BestMachineWithin(double seconds, bool with_databases, const Menu& menu);
-// The request's own control of duplicates, or else a checkpoint's, or else that machine.
+// The duplicate control that the request names, or else the checkpoint's, or else
+// BestMachineWithin.
 DuplicateControl DuplicatesWithin(double seconds, bool with_databases, const Menu& menu);
 
 Cost CostOfLevel(const Level& level, const Menu& menu);
 // The level's heuristic, with its own machine or else as DuplicatesWithin says.
 Configuration ConfigurationOf(const Level& level, const Menu& menu, double seconds = kForEver);
 
-// The note that a search leaves its heuristic for another.
+// Tells the user that a search changes its heuristic. Requires a search with a configuration.
 std::string NoteOfMovingUp(const Search& search, const HeuristicChoice& to);
 
 }  // namespace taquin

@@ -23,7 +23,7 @@ struct Level {
 // thus pay for a stronger heuristic just as one hard position does.
 struct Experience {
   double seconds = 0;   // of those searches
-  double reviewed = 0;  // the seconds at which the levels were last priced
+  double reviewed = 0;  // the value of `seconds` when the levels were last priced
   std::optional<Level> reached = std::nullopt;
   bool needs_a_star = false;
 

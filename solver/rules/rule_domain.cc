@@ -80,7 +80,7 @@ class PuzzlesWithRules final : public Domain {
   HeuristicChoice UsualHeuristic(const Instance& /*instance*/) const override {
     return HeuristicChoice::Named("patterns=4M");
   }
-  // Where rules have tests, parent pruning is not the machine of depth 2.
+  // Where operators have preconditions, parent pruning is not the machine of depth 2.
   std::vector<MachineChoice> UsualMachines(const Instance& instance) const override {
     std::vector<MachineChoice> machines = MachinesUpTo(UsualDepthOf(RulesOf(instance)));
     machines.insert(machines.begin(), MachineChoice::Parent());

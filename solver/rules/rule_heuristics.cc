@@ -38,7 +38,7 @@ absl::StatusOr<CostTable> RebuildRuleDatabase(const CostTable& table,
 // One database of a heuristic.
 struct Order {
   std::string name;
-  uint64_t bytes = 0;                                         // for one that is to be chosen
+  uint64_t bytes = 0;                                         // if the abstraction is to be chosen
   std::optional<RuleAbstraction> abstraction = std::nullopt;  // or else the user's
 };
 

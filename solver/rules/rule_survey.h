@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// The Survey of puzzles that are defined by rules (operators).
 const Survey& RuleSurvey();
 
 }  // namespace taquin

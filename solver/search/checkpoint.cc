@@ -55,8 +55,8 @@ absl::Status CheckSameSearch(Identity saved, Identity now) {
   return absl::OkStatus();
 }
 
-// The hash catches accidents. This keeps a file that was written wrongly from leading a kernel off
-// the board.
+// The file's hash catches accidental damage. This check keeps a file that was written wrongly from
+// leading a kernel off the board.
 bool FitsTree(const SplitIteration& split, const Task& task, const LoadedConfiguration& loaded) {
   std::unique_ptr<Tree> tree;
   return std::ranges::all_of(split.subtrees, [&](const Subtree& subtree) {
@@ -69,7 +69,7 @@ bool FitsTree(const SplitIteration& split, const Task& task, const LoadedConfigu
   });
 }
 
-// Leaves the stream where it was.
+// Passes up to `most` remaining bytes to `take`, and restores the stream's position.
 bool TakeRest(std::istream& stream, const std::function<void(Bytes)>& take,
               uint64_t most = UINT64_MAX) {
   const std::streampos start = stream.tellg();
@@ -193,7 +193,7 @@ absl::Status Checkpoint::Check(Search& search, const ReadyStep& ready) const {
   Identity saved = next_->identity;
   Identity now = IdentityOf(search, ready);
   TAQUIN_RETURN_IF_ERROR(At("checkpoint " + path_.string(), CheckSameSearch(saved, now)));
-  // The goal's tables are the same, so only the race's other end is lost.
+  // The forward heuristic is unchanged, so only the race's backward end is lost.
   if (search.Races() && saved["racing_contents"] != now["racing_contents"])
     search.ends.backward = {};
   for (const Direction end : {Direction::kForward, Direction::kBackward}) {

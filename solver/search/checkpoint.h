@@ -13,7 +13,7 @@
 namespace taquin {
 
 // The file of --checkpoint. It holds the searches of one command in their order: those that have
-// ended, and the state of the one under way. Only that one is in memory.
+// ended, and the state of the search under way. Only the search under way is in memory.
 class Checkpoint {
  public:
   // Reads the file if there is one. Without an `interval`, saving takes about 1/200 of the time.
@@ -21,16 +21,17 @@ class Checkpoint {
                                                           std::optional<double> interval,
                                                           Reporter& reporter);
 
-  // Brings a new search to where the file's next one is, if it has one. Only Check can tell whether
-  // they are the same search, since that takes the equipment of a first step.
+  // Restores the file's next search, if any, into a new `search`. The caller must then call Check,
+  // which needs the first step's loaded configuration to tell whether the two searches are the
+  // same.
   absl::Status Recall(Search& search) const;
   absl::Status Check(Search& search, const ReadyStep& ready) const;
 
-  // During a step that has run for `seconds`, while the search holds still.
+  // Call during a step that has run for `seconds`, while no thread changes the search.
   void SaveIfDue(const Search& search, const ReadyStep& ready, double seconds);
-  // After a step. If the search is over, the file's next one comes up.
+  // Call after each step. If the search is over, the file's next search is loaded.
   absl::Status Keep(const Search& search, const ReadyStep& ready);
-  // What has been kept. Any thread may call this.
+  // Writes all that has been kept to the file. Any thread may call this.
   absl::Status Save();
   bool has_ended_any() const { return ended_bytes_ + unwritten_.size() > 0; }
 
@@ -62,7 +63,7 @@ class Checkpoint {
   uint64_t ended_bytes_ = 0;
   std::string unwritten_;  // the text that follows, if the disk had no room for it
   std::optional<Saved> next_;
-  std::ifstream later_;  // the file as it was found, from the search after that one
+  std::ifstream later_;  // the file as it was found, from the search after `next_`
   Stopwatch since_save_;
   double save_seconds_ = 0;
   mutable std::recursive_mutex mutex_;

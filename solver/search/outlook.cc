@@ -23,7 +23,7 @@ std::optional<Outlook> Outlook::Of(const Instance& instance, std::span<const Ite
   const std::string enough = known ? absl::StrCat(known->moves, " moves are enough, ") : "";
   const std::string remedy = domain.remedy().empty() ? "" : "; " + domain.remedy();
   if (known && known->is_near) {
-    // Halfway from the proved bound to that, which is on the low side.
+    // Guesses halfway from the proved bound to the known length, which errs on the low side.
     const int least = std::max(next, domain.LeastLength(instance));
     const int likely = least + std::max(0, known->moves - least) / 4 * 2;
     const double seconds = seconds_to(std::max(next, likely - 1));
@@ -40,8 +40,8 @@ std::optional<Outlook> Outlook::Of(const Instance& instance, std::span<const Ite
                    reach < farthest ? absl::StrCat("a day of search reaches ", reach)
                                     : "the search ends within a day",
                    remedy);
-  // Its solution may be far shorter than the one known, so a search with a heuristic goes by how
-  // much farther it can get.
+  // The optimal solution may be far shorter than the known solution, so a search with a heuristic
+  // is judged by how much farther its bound can get.
   constexpr int kWorthGoing = 3;
   const bool is_informed = done.front().bound > 0;
   return Outlook{text, reach < farthest && (!is_informed || reach < next + kWorthGoing - 1)};

@@ -7,10 +7,10 @@ namespace taquin {
 // How far an optimal search is from its end.
 struct Outlook {
   std::string text;
-  bool is_hopeless;  // It may take more than a day.
+  bool is_hopeless;  // The search may take more than a day.
 
-  // By its iterations that are `done`, and by a solution that it knows or one that its domain finds
-  // in a moment. Nothing if they are too few to tell.
+  // Extrapolates from the iterations that are `done`, and from `solution` or else
+  // Domain::SomeLength. Empty if there are fewer than three iterations, or if moves have costs.
   static std::optional<Outlook> Of(const Instance& instance, std::span<const Iteration> done,
                                    double nodes_per_second, const std::optional<Path>& solution,
                                    int max_depth = INT_MAX);

@@ -131,8 +131,8 @@ absl::Status Runner::Advance(Search& search, const ReadyStep& ready, const Backi
 
   const std::optional<Algorithm> outgrown = search.outgrown;
   TAQUIN_RETURN_IF_ERROR(search.Advance(ready, std::move(options)));
-  // Only its end shows how much memory a search needs, so idle databases make room for a second
-  // try.
+  // A search's need of memory is known only afterwards, so a search that ran short is tried again
+  // once idle databases have been evicted.
   const bool lacked_memory =
       search.record ? search.record->result.limit == Limit::kMemory : search.outgrown != outgrown;
   if (lacked_memory && store_.spare_bytes() < request.limits.memory &&
@@ -154,7 +154,7 @@ absl::StatusOr<RunRecord> Runner::AnswerInterrupted(const Search& search,
   return RecordOf(search.run, std::move(result));
 }
 
-// It waits for nothing, but a machine's file that is wrong is still an error.
+// An unsolvable instance needs no build, but a bad machine file is still an error.
 absl::StatusOr<RunRecord> Runner::AnswerUnsolvable(const Search& search) const {
   const Request& request = search.request();
   if (request.FsmIsFile())

@@ -11,30 +11,31 @@ class Checkpoint;
 using Recruiter =
     std::function<RemoteWorkers(const Instance&, Direction end, const LoadedConfiguration&)>;
 
-// What a search may have beside this process's threads.
+// Optional support for a search: a checkpoint, and workers on other ranks.
 struct Backing {
   Checkpoint* checkpoint = nullptr;
   Recruiter recruiter = nullptr;
 };
 
-// Takes searches to their end, on any rank: asks the policy for a step, fetches what that needs
-// from the store, and advances the search by it. It chooses nothing and keeps nothing.
+// Takes searches to their end, on any rank: asks the policy for a step, fetches what the step needs
+// from the store, and advances the search. The Runner makes no choices and has no state of its own.
+// The store and the cancellation must outlive it.
 class Runner {
  public:
   Runner(Store& store, Cancellation& cancellation) : store_(store), cancellation_(cancellation) {}
 
-  // Checks a run and resolves its request, once and before anything is built. All else here takes
-  // only runs that have passed. It may run beside them.
+  // Checks a run and resolves its request, once and before anything is built. The other methods
+  // require an admitted run. Admit may run concurrently with them.
   absl::Status Admit(Run& run) const;
   // A bad instance gives a record with status kInvalid.
   absl::StatusOr<RunRecord> Finish(Search search, const Backing& backing = {}) const;
-  // Asks the policy for the search's next step. Without `may_review`, a new search takes what the
-  // last one for its goal had.
+  // Asks the policy for the search's next step. Without `may_review`, a new search takes the level
+  // of the last search for its goal.
   Step Plan(Search& search, bool may_review = true) const;
   // Counts seconds of search under `auto` towards a stronger heuristic for the run's goal.
   void AddExperience(const Run& run, double seconds) const;
-  // The search's next step, fetched. If its configuration cannot be had, the policy may choose
-  // another.
+  // Plans and fetches the search's next step. If the fetch fails, the policy may choose another
+  // configuration.
   absl::StatusOr<ReadyStep> Prepare(Search& search) const;
   absl::StatusOr<ReadyStep> Fetch(Search& search, const Step& step) const;
   SolveOptions OptionsFor(const Request& request) const;

@@ -16,7 +16,7 @@ Standing RunRace(Search& search, const ReadyStep& ready, const SolveOptions& opt
               {options.kernel, options.threads, options.limits}, search.ends);
 }
 
-// From the search's point of view to an end's, and back.
+// Converts a solution between start-to-goal order and the order of `end`, in either direction.
 UpperBound SeenFrom(Direction end, const Run& run, UpperBound upper) {
   if (upper.moves && end == Direction::kBackward)
     upper.moves = run.instance.moves().FromItsEnd(*upper.moves);
@@ -91,7 +91,7 @@ absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
       count_time();
       return absl::OkStatus();
     }
-    from = standing.leader;  // It meets the same limit, and tells what has been proved.
+    from = standing.leader;  // Its search hits the same limit, and reports the proved bound.
     options.limits.seconds -= clock.seconds();
   }
 

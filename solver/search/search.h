@@ -13,26 +13,26 @@ class Domain;
 // all, a checkpoint stores it, and policies read it.
 struct Search {
   Run run;  // as it was asked
-  // Its configuration may not depend on time, as when a checkpoint holds its tree.
+  // Whether the configuration must not depend on time, as when a checkpoint holds the tree.
   bool keeps_one_tree = false;
-  bool stands_for_any_start = false;                     // so that nothing is chosen for its own
-  std::optional<Configuration> recalled = std::nullopt;  // what an earlier process searched it with
+  bool stands_for_any_start = false;                     // nothing is tailored to this start
+  std::optional<Configuration> recalled = std::nullopt;  // from a checkpoint
 
   std::optional<Configuration> configuration = std::nullopt;  // from its first step on
-  Direction direction = Direction::kAuto;                     // until that is decided
+  Direction direction = Direction::kAuto;                     // kAuto until decided
   BothEnds ends = {};     // the iterations with this configuration
-  int lower_bound = 0;    // proved with any
-  UpperBound upper = {};  // found with any, from start to goal
+  int lower_bound = 0;    // proved with any configuration
+  UpperBound upper = {};  // found with any configuration, from start to goal
   std::map<Direction, std::string> chosen =
-      {};                       // what a heuristic for one board came to at each end
-  std::string chosen_for = {};  // its name
+      {};                       // the partitions tailored to this board, for each end
+  std::string chosen_for = {};  // the name of the heuristic that chose them
 
   double seconds = 0;          // of search in this process
-  double earlier_seconds = 0;  // and in others
-  double seconds_on_tree = 0;  // in all of them
+  double earlier_seconds = 0;  // of search in earlier processes
+  double seconds_on_tree = 0;  // of search with this configuration, in all processes
   double waited = 0;           // for configurations, as far as the time limit counts that
 
-  // In a step with a fallback, and then by the first of its two algorithms.
+  // The algorithm that ran out of memory or depth in a step with a fallback.
   std::optional<Algorithm> outgrown = std::nullopt;
 
   // For `auto`: what earlier searches have shown, the level that this one is at, and how many times
@@ -41,16 +41,16 @@ struct Search {
   std::optional<Level> level = std::nullopt;
   std::optional<uint64_t> gain_of_a_star = std::nullopt;
 
-  std::optional<RunRecord> record = std::nullopt;  // once it is over
+  std::optional<RunRecord> record = std::nullopt;  // once the search is over
 
   const Domain& domain() const;
   std::unique_ptr<Task> TaskFrom(Direction end) const;
   const Request& request() const { return run.request; }
   double SecondsLeft() const;
-  // What it may wait for a configuration that it could do without. Costs are rough, so this is more
-  // than a policy plans to wait.
+  // The seconds that the search may wait for an optional configuration. Costs are rough, so this is
+  // more than a policy plans to wait.
   double Patience() const { return 0.75 * SecondsLeft(); }
-  // Whether it may take an upper bound from a beam, and skip iterations.
+  // Whether the search may take an upper bound from a beam search, and skip iterations.
   bool AsksBeams() const;
   bool Races() const { return direction == Direction::kAuto && ends.backward.current.bound >= 0; }
 
@@ -60,7 +60,7 @@ struct Search {
   // Searches until the step that was taken is over, or the search is. `options` has the threads,
   // the memory and any hooks.
   absl::Status Advance(const ReadyStep& ready, SolveOptions options);
-  // Ends it with the result of a search from one end.
+  // Sets `record` from the result of a search from one end.
   void Conclude(SearchResult result, const LoadedConfiguration& loaded, Direction from);
   void Decide(Direction winner);
 };

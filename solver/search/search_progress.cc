@@ -19,7 +19,7 @@ void SearchProgress::OnImprovement(int length, int lower_bound) {
   const std::string text =
       absl::StrCat("board ", run_.instance.id, ": ", Counted(length, "move"), " after ",
                    FormatDuration(clock_.seconds()), " (at least ", lower_bound, ")");
-  // The first come too fast to read.
+  // The first improvements come too fast to read.
   clock_.seconds() < 0.1 ? reporter_.Progress(text) : reporter_.Note(text);
 }
 

@@ -24,7 +24,8 @@ struct Configuration {
   friend bool operator==(const Configuration&, const Configuration&) = default;
 };
 
-// With the last two, the direction is still to be chosen.
+// The end that a step searches from. kForwardForNow and kRace leave the direction undecided; kRace
+// tries both ends to choose between them.
 enum class Way { kForward, kBackward, kForwardForNow, kRace };
 
 // What a policy wants a search to do next.
@@ -32,7 +33,7 @@ struct Step {
   Configuration configuration;
   Way way = Way::kForward;
   double seconds = kForEver;  // of search, after which the policy is asked again
-  // For fetching the configuration. Unless that is for ever, the time limit counts the wait.
+  // The seconds allowed for fetching the configuration. If finite, the time limit counts the wait.
   double patience = kForEver;
   std::string note = {};       // for the user
   double share_for_bound = 0;  // as in ProofOptions

@@ -12,12 +12,12 @@ namespace taquin {
 struct Cost {
   double seconds = 0;
   double building = 0;  // the part of the seconds that a full cache would save
-  bool fits = true;     // the memory budget
+  bool fits = true;     // whether it fits the memory budget
 
   Cost operator+(const Cost& other) const {
     return {seconds + other.seconds, building + other.building, fits && other.fits};
   }
-  // Whether it fits, and getting it leaves as long again of `time` to use it.
+  // Whether the item fits in memory, and getting it takes at most half of `time`.
   bool PaysWithin(double time) const { return fits && 2 * seconds <= std::max(time, 0.0); }
 };
 

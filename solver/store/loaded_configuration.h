@@ -17,8 +17,8 @@ struct LoadedConfiguration {
     return options;
   }
 
-  // Checkpoints, ranks and journals go by these. They are equal for configurations that give the
-  // same tree, whatever its files are called.
+  // Checkpoints, ranks and journals compare these fingerprints, which are equal for configurations
+  // that give the same tree, whatever their files are called.
   std::string HeuristicFingerprint() const {
     const std::string contents = heuristic ? heuristic->Fingerprint() : "";
     return contents.empty() ? request.HeuristicName() : contents;
@@ -28,7 +28,8 @@ struct LoadedConfiguration {
   }
   std::string Fingerprint() const { return HeuristicFingerprint() + MachineFingerprint(); }
 
-  // Where no rule for commuting moves can be, the words are all that there is to a machine.
+  // Where moves are not always legal there is no rule for commuting moves, so the forbidden words
+  // alone identify a machine.
   static std::string FingerprintOf(const Machine& machine) {
     return HexOf(!machine.space().are_always_legal() ? HashBytes(std::as_bytes(machine.words()))
                                                      : machine.Hash());

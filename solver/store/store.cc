@@ -17,7 +17,7 @@ MachineChoice Plain(const MachineChoice& choice, const MachineRecipe& blank) {
              : choice;
 }
 
-// Then it is the last resort, which no budget refuses.
+// Whether the choice is parent pruning over few moves: the last resort, which no budget refuses.
 bool IsTrifling(const MachineChoice& choice, const MachineRecipe& blank) {
   constexpr int kFewMoves = 256;
   return choice.kind == ChoiceKind::kParent && blank.puzzle.space().size() <= kFewMoves;
@@ -39,7 +39,8 @@ std::string KeyOf(const MachineChoice& choice, const MachineRecipe& blank) {
                       blank.puzzle.space().fingerprint(), choice.words_only ? " words" : "");
 }
 
-// It may have been built for the same moves in another order.
+// Whether the machine was built for the same moves in another order. An unsuitable machine is an
+// error.
 absl::StatusOr<bool> NeedsReordering(const Machine& machine, const MachineChoice& choice,
                                      const MoveSpace& moves) {
   if (choice.words_only && machine.puzzle().has_commuting_rule())

@@ -20,25 +20,26 @@ class Store {
   Store(Cache cache, const BuildResources& resources)
       : databases_(std::make_shared<DatabaseCache>(std::move(cache))), resources_(resources) {}
 
-  // For these four, `blank` has the puzzle and the rule, and the choice is not the default. Any
-  // thread may call them.
+  // For MachineFor, AddMachine, FingerprintOf and CostOf, `blank` has the puzzle and the
+  // generator's criterion (see BlankRecipe), and the choice must not be the default. Any thread may
+  // call them.
   absl::StatusOr<const Machine*> MachineFor(const MachineChoice& asked, const MachineRecipe& blank,
                                             const Deadline& deadline = {});
-  // That of the loaded configuration's request, if it has a use for one.
+  // Sets `loaded.machine` to the machine of `loaded.request`, if the request uses one.
   absl::Status AddMachine(LoadedConfiguration& loaded, const MachineRecipe& blank,
                           const Deadline& deadline);
   absl::StatusOr<std::string> FingerprintOf(const MachineChoice& choice,
                                             const MachineRecipe& blank);
-  // Only a build shows whether it fits.
+  // A machine is assumed to fit the budget until a fetch has shown otherwise.
   Cost CostOf(const MachineChoice& asked, const MachineRecipe& blank) const;
-  // Frees the machines; deep ones take a gigabyte each.
+  // Frees the machines, which invalidates all pointers to them. Deep machines take a gigabyte each.
   void Clear();
 
   const std::shared_ptr<DatabaseCache>& databases() const { return databases_; }
   void KeepHeuristic(const std::string& key, const std::shared_ptr<const AnyHeuristic>& heuristic);
-  // Of a heuristic that has been made, even if it has been evicted since.
+  // The strength of a heuristic that has been made, even if it has been evicted since.
   std::optional<AnyHeuristic::Strength> StrengthOf(const std::string& key) const;
-  // Of one pattern database, given the time and the memory that its build would take.
+  // The cost of one pattern database. `forecast` gives the seconds and the bytes of its build.
   Cost CostOfDatabase(const std::string& name,
                       const std::function<std::pair<double, uint64_t>()>& forecast) const;
   Failures& failures() { return failures_; }
@@ -48,7 +49,8 @@ class Store {
   // The text that `read` makes of a file. Each key is read once, and any thread may call this.
   absl::StatusOr<std::string> ReadOnce(const std::string& key,
                                        const std::function<absl::StatusOr<std::string>()>& read);
-  // The one State of this store, which a domain keeps between searches. It is made from the store.
+  // The store's single object of type State, which a domain keeps between searches. The first call
+  // constructs it from the store.
   template <class State>
   State& StateOf() {
     const std::lock_guard lock(mutex_);
@@ -59,7 +61,7 @@ class Store {
 
   // What pattern databases and machines leave of the budget.
   uint64_t spare_bytes() const { return Remaining(DatabaseBudget(), databases_->bytes()); }
-  // What the machines leave of it. Pattern databases can be evicted, so they do not count.
+  // What the machines leave of the budget. Pattern databases can be evicted, so they do not count.
   uint64_t DatabaseBudget() const { return Remaining(resources_.memory, machine_bytes_); }
   BuildResources Allowing(uint64_t memory, const Deadline& deadline) const {
     return {resources_.threads, memory, resources_.reporter,
@@ -67,7 +69,7 @@ class Store {
   }
   const BuildResources& resources() const { return resources_; }
   const Cache& cache() const { return databases_->folder(); }
-  // Passes a note on to the reporter, unless it has had the same.
+  // Passes a note on to the reporter, unless the same text has been passed before.
   void NoteOnce(const std::string& text);
 
  private:

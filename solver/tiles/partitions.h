@@ -13,11 +13,12 @@ namespace taquin {
 // The partitions in databases/.
 std::span<const EmbeddedFile> BuiltInPartitions();
 
-// Of a heuristic that uses tables. Strips need `size`.
+// The partitions of a heuristic that uses pattern databases. `strips` needs `size`.
 absl::StatusOr<PartitionSet> FindPartitions(const HeuristicChoice& choice,
                                             std::optional<Size> size);
 
-// The tables that it needs for all the goals. For `tailored` that is the pool within the budget.
+// The pattern databases that the heuristic needs for all the goals, of which there must be at least
+// one. For `tailored` they are the pool within the budget.
 absl::StatusOr<std::vector<TableSpec>> TablesFor(const HeuristicChoice& choice,
                                                  std::span<const Board> goals, uint64_t budget);
 

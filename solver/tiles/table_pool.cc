@@ -16,7 +16,7 @@ constexpr int kTiles = 6;
 // One cell of each kind; the others are their mirror images.
 constexpr std::array kBlanks = {0, 1, 2, 6, 7, 12};
 
-// Many partitions share a pattern, and finding its table is slow.
+// Many partitions share a pattern, and finding a pattern's canonical database is slow.
 class TablesOfPatterns {
  public:
   explicit TablesOfPatterns(int blank) : blank_(blank) {}

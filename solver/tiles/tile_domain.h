@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// The Domain of sliding tiles.
 const Domain& TileDomain();
 
 }  // namespace taquin

@@ -6,7 +6,8 @@
 
 namespace taquin {
 
-// The heuristics of sliding tiles, for a Store. No choice here is `auto`.
+// Makes and prices the heuristics of sliding tiles, for a Store. No choice given here may be
+// `auto`.
 class TileHeuristics {
  public:
   explicit TileHeuristics(Store& store)
@@ -22,7 +23,7 @@ class TileHeuristics {
                                      const Machine& machine, const Deadline& deadline = {});
   TableStore& tables() { return tables_; }
 
-  // Of a heuristic with pattern databases, for all the goals at once.
+  // The cost of a heuristic with pattern databases, for all the goals at once.
   Cost CostOf(const HeuristicChoice& choice, std::span<const Board> goals) const;
   absl::StatusOr<TableCost> TableCostOf(const HeuristicChoice& choice,
                                         std::span<const Board> goals) const;

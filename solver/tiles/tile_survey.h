@@ -4,6 +4,7 @@
 
 namespace taquin {
 
+// The Survey of sliding tiles.
 const Survey& TileSurvey();
 
 }  // namespace taquin

@@ -66,10 +66,10 @@ absl::Status BuildPartitionTables(const std::string& name, const ReadOptions& ta
   TAQUIN_ASSIGN_OR_RETURN(const std::string goal_text, GoalFromFlag(target));
   TAQUIN_ASSIGN_OR_RETURN(const Board goal, ParseGoal(goal_text, target.size.value_or(set.size)));
   TAQUIN_RETURN_IF_ERROR(BuildForGoal(choice, goal, solver));
-  // `auto` can do without it.
+  // Errors are ignored, since `auto` can do without this machine.
   if (const auto machine = MachineForAutoTables(goal.size))
     solver.store().MachineFor(*machine, {{goal.size}}).IgnoreError();
-  // Such a set is meant for searches from any board.
+  // A set with partitions for each cell of the blank is meant for searches from any board.
   for (int cell = 0; set.by_blank && cell < goal.size.cells(); ++cell) {
     Board other = goal;
     std::swap(other.tiles[cell], other.tiles[goal.blank()]);

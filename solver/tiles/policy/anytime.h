@@ -4,11 +4,12 @@
 
 namespace taquin {
 
-// Whether this is `anytime` with the time to choose tables and an end for its lower bound.
+// Whether the request is `anytime` under `auto` with the time (a limit of a minute or more) to
+// choose pattern databases and an end for its lower bound.
 bool ProvesInEarnest(const Request& request);
 
-// The time limit of `anytime` is a promise. So getting its configuration counts, and what would
-// take half of the time is left out, even if the request names it.
+// The next step of `anytime`, whose time limit is strict. Getting the configuration counts against
+// the limit, and what would take half of the time is left out, even if the request names it.
 Step AnytimeStep(const TileMenu& menu);
 
 }  // namespace taquin

@@ -5,7 +5,7 @@
 namespace taquin {
 namespace {
 
-// A race would only slow a search this quick, and asking about tables looks at the cache.
+// A race would only slow a search this quick, and pricing pattern databases looks at the cache.
 constexpr double kQuickSearch = 0.02;
 
 // kAuto if the two ends are to race, at once or later.
@@ -19,7 +19,7 @@ Direction DirectionWanted(const Request& request) {
   return asked == Direction::kAuto && !can_race ? Direction::kForward : asked;
 }
 
-// Of a request whose ends are to race.
+// Requires a request whose ends are to race.
 bool RacesAtOnce(const Request& request) { return request.direction || ProvesInEarnest(request); }
 
 Step Going(Step step, Way way) {
@@ -31,8 +31,9 @@ Step Going(Step step, Direction direction) {
   return Going(std::move(step), direction == Direction::kBackward ? Way::kBackward : Way::kForward);
 }
 
-// `bespoke` builds tables for one end, which takes minutes and gigabytes. So the ends race under
-// `tailored`, and only the winner gets them. A checkpoint goes on with the heuristic that it has.
+// `bespoke` builds pattern databases for one end, which takes minutes and gigabytes. So the ends
+// race under `tailored`, and only the winner gets those databases. A checkpoint goes on with the
+// heuristic that it has.
 std::optional<Step> EndBeforeDesigns(const Step& step, const Search& search) {
   const HeuristicChoice& asked = search.request().heuristic;
   if (asked.designs() == 0 || (search.recalled && search.recalled->heuristic.designs() > 0))

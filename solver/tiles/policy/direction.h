@@ -10,8 +10,9 @@ bool MayRace(const Request& request);
 // The ends that a search needs a heuristic for from its first step; kAuto stands for both.
 Direction EndsOf(const Request& request);
 
-// Gives a step its way. Unless the request names one, only `--heuristic auto` races the two ends:
-// on its last level, once the search has taken half the time that the start's tables take to get.
+// Sets the step's Way. Unless the request names a direction, only `--heuristic auto` races the two
+// ends: on its last level, once the search has taken half the time needed to get the pattern
+// databases of the backward end.
 Step WithWay(Step step, const Search& search, const Costs& costs);
 
 }  // namespace taquin

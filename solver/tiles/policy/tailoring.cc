@@ -10,16 +10,17 @@ namespace {
 constexpr double kShortestSlice = 0.1;
 // Until the search has spent this share of the cost, its upper bound is too loose to go by.
 constexpr double kShareBeforeJudging = 0.05;
-// Tables for one board are lost if they do not pay on it, and the time left is often overrated
-// severalfold. So their price counts double, and they wait until more of the proof has been seen.
+// Pattern databases for one board are wasted if they do not pay on that board, and the time left is
+// often overrated severalfold. So their price counts double, and they wait until more of the proof
+// has been seen.
 constexpr double kCautionWithDesigns = 2;
 constexpr double kShareBeforeDesigning = 0.2;
 // Choosing for both ends and racing them again takes a second or two, and seldom changes the
 // winner.
 constexpr double kWorthARace = 80;
 
-// Roughly the time that a proof takes with so many designs, as a share of that with `tailored`.
-// It is above the share of the nodes, since larger tables are slower to read.
+// Roughly the time that a proof takes with so many designs, as a share of the time with `tailored`.
+// This exceeds the share of the nodes, since larger pattern databases are slower to read.
 constexpr std::array<std::pair<int, double>, 6> kSharesByDesigns = {
     {{1, 0.8}, {2, 0.7}, {3, 0.64}, {4, 0.6}, {6, 0.56}, {8, 0.54}}};
 
@@ -42,8 +43,8 @@ struct Proving {
   std::optional<double> left;
 };
 
-// It starts afresh, and takes about half the time. A proof only gets shorter, so what does not pay
-// now never will.
+// A search with `tailored` starts afresh, and takes about half the time. The rest of a proof only
+// gets shorter, so a change that does not pay now never will.
 Step TowardTailored(const Proving& now, double left, const Level& tailored, const Menu& menu) {
   const Search& search = menu.search;
   const double worth = std::min(left - now.spent, search.SecondsLeft());

@@ -2,9 +2,9 @@
 
 #include "solver/tiles/policy/tile_menu.h"
 
-// When `auto` moves up from `funnel` to `tailored`, and on to `bespoke`. The levels below are
-// climbed by the time spent; these by the time that is left, which an upper bound has shown by
-// then.
+// Decides when `auto` moves up from `funnel` to `tailored`, and on to `bespoke`. Lower levels are
+// chosen by the time spent; these two by the time left in the proof, which an upper bound has shown
+// by then. `step` is what the search would do otherwise.
 namespace taquin {
 
 // `step` is what the search would do otherwise.

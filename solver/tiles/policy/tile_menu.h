@@ -22,7 +22,7 @@ class TileMenu final : public Menu {
   HeuristicChoice BestInMemory() const;
 };
 
-// The machine that `auto` would sooner have beside pattern databases than the default, if any.
+// The machine that `auto` prefers to the default when it uses pattern databases, if any.
 std::optional<MachineChoice> MachineForAutoTables(Size size);
 
 // The policy of sliding tiles. To PlanStep it adds `anytime`, the choice of an end, and the
