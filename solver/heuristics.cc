@@ -37,6 +37,7 @@ std::optional<AnyHeuristic::Strength> StoreCosts::StrengthOf(
 absl::StatusOr<Domain::SharedHeuristic> FetchHeuristic(const HeuristicChoice& choice,
                                                        const Instance& instance, Direction end,
                                                        Store& store, const Deadline& deadline) {
+  assert(!choice.is_auto() && instance.error.ok() && end != Direction::kAuto);
   const std::string key = KeyOf(choice, instance, end);
   if (auto held = store.databases()->FindHeuristic(key)) return held;
   const Stopwatch clock;
@@ -60,7 +61,11 @@ absl::StatusOr<LoadedConfiguration> FetchConfiguration(Search& search, Request r
     TAQUIN_ASSIGN_OR_RETURN(loaded.heuristic,
                             FetchHeuristic(choice, instance, end, store, deadline));
   }
-  TAQUIN_RETURN_IF_ERROR(store.AddMachine(loaded, BlankRecipe(instance, loaded.request), deadline));
+  const MachineRecipe blank = BlankRecipe(instance, loaded.request);
+  absl::Status added = store.AddMachine(loaded, blank, deadline);
+  if (absl::IsResourceExhausted(added) && store.databases()->EvictDownTo(0))
+    added = store.AddMachine(loaded, blank, deadline);
+  TAQUIN_RETURN_IF_ERROR(added);
   if (loaded.heuristic)
     TAQUIN_RETURN_IF_ERROR(search.domain().Specialise(loaded, search, end, store, deadline));
   return loaded;

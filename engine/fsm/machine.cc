@@ -36,6 +36,7 @@ Machine::Machine(const MachineInfo& info, uint32_t rows, HugeArray<std::byte> pa
       table_(reinterpret_cast<const State*>(payload_.data()), size_t{rows} * moves()),
       words_(reinterpret_cast<const Word*>(payload_.data() + TableBytes(rows, alphabet_)),
              (payload_.size() - TableBytes(rows, alphabet_)) / sizeof(Word)) {
+  assert(rows > 0 && rows <= kMaxRows && payload_.size() >= TableBytes(rows, alphabet_));
   for (const Move move : kMoves) {
     if (moves() != 4 || table_[move] != kReject) start_ |= 1U << move;
   }

@@ -67,7 +67,7 @@ class AStar {
         if (stop.Due()) return result.Stopped(stop.Reached());
       }
       if (problem_.IsGoal(node.state)) return result.Solved(PathTo(node.state, record));
-      Expand(node, record, result.nodes);
+      Expand(node, {g, record.link}, result.nodes);  // `record.g` would wait for a cache miss.
     }
     return result;
   }
@@ -104,9 +104,11 @@ class AStar {
   }
 
   void Reach(const State& state, int g, Step step, const auto& evaluate) {
-    const auto [known, is_new] = best_.ShardOf(state).try_emplace(state);
+    const Record record = {g,
+                           kRetraces ? uint32_t{step.move} : static_cast<uint32_t>(steps_.size())};
+    const auto [known, is_new] = best_.ShardOf(state).try_emplace(state, record);
     if (!is_new && (known->second.g <= g || !weight_)) return;
-    known->second = {g, kRetraces ? uint32_t{step.move} : static_cast<uint32_t>(steps_.size())};
+    known->second = record;
     if (!kRetraces) steps_.push_back(step);
     const auto [h, memo] = evaluate();
     open_.Push(weight_ ? g + weight_->Times(h) : h, g, {state, memo});

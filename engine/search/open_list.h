@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <deque>
 #include <map>
 #include <memory>
@@ -29,6 +30,7 @@ class OpenList {
 
   // Returns f, g and the entry.
   std::tuple<int, int, Entry> Pop() {
+    assert(!empty());
     while (buckets_.begin()->second.few.empty()) buckets_.erase(buckets_.begin());
     auto& [key, bucket] = *buckets_.begin();
     if (bucket.more && bucket.more->empty()) bucket.more.reset();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <cassert>
 #include <map>
 #include <memory>
 #include <optional>
@@ -29,7 +30,9 @@ class DatabaseCache {
   // Null unless the database is in memory.
   template <class Database>
   std::shared_ptr<const Database> Find(const std::string& name) {
-    return std::static_pointer_cast<const Database>(FindAny(name));
+    const std::shared_ptr<const PatternDatabase> held = FindAny(name);
+    assert(!held || dynamic_cast<const Database*>(held.get()) != nullptr);
+    return std::static_pointer_cast<const Database>(held);
   }
   bool Holds(const std::string& name) const { return entries_.contains(name); }
   // Nothing if the folder has no such file.

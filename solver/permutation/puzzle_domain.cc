@@ -58,8 +58,14 @@ class Puzzles final : public Domain {
   absl::Status Resolve(Run& run, Store& store) const override {
     const PermutationPuzzle& puzzle = PermutationPuzzleIn(run.instance);
     if (run.request.heuristic.kind() == HeuristicChoice::Kind::kGap &&
-        UsesHeuristic(run.request.algorithm))
-      return store.StateOf<PuzzleHeuristics>().Gaps(puzzle).status();
+        UsesHeuristic(run.request.algorithm)) {
+      // This may run beside a search, so it keeps away from the store's PuzzleHeuristics.
+      const auto check = [&]() -> absl::StatusOr<std::string> {
+        TAQUIN_RETURN_IF_ERROR(GapHeuristic::Make(puzzle).status());
+        return "";
+      };
+      return store.ReadOnce(KindOf(run.request.heuristic, run.instance), check).status();
+    }
     return ResolveAbstractions(
         run, store, "auto, patterns=SIZE, gap",
         [&](std::istream& file) -> absl::StatusOr<std::string> {

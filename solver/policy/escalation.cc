@@ -97,7 +97,8 @@ Step EscalatingStep(const Menu& menu) {
   const Search& search = menu.search;
   const bool chooses_machine = search.request().LeavesMachineOpen();
   const double spent = search.experience.seconds + search.seconds;
-  Level level = CurrentLevel(menu);
+  const Level current = CurrentLevel(menu);
+  Level level = current;
   double due = spent;
   if (spent >= kFirstTrial && (search.level || search.experience.IsDueForReview()))
     std::tie(level, due) = ReviewLevels(level, spent, menu);
@@ -117,7 +118,7 @@ Step EscalatingStep(const Menu& menu) {
   step.seconds = std::max(kFirstTrial, due - spent);
   // A named machine has no alternative and serves all later searches too, so the search waits for
   // it.
-  if (!chooses_machine && !search.configuration) step.patience = kForEver;
+  if (!chooses_machine && !search.configuration && level == current) step.patience = kForEver;
   if (search.configuration && search.configuration->heuristic != level.heuristic &&
       menu.costs.CostOf(level.heuristic, menu.ends).seconds > kWaitWorthANote)
     step.note = NoteOfMovingUp(search, level.heuristic);
@@ -193,6 +194,7 @@ DuplicateControl DuplicatesWithin(double seconds, bool with_databases, const Men
 
 MachineChoice BestMachineWithin(double seconds, bool with_databases, const Menu& menu) {
   const std::vector<MachineChoice> machines = menu.Machines(with_databases);
+  assert(!machines.empty());
   return *std::find_if(machines.begin(), machines.end() - 1, [&](const MachineChoice& machine) {
     return menu.costs.CostOf(machine).PaysWithin(seconds);
   });

@@ -72,6 +72,7 @@ void Search::Take(const Step& step) {
 }
 
 absl::Status Search::Advance(const ReadyStep& ready, SolveOptions options) {
+  assert(configuration == ready.step.configuration);
   const Stopwatch clock;
   const auto count_time = [&] {
     const double spent = clock.seconds();

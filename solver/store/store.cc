@@ -86,12 +86,9 @@ absl::StatusOr<const Machine*> Store::MachineFor(const MachineChoice& asked,
   const std::lock_guard lock(mutex_);
   if (const auto found = machines_.find(key); found != machines_.end()) return &found->second;
   const Stopwatch clock;
-  const auto make = [&] {
-    return MakeMachine(choice, blank, cache(), Allowing(spare_bytes(), deadline));
-  };
-  absl::StatusOr<Machine> machine = make();
-  if (absl::IsResourceExhausted(machine.status()) && databases_->EvictDownTo(0)) machine = make();
-  failures_.Note(key, machine.status(), clock.seconds());
+  absl::StatusOr<Machine> machine =
+      MakeMachine(choice, blank, cache(), Allowing(spare_bytes(), deadline));
+  machine_failures_.Note(key, machine.status(), clock.seconds());
   TAQUIN_RETURN_IF_ERROR(machine.status());
   if (!machine->info().proven)
     NoteOnce(
@@ -130,12 +127,13 @@ Cost Store::CostOf(const MachineChoice& asked, const MachineRecipe& blank) const
   std::error_code missing;
   const uint64_t bytes = std::filesystem::file_size(
       choice.is_generated() ? cache().PathOf(key).string() : choice.file, missing);
-  if (!missing) return failures_.Corrected(key, {static_cast<double>(bytes) / kLoadBytesPerSecond});
+  if (!missing)
+    return machine_failures_.Corrected(key, {static_cast<double>(bytes) / kLoadBytesPerSecond});
   if (!is_built) return {};
   const auto [forecast, is_new] = forecasts_.try_emplace(key);
   double& seconds = forecast->second;
   if (is_new) seconds = BuildSeconds(RecipeOf(choice, blank), resources_.threads);
-  return failures_.Corrected(key, {seconds, seconds});
+  return machine_failures_.Corrected(key, {seconds, seconds});
 }
 
 void Store::KeepHeuristic(const std::string& key,
@@ -179,6 +177,7 @@ void Store::Clear() {
   machines_.clear();
   fingerprints_.clear();
   machine_bytes_ = 0;
+  failures_ = machine_failures_ = {};
 }
 
 void Store::NoteOnce(const std::string& text) {

@@ -78,11 +78,12 @@ class Store {
   std::atomic<uint64_t> machine_bytes_ = 0;
   std::map<std::string, AnyHeuristic::Strength> strengths_;
   std::map<std::string, Experience> experience_;
+  Failures failures_;                   // of heuristics
   mutable std::recursive_mutex mutex_;  // for those below
   std::map<std::string, Machine> machines_;
   std::map<const Machine*, std::string> fingerprints_;
   mutable std::map<std::string, double> forecasts_;  // of builds; each takes milliseconds to make
-  Failures failures_;
+  Failures machine_failures_;
   std::map<std::type_index, std::shared_ptr<void>> states_;
   std::map<std::string, std::string> files_;
   std::set<std::string> noted_;
