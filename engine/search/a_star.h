@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <optional>
+#include <utility>
 #include <variant>
 
 #include "engine/search/limits.h"
@@ -52,7 +53,7 @@ class AStar {
     for (uint64_t next_check = 0; !open_.empty();) {
       const auto [f, g, node] = open_.Pop();
       const Record record = best_.ShardOf(node.state).at(node.state);
-      if (record.g < g) continue;  // A cheaper path has reached this state since.
+      if (std::cmp_less(record.g, g)) continue;  // A cheaper path has reached this state since.
       if (weight_ && weight_->LengthProvedBy(f) > result.lower_bound)
         std::tie(result.lower_bound, result.completed) =
             std::pair(weight_->LengthProvedBy(f), result.nodes);
@@ -67,7 +68,7 @@ class AStar {
         if (stop.Due()) return result.Stopped(stop.Reached());
       }
       if (problem_.IsGoal(node.state)) return result.Solved(PathTo(node.state, record));
-      Expand(node, {g, record.link}, result.nodes);  // `record.g` would wait for a cache miss.
+      Expand(node, record, result.nodes);
     }
     return result;
   }
@@ -78,36 +79,42 @@ class AStar {
     State state;
     [[no_unique_address]] typename Evaluator::Memo memo;
   };
-  // The cheapest known path to a state. Where the problem can retrace a path from its last moves,
-  // `link` is that move, and otherwise it is an index into steps_.
+  static constexpr bool kRetraces = requires(const Problem problem, Move (*last)(const State&)) {
+    problem.Retrace(problem.Start(), last);
+  };
+  // The cheapest known path to a state. A problem that can retrace a path from its last moves has
+  // unit costs, and `link` is that move. Otherwise `link` is an index into steps_.
+  using Number = std::conditional_t<kRetraces, uint16_t, uint32_t>;
   struct Record {
-    int g;
-    uint32_t link;
+    Number g;
+    Number link;
   };
   struct Step {
     uint32_t parent;
     Move move;
   };
-  static constexpr bool kRetraces = requires(const Problem problem, Move (*last)(const State&)) {
-    problem.Retrace(problem.Start(), last);
-  };
 
   void Expand(const Node& node, Record record, NodeCounts& nodes) {
-    evaluator_.ForEachChild(problem_, node.state, node.memo,
-                            [&](Move move, const State& child, const auto& evaluate) {
-                              ++nodes.generated;
-                              int cost = 1;
-                              if constexpr (requires { problem_.CostOf(child, move); })
-                                cost = problem_.CostOf(node.state, move);
-                              Reach(child, record.g + cost, {record.link, move}, evaluate);
-                            });
+    // Children that are this cheap to make are made twice, so that their cache misses overlap.
+    if constexpr (kRetraces)
+      problem_.ForEachMove(node.state, [&](Move /*move*/, const State& child) {
+        best_.ShardOf(child).prefetch(child);
+      });
+    evaluator_.ForEachChild(
+        problem_, node.state, node.memo, [&](Move move, const State& child, const auto& evaluate) {
+          ++nodes.generated;
+          int cost = 1;
+          if constexpr (requires { problem_.CostOf(child, move); })
+            cost = problem_.CostOf(node.state, move);
+          Reach(child, static_cast<int>(record.g) + cost, {record.link, move}, evaluate);
+        });
   }
 
   void Reach(const State& state, int g, Step step, const auto& evaluate) {
-    const Record record = {g,
-                           kRetraces ? uint32_t{step.move} : static_cast<uint32_t>(steps_.size())};
+    const Record record = {static_cast<Number>(g),
+                           static_cast<Number>(kRetraces ? size_t{step.move} : steps_.size())};
     const auto [known, is_new] = best_.ShardOf(state).try_emplace(state, record);
-    if (!is_new && (known->second.g <= g || !weight_)) return;
+    if (!is_new && (std::cmp_less_equal(known->second.g, g) || !weight_)) return;
     known->second = record;
     if (!kRetraces) steps_.push_back(step);
     const auto [h, memo] = evaluate();
