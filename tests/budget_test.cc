@@ -1,5 +1,6 @@
 #include "engine/fsm/branching.h"
 #include "engine/search/distinct.h"
+#include "engine/taquin.h"
 #include "engine/tiles/goal.h"
 #include "fsmgen/generate.h"
 #include "fsmgen/verify/tiles/coverage.h"

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "engine/search/estimate.h"
+#include "engine/taquin.h"
 #include "engine/tiles/goal.h"
 #include "engine/tiles/heuristics/pattern/table_builder.h"
 #include "engine/tiles/scramble.h"

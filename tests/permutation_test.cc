@@ -4,6 +4,7 @@
 #include "engine/fsm/branching.h"
 #include "engine/permutation/searches.h"
 #include "engine/permutation/shuffler.h"
+#include "engine/taquin.h"
 #include "formats/permutation/puzzle_reader.h"
 #include "fsmgen/compile.h"
 #include "fsmgen/permutation/effect_table.h"
