@@ -21,7 +21,10 @@ std::vector<Cell> TrueBoards(const BranchingRequest& request, const Instance& ro
                                           " only (see --memory)"));
   }
   std::vector<Cell> boards(spheres.boards.begin(), spheres.boards.end());
-  boards.resize(depth + 1, spheres.limit == Limit::kNone ? Cell(uint64_t{0}) : Cell());
+  boards.resize(depth + 1);
+  for (size_t row = spheres.boards.size(); spheres.limit == Limit::kNone && row < boards.size();
+       ++row)
+    boards[row] = uint64_t{0};
   return boards;
 }
 
