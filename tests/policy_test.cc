@@ -98,6 +98,18 @@ TEST(AutoPolicy, WaitsForABuildAfterHalfItsTime) {
                           "20: funnel states=30000", "40: race"));
 }
 
+TEST(AutoPolicy, TellsOfMovingUpOnlyIfThatMeansAWait) {
+  PriceList costs;
+  Search search = SearchOf({});
+  search.Take(NextStep(search, costs));
+  search.seconds = 3.5;
+  EXPECT_THAT(NextStep(search, costs).note, testing::HasSubstr("moving up to 6-6-6-6"));
+  costs.prices["6-6-6-6"] = {0.01, 0};
+  const Step quick = NextStep(search, costs);
+  EXPECT_EQ(quick.configuration.heuristic.name(), "6-6-6-6");
+  EXPECT_EQ(quick.note, "");
+}
+
 TEST(AutoPolicy, TakesTheBestInTheCacheAtOnce) {
   PriceList costs;
   for (auto& [name, cost] : costs.prices) cost = {0.1, 0};
